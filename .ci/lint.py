@@ -1,0 +1,91 @@
+"""Checks the format of all C++, runs clang-tidy on it, and ruff and mypy on the Python.
+
+Usage: lint.py BUILD_FOLDER [FOLDER...]
+
+clang-tidy spends most of its time in Qt's headers, so the sources of a folder are checked as one unit.
+Names in anonymous namespaces must therefore be unique within their folder.
+"""
+
+import json
+import os
+import re
+import shlex
+import subprocess
+import sys
+from collections import defaultdict
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parent.parent
+PYTHON_TOOLS = ["ruff==0.6.9", "mypy==1.11.2"]
+# Highway kernels include themselves, and programs of one file each define the same entry point.
+STANDS_ALONE = re.compile(r"foreach_target\.h|LLVMFuzzerTestOneInput|benchmark/benchmark\.h")
+
+
+def sources(folders: list[str], *suffixes: str) -> list[Path]:
+    listing = ["git", "ls-files", "-z", "--cached", "--others", "--exclude-standard", "--", *folders]
+    names = subprocess.run(listing, cwd=ROOT, check=True, capture_output=True, text=True).stdout.split("\0")
+    return sorted(ROOT / name for name in names if name.endswith(suffixes) and (ROOT / name).exists())
+
+
+def passes(command: list[str]) -> bool:
+    result = subprocess.run(command, cwd=ROOT, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True)
+    if result.returncode != 0:
+        print(result.stdout, flush=True)
+    return result.returncode == 0
+
+
+def preprocessor_flags(command: str) -> list[str]:
+    words = shlex.split(command)
+    return [
+        word
+        for before, word in zip(["", *words], words)
+        if word.startswith(("-D", "-I", "-isystem")) or before == "-isystem"
+    ]
+
+
+def tidy_commands(build: Path, files: list[Path]) -> list[list[str]]:
+    compiled = {Path(e["file"]): e["command"] for e in json.loads((build / "compile_commands.json").read_text())}
+    units: dict[Path, list[Path]] = defaultdict(list)
+    for file in files:
+        units[file if STANDS_ALONE.search(file.read_text()) else file.parent].append(file)
+    (build / "lint").mkdir(exist_ok=True)
+    commands = []
+    for place, members in sorted(units.items(), key=lambda unit: -len(unit[1])):
+        unit = build / "lint" / ("-".join(place.relative_to(ROOT).parts) + ".cpp")
+        unit.write_text("".join(f'#include "{member}"\n' for member in members))
+        flags = preprocessor_flags(compiled.get(members[0], compiled[ROOT / "tests/app/main.cpp"]))
+        tidy = ["clang-tidy-19", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(unit)]
+        commands.append([*tidy, "--", "-std=c++20", "-fPIC", *flags])
+    return commands
+
+
+def python_commands(build: Path, files: list[Path]) -> list[list[str]]:
+    if not files:
+        return []
+    tools = build / "python-tools" / "bin"
+    if not (tools / "mypy").exists():
+        subprocess.run([sys.executable, "-m", "venv", str(tools.parent)], check=True)
+        subprocess.run([str(tools / "pip"), "install", "--quiet", *PYTHON_TOOLS], check=True)
+    names = [str(file) for file in files]
+    return [
+        [str(tools / "ruff"), "check", "--line-length=120", *names],
+        [str(tools / "ruff"), "format", "--diff", "--line-length=120", *names],
+        [str(tools / "mypy"), "--strict", "--ignore-missing-imports", f"--cache-dir={build / 'mypy'}", *names],
+    ]
+
+
+def main() -> int:
+    build, folders = Path(sys.argv[1]).resolve(), sys.argv[2:]
+    code = [str(file) for file in sources(folders, ".cpp", ".h")]
+    commands = [["clang-format-19", "--dry-run", "--Werror", *code]] if code else []
+    commands += tidy_commands(build, sources(folders, ".cpp"))
+    commands += python_commands(build, sources(folders, ".py"))
+    with ThreadPoolExecutor(os.cpu_count()) as pool:
+        failures = list(pool.map(passes, commands)).count(False)
+    print(f"Lint: {len(commands) - failures} of {len(commands)} checks are clean.")
+    return 1 if failures else 0
+
+
+if __name__ == "__main__":
+    sys.exit(main())

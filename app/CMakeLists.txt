@@ -1,0 +1,21 @@
+# Painting and reports need no widgets, so the command line shares them with the window.
+add_library(panelplan_report STATIC)
+panelplan_add_folders(panelplan_report drawing report)
+target_link_libraries(panelplan_report PUBLIC panelplan_core Qt6::Gui Qt6::Svg)
+target_precompile_headers(panelplan_report PRIVATE ${PANELPLAN_QT_CORE_HEADERS} <QPainter>)
+
+add_library(panelplan_app STATIC)
+panelplan_add_folders(panelplan_app document jobs style window optimize charts tables importing gantt exporting
+                      compare replan scenarios advice risk help)
+set_target_properties(panelplan_app PROPERTIES AUTOMOC ON)
+target_link_libraries(panelplan_app PUBLIC panelplan_report Qt6::Widgets Qt6::Charts Qt6::Concurrent Qt6::PrintSupport)
+target_precompile_headers(panelplan_app PRIVATE ${PANELPLAN_QT_WIDGETS_HEADERS})
+include("${PROJECT_SOURCE_DIR}/resources/Resources.cmake")
+
+add_executable(panelplan WIN32 main.cpp)
+target_link_libraries(panelplan PRIVATE panelplan_app)
+
+add_executable(panelplan-cli)
+panelplan_add_folders(panelplan-cli cli)
+target_link_libraries(panelplan-cli PRIVATE panelplan_report)
+target_precompile_headers(panelplan-cli PRIVATE ${PANELPLAN_QT_CORE_HEADERS})

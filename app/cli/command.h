@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/model/error.h"
+
+#include <QCommandLineParser>
+
+#include <functional>
+#include <optional>
+#include <stop_token>
+
+namespace panelplan::cli {
+
+/// Ends the program with status 2, where any other `Error` gives 1.
+class UsageError : public Error {
+public:
+    using Error::Error;
+};
+
+/// One word of `panelplan-cli WORD ...`.
+struct Command {
+    QString name;
+    QString summary;
+    /// Adds the options and positional arguments.
+    std::function<void(QCommandLineParser&)> describe;
+    /// Returns the exit status. `stop` is set by Ctrl-C.
+    std::function<int(const QCommandLineParser&, std::stop_token stop)> run;
+};
+
+/// Each command's file calls this once, to initialize a constant at namespace scope.
+bool registerCommand(Command (*make)());
+
+/// The positional arguments. Throws `UsageError` unless there are exactly so many.
+[[nodiscard]] QStringList positionals(const QCommandLineParser& parser, int count);
+/// Throws `UsageError` if the option is missing.
+[[nodiscard]] QString requiredOption(const QCommandLineParser& parser, const QString& name);
+/// Empty if the option is missing. Throws `UsageError` unless it is a number from `low` to `high`.
+[[nodiscard]] std::optional<double> numberOption(const QCommandLineParser& parser, const QString& name, double low,
+                                                 double high);
+[[nodiscard]] std::optional<int> wholeOption(const QCommandLineParser& parser, const QString& name, int low, int high);
+
+/// A line on standard output, or on standard error.
+void print(const QString& line);
+void printNote(const QString& line);
+
+} // namespace panelplan::cli

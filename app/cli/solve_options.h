@@ -1,0 +1,20 @@
+#pragma once
+
+#include "app/cli/command.h"
+#include "core/plan/workspace.h"
+
+namespace panelplan::cli {
+
+/// Loads a project and prints its warnings. Throws `Error` if it cannot be planned.
+[[nodiscard]] Workspace loadValidWorkspace(const QString& path);
+
+/// --algorithm, --objective, --time, --iterations, --population, --seed and --threads.
+void addSearchOptions(QCommandLineParser& parser);
+[[nodiscard]] SearchOptions searchOptionsOf(const QCommandLineParser& parser);
+
+/// --csv, --pdf, --xlsx, --mspdi, --save and --json.
+void addOutputOptions(QCommandLineParser& parser);
+/// Writes what the options ask for of the workspace's plan, and prints its result. `more` joins the JSON object.
+void writeOutputs(const QCommandLineParser& parser, const Workspace& workspace, const QJsonObject& more = {});
+
+} // namespace panelplan::cli

@@ -1,0 +1,7 @@
+#include "app/window/features.h"
+
+namespace panelplan {
+
+void installCompare(Shell& /*shell*/) {}
+
+} // namespace panelplan

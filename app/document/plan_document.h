@@ -1,0 +1,63 @@
+#pragma once
+
+#include "core/model/validation.h"
+#include "core/plan/workspace.h"
+
+#include <QObject>
+
+class QUndoStack;
+
+namespace panelplan {
+
+/// The open workspace and its history. Views observe it and change it only through `edit`.
+class PlanDocument : public QObject {
+    Q_OBJECT
+
+public:
+    explicit PlanDocument(QObject* parent = nullptr);
+
+    [[nodiscard]] const Workspace& workspace() const { return m_workspace; }
+    [[nodiscard]] const Project& project() const { return m_workspace.project; }
+    /// What `validate` says of the project.
+    [[nodiscard]] const QList<Finding>& findings() const { return m_findings; }
+    [[nodiscard]] bool hasErrors() const;
+    [[nodiscard]] bool isPlanOutOfDate() const;
+
+    /// One undo step with a translated label. An edit that changes nothing leaves no step, one that throws no trace.
+    void edit(const QString& label, const std::function<void(Workspace&)>& change);
+    /// Replaces everything and clears the history, as New and Open do.
+    void reset(Workspace workspace, const QString& path = {});
+    [[nodiscard]] QUndoStack* undoStack() const { return m_undoStack; }
+
+    [[nodiscard]] const QString& path() const { return m_path; }
+    [[nodiscard]] bool isModified() const;
+    void markSaved(const QString& path);
+
+    /// What charts show: a running search's best so far, else the workspace's plan. May be null.
+    [[nodiscard]] PlanPtr shownPlan() const { return m_preview ? m_preview : m_workspace.plan; }
+    [[nodiscard]] bool isPreviewing() const { return m_preview != nullptr; }
+    /// Shows a plan without storing it; null ends that.
+    void setPreview(PlanPtr plan);
+
+signals:
+    /// Before the other signals of a `reset`. Running jobs stop and drop their results.
+    void replaced();
+    /// After every edit, undo, redo and reset, following the narrower signals below.
+    void changed();
+    void projectChanged();
+    void shownPlanChanged();
+    /// The path or the modified state.
+    void fileStateChanged();
+
+private:
+    class Change;
+    void apply(Workspace workspace);
+
+    Workspace m_workspace;
+    QList<Finding> m_findings;
+    PlanPtr m_preview;
+    QString m_path;
+    QUndoStack* m_undoStack;
+};
+
+} // namespace panelplan

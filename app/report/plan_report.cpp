@@ -1,0 +1,1 @@
+// Scaffold: the plan as a PDF.

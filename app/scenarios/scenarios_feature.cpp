@@ -1,0 +1,7 @@
+#include "app/window/features.h"
+
+namespace panelplan {
+
+void installScenarios(Shell& /*shell*/) {}
+
+} // namespace panelplan

@@ -1,0 +1,34 @@
+# Settings and helpers that all targets share.
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+
+option(PANELPLAN_WARNINGS_AS_ERRORS "Stop at the first compiler warning" ON)
+set(CMAKE_COMPILE_WARNING_AS_ERROR ${PANELPLAN_WARNINGS_AS_ERRORS})
+if(MSVC)
+    add_compile_options(/W4 /utf-8 /permissive-)
+else()
+    # Designated initializers leave the other members at their defaults on purpose.
+    add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual
+                        -Wimplicit-fallthrough -Wformat=2 -Wno-missing-field-initializers)
+    # Vector kernels are written by hand; -O3 only lengthens the build.
+    string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+endif()
+
+# Adds every source below the given folders to the target.
+function(panelplan_add_folders target)
+    foreach(folder IN LISTS ARGN)
+        file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
+        target_sources(${target} PRIVATE ${sources})
+    endforeach()
+endfunction()
+
+set(PANELPLAN_STANDARD_HEADERS <algorithm> <chrono> <cmath> <functional> <memory> <numeric> <optional> <span>
+    <stop_token> <thread> <variant> <vector>)
+set(PANELPLAN_QT_CORE_HEADERS ${PANELPLAN_STANDARD_HEADERS} <QCoreApplication> <QDateTime> <QHash> <QJsonArray>
+    <QJsonObject> <QLocale> <QMap> <QRegularExpression> <QSet> <QString>)
+set(PANELPLAN_QT_WIDGETS_HEADERS ${PANELPLAN_QT_CORE_HEADERS} <QAction> <QApplication> <QBoxLayout> <QComboBox>
+    <QDialog> <QLabel> <QMouseEvent> <QPainter> <QPushButton> <QStyledItemDelegate> <QTableView>)

@@ -1,0 +1,1 @@
+install(TARGETS panelplan panelplan-cli)

@@ -1,0 +1,3 @@
+# Icons and samples are built into the window as :/icons/NAME.svg and :/samples/NAME.panelplan.
+file(GLOB resource_files CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/icons/*" "${CMAKE_CURRENT_LIST_DIR}/samples/*")
+qt_add_resources(panelplan_app resources PREFIX "/" BASE "${CMAKE_CURRENT_LIST_DIR}" FILES ${resource_files})
