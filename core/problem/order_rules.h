@@ -26,7 +26,6 @@ public:
 
 private:
     [[nodiscard]] int blockCount() const { return static_cast<int>(m_first.size()); }
-    [[nodiscard]] std::vector<int> mostUrgentFirst(std::span<const int> wished) const;
 
     std::vector<int> m_first;
     std::vector<int> m_last;

@@ -35,7 +35,7 @@ public:
 
 private:
     void reset(std::span<const int> order);
-    void advanceBlocks(int freedStation);
+    void advanceBlocks(int station);
     void arrive(int position, int station, Minutes time);
     [[nodiscard]] Minutes earliestStart(int station, int team, Minutes duration) const;
     [[nodiscard]] int fastestTeam(int block, int station) const;

@@ -1,0 +1,35 @@
+#include "core/plan/plan.h"
+
+#include "core/model/error.h"
+#include "core/model/validation.h"
+#include "core/plan/checker.h"
+
+#include <QCoreApplication>
+
+namespace panelplan {
+
+PlanPtr makePlan(const Project& project, Schedule schedule, const PlanOrigin& origin,
+                 const std::optional<Progress>& progress, const QJsonObject& unknown) {
+    auto plan = std::make_shared<Plan>();
+    plan->project = project;
+    plan->problem = compile(project);
+    plan->calendar = calendarOf(project);
+    plan->schedule = std::move(schedule);
+    plan->origin = origin;
+    plan->progress = progress;
+    plan->now = progress ? minutesOf(progress->now, plan->calendar) : 0;
+    plan->unknown = unknown;
+    const QStringList faults = brokenRules(project, plan->problem, plan->schedule);
+    if (!faults.isEmpty()) {
+        throw Error(QCoreApplication::translate("Plan", "The plan breaks the rules of the line:\n%1")
+                        .arg(faults.mid(0, 5).join(u'\n')));
+    }
+    plan->score = scoreOf(plan->problem, plan->schedule);
+    return plan;
+}
+
+bool isOutOfDate(const Plan& plan, const Project& project) {
+    return plan.project != project;
+}
+
+} // namespace panelplan

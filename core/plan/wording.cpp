@@ -1,0 +1,123 @@
+#include "core/plan/wording.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+
+namespace panelplan {
+namespace {
+
+struct Wording {
+    Q_DECLARE_TR_FUNCTIONS(Wording)
+};
+
+QString wallClockText(const QDateTime& time) {
+    //: A date and time in the notation of QDateTime::toString, as in "Tue 20 Apr 2027 15:10".
+    return QLocale().toString(time, Wording::tr("ddd d MMM yyyy HH:mm"));
+}
+
+QString percentText(Minutes part, Minutes whole) {
+    const double share = whole > 0 ? 100.0 * static_cast<double>(part) / static_cast<double>(whole) : 0.0;
+    return Wording::tr("%1 %").arg(QLocale().toString(share, 'f', 1));
+}
+
+Headline finishHeadline(const Plan& plan) {
+    if (!plan.calendar)
+        return {Wording::tr("Finish"), hoursText(plan.score.makespan), Wording::tr("of working time from the start")};
+    return {Wording::tr("Finish"), endText(plan.score.makespan, plan.calendar),
+            Wording::tr("after %1 of working time").arg(hoursText(plan.score.makespan))};
+}
+
+Headline gainHeadline(const Plan& plan, const Score& asEntered) {
+    const Minutes gain = asEntered.makespan - plan.score.makespan;
+    const QString caption = Wording::tr("Against the order as entered");
+    if (gain == 0)
+        return {caption, Wording::tr("Same finish"), {}};
+    const QString hours = hoursText(std::abs(gain));
+    const QString share = percentText(std::abs(gain), asEntered.makespan);
+    const QString before = hoursText(asEntered.makespan);
+    if (gain > 0)
+        return {caption, Wording::tr("%1 sooner").arg(hours), Wording::tr("%1 less than %2").arg(share, before)};
+    return {caption, Wording::tr("%1 later").arg(hours), Wording::tr("%1 more than %2").arg(share, before)};
+}
+
+Headline boundHeadline(const Plan& plan) {
+    const QString caption = Wording::tr("Room to improve");
+    if (plan.origin.optimal)
+        return {caption, Wording::tr("None: optimal"), Wording::tr("no plan can be better")};
+    return {
+        caption,
+        Wording::tr("At most %1").arg(percentText(plan.score.makespan - plan.origin.lowerBound, plan.score.makespan)),
+        Wording::tr("no plan can finish in under %1").arg(hoursText(plan.origin.lowerBound))};
+}
+
+std::optional<Headline> latenessHeadline(const Plan& plan) {
+    int dated = 0;
+    int late = 0;
+    for (const int block : plan.schedule.order) {
+        if (const auto& due = plan.problem.blocks[block].due) {
+            ++dated;
+            late += plan.schedule.at(block, plan.schedule.stationCount - 1).end > *due ? 1 : 0;
+        }
+    }
+    if (dated == 0)
+        return std::nullopt;
+    const QLocale locale;
+    return Headline{Wording::tr("Late blocks"),
+                    Wording::tr("%1 of %2").arg(locale.toString(late), locale.toString(dated)),
+                    late == 0 ? Wording::tr("every due date is met")
+                              : Wording::tr("%1 late in all").arg(hoursText(plan.score.tardiness))};
+}
+
+} // namespace
+
+QString durationText(Minutes minutes) {
+    const QLocale locale;
+    const QString hours = locale.toString(static_cast<qlonglong>(minutes / 60));
+    if (std::abs(minutes) < 60)
+        return Wording::tr("%1 min").arg(locale.toString(static_cast<qlonglong>(minutes)));
+    if (minutes % 60 == 0)
+        return Wording::tr("%1 h").arg(hours);
+    return Wording::tr("%1 h %2 min").arg(hours, locale.toString(static_cast<qlonglong>(std::abs(minutes % 60))));
+}
+
+QString hoursText(Minutes minutes) {
+    return Wording::tr("%1 h").arg(QLocale().toString(toHours(minutes), 'f', 1));
+}
+
+QString startText(Minutes minute, const std::optional<WorkCalendar>& calendar) {
+    return calendar ? wallClockText(calendar->startTime(minute)) : durationText(minute);
+}
+
+QString endText(Minutes minute, const std::optional<WorkCalendar>& calendar) {
+    return calendar ? wallClockText(calendar->endTime(minute)) : durationText(minute);
+}
+
+QString algorithmText(Algorithm algorithm) {
+    switch (algorithm) {
+    case Algorithm::Hybrid:
+        return Wording::tr("Hybrid (recommended)");
+    case Algorithm::Igwo:
+        return Wording::tr("Improved grey wolf (IGWO)");
+    case Algorithm::Gwo:
+        return Wording::tr("Grey wolf (GWO)");
+    case Algorithm::Ga:
+        return Wording::tr("Genetic algorithm (GA)");
+    case Algorithm::Neh:
+        return Wording::tr("Quick construction (NEH)");
+    case Algorithm::Milp:
+        return Wording::tr("Exact, for small lines (MILP)");
+    }
+    return {};
+}
+
+QList<Headline> headlinesOf(const Plan& plan) {
+    QList<Headline> headlines{finishHeadline(plan)};
+    if (plan.origin.asEntered)
+        headlines << gainHeadline(plan, *plan.origin.asEntered);
+    headlines << boundHeadline(plan);
+    if (const auto lateness = latenessHeadline(plan))
+        headlines << *lateness;
+    return headlines;
+}
+
+} // namespace panelplan
