@@ -15,7 +15,7 @@ struct Scenario {
 
 /// How far reality may stray from the plan.
 struct RiskSettings {
-    double hoursSpread = 0.15;     ///< The standard deviation of a visit's hours, as a share of them.
+    double hoursSpread = 0.15;      ///< The standard deviation of a visit's hours, as a share of them.
     double absencesPer100Hours = 0; ///< For each team.
     double absenceHours = 8;
     double breakdownsPer100Hours = 0; ///< For each station.
@@ -34,6 +34,7 @@ struct Workspace {
     Progress progress;
     QList<Scenario> scenarios;
     RiskSettings risk;
+    std::optional<Calendar> calendarOff; ///< The calendar while it is switched off; it has no effect on plans.
     /// The file's unknown top-level keys, and under "settings" and "risk" those of these two.
     QJsonObject unknown;
     bool operator==(const Workspace&) const = default;
