@@ -16,6 +16,7 @@ class PlanDocument : public QObject {
 public:
     explicit PlanDocument(QObject* parent = nullptr);
 
+    /// While a scenario is open, its project and plan stand in for the main ones here and in all that follows.
     [[nodiscard]] const Workspace& workspace() const { return m_workspace; }
     [[nodiscard]] const Project& project() const { return m_workspace.project; }
     /// What `validate` says of the project.
@@ -29,6 +30,15 @@ public:
     void reset(Workspace workspace, const QString& path = {});
     [[nodiscard]] QUndoStack* undoStack() const { return m_undoStack; }
 
+    /// What the file holds, whichever scenario is open.
+    [[nodiscard]] const Workspace& stored() const { return m_state.stored; }
+    /// The row of the open scenario, or -1 for the main data.
+    [[nodiscard]] int openScenario() const { return m_state.openScenario; }
+    /// This is no edit, but undo and redo go to the scenario in which their edit was made.
+    void setOpenScenario(int row);
+    /// Like `edit`, on what the file holds.
+    void editStored(const QString& label, const std::function<void(Workspace&)>& change, int openAfterwards);
+
     [[nodiscard]] const QString& path() const { return m_path; }
     [[nodiscard]] bool isModified() const;
     void markSaved(const QString& path);
@@ -40,7 +50,7 @@ public:
     void setPreview(PlanPtr plan);
 
 signals:
-    /// Before the other signals of a `reset`. Running jobs stop and drop their results.
+    /// Before the other signals of a `reset` or a change of scenario. Running jobs stop and drop their results.
     void replaced();
     /// After every edit, undo, redo and reset, following the narrower signals below.
     void changed();
@@ -50,9 +60,14 @@ signals:
     void fileStateChanged();
 
 private:
+    struct State {
+        Workspace stored;
+        int openScenario = -1;
+    };
     class Change;
-    void apply(Workspace workspace);
+    void apply(State state, bool isReplacement = false);
 
+    State m_state;
     Workspace m_workspace;
     QList<Finding> m_findings;
     PlanPtr m_preview;

@@ -3,6 +3,7 @@
 #include <QIcon>
 #include <QString>
 
+class QFrame;
 class QLabel;
 class QPushButton;
 class QWidget;
@@ -17,6 +18,19 @@ namespace panelplan {
 
 /// A wrapping label that never reads its text as markup.
 [[nodiscard]] QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
+
+/// The same in a quieter colour, for captions and hints.
+[[nodiscard]] QLabel* mutedLabel(const QString& text = {}, QWidget* parent = nullptr);
+
+/// A bold label, `scale` times the size of ordinary text.
+[[nodiscard]] QLabel* headingLabel(const QString& text = {}, double scale = 1.0);
+
+/// An empty rounded panel that stands out from the page. Give it a layout.
+[[nodiscard]] QFrame* card();
+
+/// The room between a page's edge and its content, and between its parts.
+constexpr int kPageMargin = 16;
+constexpr int kPageSpacing = 12;
 
 /// A page's title over one line on what it is for.
 [[nodiscard]] QWidget* pageHeader(const QString& title, const QString& purpose);

@@ -28,9 +28,14 @@ public:
     virtual void showPlan() = 0;
     /// A panel below the pages, which shows and hides itself.
     virtual void addFooter(QWidget* panel) = 0;
+    /// Likewise above the pages.
+    virtual void addBanner(QWidget* panel) = 0;
     virtual void addToMenu(Menu menu, QAction* action) = 0;
     /// Gets the files dropped on the window that are not projects.
     virtual void setDropHandler(std::function<void(const QStringList& paths)> handler) = 0;
+
+    /// Does what the Optimize button does, which keeps the past of a line that is running.
+    virtual void optimize() = 0;
 
     /// Replaces the open project by one that is not saved yet, after asking about unsaved work. False if refused.
     virtual bool openUnsaved(Workspace workspace) = 0;

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QProxyStyle>
+
+class QStyleOptionButton;
+
+namespace panelplan {
+
+/// `share` of `top` over `bottom`.
+[[nodiscard]] QColor blend(const QColor& bottom, const QColor& top, double share);
+/// A soft shade of the accent colour, on which ordinary text stays readable.
+[[nodiscard]] QColor accentTint(const QPalette& palette);
+/// A rounded rectangle with a one-pixel border inside `rect`.
+void paintPanel(QPainter& painter, const QRectF& rect, const QColor& fill, const QColor& border, double radius = 5);
+
+/// Fusion without its gradients and with more room. All colours come from the palette, which a style sheet would
+/// freeze.
+class FlatStyle : public QProxyStyle {
+public:
+    /// Set on a push button that gets the accent colour.
+    static constexpr const char* kPrimaryProperty = "primary";
+
+    FlatStyle();
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override;
+    void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override;
+    void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option, QPainter* painter,
+                            const QWidget* widget) const override;
+    [[nodiscard]] QSize sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& contents,
+                                         const QWidget* widget) const override;
+    [[nodiscard]] int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override;
+    [[nodiscard]] int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                                QStyleHintReturn* returned) const override;
+
+private:
+    void drawButtonLabel(QStyleOptionButton button, QPainter* painter, const QWidget* widget) const;
+    void drawSpinBox(const QStyleOptionComplex* option, QPainter* painter, const QWidget* widget) const;
+};
+
+} // namespace panelplan
