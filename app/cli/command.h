@@ -29,6 +29,12 @@ struct Command {
 /// Each command's file calls this once, to initialize a constant at namespace scope.
 bool registerCommand(Command (*make)());
 
+/// Runs the command that the program's arguments name, and returns the exit status.
+int runProgram(int& argc, char** argv);
+
+/// Call before painting a PDF or a picture, on the main thread and before any `QObject` is made. It needs no display.
+void preparePainting();
+
 /// The positional arguments. Throws `UsageError` unless there are exactly so many.
 [[nodiscard]] QStringList positionals(const QCommandLineParser& parser, int count);
 /// Throws `UsageError` if the option is missing.

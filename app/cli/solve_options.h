@@ -10,10 +10,14 @@ namespace panelplan::cli {
 
 /// --algorithm, --objective, --time, --iterations, --population, --seed and --threads.
 void addSearchOptions(QCommandLineParser& parser);
-[[nodiscard]] SearchOptions searchOptionsOf(const QCommandLineParser& parser);
+/// Of a project's stored settings, only its `objective` applies.
+[[nodiscard]] SearchOptions searchOptionsOf(const QCommandLineParser& parser,
+                                            Objective objective = Objective::Makespan);
 
 /// --csv, --pdf, --xlsx, --mspdi, --save and --json.
 void addOutputOptions(QCommandLineParser& parser);
+/// Call before a search: throws if an output cannot be written, or would replace another output or the project.
+void checkOutputs(const QCommandLineParser& parser);
 /// Writes what the options ask for of the workspace's plan, and prints its result. `more` joins the JSON object.
 void writeOutputs(const QCommandLineParser& parser, const Workspace& workspace, const QJsonObject& more = {});
 

@@ -52,6 +52,18 @@ struct Finding {
 /// Everything that keeps the project from being planned, and warnings. Its cost is linear in the data.
 [[nodiscard]] QList<Finding> validate(const Project& project);
 
+/// How many records a project has.
+struct ProjectSize {
+    qsizetype stations = 0;
+    qsizetype teams = 0;
+    qsizetype parts = 0;
+    qsizetype blocks = 0;
+};
+
+[[nodiscard]] ProjectSize sizeOf(const Project& project);
+/// Throws `Error` naming the limit that is passed.
+void requireWithinLimits(const ProjectSize& size);
+
 /// Throws `Error` with the first few messages if `validate` finds errors.
 [[nodiscard]] Problem compile(const Project& project);
 

@@ -1,0 +1,41 @@
+#include "app/cli/solve_options.h"
+#include "core/io/files.h"
+#include "core/io/schedule_csv.h"
+#include "core/model/validation.h"
+#include "core/plan/checker.h"
+
+namespace panelplan::cli {
+namespace {
+
+constexpr int kBrokenRulesShown = 40;
+
+void describeCheck(QCommandLineParser& parser) {
+    parser.addPositionalArgument("PROJECT", "The project file.");
+    parser.addPositionalArgument("SCHEDULE", "The schedule as CSV.");
+}
+
+int runCheck(const QCommandLineParser& parser, const std::stop_token& /*stop*/) {
+    const QStringList paths = positionals(parser, 2);
+    const Project project = loadValidWorkspace(paths[0]).project;
+    const Problem problem = compile(project);
+    const QByteArray bytes = readFile(paths[1]);
+    const Schedule schedule = namingFile(paths[1], [&] { return parseScheduleCsv(bytes, project); });
+    const QStringList broken = brokenRules(project, problem, schedule);
+    if (!broken.isEmpty()) {
+        QStringList lines = broken.mid(0, kBrokenRulesShown);
+        lines.prepend("The schedule breaks these rules:");
+        if (broken.size() > kBrokenRulesShown)
+            lines.append(QString("%1 more are not shown.").arg(broken.size() - kBrokenRulesShown));
+        throw errorInFile(paths[1], Error(lines.join(u'\n')));
+    }
+    const Score score = scoreOf(problem, schedule);
+    print(
+        QString::asprintf("valid makespan_h=%.4f tardiness_h=%.4f", toHours(score.makespan), toHours(score.tardiness)));
+    return 0;
+}
+
+[[maybe_unused]] const bool kCheckRegistered = registerCommand(
+    [] { return Command{"check", "Check a schedule against the rules of a project.", describeCheck, runCheck}; });
+
+} // namespace
+} // namespace panelplan::cli

@@ -1,0 +1,31 @@
+#include "app/cli/solve_options.h"
+#include "core/plan/solve.h"
+
+namespace panelplan::cli {
+namespace {
+
+void describeSolve(QCommandLineParser& parser) {
+    parser.addPositionalArgument("PROJECT", "The project file.");
+    addSearchOptions(parser);
+    addOutputOptions(parser);
+}
+
+int runSolve(const QCommandLineParser& parser, std::stop_token stop) {
+    const QString path = positionals(parser, 1).first();
+    SearchOptions options = searchOptionsOf(parser);
+    Workspace workspace = loadValidWorkspace(path);
+    if (!parser.isSet("objective"))
+        options.objective = workspace.settings.objective;
+    checkOutputs(parser);
+    workspace.plan = optimize(workspace.project, options, {.stop = stop});
+    if (stop.stop_requested())
+        printNote("Stopped early. This is the best plan so far.");
+    writeOutputs(parser, workspace);
+    return 0;
+}
+
+[[maybe_unused]] const bool kSolveRegistered =
+    registerCommand([] { return Command{"solve", "Optimize a project and write its plan.", describeSolve, runSolve}; });
+
+} // namespace
+} // namespace panelplan::cli

@@ -1,0 +1,178 @@
+#include "app/cli/solve_options.h"
+
+#include "core/io/files.h"
+#include "core/io/json_writer.h"
+#include "core/io/project_file.h"
+#include "core/io/schedule_csv.h"
+#include "core/io/settings_json.h"
+#include "core/model/validation.h"
+#include "core/plan/solve.h"
+#include "core/plan/wording.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+
+#include <cmath>
+
+namespace panelplan::cli {
+namespace {
+
+constexpr double kMostSeconds = 1e7;
+constexpr int kLargestPopulation = 10'000;
+constexpr int kMostThreads = 1024;
+constexpr int kWarningsShown = 20;
+
+struct Output {
+    const char* option;
+    const char* valueName;
+    const char* description;
+    QByteArray (*bytes)(const Workspace&);
+};
+
+/// The project comes first, so that the plan is safe if an export fails.
+constexpr std::array kOutputs{
+    Output{"save", "PROJECT", "Save the project with the plan in it.", workspaceBytes},
+    Output{"csv", "FILE", "Write the schedule as CSV.",
+           [](const Workspace& workspace) { return scheduleCsv(*workspace.plan); }},
+};
+
+template <class Choice>
+Choice choiceOption(const QCommandLineParser& parser, const QString& name, const QString& choices,
+                    std::optional<Choice> (*named)(const QString&), Choice usual) {
+    const std::optional<Choice> choice = parser.isSet(name) ? named(parser.value(name)) : usual;
+    if (!choice)
+        throw UsageError(QString("--%1 must be %2, not \"%3\".").arg(name, choices, parser.value(name)));
+    return *choice;
+}
+
+/// The same for all names of one file, whether it exists or not.
+QString fileIdentity(const QString& path) {
+    const QFileInfo info(path);
+    return info.exists() ? info.canonicalFilePath()
+                         : QFileInfo(info.absolutePath()).canonicalFilePath() + u'/' + info.fileName();
+}
+
+double roundedHours(Minutes minutes) {
+    return std::round(toHours(minutes) * 1e4) / 1e4;
+}
+
+QByteArray resultJson(const Plan& plan, const QJsonObject& more) {
+    JsonWriter fields;
+    fields.add("makespan_h", roundedHours(plan.score.makespan));
+    fields.add("tardiness_h", roundedHours(plan.score.tardiness));
+    fields.add("lower_bound_h", roundedHours(plan.origin.lowerBound));
+    fields.add("optimal", plan.origin.optimal);
+    fields.add("algorithm", nameOf(plan.origin.algorithm));
+    fields.add("objective", nameOf(plan.origin.objective));
+    fields.add("seed", seedToJson(plan.origin.seed));
+    fields.add("seconds", std::round(plan.origin.seconds * 1e3) / 1e3);
+    if (plan.calendar)
+        fields.add("finish", wallTimeText(plan.calendar->endTime(plan.score.makespan)));
+    fields.addUnknown(more);
+    QJsonArray order;
+    for (const int block : plan.schedule.order)
+        order.append(plan.project.blocks[block].id);
+    fields.addUnknown({{"order", order}});
+    return fields.line();
+}
+
+} // namespace
+
+Workspace loadValidWorkspace(const QString& path) {
+    QStringList warnings;
+    Workspace workspace = loadWorkspace(path, &warnings);
+    bool isValid = true;
+    for (const Finding& finding : validate(workspace.project)) {
+        if (finding.severity == Finding::Severity::Warning)
+            warnings.append(finding.message);
+        else
+            isValid = false;
+    }
+    for (const QString& warning : warnings.mid(0, kWarningsShown))
+        printNote("warning: " + warning);
+    if (warnings.size() > kWarningsShown)
+        printNote(QString("warning: %1 more are not shown.").arg(warnings.size() - kWarningsShown));
+    if (!isValid)
+        namingFile(path, [&] { return compile(workspace.project); }); // It throws, with the errors as its message.
+    return workspace;
+}
+
+void addSearchOptions(QCommandLineParser& parser) {
+    parser.addOptions({
+        {"algorithm", "hybrid (default), igwo, gwo, ga, neh or milp.", "NAME"},
+        {"objective", "makespan or tardiness. Default: the project's, else makespan.", "NAME"},
+        {"time", QString("Stop after this long. Default: %1 for hybrid and milp.").arg(kDefaultSeconds), "SECONDS"},
+        {"iterations", "Stop after this many. Without --time, a seed and thread count repeat their plan.", "N"},
+        {"population", "The size of the pack.", "N"},
+        {"seed", "The seed of the random numbers. Default: 1.", "N"},
+        {"threads", "Default: all cores.", "N"},
+    });
+}
+
+SearchOptions searchOptionsOf(const QCommandLineParser& parser, Objective objective) {
+    SearchOptions options;
+    options.algorithm =
+        choiceOption(parser, "algorithm", "hybrid, igwo, gwo, ga, neh or milp", algorithmNamed, options.algorithm);
+    options.objective = choiceOption(parser, "objective", "makespan or tardiness", objectiveNamed, objective);
+    options.seconds = numberOption(parser, "time", 0, kMostSeconds);
+    options.iterations = wholeOption(parser, "iterations", 0, INT32_MAX);
+    options.population = wholeOption(parser, "population", 1, kLargestPopulation);
+    options.threads = wholeOption(parser, "threads", 0, kMostThreads).value_or(options.threads);
+    if (parser.isSet("seed")) {
+        bool isNumber = false;
+        options.seed = parser.value("seed").toULongLong(&isNumber);
+        if (!isNumber)
+            throw UsageError(QString("--seed must be a whole number from 0, not \"%1\".").arg(parser.value("seed")));
+    }
+    return options;
+}
+
+void addOutputOptions(QCommandLineParser& parser) {
+    for (const Output& output : kOutputs)
+        parser.addOption({output.option, output.description, output.valueName});
+    parser.addOption({"json", "Print the result as one JSON object."});
+}
+
+void checkOutputs(const QCommandLineParser& parser) {
+    const QString project = fileIdentity(parser.positionalArguments().value(0));
+    QHash<QString, QString> optionByFile;
+    for (const Output& output : kOutputs) {
+        if (!parser.isSet(output.option))
+            continue;
+        const QString path = parser.value(output.option);
+        requireWritable(path);
+        if (const QFileInfo info(path); info.exists() && !info.isFile())
+            continue;
+        const QString file = fileIdentity(path);
+        if (file == project && output.bytes != workspaceBytes)
+            throw UsageError(QString("--%1 would replace the project %2.").arg(output.option, path));
+        if (optionByFile.contains(file))
+            throw UsageError(QString("--%1 and --%2 both name %3.").arg(optionByFile[file], output.option, path));
+        optionByFile.insert(file, output.option);
+    }
+}
+
+void writeOutputs(const QCommandLineParser& parser, const Workspace& workspace, const QJsonObject& more) {
+    // One failed write must not cost the other outputs of a long search.
+    QStringList failures;
+    for (const Output& output : kOutputs) {
+        if (!parser.isSet(output.option))
+            continue;
+        const QString path = parser.value(output.option);
+        try {
+            writeFile(path, namingFile(path, [&] { return output.bytes(workspace); }));
+        } catch (const Error& error) {
+            failures.append(error.message());
+        }
+    }
+    if (!failures.isEmpty())
+        throw Error(failures.join(u'\n'));
+    if (parser.isSet("json")) {
+        print(QString::fromUtf8(resultJson(*workspace.plan, more)));
+        return;
+    }
+    for (const auto& [caption, value, detail] : headlinesOf(*workspace.plan))
+        print(caption + ": " + value + (detail.isEmpty() ? "" : " (" + detail + ')'));
+}
+
+} // namespace panelplan::cli

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <stop_token>
+#include <thread>
+
+namespace panelplan {
+
+/// While it lives, Ctrl-C or a request to terminate sets `token` instead of ending the program.
+/// Another one, a second or more later, ends it after all. Only one may exist at a time.
+class InterruptWatcher {
+public:
+    InterruptWatcher();
+
+    [[nodiscard]] std::stop_token token() const { return m_interrupted.get_token(); }
+
+private:
+    std::stop_source m_interrupted;
+    std::jthread m_watcher;
+};
+
+} // namespace panelplan
