@@ -3,6 +3,9 @@
 #include "core/model/validation.h"
 #include "core/problem/timing.h"
 #include "core/search/hybrid/hybrid.h"
+#include "core/search/paper/genetic.h"
+#include "core/search/paper/grey_wolves.h"
+#include "core/search/paper/neh.h"
 
 namespace panelplan {
 namespace {
@@ -23,7 +26,24 @@ std::optional<Enum> named(const std::array<const char*, Count>& names, const QSt
 
 SearchResult solve(const Problem& problem, const SearchOptions& options, SearchControl control) {
     SearchRun run(problem, options, std::move(control));
-    runHybrid(run);
+    switch (options.algorithm) {
+    case Algorithm::Hybrid:
+    case Algorithm::Milp:
+        runHybrid(run);
+        break;
+    case Algorithm::Igwo:
+        paper::runGreyWolves(run, paper::kIgwo);
+        break;
+    case Algorithm::Gwo:
+        paper::runGreyWolves(run, paper::kGwo);
+        break;
+    case Algorithm::Ga:
+        paper::runGenetic(run);
+        break;
+    case Algorithm::Neh:
+        paper::runNeh(run);
+        break;
+    }
     return run.result();
 }
 
