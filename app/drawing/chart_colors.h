@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QColor>
+
+class QPalette;
+
+namespace panelplan {
+
+/// The colours of every chart. The hues stay apart for colour-blind readers, and the Gantt chart backs them with
+/// patterns for grey print.
+struct ChartColors {
+    QColor background;
+    QColor stripe; ///< Headers and every other row.
+    QColor grid;
+    QColor text;
+    QColor faintText;
+    QColor timeOff;
+    QColor work;
+    QColor nextWork; ///< Every other block, so that the eye can follow one down the line.
+    QColor onWork;   ///< Text on both.
+    QColor waitParts;
+    QColor waitTeam;
+    QColor waitOther;
+    QColor blocked;
+    QColor closed; ///< Outages and absences.
+    QColor late;
+    QColor critical;
+    QColor now;
+
+    /// For the screen, light or dark.
+    [[nodiscard]] static ChartColors of(const QPalette& palette);
+    /// For white paper, whatever the screen's theme.
+    [[nodiscard]] static ChartColors paper();
+
+    /// For the curves and bars of other charts; they repeat after seven.
+    [[nodiscard]] QColor series(int index) const;
+    /// The colour with only this share of it left over the background.
+    [[nodiscard]] QColor faded(const QColor& color, double share) const;
+};
+
+} // namespace panelplan

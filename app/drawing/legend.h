@@ -1,0 +1,28 @@
+#pragma once
+
+#include "app/drawing/gantt_chart.h"
+#include "app/drawing/symbols.h"
+
+class QFont;
+
+namespace panelplan {
+
+/// Names the symbols that a chart can hold, in as many lines as its width needs.
+class Legend {
+public:
+    Legend() = default;
+    explicit Legend(const GanttChart& chart, bool criticalPath = false);
+
+    [[nodiscard]] double height(double width, const QFont& font) const;
+    void paint(QPainter& painter, const QRectF& rect, const ChartColors& colors) const;
+
+    [[nodiscard]] static QString nameOf(Symbol symbol);
+
+private:
+    /// Each symbol's place with its text, from the legend's corner.
+    [[nodiscard]] std::vector<QRectF> places(double width, const QFont& font) const;
+
+    std::vector<Symbol> m_symbols;
+};
+
+} // namespace panelplan
