@@ -1,7 +1,10 @@
 #include "app/window/dialogs.h"
 
 #include <QAbstractButton>
+#include <QApplication>
 #include <QFileDialog>
+#include <QPointer>
+#include <QRegularExpression>
 #include <QSettings>
 #include <QStandardPaths>
 
@@ -39,8 +42,40 @@ QString askFileToSave(QWidget* parent, const QString& title, const QString& filt
     QFileDialog dialog(parent, title, lastFolder(), filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(QFileInfo(name).suffix());
-    dialog.selectFile(name);
+    static const QRegularExpression kNotInFileNames(R"([\\/:*?"<>|\x00-\x1f])");
+    dialog.selectFile(QString(name).replace(kNotInFileNames, "-"));
     return chosenFile(dialog);
+}
+
+void commitTyping() {
+    const QPointer<QWidget> editor = QApplication::focusWidget();
+    if (!editor)
+        return;
+    const QPointer<QWidget> host = editor->parentWidget();
+    editor->clearFocus();
+    if (QWidget* next = editor && editor->isVisible() ? editor : host)
+        next->setFocus();
+}
+
+PlanPtr planToHandOut(Shell& shell) {
+    commitTyping();
+    PlanPtr plan = shell.document().shownPlan();
+    if (!plan || !isOutOfDate(*plan, shell.document().project()))
+        return plan;
+    PlainMessage question(shell.widget(), QMessageBox::Warning,
+                          QCoreApplication::translate("Dialogs", "This plan is out of date: it does not include your "
+                                                                 "latest changes to the data."),
+                          QMessageBox::Yes | QMessageBox::Cancel);
+    question.relabel(QMessageBox::Yes, QCoreApplication::translate("Dialogs", "Use it anyway"));
+    return question.exec() == QMessageBox::Yes ? plan : nullptr;
+}
+
+QString firstLines(const QStringList& lines) {
+    constexpr int kShown = 6;
+    QStringList shown = lines.mid(0, kShown);
+    if (lines.size() > kShown)
+        shown << QCoreApplication::translate("Dialogs", "… and %L1 more.").arg(lines.size() - kShown);
+    return shown.join(u'\n');
 }
 
 PlainMessage::PlainMessage(QWidget* parent, Icon icon, const QString& message, StandardButtons buttons)

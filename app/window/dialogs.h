@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/window/shell.h"
+
 #include <QMessageBox>
 
 namespace panelplan {
@@ -9,6 +11,15 @@ namespace panelplan {
 [[nodiscard]] QString askFileToOpen(QWidget* parent, const QString& title, const QString& filter);
 /// `name` is the suggestion, with the suffix that is added to a name typed without one.
 [[nodiscard]] QString askFileToSave(QWidget* parent, const QString& title, const QString& filter, const QString& name);
+
+/// Ends the editing of a cell or field, so that what was typed counts before a command runs.
+void commitTyping();
+
+/// The shown plan, for an export or the printer. Null if it is out of date and the planner thinks better of it.
+[[nodiscard]] PlanPtr planToHandOut(Shell& shell);
+
+/// As many of the lines as a message box can take, and the number of the rest.
+[[nodiscard]] QString firstLines(const QStringList& lines);
 
 /// A message box that never reads its text as markup.
 class PlainMessage : public QMessageBox {

@@ -1,54 +1,83 @@
 #include "app/window/main_window.h"
 
+#include "app/help/help_feature.h"
+#include "app/optimize/csv_export.h"
+#include "app/optimize/optimizer.h"
+#include "app/optimize/plan_page.h"
+#include "app/optimize/search_controls.h"
 #include "app/style/theme.h"
+#include "app/window/command_bars.h"
 #include "app/window/dialogs.h"
 #include "app/window/features.h"
+#include "app/window/preferences.h"
+#include "app/window/project_files.h"
 #include "app/window/side_bar.h"
 #include "core/io/files.h"
 #include "core/model/error.h"
-#include "core/plan/solve.h"
 
+#include <QAction>
 #include <QBoxLayout>
+#include <QCloseEvent>
 #include <QDir>
-#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
 #include <QUndoStack>
 
 namespace panelplan {
+namespace {
+
+constexpr const char* kGeometryKey = "window/geometry";
+
+QStringList localFiles(const QMimeData& mime) {
+    QStringList paths;
+    for (const QUrl& url : mime.urls()) {
+        if (url.isLocalFile())
+            paths.append(url.toLocalFile());
+    }
+    return paths;
+}
+
+} // namespace
 
 MainWindow::MainWindow() : m_sideBar(new SideBar), m_pages(new QStackedWidget) {
+    setWindowIcon(QIcon(":/icons/panelplan.svg"));
+    setAcceptDrops(true);
     layOut();
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    m_menus = {{Menu::Import, file->addMenu(tr("&Import"))},
-               {Menu::Export, file->addMenu(tr("&Export"))},
-               {Menu::Print, file},
-               {Menu::Edit, menuBar()->addMenu(tr("&Edit"))},
-               {Menu::View, menuBar()->addMenu(tr("&View"))},
-               {Menu::Plan, menuBar()->addMenu(tr("&Plan"))},
-               {Menu::Help, menuBar()->addMenu(tr("&Help"))}};
-    QAction* undo = m_document.undoStack()->createUndoAction(this);
-    undo->setObjectName("undo");
-    undo->setShortcut(QKeySequence::Undo);
-    QAction* redo = m_document.undoStack()->createRedoAction(this);
-    redo->setObjectName("redo");
-    redo->setShortcut(QKeySequence::Redo);
-    m_menus[Menu::Edit]->addActions({undo, redo});
+    m_files = new ProjectFiles(*this);
+    m_bars = new CommandBars(*this, m_document, *m_files);
+    m_optimizer = new Optimizer(*this);
+    m_bars->addControls(new SearchControls(*this, *m_optimizer));
+    connect(m_files, &ProjectFiles::aboutToLeave, m_optimizer, &Optimizer::finishNow);
+    connect(&m_document, &PlanDocument::fileStateChanged, this, &MainWindow::showTitle);
+    connect(&m_document, &PlanDocument::projectChanged, this, &MainWindow::showTitle);
 
-    m_planPage = createPlanView(*this);
-    m_planPage->setObjectName("planPage");
+    m_planPage = new PlanPage(*this, *m_optimizer);
     MainWindow::addPage(PageGroup::Plan, themedIcon("plan"), tr("Plan"), m_planPage);
-    for (const auto install : {installTables, installImport, installReports, installReplan, installScenarios,
-                               installAdvice, installRisk, installCompare})
+    for (const auto install : {installTables, installReports, installCsvExport, installImport, installReplan,
+                               installScenarios, installAdvice, installRisk, installCompare})
         install(*this);
+    addPageStepping();
+    installPreferences(*this);
+    installHelp(*this);
     MainWindow::showPlan();
+    showTitle();
 }
 
 MainWindow::~MainWindow() {
-    // Children would otherwise outlive the document, which is a member.
-    m_sideBar->disconnect();
+    // Children would otherwise outlive the document, which is a member. None may hear of another's end.
+    m_document.blockSignals(true);
+    m_document.undoStack()->blockSignals(true);
+    m_sideBar->blockSignals(true);
+    hide();
     while (!children().isEmpty())
         delete children().constLast();
+}
+
+void MainWindow::start(const QString& path) {
+    m_files->start(path);
 }
 
 void MainWindow::layOut() {
@@ -67,7 +96,9 @@ void MainWindow::layOut() {
     row->addWidget(rule);
     row->addLayout(m_pageColumn, 1);
     connect(m_sideBar, &SideBar::pageChosen, m_pages, &QStackedWidget::setCurrentWidget);
-    resize(1360, 860);
+    statusBar()->setSizeGripEnabled(false);
+    if (!restoreGeometry(QSettings().value(kGeometryKey).toByteArray()))
+        resize(QSize(1360, 860).boundedTo(screen()->availableSize() - QSize(0, 30)));
 }
 
 void MainWindow::addPage(PageGroup group, const QIcon& icon, const QString& title, QWidget* page) {
@@ -91,13 +122,29 @@ void MainWindow::addBanner(QWidget* panel) {
     m_pageColumn->insertWidget(m_pageColumn->indexOf(m_pages), panel);
 }
 
+void MainWindow::addPageStepping() {
+    auto* separator = new QAction(this);
+    separator->setSeparator(true);
+    m_bars->add(Menu::View, separator);
+    for (const int direction : {1, -1}) {
+        auto* action = new QAction(direction > 0 ? tr("&Next page") : tr("&Previous page"), this);
+        action->setShortcut(Qt::CTRL | (direction > 0 ? Qt::Key_PageDown : Qt::Key_PageUp));
+        connect(action, &QAction::triggered, this, [this, direction] { m_sideBar->step(direction); });
+        m_bars->add(Menu::View, action);
+    }
+}
+
+void MainWindow::showTitle() {
+    setWindowTitle(m_files->displayName().replace("[*]", "[*][*]") + QStringLiteral("[*] – Panelplan"));
+    setWindowModified(m_document.isModified());
+}
+
 void MainWindow::optimize() {
-    const PlanPtr plan = panelplan::optimize(m_document.project(), m_document.workspace().settings);
-    m_document.edit(tr("Optimize"), [&](Workspace& workspace) { workspace.plan = plan; });
+    m_optimizer->start();
 }
 
 void MainWindow::addToMenu(Menu menu, QAction* action) {
-    m_menus[menu]->addAction(action);
+    m_bars->add(menu, action);
 }
 
 void MainWindow::setDropHandler(std::function<void(const QStringList&)> handler) {
@@ -105,29 +152,59 @@ void MainWindow::setDropHandler(std::function<void(const QStringList&)> handler)
 }
 
 bool MainWindow::openUnsaved(Workspace workspace) {
-    m_document.reset(std::move(workspace));
-    m_document.undoStack()->resetClean();
-    return true;
+    return m_files->openUnsaved(std::move(workspace));
 }
 
 void MainWindow::exportFile(const QString& filter, const QString& suffix, const std::function<QByteArray()>& bytes) {
-    const QString path = askFileToSave(this, tr("Export"), filter, "plan." + suffix);
+    commitTyping();
+    const QString path = askFileToSave(this, tr("Export"), filter, m_files->displayName() + u'.' + suffix);
     if (path.isEmpty())
         return;
     try {
+        QGuiApplication::setOverrideCursor(Qt::WaitCursor);
+        const auto restore = qScopeGuard(&QGuiApplication::restoreOverrideCursor);
         writeFile(path, bytes());
         showStatus(tr("Exported to %1").arg(QDir::toNativeSeparators(path)));
     } catch (const Error& error) {
+        showStatus({});
         showError(error.message());
     }
 }
 
 void MainWindow::showStatus(const QString& message) {
-    statusBar()->showMessage(message, 15'000);
+    statusBar()->showMessage(message, 20'000);
 }
 
 void MainWindow::showError(const QString& message) {
     PlainMessage(this, QMessageBox::Warning, message).exec();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(m_files->close());
+    if (event->isAccepted())
+        QSettings().setValue(kGeometryKey, saveGeometry());
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->setAccepted(!localFiles(*event->mimeData()).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    // Queued, so that the program that the files came from does not wait for our dialogs.
+    QMetaObject::invokeMethod(
+        this, [this, paths = localFiles(*event->mimeData())] { openDropped(paths); }, Qt::QueuedConnection);
+}
+
+void MainWindow::openDropped(const QStringList& paths) {
+    const auto project = std::ranges::find_if(
+        paths, [](const QString& path) { return path.endsWith(".panelplan", Qt::CaseInsensitive); });
+    if (project != paths.end())
+        m_files->open(*project);
+    else if (m_dropHandler && !paths.isEmpty())
+        m_dropHandler(paths);
 }
 
 } // namespace panelplan

@@ -9,6 +9,9 @@ class QStackedWidget;
 
 namespace panelplan {
 
+class CommandBars;
+class Optimizer;
+class ProjectFiles;
 class SideBar;
 
 /// Assembles the pages, menus and tool bar. What they do lives in the features.
@@ -18,6 +21,9 @@ class MainWindow : public QMainWindow, public Shell {
 public:
     MainWindow();
     ~MainWindow() override;
+
+    /// Offers work that a kill left unsaved. Failing that, opens `path`, else the last project, else the sample.
+    void start(const QString& path = {});
 
     [[nodiscard]] PlanDocument& document() override { return m_document; }
     [[nodiscard]] QWidget* widget() override { return this; }
@@ -34,15 +40,25 @@ public:
     void showStatus(const QString& message) override;
     void showError(const QString& message) override;
 
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
 private:
     void layOut();
+    void addPageStepping();
+    void showTitle();
+    void openDropped(const QStringList& paths);
 
     PlanDocument m_document;
     SideBar* m_sideBar;
     QStackedWidget* m_pages;
     QBoxLayout* m_pageColumn = nullptr;
+    ProjectFiles* m_files = nullptr;
+    CommandBars* m_bars = nullptr;
+    Optimizer* m_optimizer = nullptr;
     QWidget* m_planPage = nullptr;
-    QMap<Menu, QMenu*> m_menus;
     std::function<void(const QStringList&)> m_dropHandler;
 };
 

@@ -103,7 +103,7 @@ void SideBar::addPage(Shell::PageGroup group, const QIcon& icon, const QString& 
 
 void SideBar::select(QWidget* page) {
     for (int index = 0; index < count(); ++index) {
-        if (pageOf(item(index)) == page)
+        if (page && pageOf(item(index)) == page)
             setCurrentRow(index);
     }
 }

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/plan/workspace.h"
+
+namespace panelplan {
+
+/// A usual panel line with no blocks yet.
+[[nodiscard]] Workspace newWorkspace();
+
+/// A synthetic yard, ready to optimize.
+[[nodiscard]] Workspace sampleWorkspace();
+
+} // namespace panelplan

@@ -1,0 +1,12 @@
+# The translations are built into the window as :/translations/panelplan_CODE.qm. check.py keeps them complete.
+file(GLOB catalogues CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/panelplan_*.ts")
+set(compiled_catalogues)
+foreach(catalogue IN LISTS catalogues)
+    get_filename_component(name "${catalogue}" NAME_WE)
+    set(compiled "${CMAKE_CURRENT_BINARY_DIR}/${name}.qm")
+    add_custom_command(OUTPUT "${compiled}" DEPENDS "${catalogue}" VERBATIM
+                       COMMAND Qt6::lrelease -silent "${catalogue}" -qm "${compiled}")
+    list(APPEND compiled_catalogues "${compiled}")
+endforeach()
+qt_add_resources(panelplan_app translations PREFIX "/translations" BASE "${CMAKE_CURRENT_BINARY_DIR}"
+                 FILES ${compiled_catalogues})
