@@ -1,103 +1,39 @@
 #include "core/io/progress_json.h"
 
-#include "core/model/error.h"
-
-#include <QCoreApplication>
-#include <QJsonArray>
+#include "core/io/json_reader.h"
+#include "core/io/json_writer.h"
 
 namespace panelplan {
 namespace {
 
-/// Takes the known keys out of one object; what is left is unknown.
-class ProgressKeys {
-    Q_DECLARE_TR_FUNCTIONS(ProgressKeys)
-
-public:
-    ProgressKeys(QJsonObject object, QString place) : m_rest(std::move(object)), m_place(std::move(place)) {}
-
-    [[nodiscard]] const QJsonObject& rest() const { return m_rest; }
-
-    QString text(const QString& key) {
-        return take(key, QJsonValue::String, tr("%1: \"%2\" must be text.")).toString();
-    }
-
-    bool flag(const QString& key) {
-        return take(key, QJsonValue::Bool, tr("%1: \"%2\" must be true or false.")).toBool();
-    }
-
-    std::optional<double> number(const QString& key) {
-        const QJsonValue value = take(key, QJsonValue::Double, tr("%1: \"%2\" must be a number."));
-        return value.isDouble() ? std::optional(value.toDouble()) : std::nullopt;
-    }
-
-    std::optional<Moment> moment(const QString& key) {
-        if (m_rest.value(key).isString())
-            return text(key);
-        const QJsonValue value = take(key, QJsonValue::Double, tr("%1: \"%2\" must be working hours or a date."));
-        return value.isDouble() ? std::optional<Moment>(value.toDouble()) : std::nullopt;
-    }
-
-    template <class Value>
-    Value required(std::optional<Value> (ProgressKeys::*read)(const QString&), const QString& key) {
-        const std::optional<Value> value = (this->*read)(key);
-        if (!value)
-            throw Error(tr("%1: \"%2\" is missing.").arg(m_place, key));
-        return *value;
-    }
-
-    template <class Record>
-    QList<Record> records(const QString& key, Record (*read)(ProgressKeys&)) {
-        QList<Record> list;
-        for (const QJsonValue value : take(key, QJsonValue::Array, tr("%1: \"%2\" must be a list.")).toArray()) {
-            const QString place = QStringLiteral("%1.%2[%3]").arg(m_place, key).arg(list.size() + 1);
-            if (!value.isObject())
-                throw Error(tr("%1 must be a record in curly brackets.").arg(place));
-            ProgressKeys keys(value.toObject(), place);
-            list.append(read(keys));
-            list.last().unknown = keys.rest();
-        }
-        return list;
-    }
-
-private:
-    QJsonValue take(const QString& key, QJsonValue::Type type, const QString& complaint) {
-        QJsonValue value = m_rest.take(key);
-        if (!value.isUndefined() && !value.isNull() && value.type() != type)
-            throw Error(complaint.arg(m_place, key));
-        return value;
-    }
-
-    QJsonObject m_rest;
-    QString m_place;
-};
-
-Actual readActual(ProgressKeys& keys) {
-    return {.block = keys.text("block"),
-            .station = keys.text("station"),
-            .start = keys.moment("start"),
-            .end = keys.moment("end"),
-            .team = keys.text("team"),
-            .notStarted = keys.flag("not_started"),
-            .hoursToGo = keys.number("hours_to_go"),
-            .handedTo = keys.text("handed_to"),
-            .asOf = keys.moment("as_of")};
+Actual readActual(JsonReader& fields) {
+    return {.block = fields.text("block"),
+            .station = fields.text("station"),
+            .start = fields.moment("start"),
+            .end = fields.moment("end"),
+            .team = fields.text("team"),
+            .notStarted = fields.flag("not_started").value_or(false),
+            .hoursToGo = fields.number("hours_to_go"),
+            .handedTo = fields.text("handed_to"),
+            .asOf = fields.moment("as_of"),
+            .unknown = fields.unknown()};
 }
 
-StockCount readStockCount(ProgressKeys& keys) {
-    return {.part = keys.text("part"),
-            .at = keys.required(&ProgressKeys::moment, "at"),
-            .pieces = keys.required(&ProgressKeys::number, "pieces")};
+StockCount readStockCount(JsonReader& fields) {
+    fields.require("at");
+    fields.require("pieces");
+    return {fields.text("part"), *fields.moment("at"), *fields.number("pieces"), fields.unknown()};
 }
 
-LateParts readLateParts(ProgressKeys& keys) {
-    return {.part = keys.text("part"),
-            .from = keys.required(&ProgressKeys::moment, "from"),
-            .to = keys.required(&ProgressKeys::moment, "to")};
+LateParts readLateParts(JsonReader& fields) {
+    fields.require("from");
+    fields.require("to");
+    return {fields.text("part"), *fields.moment("from"), *fields.moment("to"), fields.unknown()};
 }
 
 void putMoment(QJsonObject& object, const QString& key, const std::optional<Moment>& moment) {
     if (moment)
-        object[key] = std::visit([](const auto& value) { return QJsonValue(value); }, *moment);
+        object[key] = momentToJson(*moment);
 }
 
 void describeRecord(QJsonObject& object, const Actual& actual) {
@@ -156,14 +92,14 @@ QJsonObject progressToJson(const Progress& progress) {
 }
 
 Progress progressFromJson(const QJsonObject& object) {
-    ProgressKeys keys(object, "progress");
-    return {.now = keys.moment("now").value_or(0.0),
-            .actuals = keys.records("actuals", readActual),
-            .counts = keys.records("counts", readStockCount),
-            .lateParts = keys.records("late_parts", readLateParts),
-            .frozenHours = keys.number("frozen_hours").value_or(0),
-            .changeLittle = keys.flag("change_little"),
-            .unknown = keys.rest()};
+    JsonReader fields(object, "progress");
+    return {.now = fields.moment("now").value_or(0.0),
+            .actuals = fields.records("actuals", readActual),
+            .counts = fields.records("counts", readStockCount),
+            .lateParts = fields.records("late_parts", readLateParts),
+            .frozenHours = fields.number("frozen_hours").value_or(0),
+            .changeLittle = fields.flag("change_little").value_or(false),
+            .unknown = fields.unknown()};
 }
 
 } // namespace panelplan

@@ -6,40 +6,88 @@ namespace panelplan {
 
 BufferHistory bufferHistory(const Plan& plan, int part) {
     const Problem::Part& type = plan.problem.parts[part];
-    const long double perMinute = type.rate / 60.0L;
-    long double stock = type.stock;
-    long double clock = 0;
+    const Records records = recordsOf(plan);
+    const Past past(plan.schedule, records);
     BufferHistory history;
-    const auto mark = [&] { history.levels.push_back({static_cast<double>(clock), static_cast<double>(stock)}); };
-    const auto fillUntil = [&](Minutes time) {
-        if (time <= clock)
-            return;
-        const long double full = clock + (type.capacity - stock) / perMinute;
-        stock = std::min<long double>(type.capacity, stock + perMinute * (time - clock));
-        if (clock < full && full < time)
-            history.levels.push_back({static_cast<double>(full), type.capacity});
-        clock = time;
-        mark();
-    };
-
-    mark();
+    Buffer buffer(type, records.ofPart(part), &history.levels);
     for (const int block : plan.schedule.order) {
         const double pieces = plan.problem.blocks[block].pieces[part];
         if (pieces <= 0)
             continue;
-        const Minutes arrive = plan.schedule.at(block, type.station).arrive;
-        fillUntil(arrive);
-        const long double missing = pieces - stock;
-        stock = std::max(0.0L, -missing);
-        mark();
-        if (missing > 0) {
-            clock += missing / perMinute;
-            mark();
-        }
-        history.withdrawals.push_back({block, arrive, roundUpToMinute(clock), pieces});
+        const Visit& visit = plan.schedule.at(block, type.station);
+        const Minutes ready = roundUpToMinute(buffer.withdraw(visit.arrive, pieces));
+        if (past.hasBegun(block, type.station) && ready > visit.start)
+            buffer.settle(visit.start);
+        history.withdrawals.push_back({block, visit.arrive, std::min(ready, visit.start), pieces});
     }
-    fillUntil(plan.score.makespan);
+    buffer.advanceTo(plan.score.makespan);
     return history;
+}
+
+Buffer::Buffer(const Problem::Part& part, const BufferRecords& records, std::vector<StockLevel>* trace)
+    : m_part(part), m_records(records), m_trace(trace), m_perMinute(part.rate / 60.0L), m_level(part.stock) {
+    mark(0, m_level);
+}
+
+void Buffer::advanceTo(Minutes time) {
+    for (; m_nextCount < m_records.counts.size() && m_records.counts[m_nextCount].at <= time; ++m_nextCount) {
+        const BufferRecords::Count& count = m_records.counts[m_nextCount];
+        fillUntil(count.at);
+        // An empty buffer says nothing of what a waiting block still lacks.
+        m_level = count.pieces > 0 ? std::min(count.pieces, m_part.capacity) : std::min(m_level, 0.0L);
+        mark(m_clock, m_level);
+    }
+    fillUntil(time);
+}
+
+long double Buffer::withdraw(Minutes arrive, double pieces) {
+    advanceTo(arrive);
+    m_level -= pieces;
+    mark(m_clock, m_level);
+    long double ready = m_clock + std::max(0.0L, -m_level) / m_perMinute;
+    auto stop = std::ranges::upper_bound(m_records.stopped, m_clock, {}, &Interval::to);
+    for (; owes() && stop != m_records.stopped.end() && stop->from < ready - kRoundingSlack; ++stop)
+        ready += stop->to - std::max(stop->from, m_clock);
+    for (std::size_t next = m_nextCount; next < m_records.counts.size() && m_records.counts[next].at < ready; ++next) {
+        if (m_records.counts[next].pieces > 0)
+            return m_records.counts[next].at;
+    }
+    return ready;
+}
+
+void Buffer::settle(Minutes start) {
+    advanceTo(start);
+    if (owes())
+        m_level = 0;
+}
+
+bool Buffer::owes() const {
+    return m_level < -kRoundingSlack * m_perMinute;
+}
+
+void Buffer::fillUntil(Minutes time) {
+    while (m_clock < time) {
+        const auto stop = std::ranges::upper_bound(m_records.stopped, m_clock, {}, &Interval::to);
+        const bool isAhead = stop != m_records.stopped.end();
+        if (isAhead && stop->from <= m_clock) {
+            m_clock = std::min(time, stop->to);
+        } else {
+            const Minutes until = isAhead ? std::min(time, stop->from) : time;
+            const long double unlimited = m_level + m_perMinute * (until - m_clock);
+            for (const long double corner : {0.0L, static_cast<long double>(m_part.capacity)}) {
+                if (m_level < corner && corner < unlimited)
+                    mark(m_clock + (corner - m_level) / m_perMinute, corner);
+            }
+            m_level = std::min<long double>(m_part.capacity, unlimited);
+            m_clock = until;
+        }
+        mark(m_clock, m_level);
+    }
+}
+
+void Buffer::mark(long double time, long double level) {
+    if (m_trace)
+        m_trace->push_back({static_cast<double>(time), static_cast<double>(std::max(0.0L, level))});
 }
 
 } // namespace panelplan

@@ -1,9 +1,10 @@
 #include "core/plan/checker.h"
 
+#include "core/plan/buffers.h"
+
 #include <QCoreApplication>
 
 #include <algorithm>
-#include <cmath>
 
 namespace panelplan {
 namespace {
@@ -12,19 +13,25 @@ class Checker {
     Q_DECLARE_TR_FUNCTIONS(Checker)
 
 public:
-    Checker(const Project& project, const Problem& problem, const Schedule& schedule)
-        : m_project(project), m_problem(problem), m_schedule(schedule), m_position(problem.blocks.size(), -1) {}
+    Checker(const Project& project, const Problem& problem, const Schedule& schedule, const Records& records)
+        : m_project(project), m_problem(problem), m_schedule(schedule), m_records(records),
+          m_position(problem.blocks.size(), -1) {}
 
     QStringList run() {
         if (!isComplete())
             return {tr("The plan must hold each block at each station exactly once.")};
+        m_past.emplace(m_schedule, m_records);
         for (const int block : m_schedule.order) {
-            checkOrder(block);
+            if (m_position[block] >= m_past->enteredCount())
+                checkOrder(block);
             for (int station = 0; station < m_problem.stationCount(); ++station) {
                 checkFlow(block, station);
-                checkWork(block, station);
+                if (!m_past->hasEnded(block, station))
+                    checkWork(block, station);
             }
         }
+        for (const auto& [visit, record] : m_records.visits)
+            checkRecord(visit.first, visit.second, record);
         checkTeams();
         for (int part = 0; part < m_problem.partCount(); ++part)
             checkParts(part);
@@ -57,7 +64,8 @@ private:
             if (m_position[earlier] > m_position[block])
                 m_faults << tr("%1 must come after %2.").arg(idOf(block), idOf(earlier));
         }
-        if (m_position[block] < rules.firstPosition || m_position[block] > rules.lastPosition)
+        const bool isTaken = rules.lastPosition < m_past->enteredCount();
+        if (!isTaken && (m_position[block] < rules.firstPosition || m_position[block] > rules.lastPosition))
             m_faults << tr("%1 is pinned to position %2.").arg(idOf(block), QString::number(rules.firstPosition + 1));
     }
 
@@ -67,7 +75,7 @@ private:
             m_faults << tr("%1 at %2: arrival, start, end and leaving are not in this order.")
                             .arg(idOf(block), stationOf(station));
         }
-        if (station == 0 && visit.arrive < m_problem.blocks[block].release)
+        if (station == 0 && !m_past->hasArrived(block, 0) && visit.arrive < m_problem.blocks[block].release)
             m_faults << tr("%1 enters the line before its release.").arg(idOf(block));
         if (station > 0 && visit.arrive != m_schedule.at(block, station - 1).leave) {
             m_faults << tr("%1 leaves %2 at another time than it reaches %3.")
@@ -88,73 +96,91 @@ private:
     void checkWork(int block, int station) {
         const Visit& visit = m_schedule.at(block, station);
         const Problem::Work& work = m_problem.blocks[block].work[station];
-        double efficiency = 1;
-        if (work.needsTeam) {
-            efficiency = visit.team == kNoTeam ? 0 : m_problem.teams[visit.team].efficiency[station];
-            if (efficiency <= 0) {
-                m_faults << tr("%1 at %2 has no team that is qualified there.").arg(idOf(block), stationOf(station));
-                return;
-            }
-            if (work.pinnedTeam != kNoTeam && work.pinnedTeam != visit.team) {
-                m_faults << tr("%1 at %2 is pinned to team %3.")
-                                .arg(idOf(block), stationOf(station), teamOf(work.pinnedTeam));
-            }
-            if (overlaps(visit, m_problem.teams[visit.team].absences)) {
-                m_faults << tr("%1 at %2: team %3 is absent.").arg(idOf(block), stationOf(station), teamOf(visit.team));
-            }
+        if (work.needsTeam && (visit.team == kNoTeam || m_problem.teams[visit.team].efficiency[station] <= 0)) {
+            m_faults << tr("%1 at %2 has no team that is qualified there.").arg(idOf(block), stationOf(station));
+            return;
         }
+        const int team = work.needsTeam ? visit.team : kNoTeam;
+        if (m_past->hasBegun(block, station)) {
+            checkWorkUnderWay(block, station, team);
+            return;
+        }
+        if (team != kNoTeam && work.pinnedTeam != kNoTeam && work.pinnedTeam != team) {
+            m_faults
+                << tr("%1 at %2 is pinned to team %3.").arg(idOf(block), stationOf(station), teamOf(work.pinnedTeam));
+        }
+        if (team != kNoTeam && overlaps(visit, m_problem.teams[team].absences))
+            m_faults << tr("%1 at %2: team %3 is absent.").arg(idOf(block), stationOf(station), teamOf(team));
         if (overlaps(visit, m_problem.stations[station].outages))
             m_faults << tr("%1 at %2: the station is out of service.").arg(idOf(block), stationOf(station));
-        const auto minutes = static_cast<Minutes>(std::ceil(60.0 * work.hours / efficiency - kRoundingSlack));
-        if (visit.end - visit.start != minutes) {
+        checkLength(block, station, visit.end - visit.start, minutesFor(m_problem, work.hours, station, team));
+    }
+
+    void checkWorkUnderWay(int block, int station, int team) {
+        const Visit& visit = m_schedule.at(block, station);
+        const VisitRecord& record = m_records.of(block, station);
+        Interval stint = stintOf(m_problem, visit, station, record);
+        if (record.hoursToGo)
+            stint.from = std::max(stint.from, record.asOf);
+        const double hours = record.hoursToGo.value_or(m_problem.blocks[block].work[station].hours);
+        checkLength(block, station, Pauses(m_problem, station, team).workedIn(stint),
+                    minutesFor(m_problem, hours, station, team));
+    }
+
+    void checkLength(int block, int station, Minutes worked, Minutes needed) {
+        if (worked != needed) {
             m_faults << tr("%1 at %2 lasts %3 min, not %4.")
-                            .arg(idOf(block), stationOf(station), QString::number(visit.end - visit.start),
-                                 QString::number(minutes));
+                            .arg(idOf(block), stationOf(station), QString::number(worked), QString::number(needed));
         }
     }
 
+    void checkRecord(int block, int station, const VisitRecord& record) {
+        const Visit& visit = m_schedule.at(block, station);
+        const int team = record.isHandedOver() ? record.handedTo : record.team;
+        const bool hasTeam = m_past->hasBegun(block, station) && m_problem.blocks[block].work[station].needsTeam;
+        if (record.start.value_or(visit.start) != visit.start || record.end.value_or(visit.end) != visit.end ||
+            (record.notStarted && visit.start < record.asOf) || (record.hoursToGo && visit.start > record.asOf) ||
+            (hasTeam && team != kNoTeam && team != visit.team))
+            m_faults << tr("%1 at %2 differs from what was recorded.").arg(idOf(block), stationOf(station));
+    }
+
     void checkTeams() {
-        const int stations = m_problem.stationCount();
-        std::vector<int> jobs;
-        for (int visit = 0; visit < std::ssize(m_schedule.visits); ++visit) {
-            if (m_problem.blocks[visit / stations].work[visit % stations].needsTeam &&
-                m_schedule.visits[visit].team != kNoTeam)
-                jobs.push_back(visit);
+        std::vector<std::tuple<int, Minutes, Minutes, int, int>> jobs;
+        for (const int block : m_schedule.order) {
+            for (int station = 0; station < m_problem.stationCount(); ++station) {
+                const Visit& visit = m_schedule.at(block, station);
+                if (!m_problem.blocks[block].work[station].needsTeam || visit.team == kNoTeam ||
+                    m_past->hasEnded(block, station))
+                    continue;
+                const Interval stint = stintOf(m_problem, visit, station, m_records.of(block, station));
+                jobs.emplace_back(visit.team, stint.from, stint.to, block, station);
+            }
         }
-        std::ranges::sort(jobs, {}, [this](int job) {
-            const Visit& visit = m_schedule.visits[job];
-            return std::tuple(visit.team, visit.start, visit.end);
-        });
+        std::ranges::sort(jobs);
         for (std::size_t next = 1; next < jobs.size(); ++next) {
-            const int first = jobs[next - 1];
-            const int second = jobs[next];
-            const Visit& visit = m_schedule.visits[second];
-            if (visit.team == m_schedule.visits[first].team && visit.start < m_schedule.visits[first].end) {
+            const auto& [firstTeam, firstStart, firstEnd, firstBlock, firstStation] = jobs[next - 1];
+            const auto& [team, start, end, block, station] = jobs[next];
+            if (team == firstTeam && start < firstEnd) {
                 m_faults << tr("Team %1 works on %2 at %3 and on %4 at %5 at once.")
-                                .arg(teamOf(visit.team), idOf(first / stations), stationOf(first % stations),
-                                     idOf(second / stations), stationOf(second % stations));
+                                .arg(teamOf(team), idOf(firstBlock), stationOf(firstStation), idOf(block),
+                                     stationOf(station));
             }
         }
     }
 
     void checkParts(int type) {
         const Problem::Part& part = m_problem.parts[type];
-        const long double perMinute = part.rate / 60.0L;
-        long double stock = part.stock;
-        long double clock = 0;
+        Buffer buffer(part, m_records.ofPart(type));
         for (const int block : m_schedule.order) {
             const double need = m_problem.blocks[block].pieces[type];
             if (need <= 0)
                 continue;
             const Visit& visit = m_schedule.at(block, part.station);
-            if (visit.arrive > clock) {
-                stock = std::min<long double>(part.capacity, stock + perMinute * (visit.arrive - clock));
-                clock = visit.arrive;
-            }
-            clock += std::max(0.0L, need - stock) / perMinute;
-            stock = std::max(0.0L, stock - need);
+            const long double ready = buffer.withdraw(visit.arrive, need);
             // A hair more than the slack, so that two ways of adding up cannot disagree on its very edge.
-            if (visit.start < clock - 1.01 * kRoundingSlack) {
+            if (m_past->hasBegun(block, part.station)) {
+                buffer.settle(visit.start);
+            } else if (visit.start < ready - 1.01 * kRoundingSlack) {
                 m_faults << tr("%1 at %2 starts before its parts (%3) are there.")
                                 .arg(idOf(block), stationOf(part.station), labelOf(m_project.parts[type]));
             }
@@ -164,14 +190,17 @@ private:
     const Project& m_project;
     const Problem& m_problem;
     const Schedule& m_schedule;
+    const Records& m_records;
+    std::optional<Past> m_past; ///< Once the schedule is known to be complete.
     std::vector<int> m_position;
     QStringList m_faults;
 };
 
 } // namespace
 
-QStringList brokenRules(const Project& project, const Problem& problem, const Schedule& schedule) {
-    return Checker(project, problem, schedule).run();
+QStringList brokenRules(const Project& project, const Problem& problem, const Schedule& schedule,
+                        const Records& records) {
+    return Checker(project, problem, schedule, records).run();
 }
 
 } // namespace panelplan

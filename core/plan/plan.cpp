@@ -17,9 +17,10 @@ PlanPtr makePlan(const Project& project, Schedule schedule, const PlanOrigin& or
     plan->schedule = std::move(schedule);
     plan->origin = origin;
     plan->progress = progress;
-    plan->now = progress ? minutesOf(progress->now, plan->calendar) : 0;
+    const Records records = recordsOf(*plan);
+    plan->now = records.now;
     plan->unknown = unknown;
-    const QStringList faults = brokenRules(project, plan->problem, plan->schedule);
+    const QStringList faults = brokenRules(project, plan->problem, plan->schedule, records);
     if (!faults.isEmpty()) {
         throw Error(QCoreApplication::translate("Plan", "The plan breaks the rules of the line:\n%1")
                         .arg(faults.mid(0, 5).join(u'\n')));

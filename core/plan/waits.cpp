@@ -9,15 +9,18 @@ namespace panelplan {
 Waits::Waits(const Plan& plan)
     : m_plan(plan), m_jobs(plan.problem.teams.size()), m_supply(plan.schedule.visits.size()) {
     const int stations = plan.schedule.stationCount;
+    const Records records = recordsOf(plan);
     for (const int block : plan.schedule.order) {
         for (int station = 0; station < stations; ++station) {
             const Visit& visit = plan.schedule.at(block, station);
-            if (visit.team != kNoTeam && visit.start < visit.end)
-                m_jobs[visit.team].push_back({{visit.start, visit.end}, block, station});
+            const Interval stint = stintOf(plan.problem, visit, station, records.of(block, station));
+            if (visit.team != kNoTeam && stint.from < stint.to)
+                m_jobs[visit.team].push_back({stint, block, station});
         }
     }
+    // A team's jobs may overlap in a recorded past, so only their ends are sure to be in order.
     for (std::vector<Job>& jobs : m_jobs)
-        std::ranges::sort(jobs, {}, [](const Job& job) { return job.interval.from; });
+        std::ranges::sort(jobs, {}, [](const Job& job) { return job.interval.to; });
     for (int part = 0; part < plan.problem.partCount(); ++part) {
         const BufferHistory history = bufferHistory(plan, part);
         for (const Withdrawal& withdrawal : history.withdrawals) {

@@ -1,0 +1,213 @@
+#include "core/replan/contradictions.h"
+
+#include "core/plan/wording.h"
+
+#include <QCoreApplication>
+#include <QSet>
+
+#include <algorithm>
+
+namespace panelplan {
+namespace {
+
+/// One thing that a record says, or that follows from it for earlier visits.
+struct Claim {
+    enum class Kind { Started, Ended, UnderWay, NotStarted };
+    Kind kind = Kind::Started;
+    int block = 0;
+    int station = 0;
+    Minutes time = 0;
+};
+
+struct Limit {
+    Minutes time = kOpen;
+    Claim source;
+};
+
+class RecordWording {
+    Q_DECLARE_TR_FUNCTIONS(RecordWording)
+
+public:
+    explicit RecordWording(const RunningLine& line) : m_line(line) {}
+
+    [[nodiscard]] const QString& block(int index) const { return m_line.project.blocks[index].id; }
+    [[nodiscard]] const QString& station(int index) const { return labelOf(m_line.project.stations[index]); }
+    [[nodiscard]] const QString& team(int index) const { return labelOf(m_line.project.teams[index]); }
+
+    [[nodiscard]] QString sentence(const Claim& claim) const {
+        const bool isEnd = claim.kind == Claim::Kind::Ended;
+        const QString time = (isEnd ? endText : startText)(claim.time, m_line.calendar);
+        return pattern(claim.kind).arg(block(claim.block), station(claim.station), time);
+    }
+
+    [[nodiscard]] Contradiction between(const Claim& one, const Claim& other) const {
+        return {tr("%1 %2 Both cannot be true.").arg(sentence(one), sentence(other)),
+                {{one.block, one.station}, {other.block, other.station}}};
+    }
+
+private:
+    static QString pattern(Claim::Kind kind) {
+        switch (kind) {
+        case Claim::Kind::Started:
+            return tr("Work on %1 at %2 started at %3.");
+        case Claim::Kind::Ended:
+            return tr("Work on %1 at %2 ended at %3.");
+        case Claim::Kind::UnderWay:
+            return tr("Work on %1 at %2 was under way at %3.");
+        case Claim::Kind::NotStarted:
+            return tr("Work on %1 at %2 had not started at %3.");
+        }
+        return {};
+    }
+
+    const RunningLine& m_line;
+};
+
+std::vector<Claim> claimsOf(int block, int station, const VisitRecord& record) {
+    std::vector<Claim> claims;
+    if (record.end)
+        claims.push_back({Claim::Kind::Ended, block, station, *record.end});
+    else if (record.hoursToGo == 0.0)
+        claims.push_back({Claim::Kind::Ended, block, station, record.asOf});
+    if (record.hoursToGo > 0.0)
+        claims.push_back({Claim::Kind::UnderWay, block, station, record.asOf});
+    if (record.start)
+        claims.push_back({Claim::Kind::Started, block, station, *record.start});
+    if (record.notStarted)
+        claims.push_back({Claim::Kind::NotStarted, block, station, record.asOf});
+    return claims;
+}
+
+/// Narrows the limit on a visit's end, which later visits give, to the limits on its end and its start.
+std::pair<Limit, Limit> limitsOf(const RunningLine& line, int block, int station, Limit end, Minutes leastWork,
+                                 QList<Contradiction>& found) {
+    const VisitRecord& record = line.records.of(block, station);
+    Limit start = {end.time == kOpen ? kOpen : end.time - leastWork, end.source};
+    for (const Claim& claim : claimsOf(block, station, record)) {
+        const bool isOfEnd = claim.kind == Claim::Kind::Ended || claim.kind == Claim::Kind::UnderWay;
+        const Limit& limit = isOfEnd ? end : start;
+        const bool isTooLate =
+            claim.kind == Claim::Kind::UnderWay && !record.end ? claim.time >= limit.time : claim.time > limit.time;
+        // No hours to go says only that the work had ended by then.
+        if (isTooLate && (claim.kind != Claim::Kind::Ended || record.end))
+            found << RecordWording(line).between(claim, limit.source);
+        if (claim.kind == Claim::Kind::NotStarted)
+            continue;
+        Minutes latestStart = claim.time;
+        if (claim.kind == Claim::Kind::Ended) {
+            end = {record.end ? claim.time : std::min(claim.time, end.time), claim};
+            latestStart = end.time - (record.start ? 0 : leastWork);
+        }
+        if (latestStart < start.time || claim.kind != Claim::Kind::UnderWay)
+            start = {latestStart, claim};
+    }
+    return {start, end};
+}
+
+} // namespace
+
+QList<Contradiction> faultyRecords(const RunningLine& line) {
+    const RecordWording words(line);
+    const QString now = startText(line.records.now, line.calendar);
+    QList<Contradiction> found;
+    for (const auto& [visit, record] : line.records.visits) {
+        const auto [block, station] = visit;
+        for (const Claim& claim : claimsOf(block, station, record)) {
+            if (claim.time > line.records.now) {
+                found << Contradiction{
+                    RecordWording::tr("%1 That is later than now (%2).").arg(words.sentence(claim), now), {visit}};
+            }
+        }
+        if (record.handedTo == kNoTeam)
+            continue;
+        QString fault;
+        if (!record.hoursToGo)
+            fault = RecordWording::tr("%1 at %2 is handed to team %3, but its hours to go are missing.");
+        else if (!line.problem.blocks[block].work[station].needsTeam)
+            fault = RecordWording::tr("%1 at %2 is handed to team %3, but it has no hours there.");
+        if (!fault.isEmpty())
+            found << Contradiction{fault.arg(words.block(block), words.station(station), words.team(record.handedTo)),
+                                   {visit}};
+    }
+    for (const auto& [part, buffer] : line.records.buffers) {
+        if (!buffer.counts.empty() && buffer.counts.back().at > line.records.now) {
+            found << Contradiction{
+                RecordWording::tr("%1 was counted at %2. That is later than now (%3).")
+                    .arg(labelOf(line.project.parts[part]), startText(buffer.counts.back().at, line.calendar), now)};
+        }
+    }
+    QSet<std::pair<QString, QString>> seen;
+    for (const Actual& actual : line.progress.actuals) {
+        if (seen.contains({actual.block, actual.station}))
+            found << Contradiction{RecordWording::tr("%1 at %2 is recorded twice.").arg(actual.block, actual.station)};
+        seen.insert({actual.block, actual.station});
+    }
+    return found;
+}
+
+std::vector<Deadlines> deadlinesOf(const RunningLine& line, const EntryOrder& entry, QList<Contradiction>& found) {
+    const int stations = line.problem.stationCount();
+    std::vector<Deadlines> deadlines(line.problem.blocks.size() * stations);
+    std::vector<Limit> behind(stations); // On the arrivals of the next block in the order.
+    for (auto block = entry.order.rbegin(); block != entry.order.rend() && stations > 0; ++block) {
+        Limit leave = behind.back();
+        for (int station = stations - 1; station >= 0; --station) {
+            const Visit& planned = line.baseline.schedule.at(*block, station);
+            const bool takesTime = line.problem.blocks[*block].work[station].hours > 0 &&
+                                   (entry.offPlan[*block] || planned.start < planned.end);
+            const auto [start, end] = limitsOf(line, *block, station, leave, takesTime ? 1 : 0, found);
+            leave = station > 0 && behind[station - 1].time < start.time ? behind[station - 1] : start;
+            behind[station] = leave;
+            deadlines[*block * stations + station] = {leave.time, start.time, end.time};
+        }
+    }
+    if (stations > 0 && behind.front().time < 0) {
+        const Claim& claim = behind.front().source;
+        found << Contradiction{RecordWording::tr("%1 That leaves no time for the work before it.")
+                                   .arg(RecordWording(line).sentence(claim)),
+                               {{claim.block, claim.station}}};
+    }
+    return deadlines;
+}
+
+QList<Contradiction> staffingClashes(const RunningLine& line, const Schedule& past) {
+    const RecordWording words(line);
+    QList<Contradiction> found;
+    // Only work that is still under way, or recorded in full, is sure enough to clash.
+    std::vector<std::tuple<int, Minutes, Minutes, int, int>> jobs;
+    for (const int block : past.order) {
+        for (int station = 0; station < past.stationCount && past.at(block, station).start != kOpen; ++station) {
+            const Visit& visit = past.at(block, station);
+            const VisitRecord& record = line.records.of(block, station);
+            const bool isUnderWay = visit.end > line.records.now;
+            if (!line.problem.blocks[block].work[station].needsTeam)
+                continue;
+            if (isUnderWay && (visit.team == kNoTeam || line.problem.teams[visit.team].efficiency[station] <= 0)) {
+                found << Contradiction{
+                    RecordWording::tr("%1 at %2 is under way without a team that is qualified there. "
+                                      "Record its end, or hand it to another team.")
+                        .arg(words.block(block), words.station(station)),
+                    {{block, station}}};
+            } else if (isUnderWay || (record.start && record.end && record.team != kNoTeam)) {
+                const Interval stint = stintOf(line.problem, visit, station, record);
+                jobs.emplace_back(visit.team, stint.from, stint.to, block, station);
+            }
+        }
+    }
+    std::ranges::sort(jobs);
+    for (std::size_t next = 1; next < jobs.size(); ++next) {
+        const auto& [firstTeam, firstStart, firstEnd, firstBlock, firstStation] = jobs[next - 1];
+        const auto& [team, start, end, block, station] = jobs[next];
+        if (team == firstTeam && start < firstEnd) {
+            found << Contradiction{RecordWording::tr("Team %1 cannot work on %2 at %3 and on %4 at %5 at once (%6). "
+                                                     "Correct a start, an end or a team.")
+                                       .arg(words.team(team), words.block(firstBlock), words.station(firstStation),
+                                            words.block(block), words.station(station),
+                                            startText(start, line.calendar)),
+                                   {{firstBlock, firstStation}, {block, station}}};
+        }
+    }
+    return found;
+}
+
+} // namespace panelplan

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/replan/entry_order.h"
+
+namespace panelplan {
+
+/// Records that cannot be true.
+struct Contradiction {
+    QString message;                         ///< Translated; names the records.
+    std::vector<std::pair<int, int>> visits; ///< The blocks and stations concerned.
+};
+
+/// By when a visit must have taken each step, given what is recorded of it and of later ones; `kOpen` without a limit.
+struct Deadlines {
+    Minutes arrive = kOpen;
+    Minutes start = kOpen;
+    Minutes end = kOpen;
+};
+
+/// Records that are wrong in themselves: in the future, with an unqualified team, incomplete.
+[[nodiscard]] QList<Contradiction> faultyRecords(const RunningLine& line);
+
+/// The deadlines by visit. Records that miss theirs are added to `found`.
+[[nodiscard]] std::vector<Deadlines> deadlinesOf(const RunningLine& line, const EntryOrder& entry,
+                                                 QList<Contradiction>& found);
+
+/// Teams that this past has in two places at once, and work under way that no team can finish.
+[[nodiscard]] QList<Contradiction> staffingClashes(const RunningLine& line, const Schedule& past);
+
+} // namespace panelplan

@@ -1,0 +1,85 @@
+#include "core/replan/news.h"
+
+#include "core/replan/replan.h"
+
+#include <cmath>
+
+namespace panelplan {
+
+Moment startMoment(Minutes minute, const std::optional<WorkCalendar>& calendar) {
+    return calendar ? Moment(wallTimeText(calendar->startTime(minute))) : std::round(toHours(minute) * 100) / 100;
+}
+
+Moment endMoment(Minutes minute, const std::optional<WorkCalendar>& calendar) {
+    return calendar ? Moment(wallTimeText(calendar->endTime(minute))) : startMoment(minute, calendar);
+}
+
+void moveNow(Progress& progress, const Moment& now) {
+    if (now == progress.now)
+        return;
+    for (Actual& actual : progress.actuals) {
+        if (!actual.asOf && (actual.notStarted || actual.hoursToGo))
+            actual.asOf = progress.now;
+    }
+    progress.now = now;
+}
+
+Actual actualOf(const Progress& progress, const QString& block, const QString& station) {
+    for (const Actual& actual : progress.actuals) {
+        if (actual.block == block && actual.station == station)
+            return actual;
+    }
+    return {block, station};
+}
+
+void setActual(Progress& progress, const Actual& actual) {
+    progress.actuals.removeIf(
+        [&](const Actual& other) { return other.block == actual.block && other.station == actual.station; });
+    if (actual != Actual{.block = actual.block, .station = actual.station, .asOf = actual.asOf})
+        progress.actuals.append(actual);
+}
+
+void countStock(Progress& progress, const QString& part, double pieces) {
+    progress.counts.removeIf([&](const StockCount& count) { return count.part == part && count.at == progress.now; });
+    progress.counts.append({part, progress.now, pieces});
+}
+
+double hoursToGo(const Plan& plan, int block, int station) {
+    const Visit& visit = plan.schedule.at(block, station);
+    const Interval stint = stintOf(plan.problem, visit, station, recordsOf(plan).of(block, station));
+    const Minutes left =
+        Pauses(plan.problem, station, visit.team).workedIn({std::max(stint.from, plan.now), visit.end});
+    const double efficiency = visit.team == kNoTeam ? 1 : plan.problem.teams[visit.team].efficiency[station];
+    return std::max(0.01, std::round(toHours(left) * efficiency * 100) / 100);
+}
+
+void handOver(Progress& progress, const Plan& plan, int block, int station, const QString& team) {
+    Actual actual = actualOf(progress, plan.project.blocks[block].id, plan.project.stations[station].id);
+    const Visit& visit = plan.schedule.at(block, station);
+    if (actual.team.isEmpty() && actual.handedTo.isEmpty())
+        actual.team = plan.project.teams[visit.team].id;
+    if (!actual.start)
+        actual.start = startMoment(visit.start, plan.calendar);
+    actual.notStarted = false;
+    actual.hoursToGo = hoursToGo(plan, block, station);
+    actual.handedTo = team;
+    actual.asOf = progress.now;
+    setActual(progress, actual);
+}
+
+void addNextBlock(Workspace& workspace, Block block) {
+    const PlanPtr today = carryOn(workspace);
+    const Past past(today->schedule, recordsOf(*today));
+    QList<Block>& blocks = workspace.project.blocks;
+    QHash<int, int> rowByPosition;
+    for (int row = 0; row < blocks.size(); ++row) {
+        if (blocks[row].position)
+            rowByPosition.insert(*blocks[row].position, row);
+    }
+    block.position = past.enteredCount() + 1;
+    for (int position = *block.position; rowByPosition.contains(position); ++position)
+        blocks[rowByPosition[position]].position = position + 1;
+    blocks.append(std::move(block));
+}
+
+} // namespace panelplan

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/plan/workspace.h"
+#include "core/replan/running_line.h"
+#include "core/search/search_run.h"
+
+namespace panelplan {
+
+/// Whether a baseline is released and the line has news or a past, so that a new plan must come from `replan`.
+[[nodiscard]] bool isUnderWay(const Workspace& workspace);
+
+/// Throws `Error` if no plan is released, and like the function for a project.
+[[nodiscard]] RunningLine runningLineOf(const Workspace& workspace);
+
+/// Keeps the past of the workspace's baseline and optimizes the rest for its project. With no news the result is never
+/// worse than the baseline. The observer sees full schedules and scores; `control.start` is not used.
+/// Throws `Error` for an invalid project or for records that contradict each other.
+[[nodiscard]] PlanPtr replan(const Workspace& workspace, const SearchOptions& options, SearchControl control = {});
+[[nodiscard]] PlanPtr replan(const RunningLine& line, const SearchOptions& options, SearchControl control = {});
+
+/// What comes of carrying on with the baseline's order and teams, new blocks last. Throws like `replan`.
+[[nodiscard]] PlanPtr carryOn(const Workspace& workspace);
+[[nodiscard]] PlanPtr carryOn(const RunningLine& line);
+
+/// The plan for a schedule that the observer of `replan` saw.
+[[nodiscard]] PlanPtr replanPreview(const Workspace& workspace, Schedule schedule, const PlanOrigin& origin);
+
+/// Any plan, with or without a past, in another order or with other teams, marked as edited by hand. `teamsByVisit` is
+/// indexed like `Schedule::visits`. Throws `Error` with the reason if that changes the past or breaks a rule.
+[[nodiscard]] PlanPtr retimed(const Plan& plan, std::span<const int> order, std::span<const int> teamsByVisit);
+
+} // namespace panelplan

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/plan/past.h"
+
+namespace panelplan {
+
+/// What is left to do on a running line, as an ordinary problem whose time 0 is `now`. Finished blocks are left out.
+/// Stations, teams and parts keep their indexes; late parts may add further part types behind the project's.
+/// For a plan without a past it is the plan's own problem and schedule.
+struct Residual {
+    Problem problem;
+    Schedule schedule;       ///< Of `problem`: the remainder of the plan.
+    std::vector<int> blocks; ///< For each block of `problem`, its index in the project; ascending.
+    std::vector<int> parts;  ///< For each part type of `problem`, the project's that it stands for.
+    Minutes now = 0;
+    int onLine = 0; ///< So many blocks have entered the line but are not finished. They hold the first positions.
+    /// In the project's indexes and times, `kOpen` for what is still to come. Its order holds the finished blocks.
+    Schedule past;
+    Score sunk; ///< The finish of the finished blocks, and the tardiness that `problem` no longer counts.
+
+    /// A schedule of the whole project from now on, in the indexes and times of `problem`. It need not be valid.
+    [[nodiscard]] Schedule remainderOf(const Schedule& whole) const;
+    /// A schedule of `problem`, joined to the past.
+    [[nodiscard]] Schedule joined(const Schedule& rest) const;
+    /// A score of `problem`, or a bound on it, as one of the whole plan.
+    [[nodiscard]] Score joined(const Score& rest) const;
+};
+
+[[nodiscard]] Residual residualOf(const Plan& plan);
+
+/// The same for a schedule of which only the past is sure. Where parts are late, the stock in hand is set aside for the
+/// blocks that come first in its order; other orders stay valid but may wait longer than they need to.
+[[nodiscard]] Residual residualOf(const Problem& problem, const Records& records, const Schedule& known);
+
+} // namespace panelplan

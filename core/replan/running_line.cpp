@@ -1,0 +1,13 @@
+#include "core/replan/running_line.h"
+
+#include "core/model/validation.h"
+
+namespace panelplan {
+
+RunningLine runningLineOf(const Project& project, Baseline baseline, const Progress& progress) {
+    RunningLine line{project, compile(project), calendarOf(project), std::move(baseline), progress};
+    line.records = recordsOf(project, line.calendar, progress);
+    return line;
+}
+
+} // namespace panelplan
