@@ -1,0 +1,150 @@
+#include "core/plan/workspace_edits.h"
+
+namespace panelplan {
+namespace {
+
+void forEachReference(Progress& progress, Section section, const std::function<void(QString&)>& visit) {
+    for (Actual& actual : progress.actuals) {
+        if (section == Section::Blocks) {
+            visit(actual.block);
+        } else if (section == Section::Stations) {
+            visit(actual.station);
+        } else if (section == Section::Teams) {
+            visit(actual.team);
+            visit(actual.handedTo);
+        }
+    }
+    if (section == Section::Parts) {
+        for (StockCount& count : progress.counts)
+            visit(count.part);
+        for (LateParts& late : progress.lateParts)
+            visit(late.part);
+    }
+}
+
+void renameInProgress(Progress& progress, Section section, const Renames& renames) {
+    forEachReference(progress, section, [&](QString& id) {
+        if (!id.isEmpty())
+            id = renames.value(id, id);
+    });
+}
+
+/// Repeats renames in another version of the project. Where that version uses a new id for some other record, the
+/// other record gives way first. Returns what was renamed, step by step.
+QList<Renames> renameInVersion(Project& version, Section section, const Renames& renames) {
+    const QStringList ids = idsOf(version, section);
+    QHash<QString, int> rowById;
+    for (int row = 0; row < ids.size(); ++row)
+        rowById.insert(ids[row], row);
+    QSet<QString> taken(ids.begin(), ids.end());
+    taken.unite({renames.begin(), renames.end()});
+
+    QMap<int, QString> givingWay;
+    QMap<int, QString> following;
+    for (auto rename = renames.begin(); rename != renames.end(); ++rename) {
+        if (!rowById.contains(rename.key()))
+            continue;
+        following.insert(rowById.value(rename.key()), rename.value());
+        if (rowById.contains(rename.value())) {
+            const QString spare = freshIds(rename.value() + "~0", taken, 1).first();
+            givingWay.insert(rowById.value(rename.value()), spare);
+        }
+    }
+    if (following.isEmpty())
+        return {};
+    return {renameRecords(version, section, givingWay), renameRecords(version, section, following)};
+}
+
+/// Ids have no part in the schedule, so the renamed plan needs no second check.
+PlanPtr renamedPlan(const PlanPtr& plan, Section section, const Renames& renames) {
+    Project project = plan->project;
+    const QList<Renames> steps = renameInVersion(project, section, renames);
+    if (steps.isEmpty())
+        return plan;
+    auto renamed = std::make_shared<Plan>(*plan);
+    renamed->project = project;
+    if (renamed->progress) {
+        for (const Renames& step : steps)
+            renameInProgress(*renamed->progress, section, step);
+    }
+    return renamed;
+}
+
+void forEachLiveMoment(Workspace& workspace, const std::function<void(Moment&)>& visit) {
+    forEachMoment(workspace.project, visit);
+    visit(workspace.progress.now);
+    for (Actual& actual : workspace.progress.actuals) {
+        for (std::optional<Moment>* moment : {&actual.start, &actual.end, &actual.asOf}) {
+            if (*moment)
+                visit(**moment);
+        }
+    }
+    for (StockCount& count : workspace.progress.counts)
+        visit(count.at);
+    for (LateParts& late : workspace.progress.lateParts) {
+        visit(late.from);
+        visit(late.to);
+    }
+}
+
+} // namespace
+
+void renameRecords(Workspace& workspace, Section section, const QMap<int, QString>& idByRow) {
+    Workspace changed = workspace;
+    const Renames renames = renameRecords(changed.project, section, idByRow);
+    renameInProgress(changed.progress, section, renames);
+
+    // Plans compare by identity, so one that is held twice must stay one.
+    QHash<const Plan*, PlanPtr> renamedPlans;
+    const auto follow = [&](PlanPtr& plan) {
+        if (!plan)
+            return;
+        PlanPtr& renamed = renamedPlans[plan.get()];
+        if (!renamed)
+            renamed = renamedPlan(plan, section, renames);
+        plan = renamed;
+    };
+    follow(changed.plan);
+    follow(changed.baseline);
+    for (Scenario& scenario : changed.scenarios) {
+        renameInVersion(scenario.project, section, renames);
+        follow(scenario.plan);
+    }
+    workspace = changed;
+}
+
+void removeRecords(Workspace& workspace, Section section, const QList<int>& rows) {
+    const QSet<QString> gone = removeRecords(workspace.project, section, rows);
+    Progress& progress = workspace.progress;
+    progress.actuals.removeIf([&](const Actual& actual) {
+        return (section == Section::Blocks && gone.contains(actual.block)) ||
+               (section == Section::Stations && gone.contains(actual.station));
+    });
+    const auto isOfRemovedPart = [&](const auto& news) {
+        return section == Section::Parts && gone.contains(news.part);
+    };
+    progress.counts.removeIf(isOfRemovedPart);
+    progress.lateParts.removeIf(isOfRemovedPart);
+    forEachReference(progress, section, [&](QString& id) {
+        if (gone.contains(id))
+            id.clear();
+    });
+}
+
+int countDates(Workspace workspace) {
+    int dates = 0;
+    forEachLiveMoment(workspace, [&](const Moment& moment) { dates += std::holds_alternative<QString>(moment); });
+    return dates;
+}
+
+void convertDatesToHours(Workspace& workspace) {
+    const std::optional<WorkCalendar> calendar = calendarOf(workspace.project);
+    Workspace changed = workspace;
+    forEachLiveMoment(changed, [&](Moment& moment) {
+        if (std::holds_alternative<QString>(moment))
+            moment = toHours(minutesOf(moment, calendar));
+    });
+    workspace = changed;
+}
+
+} // namespace panelplan
