@@ -1,13 +1,12 @@
 #pragma once
 
-#include "core/model/project.h"
-
-#include <QLineEdit>
+#include "app/tables/column.h"
+#include "app/tables/picker_edit.h"
 
 namespace panelplan {
 
 /// A field for a moment: working hours or, where the project has a calendar, a date and time, typed or picked.
-class MomentEdit : public QLineEdit {
+class MomentEdit : public PickerEdit {
     Q_OBJECT
 
 public:
@@ -15,19 +14,18 @@ public:
 
     /// With a calendar the field takes dates and offers a date picker, which opens at the calendar's start.
     void setCalendar(const std::optional<Calendar>& calendar);
+    /// Makes it a field for a whole day, such as a holiday.
+    void setDaysOnly();
     void setMoment(const std::optional<Moment>& moment);
     /// Nothing for an empty field. Throws `Error` with the reason if the text is no moment.
     [[nodiscard]] std::optional<Moment> moment() const;
 
-signals:
-    /// A date was chosen in the picker and is now the field's text.
-    void picked();
-
 private:
-    void openPicker();
+    void fillPicker(QMenu& picker) override;
+    [[nodiscard]] QDateTime timeToOpenAt() const;
 
     std::optional<Calendar> m_calendar;
-    QAction* m_pick;
+    Column m_column{.kind = Column::Kind::Time};
 };
 
 } // namespace panelplan

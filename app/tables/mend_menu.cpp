@@ -1,0 +1,40 @@
+#include "app/tables/mend_menu.h"
+
+#include "app/tables/list_sheet.h"
+#include "app/tables/sheet_model.h"
+#include "app/tables/sheet_view.h"
+#include "core/model/edits.h"
+
+#include <QMenu>
+
+namespace panelplan {
+
+void addMendActions(QMenu& menu, SheetView& view, const Column& column) {
+    PlanDocument& document = view.sheetModel().document();
+    const Section section = *column.missingIn;
+    const bool isStation = section == Section::Stations;
+    const QString id = column.key;
+    const auto offer = [&](QMenu& in, QString text, const std::function<void(Project&)>& mend) {
+        in.addAction(text.replace("&", "&&"), &view, [&view, &document, mend] {
+            view.attempt([&] {
+                document.edit(SheetView::tr("Mend column"), [&](Workspace& workspace) { mend(workspace.project); });
+            });
+        });
+    };
+
+    if (isStation) {
+        offer(menu, SheetView::tr("Add Station %1 at the End of the Line").arg(id),
+              [id](Project& project) { project.stations.append({.id = id}); });
+    } else {
+        offer(menu, SheetView::tr("Add Part %1").arg(id), [id](Project& project) { project.parts.append({.id = id}); });
+    }
+    QMenu* targets = menu.addMenu(SheetView::tr("Move Its Values To"));
+    for (const Choice& target :
+         isStation ? choicesOf(document.project().stations) : choicesOf(document.project().parts))
+        offer(*targets, target.label,
+              [=](Project& project) { redirectReferences(project, section, {{id, target.id}}); });
+    targets->setEnabled(!targets->isEmpty());
+    offer(menu, SheetView::tr("Discard Its Values"), [=](Project& project) { dropReferences(project, section, {id}); });
+}
+
+} // namespace panelplan
