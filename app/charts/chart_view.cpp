@@ -27,7 +27,7 @@ ChartView::ChartView(QWidget* owner, std::function<void()> redraw) : QChartView(
     setRenderHint(QPainter::Antialiasing);
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::NoFocus);
-    setMinimumSize(200, 100);
+    setMinimumSize(200, 110);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     owner->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     chart()->setBackgroundVisible(false);
@@ -84,6 +84,7 @@ void ChartView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 void ChartView::applyPalette() {
+    setBackgroundBrush(palette().color(QPalette::Base));
     QFont small = font();
     small.setPointSizeF(QFontInfo(small).pointSizeF() * 0.92);
     chart()->legend()->setFont(small);

@@ -39,6 +39,8 @@ CurveChart::CurveChart(QWidget* parent)
     : QWidget(parent), m_view(new ChartView(this, [this] { redraw(); })),
       m_xAxis(m_view->addValueAxis(Qt::AlignBottom)), m_yAxis(m_view->addValueAxis(Qt::AlignLeft)) {
     m_xAxis->setGridLineVisible(false);
+    // The series are in reverse, so that the first curve is drawn on top.
+    m_view->chart()->legend()->setReverseMarkers();
     m_view->setHoverText([this](QPointF point) { return hoverText(point.x()); });
     m_view->viewport()->installEventFilter(this);
 }
@@ -89,7 +91,7 @@ void CurveChart::redraw() {
     int colour = 0;
     for (int index = 0; index < m_curves.size(); ++index) {
         const Curve& curve = m_curves.at(index);
-        auto* series = static_cast<QLineSeries*>(chart->series().at(index));
+        auto* series = static_cast<QLineSeries*>(chart->series().at(m_curves.size() - 1 - index));
         series->setName(curve.name.toHtmlEscaped());
         series->setPen(curve.isReference ? QPen(m_view->seriesColour(-1), 1.5, Qt::DashLine)
                                          : QPen(m_view->seriesColour(colour++), 2));

@@ -52,8 +52,11 @@ void writeCopy(const UnsavedWork& work, const Workspace& workspace) {
 } // namespace
 
 void UnsavedWork::remove() const {
-    QFile::remove(copyPath());
-    QFile::remove(notePath(*this));
+    // The patterns take in what a kill in mid-write left half done.
+    const QFileInfo common(stem);
+    for (const QFileInfo& file :
+         common.dir().entryInfoList({common.fileName() + ".panelplan*", common.fileName() + ".json*"}, QDir::Files))
+        QFile::remove(file.filePath());
 }
 
 QList<UnsavedWork> orphanedWork() {

@@ -16,6 +16,15 @@ namespace {
 /// In the order in which they are added.
 enum PlanPageState { Result, NoBlocks, HasErrors, Ready, Searching };
 
+/// Whether things were recorded on the line that the plan knows nothing of. Time merely passing is no news.
+bool missesNews(const Workspace& workspace) {
+    if (!workspace.plan || !workspace.baseline)
+        return false;
+    const Progress known = workspace.plan->progress.value_or(Progress());
+    const Progress& news = workspace.progress;
+    return known.actuals != news.actuals || known.counts != news.counts || known.lateParts != news.lateParts;
+}
+
 } // namespace
 
 PlanPage::PlanPage(Shell& shell, Optimizer& optimizer)
@@ -96,7 +105,7 @@ void PlanPage::showBanner() {
     if (running && running->workspace().project != document.project()) {
         m_banner->showMessage(Banner::Tone::Warning,
                               tr("The data has changed since this search began, so its plan will be out of date."));
-    } else if (running || !document.isPlanOutOfDate()) {
+    } else if (running || !(document.isPlanOutOfDate() || missesNews(document.workspace()))) {
         m_banner->hide();
     } else if (document.hasErrors()) {
         m_banner->showMessage(Banner::Tone::Error, tr("This plan is out of date, and the data has problems. Mend "

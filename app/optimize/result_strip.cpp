@@ -7,16 +7,26 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QLabel>
+#include <QRegularExpression>
 
 namespace panelplan {
+namespace {
+
+/// Keeps a line from breaking between a number and its unit.
+QString withUnitsAttached(QString text) {
+    static const QRegularExpression kSpaceBeforeUnit(R"((?<=\d) (?=h\b|min\b|%))");
+    return text.replace(kSpaceBeforeUnit, QChar(QChar::Nbsp));
+}
+
+} // namespace
 
 ResultStrip::ResultStrip(Shell& shell, const Optimizer& optimizer)
     : m_document(shell.document()), m_optimizer(optimizer), m_headlines(card()), m_chartCard(card()),
       m_chart(new CurveChart), m_chartWanted(new QAction(tr("&Course of the search"), this)) {
     m_headlines->setObjectName("headlines");
     auto* figures = new QHBoxLayout(m_headlines);
-    figures->setContentsMargins(kPageMargin, 10, kPageSpacing, 8);
-    figures->setSpacing(kPageSpacing);
+    figures->setContentsMargins(kPageMargin, kPageSpacing, kPageSpacing, kPageSpacing);
+    figures->setSpacing(20);
 
     m_chart->setObjectName("convergence");
     m_chart->setAccessibleName(tr("Course of the search"));
@@ -47,11 +57,12 @@ ResultStrip::ResultStrip(Shell& shell, const Optimizer& optimizer)
 }
 
 void ResultStrip::addFigure() {
-    const Figure figure{new QWidget, mutedLabel(), headingLabel({}, 1.6), mutedLabel()};
+    const Figure figure{new QWidget, mutedLabel(), headingLabel({}, 1.3), mutedLabel()};
+    figure.caption->setWordWrap(false);
     figure.value->setWordWrap(false);
     auto* lines = new QVBoxLayout(figure.column);
     lines->setContentsMargins(0, 0, 0, 0);
-    lines->setSpacing(1);
+    lines->setSpacing(4);
     lines->addWidget(figure.caption);
     lines->addWidget(figure.value);
     lines->addWidget(figure.detail);
@@ -70,7 +81,7 @@ void ResultStrip::showHeadlines() {
         const Headline headline = headlines.value(index);
         figure.caption->setText(headline.caption);
         figure.value->setText(headline.value);
-        figure.detail->setText(headline.detail);
+        figure.detail->setText(withUnitsAttached(headline.detail));
         figure.column->setVisible(index < headlines.size());
     }
 }

@@ -41,8 +41,10 @@ void Banner::paintEvent(QPaintEvent* /*event*/) {
                                                  : QColor(0xe0483e);
     const QColor base = palette().color(QPalette::Base);
     QPainter painter(this);
-    paintPanel(painter, rect(), blend(base, hue, 0.16), blend(base, hue, 0.55), 6);
-    themedIcon(m_tone == Tone::Info ? "info" : "warning").paint(&painter, QRect(12, 0, 18, height()));
+    const QRect strip = contentsRect();
+    paintPanel(painter, strip, blend(base, hue, 0.16), blend(base, hue, 0.55), 6);
+    themedIcon(m_tone == Tone::Info ? "info" : "warning")
+        .paint(&painter, QRect(strip.left() + 12, strip.top(), 18, strip.height()));
 }
 
 } // namespace panelplan

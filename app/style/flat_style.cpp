@@ -1,5 +1,7 @@
 #include "app/style/flat_style.h"
 
+#include "app/style/theme.h"
+
 #include <QAbstractSpinBox>
 #include <QPainter>
 #include <QStyleOption>
@@ -216,8 +218,9 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
     switch (type) {
     case CT_PushButton:
         return {size.width() + 16, std::max(size.height(), controlHeight)};
-    case CT_ComboBox:
     case CT_SpinBox:
+        return {size.width() + 4, controlHeight};
+    case CT_ComboBox:
     case CT_LineEdit:
         return {size.width() + 4, std::max(size.height(), controlHeight)};
     case CT_MenuItem:
@@ -236,6 +239,8 @@ int FlatStyle::pixelMetric(PixelMetric metric, const QStyleOption* option, const
     case PM_LayoutHorizontalSpacing:
     case PM_LayoutVerticalSpacing:
         return 8;
+    case PM_MessageBoxIconSize:
+        return 36;
     case PM_ScrollBarExtent:
         return 13;
     case PM_ToolTipLabelFrameWidth:
@@ -256,6 +261,20 @@ int FlatStyle::styleHint(StyleHint hint, const QStyleOption* option, const QWidg
         return option ? static_cast<int>(option->palette.color(QPalette::Midlight).rgba()) : 0;
     default:
         return QProxyStyle::styleHint(hint, option, widget, returned);
+    }
+}
+
+QIcon FlatStyle::standardIcon(StandardPixmap icon, const QStyleOption* option, const QWidget* widget) const {
+    switch (icon) {
+    case SP_MessageBoxInformation:
+        return themedIcon("info");
+    case SP_MessageBoxQuestion:
+        return themedIcon("help");
+    case SP_MessageBoxWarning:
+    case SP_MessageBoxCritical:
+        return themedIcon("warning");
+    default:
+        return QProxyStyle::standardIcon(icon, option, widget);
     }
 }
 

@@ -119,6 +119,7 @@ void MainWindow::addFooter(QWidget* panel) {
 }
 
 void MainWindow::addBanner(QWidget* panel) {
+    panel->setContentsMargins(kPageMargin, 8, kPageMargin, 0);
     m_pageColumn->insertWidget(m_pageColumn->indexOf(m_pages), panel);
 }
 

@@ -47,11 +47,9 @@ void offerRestart(Shell& shell) {
     QObject translators;
     useLanguage(QSettings().value(kLanguageKey).toString(), translators);
     QLocale::setDefault(locale);
-    PlainMessage question(shell.widget(), QMessageBox::Information,
-                          QCoreApplication::translate("Preferences", "The language changes when Panelplan restarts."),
+    PlainMessage question(shell.widget(), QMessageBox::Question,
+                          QCoreApplication::translate("Preferences", "Restart Panelplan now to change the language?"),
                           QMessageBox::Yes | QMessageBox::No);
-    question.relabel(QMessageBox::Yes, QCoreApplication::translate("Preferences", "Restart now"));
-    question.relabel(QMessageBox::No, QCoreApplication::translate("Preferences", "Later"));
     if (question.exec() == QMessageBox::Yes && shell.widget()->close())
         QCoreApplication::exit(kRestartStatus);
 }

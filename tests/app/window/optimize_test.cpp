@@ -72,6 +72,26 @@ private slots:
         QVERIFY(app.document().shownPlan()->score.makespan <= workspace.plan->score.makespan);
     }
 
+    void aRunningLineKeepsItsPastAndItsBetterPlan() {
+        Workspace workspace = sampleWith({.iterations = 5});
+        workspace.plan = workspace.baseline = planAsEntered(workspace.project);
+        workspace.progress.now = 30.0;
+        workspace.progress.counts = {{"Web", 30.0, 10}};
+        WindowFixture app(workspace);
+        QVERIFY(app.find("planBanner")->isVisible());
+        app.trigger("optimize");
+        QVERIFY(ends(app));
+        const PlanPtr plan = app.document().shownPlan();
+        QCOMPARE(plan->now, 30 * 60);
+        QVERIFY(plan->score.makespan < workspace.baseline->score.makespan && !app.find("planBanner")->isVisible());
+        QVERIFY(plan->schedule.at(1, 0) == workspace.baseline->schedule.at(1, 0));
+
+        app.document().edit("Hurry", [](Workspace& edited) { edited.settings = {.seconds = 0.0001}; });
+        app.trigger("optimize");
+        QVERIFY(ends(app));
+        QVERIFY(app.document().shownPlan()->score.makespan <= plan->score.makespan);
+    }
+
     void aProvenPlanIsCalledOptimal() {
         Project project;
         project.stations = {{"S1"}};
