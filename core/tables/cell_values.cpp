@@ -44,9 +44,21 @@ std::optional<double> numberWithMark(const QString& text, QChar decimalMark) {
     return value;
 }
 
+/// Most cells hold no more than "12" or "2.5", which need none of the slower rules.
+std::optional<double> simpleNumber(const QString& text) {
+    const qsizetype point = text.indexOf(u'.');
+    const auto digits = std::ranges::count_if(text, [](QChar c) { return c >= u'0' && c <= u'9'; });
+    const bool mayBeGrouped = point >= 0 && text.size() - point == 4;
+    if (digits == 0 || digits > 20 || digits != text.size() - (point < 0 ? 0 : 1) || mayBeGrouped)
+        return {};
+    return text.toDouble();
+}
+
 Reading<double> readPlainNumber(const QString& text, const Conventions& conventions) {
     if (text.size() > kLongestNumber)
         return {};
+    if (const std::optional<double> simple = simpleNumber(text))
+        return {simple};
     const std::optional<double> withPoint = numberWithMark(text, u'.');
     if (!text.contains(u'.') && !text.contains(u','))
         return {withPoint};
@@ -84,6 +96,8 @@ Conventions conventionsOf(const QLocale& locale) {
 }
 
 QString plainCharacters(const QString& text) {
+    if (std::ranges::all_of(text, [](QChar c) { return c > u' ' && c <= u'~'; }))
+        return text;
     QString plain = text.normalized(QString::NormalizationForm_KC);
     plain.removeIf(isInvisible);
     for (QChar& c : plain) {
@@ -150,13 +164,17 @@ Reading<double> readPieces(const QString& text, const Conventions& conventions) 
     QString plain = plainCharacters(text);
     if (plain.size() > kLongestNumber)
         return {};
-    return readPlainNumber(plain.remove(unit), conventions);
+    if (!plain.isEmpty() && !plain.back().isDigit())
+        plain.remove(unit);
+    return readPlainNumber(plain, conventions);
 }
 
 DecimalMark decimalMarkShownBy(const QString& text) {
     static const QRegularExpression unit(R"( ?[\p{L}%][\p{L}/. ]*$)");
     if (text.size() > kLongestNumber)
         return DecimalMark::Unknown;
+    if (simpleNumber(text))
+        return text.contains(u'.') && !text.endsWith(u'.') ? DecimalMark::Point : DecimalMark::Unknown;
     const QString plain = plainCharacters(text).remove(unit);
     if (!plain.contains(u'.') && !plain.contains(u','))
         return DecimalMark::Unknown;
