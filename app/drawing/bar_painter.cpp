@@ -62,7 +62,9 @@ void BarPainter::paintClosed(int row) {
     auto window = std::ranges::upper_bound(closed, m_visible.from, {}, &Interval::to);
     for (; window != closed.end() && window->from < m_visible.to; ++window) {
         const QRectF span = m_layout.spanRect(row, *window);
-        paintSymbol(m_painter, Symbol::Closed, {span.left(), m_layout.rowTop(row), span.width(), m_layout.rowHeight},
+        paintSymbol(m_painter, Symbol::Closed,
+                    {span.left(), m_layout.rowTop(row), std::min(span.right(), m_layout.rect.right()) - span.left(),
+                     m_layout.rowHeight},
                     m_colors, m_line);
     }
 }
@@ -192,6 +194,29 @@ void BarPainter::paintDueDates(int row) {
                     {m_layout.spanRect(row, {0, due}).right() - size / 2, y - size / 2, size, size}, m_colors, m_line);
         block = next;
     }
+}
+
+void BarPainter::paintCriticalPath() {
+    const std::vector<CriticalStep>& path = m_marks.path;
+    auto step = std::ranges::lower_bound(path, m_visible.from, {}, [](const auto& each) { return each.interval.to; });
+    QList<QLineF> links;
+    std::optional<QPointF> exit;
+    for (; step != path.end() && step->interval.from <= m_visible.to; ++step) {
+        const int row = m_chart.rowOf({step->block, step->station});
+        if (row < 0 || step->interval.to - step->interval.from < 3 * m_finest) {
+            exit.reset();
+            continue;
+        }
+        const QRectF rect = workRect(row, step->interval);
+        const QLineF middle(rect.left(), rect.center().y(), rect.right(), rect.center().y());
+        if (exit)
+            links << QLineF(*exit, {exit->x(), middle.y1()}) << QLineF({exit->x(), middle.y1()}, middle.p1());
+        if (step->kind != CriticalStep::Kind::Work)
+            links << middle;
+        exit = middle.p2();
+    }
+    m_painter.setPen(QPen(m_colors.critical, 0.12 * m_line));
+    m_painter.drawLines(links);
 }
 
 void BarPainter::paintGrip(const QRectF& rect) {

@@ -11,6 +11,8 @@ public:
                const GanttMarks& marks);
 
     void paintRow(int row);
+    /// Joins the critical bars, and shows the waits between them.
+    void paintCriticalPath();
     /// The selected block's way down the line, over everything else.
     void paintSelection();
 

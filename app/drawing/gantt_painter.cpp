@@ -143,6 +143,7 @@ void paintGantt(QPainter& painter, const GanttChart& chart, const GanttLayout& l
     BarPainter bars(painter, chart, layout, colors, marks);
     for (int row = frame.firstRow(); row < frame.endRow(); ++row)
         bars.paintRow(row);
+    bars.paintCriticalPath();
     bars.paintSelection();
     painter.restore();
 

@@ -2,6 +2,7 @@
 
 #include "app/drawing/chart_colors.h"
 #include "app/drawing/gantt_layout.h"
+#include "core/plan/critical_path.h"
 
 class QPainter;
 
@@ -11,10 +12,10 @@ namespace panelplan {
 struct GanttMarks {
     std::optional<Minutes> now; ///< A replanned plan's own is shown if this is empty.
     std::optional<Minutes> cursor;
-    VisitRef selected;  ///< Its block is followed down the line.
-    bool grips = false; ///< Shows that the selected block can be dragged.
-    /// By visit: whether its work lies on the critical path. Empty shows no path.
-    std::vector<bool> critical;
+    VisitRef selected;              ///< Its block is followed down the line.
+    bool grips = false;             ///< Shows that the selected block can be dragged.
+    std::vector<CriticalStep> path; ///< The critical path, or empty.
+    std::vector<bool> critical;     ///< With a path: by visit, whether its work lies on it.
 };
 
 /// Paints in the painter's font, on the screen and on paper alike. The cost depends on what is visible, not on the size

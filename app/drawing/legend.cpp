@@ -1,6 +1,7 @@
 #include "app/drawing/legend.h"
 
 #include "app/drawing/text.h"
+#include "core/plan/moves.h"
 
 #include <QCoreApplication>
 #include <QFontMetricsF>
@@ -11,10 +12,6 @@ namespace {
 
 double swatchWidth(Symbol symbol, double line) {
     return line * (symbol == Symbol::Due || symbol == Symbol::Late || symbol == Symbol::Pin ? 0.7 : 1.1);
-}
-
-bool hasPin(const Block& block) {
-    return block.position || !block.teams.isEmpty();
 }
 
 bool hasOtherWaits(const GanttChart& chart) {
@@ -45,7 +42,7 @@ Legend::Legend(const GanttChart& chart, bool criticalPath) {
     add(Symbol::TimeOff, chart.axis().calendar().has_value());
     add(Symbol::Due, std::ranges::any_of(chart.rows(), [](const GanttRow& row) { return !row.dueBlocks.empty(); }));
     add(Symbol::Late, plan.score.tardiness > 0);
-    add(Symbol::Pin, std::ranges::any_of(plan.project.blocks, hasPin));
+    add(Symbol::Pin, hasPins(plan.project));
     add(Symbol::Ghost, chart.hasGhosts());
     add(Symbol::Critical, criticalPath);
 }

@@ -22,6 +22,7 @@ void drawLine(QPainter& painter, const QRectF& rect, const QString& text, Qt::Al
         return;
     const QFontMetricsF metrics(painter.font());
     QString shown = text.simplified();
+    shown.removeIf([](QChar letter) { return letter.category() == QChar::Other_Control || letter.isNonCharacter(); });
     double width = metrics.horizontalAdvance(shown);
     if (width > rect.width() + 0.5) {
         shown = metrics.elidedText(shown, Qt::ElideRight, rect.width());

@@ -2,7 +2,6 @@
 
 #include "app/drawing/text.h"
 #include "app/gantt/visit_text.h"
-#include "core/plan/critical_path.h"
 
 #include <QEvent>
 #include <QPainter>
@@ -130,10 +129,12 @@ void GanttView::rebuild() {
 
 void GanttView::markCriticalPath() {
     m_marks.critical.clear();
+    m_marks.path.clear();
     if (!m_showsCriticalPath || !m_plan)
         return;
+    m_marks.path = criticalPath(m_plan->problem, m_plan->schedule);
     m_marks.critical.resize(m_plan->schedule.visits.size());
-    for (const CriticalStep& step : criticalPath(m_plan->problem, m_plan->schedule)) {
+    for (const CriticalStep& step : m_marks.path) {
         if (step.kind == CriticalStep::Kind::Work)
             m_marks.critical[step.block * m_plan->schedule.stationCount + step.station] = true;
     }
@@ -142,7 +143,6 @@ void GanttView::markCriticalPath() {
 void GanttView::layOut() {
     const GanttLayout before = m_layout;
     m_layout = m_chart ? GanttLayout::fitted(*m_chart, viewport()->rect(), font()) : GanttLayout{};
-    m_fitted = m_fitted || !m_chart;
     m_layout.scrollY = before.scrollY;
     m_layout.scale.origin = before.scale.origin;
     m_layout.scale.pixelsPerUnit = before.scale.pixelsPerUnit;
@@ -156,7 +156,9 @@ double GanttView::smallestScale() const {
 /// Keeps the view within the plan, and the scroll bars in step with it.
 void GanttView::applyScroll() {
     TimeScale& scale = m_layout.scale;
-    scale.pixelsPerUnit = m_fitted ? smallestScale() : std::max(scale.pixelsPerUnit, smallestScale());
+    m_fitted = m_fitted || !m_chart || scale.pixelsPerUnit <= smallestScale() * 1.001;
+    if (m_fitted)
+        scale.pixelsPerUnit = smallestScale();
     const double shown = m_length * smallestScale() / scale.pixelsPerUnit;
     scale.origin = std::clamp(scale.origin, 0.0, std::max(0.0, m_length - shown));
     const double rowsHeight = m_chart ? m_chart->rowCount() * m_layout.rowHeight : 0;
@@ -199,6 +201,10 @@ void GanttView::zoomToFit() {
     applyScroll();
 }
 
+void GanttView::holdScale() {
+    m_holdsScale = true;
+}
+
 void GanttView::zoomBy(double factor) {
     const QRectF bars = m_layout.barsRect();
     const QRectF selected = barRect(m_marks.selected);
@@ -210,7 +216,7 @@ void GanttView::zoomAround(double x, double factor) {
     const double position = scale.positionAt(x);
     scale.pixelsPerUnit = std::min(scale.pixelsPerUnit * factor, kLargestScale);
     scale.origin = position - (x - scale.left) / scale.pixelsPerUnit;
-    m_fitted = !m_chart || scale.pixelsPerUnit <= smallestScale() * 1.001;
+    m_fitted = false;
     applyScroll();
 }
 
@@ -256,8 +262,12 @@ void GanttView::paintEvent(QPaintEvent* /*event*/) {
         paintGantt(painter, *m_chart, m_layout, colors, m_marks);
 }
 
-void GanttView::resizeEvent(QResizeEvent* /*event*/) {
+void GanttView::resizeEvent(QResizeEvent* event) {
+    const bool holds = event->size().width() != event->oldSize().width() && std::exchange(m_holdsScale, false);
+    m_fitted = m_fitted && !holds;
     layOut();
+    if (holds)
+        reveal(m_marks.selected);
 }
 
 void GanttView::changeEvent(QEvent* event) {

@@ -21,8 +21,10 @@ public:
     [[nodiscard]] const PlanPtr& plan() const { return m_plan; }
     /// A baseline, drawn as thin ghost bars where it differs. Null for none.
     void setGhost(PlanPtr ghost);
+    [[nodiscard]] const PlanPtr& ghost() const { return m_ghost; }
     void setRowMode(RowMode mode);
     void setAxisMode(AxisMode mode);
+    [[nodiscard]] AxisMode axisMode() const { return m_axisMode; }
     void setCriticalPathShown(bool shown);
 
     /// Without one, a replanned plan shows its own.
@@ -37,6 +39,8 @@ public:
 
     /// Shows the whole plan, and keeps doing so until the planner zooms.
     void zoomToFit();
+    /// Keeps the scale through the next change of width, even if the whole plan is shown.
+    void holdScale();
     /// Around the selected bar, or else the middle.
     void zoomBy(double factor);
     /// Zooms to a stretch of working time.
@@ -104,6 +108,7 @@ private:
     GanttMarks m_marks;
     double m_length = 0; ///< Of the axis that can be scrolled over.
     bool m_fitted = true;
+    bool m_holdsScale = false;
     bool m_showsCriticalPath = false;
     bool m_nowDraggable = false;
     bool m_settingScrollBars = false;

@@ -7,16 +7,22 @@
 
 namespace panelplan {
 
+QString reportTitle(const Plan& plan) {
+    return plan.project.name.isEmpty() ? QCoreApplication::translate("PlanReport", "Panel line plan")
+                                       : plan.project.name;
+}
+
+QString outOfDateWarning() {
+    return QCoreApplication::translate("PlanReport", "Out of date: the data has changed since this plan was made.");
+}
+
 Report planReport(const Plan& plan, const ReportOptions& options) {
-    const QString title =
-        plan.project.name.isEmpty() ? QCoreApplication::translate("PlanReport", "Panel line plan") : plan.project.name;
     // Two sheets for one team are told apart by when they were printed.
     const QString note = QCoreApplication::translate("PlanReport", "Printed %1 with Panelplan")
                              .arg(QLocale().toString(QDateTime::currentDateTime(), QLocale::ShortFormat));
-    Report report(title, options.page, note);
+    Report report(reportTitle(plan), options.page, note);
     if (options.outOfDate)
-        report.setWarning(
-            QCoreApplication::translate("PlanReport", "Out of date: the data has changed since this plan was made."));
+        report.setWarning(outOfDateWarning());
     if (options.summary)
         addSummary(report, plan);
     if (options.chart)

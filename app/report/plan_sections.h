@@ -4,6 +4,10 @@
 
 namespace panelplan {
 
+/// The project's name, or a stand-in.
+[[nodiscard]] QString reportTitle(const Plan& plan);
+[[nodiscard]] QString outOfDateWarning();
+
 // The sections of a plan's report. Each starts a page.
 
 /// The result, what limits the line, the order of the blocks and the loads.

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/plan/plan.h"
+
+namespace panelplan {
+
+// Changes by hand. Each returns a checked plan, or throws `Error` with the reason why the rules forbid it.
+
+/// With the block at this position, from 0. The blocks in between move up, but pinned ones keep their places.
+/// Every job keeps its team.
+[[nodiscard]] PlanPtr withBlockAt(const Plan& plan, int block, int position);
+[[nodiscard]] PlanPtr withJobGivenTo(const Plan& plan, int block, int station, int team);
+
+/// The finish after a change and how it compares, followed by the change in lateness if there is one.
+[[nodiscard]] QStringList outcomeLines(const Plan& before, const Plan& after);
+
+// Pins belong to the project, so these plans have the same schedule and a changed `Plan::project`.
+
+[[nodiscard]] PlanPtr withPlacePinned(const Plan& plan, int block, bool pinned);
+[[nodiscard]] PlanPtr withTeamPinned(const Plan& plan, int block, int station, bool pinned);
+/// Pins the places and teams of this block and of all before it.
+[[nodiscard]] PlanPtr withAllPinnedUpTo(const Plan& plan, int block);
+[[nodiscard]] PlanPtr withoutPins(const Plan& plan);
+
+[[nodiscard]] bool hasPins(const Project& project);
+
+} // namespace panelplan
