@@ -103,6 +103,21 @@ void noteOverruledRules(const Plan& plan, QStringList& notes) {
     }
 }
 
+void noteOvertaking(const Plan& plan, const Baseline& baseline, QStringList& notes) {
+    const Past past(plan.schedule, recordsOf(plan));
+    std::vector<bool> isAhead(plan.problem.blocks.size());
+    auto due = baseline.schedule.order.begin();
+    for (const int block : std::span(plan.schedule.order).first(past.enteredCount())) {
+        while (due != baseline.schedule.order.end() && isAhead[*due])
+            ++due;
+        if (baseline.knows[block] && block != *due) {
+            notes << ChangeWording::tr("By the records, %1 entered the line ahead of %2.")
+                         .arg(plan.project.blocks[block].id, plan.project.blocks[*due].id);
+        }
+        isAhead[block] = true;
+    }
+}
+
 void noteUnusedRecords(const Project& project, const Progress& progress, QStringList& notes) {
     const QHash<QString, int> blocks = rowsById(project.blocks);
     const auto noteUnknown = [&](const QString& id, bool isKnown) {
@@ -135,6 +150,7 @@ Changes changesOf(const Plan& plan, const Baseline& baseline) {
         return changes;
     listMoves(plan, baseline, changes);
     changes.sheets = staleSheets(plan, baseline);
+    noteOvertaking(plan, baseline, changes.notes);
     noteOverruledRules(plan, changes.notes);
     if (plan.progress)
         noteUnusedRecords(plan.project, *plan.progress, changes.notes);

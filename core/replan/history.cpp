@@ -1,278 +1,73 @@
 #include "core/replan/history.h"
 
-#include "core/plan/buffers.h"
+#include "core/replan/replay.h"
 
 #include <algorithm>
-#include <set>
 
 namespace panelplan {
 namespace {
 
-Schedule openSchedule(const Problem& problem, std::vector<int> order) {
-    const Visit open{kNoTeam, kOpen, kOpen, kOpen, kOpen};
-    return {problem.stationCount(), std::move(order),
-            std::vector(problem.blocks.size() * problem.stations.size(), open)};
+/// The orders that might reconcile two blocks' records: the later block moves up place by place, or the earlier one
+/// drops behind it.
+std::vector<EntryOrder> ordersToTry(const EntryOrder& entry, const Contradiction& contradiction) {
+    constexpr int kFarthest = 12;
+    const auto positionOf = [&](int block) { return std::ranges::find(entry.order, block) - entry.order.begin(); };
+    const auto ahead = positionOf(contradiction.visits.front().first);
+    const auto behind = positionOf(contradiction.visits.back().first);
+    std::vector<EntryOrder> orders;
+    const auto add = [&](auto first, auto middle) {
+        EntryOrder& other = orders.emplace_back(entry);
+        for (auto position = middle; position <= behind; ++position)
+            other.offPlan[other.order[position]] = true;
+        std::rotate(other.order.begin() + first, other.order.begin() + middle, other.order.begin() + behind + 1);
+    };
+    for (auto position = std::min(behind - 1, ahead + kFarthest); position >= ahead; --position)
+        add(position, behind);
+    if (behind > ahead + 1)
+        add(ahead, ahead + 1);
+    return orders;
 }
 
-/// Plays the line from its start until now, always taking the step that comes first.
-class Replay {
-public:
-    Replay(const RunningLine& line, const EntryOrder& entry, std::vector<Deadlines> deadlines)
-        : m_line(line), m_problem(line.problem), m_offPlan(entry.offPlan), m_deadlines(std::move(deadlines)),
-          m_stations(line.problem.stationCount()), m_now(line.records.now),
-          m_past(openSchedule(line.problem, entry.order)), m_arrived(m_stations + 1), m_timed(m_stations),
-          m_partsReady(m_stations), m_teams(line.problem.teams.size()) {
-        for (int part = 0; part < m_problem.partCount(); ++part)
-            m_buffers.emplace_back(m_problem.parts[part], line.records.ofPart(part));
-        for (const auto& [visit, record] : line.records.visits) {
-            const int team = knownTeam(visit.first, visit.second);
-            if (record.showsBegun() && team != kNoTeam)
-                m_teams[team].calls.insert(deadlinesAt(visit.first, visit.second).start);
-        }
-    }
-
-    Schedule run() {
-        while (true) {
-            moveBlocks();
-            std::optional<Step> first;
-            for (int station = m_stations - 1; station >= 0; --station) {
-                const std::optional<Step> step = nextStep(station);
-                if (step && (!first || std::tie(step->time, step->kind) < std::tie(first->time, first->kind)))
-                    first = step;
-            }
-            if (!first)
-                return std::move(m_past);
-            take(*first);
-        }
-    }
-
-private:
-    struct Step {
-        enum class Kind { RecordedStart, Takeover, AssumedStart }; ///< At one time, they come in this order.
-        Kind kind = Kind::AssumedStart;
-        int station = 0;
-        int team = kNoTeam;
-        Minutes time = 0;
-        Minutes end = kOpen; ///< Open until work that is handed over is taken over.
-    };
-    struct TeamState {
-        Minutes free = 0;
-        Minutes heldUntil = 0;        ///< By work that strayed from the baseline.
-        std::multiset<Minutes> calls; ///< By when it began the recorded jobs that are still to be played.
-    };
-
-    [[nodiscard]] const Visit& planned(int block, int station) const {
-        return m_line.baseline.schedule.at(block, station);
-    }
-    [[nodiscard]] const Deadlines& deadlinesAt(int block, int station) const {
-        return m_deadlines[block * m_stations + station];
-    }
-    [[nodiscard]] int blockAt(int station) const { return m_past.order[m_timed[station]]; }
-
-    const Pauses& pauses(int station, int team) {
-        return m_pauses.try_emplace({station, team}, m_problem, station, team).first->second;
-    }
-
-    /// The team that began the visit, as far as the records or the baseline tell.
-    [[nodiscard]] int knownTeam(int block, int station) const {
-        const VisitRecord& record = m_line.records.of(block, station);
-        if (!m_problem.blocks[block].work[station].needsTeam)
-            return kNoTeam;
-        if (record.team != kNoTeam)
-            return record.team;
-        const int team = planned(block, station).team;
-        return record.isHandedOver() && team == record.handedTo ? kNoTeam : team;
-    }
-
-    [[nodiscard]] int startingTeam(int block, int station) const {
-        const int team = knownTeam(block, station);
-        if (team != kNoTeam || !m_problem.blocks[block].work[station].needsTeam ||
-            m_line.records.of(block, station).isHandedOver() ||
-            (m_line.baseline.knows[block] && planned(block, station).end <= m_now))
-            return team;
-        return *std::ranges::min_element(m_problem.teamsFor(block, station), {},
-                                         [this](int candidate) { return m_teams[candidate].free; });
-    }
-
-    void moveBlocks() {
-        for (int station = m_stations; station >= 0; --station) {
-            const int position = m_arrived[station];
-            const bool isDone = station == 0 ? position < std::ssize(m_past.order) : m_timed[station - 1] > position;
-            if (!isDone || (station < m_stations && m_arrived[station + 1] < position))
-                continue;
-            const int block = m_past.order[position];
-            const Minutes time = station == m_stations ? m_past.at(block, station - 1).end : arrival(position, station);
-            if (time > m_now || (time == m_now && station < m_stations && deadlinesAt(block, station).arrive == kOpen))
-                continue;
-            ++m_arrived[station];
-            if (station > 0)
-                m_past.at(block, station - 1).leave = time;
-            if (station < m_stations)
-                arrive(block, station, time);
-        }
-    }
-
-    [[nodiscard]] Minutes arrival(int position, int station) const {
-        const int block = m_past.order[position];
-        const Minutes plannedTime = m_offPlan[block] ? 0 : planned(block, station).arrive;
-        Minutes time = std::max({plannedTime, station > 0 ? m_past.at(block, station - 1).end : 0,
-                                 position > 0 ? m_past.at(m_past.order[position - 1], station).leave : 0});
-        if (station == 0) {
-            if (m_offPlan[block] || time > plannedTime)
-                time = std::max(time, m_problem.blocks[block].release);
-            if (const VisitRecord& record = m_line.records.of(block, 0); record.notStarted)
-                time = std::max(time, record.asOf);
-        }
-        return std::min(time, deadlinesAt(block, station).arrive);
-    }
-
-    void arrive(int block, int station, Minutes time) {
-        m_past.at(block, station).arrive = m_partsReady[station] = time;
-        const Visit& plan = planned(block, station);
-        const bool hasStrayed = m_offPlan[block] || time > plan.arrive;
-        for (const int part : m_problem.stations[station].parts) {
-            const double pieces = m_problem.blocks[block].pieces[part];
-            if (pieces <= 0)
-                continue;
-            const Minutes ready = roundUpToMinute(m_buffers[part].withdraw(time, pieces));
-            // A rate that was edited since must not rewrite a past of which there is no news.
-            const BufferRecords& news = m_line.records.ofPart(part);
-            if (hasStrayed || (!news.stopped.empty() && news.stopped.front().from < plan.start) ||
-                (!news.counts.empty() && news.counts.front().at <= plan.start))
-                m_partsReady[station] = std::max(m_partsReady[station], ready);
-        }
-    }
-
-    /// Nothing if the station's next step lies in the future.
-    std::optional<Step> nextStep(int station) {
-        if (m_timed[station] == m_arrived[station])
-            return std::nullopt;
-        const int block = blockAt(station);
-        const VisitRecord& record = m_line.records.of(block, station);
-        if (m_past.at(block, station).start != kOpen) {
-            const Minutes time = std::max(record.asOf, m_teams[record.handedTo].free);
-            return Step{Step::Kind::Takeover, station, record.handedTo, std::min(time, deadlinesAt(block, station).end),
-                        endOf(block, station, record.handedTo, time)};
-        }
-        const Minutes latest = deadlinesAt(block, station).start;
-        Step step{record.showsBegun() ? Step::Kind::RecordedStart : Step::Kind::AssumedStart, station,
-                  startingTeam(block, station)};
-        step.time = record.start.value_or(std::min(latest, assumedStart(block, station, step.team)));
-        if (step.time >= m_now && latest == kOpen)
-            return std::nullopt;
-        if (record.isHandedOver())
-            return step;
-        step.end = endOf(block, station, step.team, step.time);
-        if (step.team != kNoTeam && !record.end && !record.hoursToGo)
-            yieldToRecordedJob(block, step);
-        return step.time >= m_now && latest == kOpen ? std::nullopt : std::optional(step);
-    }
-
-    /// Work gives way to its team's next recorded job: it was finished early if most of it fits, else it waited.
-    void yieldToRecordedJob(int block, Step& step) {
-        const bool isAssumed = step.kind == Step::Kind::AssumedStart;
-        const std::multiset<Minutes>& calls = m_teams[step.team].calls;
-        const auto call = isAssumed ? calls.lower_bound(step.time) : calls.upper_bound(step.time);
-        if (call == calls.end() || *call >= step.end)
-            return;
-        if (2 * (*call - step.time) >= step.end - step.time) {
-            step.end = *call;
-        } else if (isAssumed && *call < deadlinesAt(block, step.station).start) {
-            step.time = *call + 1;
-            step.end = endOf(block, step.station, step.team, step.time);
-        }
-    }
-
-    Minutes assumedStart(int block, int station, int team) {
-        const VisitRecord& record = m_line.records.of(block, station);
-        const Minutes plannedTime = m_offPlan[block] ? -1 : planned(block, station).start;
-        const Minutes time = std::max({plannedTime, m_partsReady[station], record.notStarted ? record.asOf : 0,
-                                       team == kNoTeam ? 0 : m_teams[team].heldUntil});
-        const bool isAsPlanned = time == plannedTime && team == planned(block, station).team;
-        if (isAsPlanned || (time == plannedTime && record.isHandedOver()) ||
-            m_problem.blocks[block].work[station].hours <= 0)
-            return time;
-        return pauses(station, team).endOf(std::max(time, team == kNoTeam ? 0 : m_teams[team].free), 1) - 1;
-    }
-
-    Minutes endOf(int block, int station, int team, Minutes start) {
-        const VisitRecord& record = m_line.records.of(block, station);
-        const Minutes latest = deadlinesAt(block, station).end;
-        if (record.end)
-            return *record.end;
-        const Pauses& breaks = pauses(station, team);
-        if (record.hoursToGo > 0.0) {
-            const Minutes work = minutesFor(m_problem, *record.hoursToGo, station, team);
-            return std::min(latest, breaks.endOf(std::max(start, record.asOf), work));
-        }
-        const Minutes work = minutesFor(m_problem, m_problem.blocks[block].work[station].hours, station, team);
-        const Visit& plan = planned(block, station);
-        const bool isSameJob = plan.team == team || team == kNoTeam;
-        if (!m_offPlan[block] && plan.end <= m_now && isSameJob) {
-            // Finished work keeps its length when hours or efficiencies are edited, but it did stop for an outage.
-            const Minutes end = std::max(start == plan.start ? plan.end : start,
-                                         breaks.endOf(start, std::min(work, plan.end - plan.start)));
-            if (end <= m_now)
-                return std::min(latest, end);
-        }
-        return std::min(latest, breaks.endOf(start, work));
-    }
-
-    void take(const Step& step) {
-        const int block = blockAt(step.station);
-        Visit& visit = m_past.at(block, step.station);
-        const VisitRecord& record = m_line.records.of(block, step.station);
-        if (step.kind != Step::Kind::Takeover) {
-            visit.start = step.time;
-            for (const int part : m_problem.stations[step.station].parts) {
-                if (m_problem.blocks[block].pieces[part] > 0)
-                    m_buffers[part].settle(step.time);
+/// Records may clash only because of the order that was assumed. This takes another if that reconciles them all.
+void reconcile(const RunningLine& line, EntryOrder& entry, QList<Contradiction>& contradictions) {
+    constexpr int kMostTries = 100;
+    EntryOrder best = entry;
+    QList<Contradiction> left = contradictions;
+    for (int tries = 0, next = 0; next < left.size() && tries < kMostTries;) {
+        for (EntryOrder& other : ordersToTry(best, left[next++])) {
+            QList<Contradiction> found;
+            std::ignore = deadlinesOf(line, other, found);
+            ++tries;
+            if (found.size() < left.size()) {
+                best = std::move(other);
+                left = found;
+                next = 0;
+                break;
             }
         }
-        visit.team = step.team;
-        visit.end = step.end;
-        if (step.end != kOpen)
-            ++m_timed[step.station];
-        if (step.team == kNoTeam)
-            return;
-        TeamState& team = m_teams[step.team];
-        if (step.kind == Step::Kind::RecordedStart && step.team == knownTeam(block, step.station))
-            team.calls.erase(team.calls.find(deadlinesAt(block, step.station).start));
-        const Visit& plan = planned(block, step.station);
-        // Once a hand-over is in the baseline, `asOf` may be that of a later report.
-        if (step.end == kOpen && (plan.team != step.team || plan.team == record.handedTo))
-            return;
-        const Minutes until = step.end == kOpen ? record.asOf : step.end;
-        team.free = std::max(team.free, until);
-        if (std::tie(visit.team, visit.start, visit.end) != std::tie(plan.team, plan.start, plan.end))
-            team.heldUntil = std::max(team.heldUntil, until);
     }
-
-    const RunningLine& m_line;
-    const Problem& m_problem;
-    const std::vector<bool>& m_offPlan;
-    std::vector<Deadlines> m_deadlines;
-    int m_stations;
-    Minutes m_now;
-    Schedule m_past;
-    std::vector<int> m_arrived; ///< By station: how many blocks have reached it; the last entry counts those gone.
-    std::vector<int> m_timed;   ///< By station: how many blocks' work has its end.
-    std::vector<Minutes> m_partsReady;
-    std::vector<TeamState> m_teams;
-    std::vector<Buffer> m_buffers;
-    std::map<std::pair<int, int>, Pauses> m_pauses; ///< By station and team.
-};
+    if (left.isEmpty()) {
+        entry = std::move(best);
+        contradictions.clear();
+    }
+}
 
 } // namespace
 
 History historyOf(const RunningLine& line) {
-    const EntryOrder entry = entryOrderOf(line);
+    EntryOrder entry = entryOrderOf(line);
     History history{.contradictions = faultyRecords(line)};
     std::vector<Deadlines> deadlines;
-    if (history.contradictions.isEmpty())
+    if (history.contradictions.isEmpty()) {
         deadlines = deadlinesOf(line, entry, history.contradictions);
+        if (!history.contradictions.isEmpty()) {
+            reconcile(line, entry, history.contradictions);
+            QList<Contradiction> known;
+            deadlines = deadlinesOf(line, entry, known);
+        }
+    }
     if (history.contradictions.isEmpty() && line.problem.stationCount() > 0) {
-        history.schedule = Replay(line, entry, std::move(deadlines)).run();
+        history.schedule = replayed(line, entry, std::move(deadlines));
         history.contradictions = staffingClashes(line, history.schedule);
     } else {
         history.schedule = openSchedule(line.problem, entry.order);

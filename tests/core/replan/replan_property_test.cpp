@@ -235,7 +235,7 @@ private slots:
             QCOMPARE(rewrittenPast(*first, *replan(workspace, kBrief)), QString());
         });
         // The records are all true. They clash only with what is assumed, and that should be rare.
-        QVERIFY2(planned >= 270, qPrintable(QString::number(planned)));
+        QVERIFY2(planned >= 295, qPrintable(QString::number(planned)));
     }
 
     void theResidualOfAPlanLeadsBackToIt() {
