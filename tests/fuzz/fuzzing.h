@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/model/error.h"
+
+#include <QByteArray>
+
+#include <cstdint>
+#include <optional>
+
+namespace panelplan::test {
+
+/// A copy, because readers may rely on the zero that ends every `QByteArray`.
+inline QByteArray fuzzInput(const std::uint8_t* data, std::size_t size) {
+    return {reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)};
+}
+
+/// What `read` returns, or nothing if it refuses the input. Any other exception is a finding.
+template <class Read>
+auto unlessRefused(Read read) -> std::optional<decltype(read())> {
+    try {
+        return read();
+    } catch (const Error&) {
+        return {};
+    }
+}
+
+inline void expect(bool holds, const char* claim) {
+    if (!holds)
+        qFatal("It does not hold that %s.", claim);
+}
+
+} // namespace panelplan::test
