@@ -12,15 +12,18 @@ constexpr int kBrokenRulesShown = 40;
 void describeCheck(QCommandLineParser& parser) {
     parser.addPositionalArgument("PROJECT", "The project file.");
     parser.addPositionalArgument("SCHEDULE", "The schedule as CSV.");
+    parser.addOption(
+        {"now", "For a replanned line: work begun before this may pause, and finished work is a fact.", "MOMENT"});
 }
 
 int runCheck(const QCommandLineParser& parser, const std::stop_token& /*stop*/) {
     const QStringList paths = positionals(parser, 2);
+    const Moment now = isGiven(parser, "now") ? momentOption(parser, "now") : 0.0;
     const Project project = loadValidWorkspace(paths[0]).project;
     const Problem problem = compile(project);
     const QByteArray bytes = readFile(paths[1]);
     const Schedule schedule = namingFile(paths[1], [&] { return parseScheduleCsv(bytes, project); });
-    const QStringList broken = brokenRules(project, problem, schedule);
+    const QStringList broken = brokenRules(project, problem, schedule, {.now = minutesOf(now, calendarOf(project))});
     if (!broken.isEmpty()) {
         QStringList lines = broken.mid(0, kBrokenRulesShown);
         lines.prepend("The schedule breaks these rules:");

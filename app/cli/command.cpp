@@ -37,6 +37,10 @@ QStringList positionals(const QCommandLineParser& parser, int count) {
     return arguments;
 }
 
+bool isGiven(const QCommandLineParser& parser, const QString& name) {
+    return parser.optionNames().contains(name);
+}
+
 QString requiredOption(const QCommandLineParser& parser, const QString& name) {
     if (!parser.isSet(name))
         throw UsageError(QString("The option %1%2 is missing.").arg(name.size() == 1 ? "-" : "--", name));
@@ -44,7 +48,7 @@ QString requiredOption(const QCommandLineParser& parser, const QString& name) {
 }
 
 std::optional<double> numberOption(const QCommandLineParser& parser, const QString& name, double low, double high) {
-    if (!parser.isSet(name))
+    if (!isGiven(parser, name))
         return {};
     bool isNumber = false;
     const double value = parser.value(name).toDouble(&isNumber);
@@ -54,7 +58,7 @@ std::optional<double> numberOption(const QCommandLineParser& parser, const QStri
 }
 
 std::optional<int> wholeOption(const QCommandLineParser& parser, const QString& name, int low, int high) {
-    if (!parser.isSet(name))
+    if (!isGiven(parser, name))
         return {};
     bool isNumber = false;
     const int value = parser.value(name).toInt(&isNumber);

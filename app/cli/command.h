@@ -37,6 +37,8 @@ void preparePainting();
 
 /// The positional arguments. Throws `UsageError` unless there are exactly so many.
 [[nodiscard]] QStringList positionals(const QCommandLineParser& parser, int count);
+/// False also for an option that the command does not have.
+[[nodiscard]] bool isGiven(const QCommandLineParser& parser, const QString& name);
 /// Throws `UsageError` if the option is missing.
 [[nodiscard]] QString requiredOption(const QCommandLineParser& parser, const QString& name);
 /// Empty if the option is missing. Throws `UsageError` unless it is a number from `low` to `high`.

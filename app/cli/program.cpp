@@ -3,6 +3,7 @@
 #include "core/system/interrupt.h"
 
 #include <QGuiApplication>
+#include <QLoggingCategory>
 
 #include <cstdio>
 #include <map>
@@ -128,7 +129,10 @@ void preparePainting() {
     self.application.reset();
     // Only the program's name is passed on, or Qt would take options such as --title for its own.
     static int nameOnly = 1;
+    // Qt looks for a desktop session even so, and would warn where there is none.
+    QLoggingCategory::setFilterRules("default.warning=false");
     self.application = std::make_unique<QGuiApplication>(nameOnly, self.argv);
+    QLoggingCategory::setFilterRules({});
 }
 
 } // namespace panelplan::cli

@@ -1,10 +1,15 @@
 #include "app/cli/solve_options.h"
 
+#include <QRectF>
+
+#include "app/report/plan_report.h"
 #include "core/io/files.h"
 #include "core/io/json_writer.h"
+#include "core/io/mspdi.h"
 #include "core/io/project_file.h"
 #include "core/io/schedule_csv.h"
 #include "core/io/settings_json.h"
+#include "core/io/workbook_export.h"
 #include "core/model/validation.h"
 #include "core/plan/solve.h"
 #include "core/plan/wording.h"
@@ -34,12 +39,21 @@ constexpr std::array kOutputs{
     Output{"save", "PROJECT", "Save the project with the plan in it.", workspaceBytes},
     Output{"csv", "FILE", "Write the schedule as CSV.",
            [](const Workspace& workspace) { return scheduleCsv(*workspace.plan); }},
+    Output{"pdf", "FILE", "Write the report as PDF.",
+           [](const Workspace& workspace) {
+               preparePainting();
+               return planPdf(*workspace.plan);
+           }},
+    Output{"xlsx", "FILE", "Write the plan as a workbook.",
+           [](const Workspace& workspace) { return planWorkbook(*workspace.plan); }},
+    Output{"mspdi", "FILE", "Write the plan as MS Project XML.",
+           [](const Workspace& workspace) { return planMspdi(*workspace.plan); }},
 };
 
 template <class Choice>
 Choice choiceOption(const QCommandLineParser& parser, const QString& name, const QString& choices,
                     std::optional<Choice> (*named)(const QString&), Choice usual) {
-    const std::optional<Choice> choice = parser.isSet(name) ? named(parser.value(name)) : usual;
+    const std::optional<Choice> choice = isGiven(parser, name) ? named(parser.value(name)) : usual;
     if (!choice)
         throw UsageError(QString("--%1 must be %2, not \"%3\".").arg(name, choices, parser.value(name)));
     return *choice;
@@ -50,10 +64,6 @@ QString fileIdentity(const QString& path) {
     const QFileInfo info(path);
     return info.exists() ? info.canonicalFilePath()
                          : QFileInfo(info.absolutePath()).canonicalFilePath() + u'/' + info.fileName();
-}
-
-double roundedHours(Minutes minutes) {
-    return std::round(toHours(minutes) * 1e4) / 1e4;
 }
 
 QByteArray resultJson(const Plan& plan, const QJsonObject& more) {
@@ -97,6 +107,19 @@ Workspace loadValidWorkspace(const QString& path) {
     return workspace;
 }
 
+Moment momentOption(const QCommandLineParser& parser, const QString& name) {
+    const QString text = requiredOption(parser, name);
+    if (parseWallTime(text).isValid())
+        return text;
+    bool isNumber = false;
+    const double hours = text.toDouble(&isNumber);
+    if (!isNumber || !(hours >= 0 && hours <= toHours(kMaxHorizonMinutes))) {
+        throw UsageError(
+            QString("--%1 must be working hours or a time such as 2027-03-22T07:30, not \"%2\".").arg(name, text));
+    }
+    return hours;
+}
+
 void addSearchOptions(QCommandLineParser& parser) {
     parser.addOptions({
         {"algorithm", "hybrid (default), igwo, gwo, ga, neh or milp.", "NAME"},
@@ -118,7 +141,7 @@ SearchOptions searchOptionsOf(const QCommandLineParser& parser, Objective object
     options.iterations = wholeOption(parser, "iterations", 0, INT32_MAX);
     options.population = wholeOption(parser, "population", 1, kLargestPopulation);
     options.threads = wholeOption(parser, "threads", 0, kMostThreads).value_or(options.threads);
-    if (parser.isSet("seed")) {
+    if (isGiven(parser, "seed")) {
         bool isNumber = false;
         options.seed = parser.value("seed").toULongLong(&isNumber);
         if (!isNumber)
@@ -137,7 +160,7 @@ void checkOutputs(const QCommandLineParser& parser) {
     const QString project = fileIdentity(parser.positionalArguments().value(0));
     QHash<QString, QString> optionByFile;
     for (const Output& output : kOutputs) {
-        if (!parser.isSet(output.option))
+        if (!isGiven(parser, output.option))
             continue;
         const QString path = parser.value(output.option);
         requireWritable(path);
@@ -152,11 +175,15 @@ void checkOutputs(const QCommandLineParser& parser) {
     }
 }
 
+double roundedHours(Minutes minutes) {
+    return std::round(toHours(minutes) * 1e4) / 1e4;
+}
+
 void writeOutputs(const QCommandLineParser& parser, const Workspace& workspace, const QJsonObject& more) {
     // One failed write must not cost the other outputs of a long search.
     QStringList failures;
     for (const Output& output : kOutputs) {
-        if (!parser.isSet(output.option))
+        if (!isGiven(parser, output.option))
             continue;
         const QString path = parser.value(output.option);
         try {
@@ -167,7 +194,7 @@ void writeOutputs(const QCommandLineParser& parser, const Workspace& workspace, 
     }
     if (!failures.isEmpty())
         throw Error(failures.join(u'\n'));
-    if (parser.isSet("json")) {
+    if (isGiven(parser, "json")) {
         print(QString::fromUtf8(resultJson(*workspace.plan, more)));
         return;
     }

@@ -8,6 +8,9 @@ namespace panelplan::cli {
 /// Loads a project and prints its warnings. Throws `Error` if it cannot be planned.
 [[nodiscard]] Workspace loadValidWorkspace(const QString& path);
 
+/// Throws `UsageError` unless the option is given as working hours or a date and time.
+[[nodiscard]] Moment momentOption(const QCommandLineParser& parser, const QString& name);
+
 /// --algorithm, --objective, --time, --iterations, --population, --seed and --threads.
 void addSearchOptions(QCommandLineParser& parser);
 /// Of a project's stored settings, only its `objective` applies.
@@ -20,5 +23,8 @@ void addOutputOptions(QCommandLineParser& parser);
 void checkOutputs(const QCommandLineParser& parser);
 /// Writes what the options ask for of the workspace's plan, and prints its result. `more` joins the JSON object.
 void writeOutputs(const QCommandLineParser& parser, const Workspace& workspace, const QJsonObject& more = {});
+
+/// To 4 decimals, as the schedule CSV has them.
+[[nodiscard]] double roundedHours(Minutes minutes);
 
 } // namespace panelplan::cli

@@ -5,8 +5,7 @@
 #include "core/io/plan_json.h"
 #include "core/io/project_json.h"
 #include "core/io/settings_json.h"
-
-#include <QStringDecoder>
+#include "core/tables/text_decoding.h"
 
 #include <algorithm>
 
@@ -61,8 +60,13 @@ private:
             throw Error(tr("This is a workbook or an archive, not a Panelplan project. A workbook can be imported."));
         if (!start.contains('\0') && bytes.isValidUtf8())
             return bytes;
-        return QString(QStringDecoder(QStringConverter::encodingForData(bytes).value_or(QStringConverter::Utf8))(bytes))
-            .toUtf8();
+        const DecodedText decoded = decodeText(bytes);
+        if (!decoded.encoding.startsWith("UTF"))
+            m_warnings.append(
+                tr("The file is not in UTF-8 and was read as %1. Check the names.").arg(decoded.encoding));
+        else if (decoded.damaged)
+            m_warnings.append(tr("Some characters are damaged. Check the names."));
+        return decoded.text.toUtf8();
     }
 
     static void readHeader(JsonReader& fields) {

@@ -4,8 +4,7 @@
 #include "core/model/error.h"
 #include "core/model/rows_by_id.h"
 #include "core/plan/waits.h"
-
-#include <QStringDecoder>
+#include "core/tables/text_decoding.h"
 
 #include <QCoreApplication>
 
@@ -146,8 +145,7 @@ QByteArray scheduleCsv(const Plan& plan, const CsvStyle& style) {
 }
 
 QList<ScheduleRow> parseScheduleRows(const QByteArray& bytes) {
-    const QString text =
-        QStringDecoder(QStringConverter::encodingForData(bytes).value_or(QStringConverter::Utf8))(bytes);
+    const QString text = decodeText(bytes).text;
     return ScheduleCsvReader(text).read();
 }
 

@@ -136,6 +136,24 @@ private:
         return tied;
     }
 
+    /// A block that only its own pin restricts is crowded out by the one whose ties leave it the least room there.
+    [[nodiscard]] int crowdingBlock(int stuck, const OrderRules& rules) const {
+        const auto isTied = [&](int block) {
+            return !rules.predecessors(block).empty() || !rules.successors(block).empty();
+        };
+        const auto room = [&](int block) { return rules.lastPosition(block) - rules.firstPosition(block); };
+        if (isTied(stuck))
+            return stuck;
+        int tightest = stuck;
+        for (int block = 0; block < m_blocks.size(); ++block) {
+            if (isTied(block) && rules.firstPosition(block) <= rules.lastPosition(stuck) &&
+                rules.lastPosition(block) >= rules.firstPosition(stuck) &&
+                (tightest == stuck || room(block) < room(tightest)))
+                tightest = block;
+        }
+        return tightest;
+    }
+
     void findConflict() {
         if (std::ranges::none_of(m_blocks, [](const Block& block) { return block.position.has_value(); }))
             return;
@@ -144,7 +162,7 @@ private:
         if (!stuck)
             return;
         // The pins at fault are those tied to the block, then those that take the positions it could have had.
-        const std::vector<int> tied = tiedTo(*stuck, rules);
+        const std::vector<int> tied = tiedTo(crowdingBlock(*stuck, rules), rules);
         std::vector<int> suspects = tied;
         for (int row = 0; row < m_blocks.size(); ++row) {
             const int position = m_blocks[row].position.value_or(0) - 1;
