@@ -1,5 +1,6 @@
 #include "core/plan/solve.h"
 
+#include "core/exact/milp.h"
 #include "core/model/validation.h"
 #include "core/problem/timing.h"
 #include "core/search/hybrid/hybrid.h"
@@ -28,7 +29,6 @@ SearchResult solve(const Problem& problem, const SearchOptions& options, SearchC
     SearchRun run(problem, options, std::move(control));
     switch (options.algorithm) {
     case Algorithm::Hybrid:
-    case Algorithm::Milp:
         runHybrid(run);
         break;
     case Algorithm::Igwo:
@@ -42,6 +42,9 @@ SearchResult solve(const Problem& problem, const SearchOptions& options, SearchC
         break;
     case Algorithm::Neh:
         paper::runNeh(run);
+        break;
+    case Algorithm::Milp:
+        runMilp(run);
         break;
     }
     return run.result();

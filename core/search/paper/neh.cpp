@@ -9,8 +9,8 @@
 namespace panelplan::paper {
 namespace {
 
-/// How many visits one construction may time. It covers every place for 200 blocks on 8 stations.
-constexpr double kVisitBudget = 3.2e7;
+/// How many visits one construction may time. It covers every place for 150 blocks on 8 stations.
+constexpr double kVisitBudget = 1.6e7;
 constexpr Minutes kNever = std::numeric_limits<Minutes>::max();
 
 bool ranksByDueDate(const SearchRun& run) {

@@ -1,0 +1,38 @@
+#include "app/cli/solve_options.h"
+#include "core/exact/milp.h"
+#include "core/io/files.h"
+#include "core/model/validation.h"
+#include "core/plan/solve.h"
+
+#include <QFileInfo>
+
+namespace panelplan::cli {
+namespace {
+
+void describeMilp(QCommandLineParser& parser) {
+    parser.addPositionalArgument("PROJECT", "The project file.");
+    parser.addOption({{"o", "output"}, "Write the model to this file, in LP format.", "FILE"});
+    parser.addOption({"objective", "makespan or tardiness. Default: the project's, else makespan.", "NAME"});
+}
+
+int runMilpCommand(const QCommandLineParser& parser, std::stop_token /*stop*/) {
+    const QString path = positionals(parser, 1).first();
+    const QString output = requiredOption(parser, "output");
+    const std::optional<Objective> objective = objectiveNamed(parser.value("objective"));
+    if (parser.isSet("objective") && !objective)
+        throw UsageError(
+            QString("--objective must be makespan or tardiness, not \"%1\".").arg(parser.value("objective")));
+    if (QFileInfo(output).exists() && QFileInfo(output) == QFileInfo(path))
+        throw UsageError("The model would replace the project. Choose another name for it.");
+    const Workspace workspace = loadValidWorkspace(path);
+    requireWritable(output);
+    writeFile(output, milpFile(compile(workspace.project), objective.value_or(workspace.settings.objective)));
+    print(QString("Wrote %1. Its times are working minutes.").arg(output));
+    return 0;
+}
+
+[[maybe_unused]] const bool kMilpRegistered = registerCommand(
+    [] { return Command{"milp", "Write a project's exact model for a MILP solver.", describeMilp, runMilpCommand}; });
+
+} // namespace
+} // namespace panelplan::cli
