@@ -18,6 +18,13 @@ Minutes clearOf(const std::vector<Interval>& windows, Minutes start, Minutes dur
     return start;
 }
 
+/// The first window that ends after this time; one that never comes if there is none.
+Interval nextWindow(const std::vector<Interval>& windows, Minutes time) {
+    constexpr Minutes kNever = std::numeric_limits<Minutes>::max();
+    const auto window = std::ranges::upper_bound(windows, time, {}, &Interval::to);
+    return window == windows.end() ? Interval{kNever, kNever} : *window;
+}
+
 } // namespace
 
 Dispatch dispatchOf(const Schedule& schedule) {
@@ -42,13 +49,14 @@ Timetable::Timetable(const Problem& problem)
     m_schedule.visits.resize(problem.blocks.size() * problem.stations.size());
 }
 
-const Schedule& Timetable::follow(const Dispatch& dispatch) {
+const Schedule& Timetable::follow(const Dispatch& dispatch, std::span<const Minutes> actualMinutes) {
     reset(dispatch.order);
     for (const int visit : dispatch.service) {
         const int station = visit % m_schedule.stationCount;
         assert(m_finished[station] < m_arrived[station]);
         assert(dispatch.order[m_finished[station]] == visit / m_schedule.stationCount);
-        work(station, dispatch.teams[visit]);
+        work(station, dispatch.teams[visit],
+             actualMinutes.empty() ? std::nullopt : std::optional(actualMinutes[visit]));
     }
     return m_schedule;
 }
@@ -154,13 +162,26 @@ int Timetable::fastestTeam(int block, int station) const {
     return fastest;
 }
 
-void Timetable::work(int station, int team) {
+Minutes Timetable::endWithPauses(int station, int team, Minutes start, Minutes duration) const {
+    while (duration > 0) {
+        Interval pause = nextWindow(m_problem.stations[station].outages, start);
+        if (team != kNoTeam)
+            pause = std::ranges::min(pause, nextWindow(m_problem.teams[team].absences, start), {}, &Interval::from);
+        if (start + duration <= pause.from)
+            break;
+        duration -= std::max<Minutes>(0, pause.from - start);
+        start = pause.to;
+    }
+    return start + duration;
+}
+
+void Timetable::work(int station, int team, std::optional<Minutes> actual) {
     const int block = m_schedule.order[m_finished[station]++];
     const Minutes duration = m_problem.workMinutes(block, station, team);
     Visit& visit = m_schedule.at(block, station);
     visit.team = team;
     visit.start = earliestStart(station, team, duration);
-    visit.end = visit.start + duration;
+    visit.end = actual ? endWithPauses(station, team, visit.start, *actual) : visit.start + duration;
     if (team != kNoTeam)
         m_teamFree[team] = visit.end;
     advanceBlocks(station);

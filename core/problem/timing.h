@@ -22,8 +22,9 @@ public:
     /// The problem must outlive this. Its hours and windows may be changed between calls, its sizes not.
     explicit Timetable(const Problem& problem);
 
-    /// Teams serve their jobs in the given order.
-    const Schedule& follow(const Dispatch& dispatch);
+    /// Teams serve their jobs in the given order. With `actualMinutes`, by visit, a job starts when its planned length
+    /// allows but takes the actual one, and pauses for the outages and absences that it then runs into.
+    const Schedule& follow(const Dispatch& dispatch, std::span<const Minutes> actualMinutes = {});
 
     /// Teams serve the job that is ready first. `order` may leave out blocks; their visits are then meaningless.
     /// `teams` is by visit. Where it is empty or names a team that may not do the visit, the job goes to the team that
@@ -39,7 +40,8 @@ private:
     void arrive(int position, int station, Minutes time);
     [[nodiscard]] Minutes earliestStart(int station, int team, Minutes duration) const;
     [[nodiscard]] int fastestTeam(int block, int station) const;
-    void work(int station, int team);
+    [[nodiscard]] Minutes endWithPauses(int station, int team, Minutes start, Minutes duration) const;
+    void work(int station, int team, std::optional<Minutes> actual = {});
 
     const Problem& m_problem;
     Schedule m_schedule;
