@@ -1,7 +1,11 @@
+#include "app/advice/advice_page.h"
+#include "app/style/theme.h"
 #include "app/window/features.h"
 
 namespace panelplan {
 
-void installAdvice(Shell& /*shell*/) {}
+void installAdvice(Shell& shell) {
+    shell.addPage(Shell::PageGroup::Explore, themedIcon("advice"), AdvicePage::tr("Advice"), new AdvicePage(shell));
+}
 
 } // namespace panelplan

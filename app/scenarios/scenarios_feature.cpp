@@ -1,7 +1,66 @@
+#include "app/scenarios/scenarios_page.h"
+#include "app/style/banner.h"
+#include "app/style/theme.h"
 #include "app/window/features.h"
 
-namespace panelplan {
+#include <QAction>
+#include <QBoxLayout>
+#include <QPushButton>
 
-void installScenarios(Shell& /*shell*/) {}
+namespace panelplan {
+namespace {
+
+/// Tells on every page that the tables and the plan are a scenario's.
+void addOpenScenarioBanner(Shell& shell, ScenariosPage* page) {
+    PlanDocument* document = &shell.document();
+    auto* banner = new Banner;
+    banner->setObjectName("scenarioBanner");
+    auto* frame = new QWidget;
+    auto* layout = new QVBoxLayout(frame);
+    layout->setContentsMargins(kPageMargin, kPageSpacing, kPageMargin, 0);
+    layout->addWidget(banner);
+    shell.addBanner(frame);
+    frame->hide();
+
+    const auto addButton = [&](const char* name, const QString& text, const std::function<void()>& action) {
+        QPushButton* button = banner->addButton(text);
+        button->setObjectName(name);
+        QObject::connect(button, &QPushButton::clicked, page, action);
+    };
+    addButton("compareScenario", ScenariosPage::tr("Compare"), [=] { page->showRow(document->openScenario()); });
+    addButton("closeScenario", ScenariosPage::tr("Back to main data"), [=] { document->setOpenScenario(-1); });
+    QObject::connect(document, &PlanDocument::changed, frame, [=] {
+        const int row = document->openScenario();
+        if (row >= 0) {
+            banner->showMessage(Banner::Tone::Info,
+                                ScenariosPage::tr("You are in the scenario “%1”. Change its tables and optimize; the "
+                                                  "main data stays as it is.")
+                                    .arg(document->stored().scenarios.at(row).name));
+        }
+        frame->setVisible(row >= 0);
+    });
+}
+
+} // namespace
+
+void installScenarios(Shell& shell) {
+    PlanDocument* document = &shell.document();
+    auto* page = new ScenariosPage(shell);
+    shell.addPage(Shell::PageGroup::Explore, themedIcon("scenarios"), ScenariosPage::tr("Scenarios"), page);
+    addOpenScenarioBanner(shell, page);
+
+    auto* create = new QAction(ScenariosPage::tr("New S&cenario…"), page);
+    create->setObjectName("createScenario");
+    QObject::connect(create, &QAction::triggered, page, [=] { page->createFrom(document->openScenario()); });
+    shell.addToMenu(Shell::Menu::Plan, create);
+
+    auto* pdf = new QAction(ScenariosPage::tr("Scenario Comparison as PDF…"), page);
+    pdf->setObjectName("exportScenarios");
+    QObject::connect(pdf, &QAction::triggered, page, &ScenariosPage::exportComparison);
+    const auto enable = [=] { pdf->setEnabled(!document->stored().scenarios.isEmpty()); };
+    QObject::connect(document, &PlanDocument::changed, pdf, enable);
+    enable();
+    shell.addToMenu(Shell::Menu::Export, pdf);
+}
 
 } // namespace panelplan

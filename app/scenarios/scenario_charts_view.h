@@ -1,0 +1,33 @@
+#pragma once
+
+#include "app/report/scenario_charts.h"
+
+#include <QWidget>
+
+namespace panelplan {
+
+/// The versions' Gantt charts below each other on one time axis. Hovering explains a bar.
+class ScenarioChartsView : public QWidget {
+    Q_OBJECT
+
+public:
+    void setVersions(const QList<VersionFigures>& versions);
+    [[nodiscard]] const ScenarioCharts& charts() const { return m_charts; }
+    [[nodiscard]] QRectF chartRect(int index) const;
+
+    [[nodiscard]] bool hasHeightForWidth() const override { return true; }
+    [[nodiscard]] int heightForWidth(int width) const override;
+
+protected:
+    bool event(QEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    /// The top of a chart, or the bottom of all for `count()`.
+    [[nodiscard]] double topOf(int index, int width) const;
+    [[nodiscard]] QString hoverText(QPointF point) const;
+
+    ScenarioCharts m_charts;
+};
+
+} // namespace panelplan
