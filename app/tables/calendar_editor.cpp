@@ -162,7 +162,8 @@ void CalendarEditor::switchOff() {
 }
 
 void CalendarEditor::storeStart() {
-    if (!m_document.project().calendar)
+    const std::optional<Calendar>& calendar = m_document.project().calendar;
+    if (!calendar || m_start->text() == cellText({.kind = Column::Kind::Time}, calendar->start))
         return;
     try {
         const std::optional<Moment> start = m_start->moment();

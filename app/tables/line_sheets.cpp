@@ -42,11 +42,11 @@ class TeamSheet : public RecordSheet<Team> {
 
 public:
     explicit TeamSheet(const Project& source) : RecordSheet(source, {Section::Teams, &Project::teams, "T", kMaxTeams}) {
-        addKeyedColumns({.unit = tr("efficiency"),
-                         .help = tr("1 is the normal pace; 1.2 or 120% is faster. Empty means not qualified."),
-                         .kind = Column::Kind::Efficiency,
-                         .field = Field::Efficiency},
-                        &Team::efficiency, Section::Stations, source.stations);
+        addKeyedColumns(
+            {.help = tr("Efficiency: 1 is the normal pace; 1.2 or 120% is faster. Empty means not qualified."),
+             .kind = Column::Kind::Efficiency,
+             .field = Field::Efficiency},
+            &Team::efficiency, Section::Stations, source.stations);
     }
 };
 

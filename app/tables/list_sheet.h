@@ -19,7 +19,7 @@ namespace panelplan {
 
 /// A sheet over a list of rows. Each edit changes a copy of the list and stores it.
 template <class Row>
-class ListSheet : public Sheet {
+class ListSheet : public ProjectSheet {
 public:
     [[nodiscard]] int rowCount() const override { return static_cast<int>(m_rows.size()); }
     [[nodiscard]] const QList<Column>& columns() const override { return m_columns; }

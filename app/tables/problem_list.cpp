@@ -1,9 +1,12 @@
 #include "app/tables/problem_list.h"
 
+#include "app/style/flat_style.h"
 #include "app/style/theme.h"
+#include "app/tables/sheet_delegate.h"
 
 #include <QAbstractListModel>
 #include <QBoxLayout>
+#include <QGuiApplication>
 #include <QListView>
 #include <QToolButton>
 
@@ -44,6 +47,8 @@ public:
             return finding.message.simplified();
         case Qt::ToolTipRole:
             return plainTooltip(finding.message);
+        case Qt::BackgroundRole:
+            return blend(QGuiApplication::palette().color(QPalette::Base), severityHue(finding.severity), 0.14);
         case Qt::DecorationRole:
             return isError(finding) ? m_errorIcon : m_warningIcon;
         default:
@@ -75,6 +80,7 @@ ProblemList::ProblemList(const PlanDocument& document)
     m_list->setModel(m_model);
     m_list->setUniformItemSizes(true);
     m_list->setSpacing(1);
+    m_list->setIconSize(QSize(1, 1) * (fontMetrics().height() + 3));
     m_list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_list->viewport()->setCursor(Qt::PointingHandCursor);
     connect(m_list, &QListView::clicked, this, &ProblemList::choose);

@@ -4,6 +4,7 @@
 #include "core/io/csv.h"
 #include "core/model/error.h"
 #include "core/tables/cell_values.h"
+#include "core/tables/sheets.h"
 
 #include <QMimeData>
 
@@ -66,12 +67,11 @@ Grid readGrid(const QString& text, int mostColumns, int mostRows) {
 }
 
 int columnHeaded(const SheetModel& model, const QString& heading) {
-    const auto key = [](const QString& text) { return plainCharacters(text).remove(u' ').toCaseFolded(); };
-    const QString wanted = key(heading);
+    const QString wanted = matchKey(heading);
     for (int index = 0; index < model.columnCount() && !wanted.isEmpty(); ++index) {
         const Column& column = model.column(index);
         for (const QString& name : {column.title, column.key}) {
-            if (wanted == key(name) || wanted == key(name + u'(' + column.unit + u')'))
+            if (wanted == matchKey(name) || wanted == matchKey(name + u'(' + column.unit + u')'))
                 return index;
         }
     }

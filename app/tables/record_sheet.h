@@ -9,7 +9,7 @@ namespace panelplan {
 template <class Record>
 class RecordSheet : public ListSheet<Record> {
 public:
-    [[nodiscard]] Sheet::Rows rowKind() const override { return Sheet::Rows::Ordered; }
+    [[nodiscard]] ProjectSheet::Rows rowKind() const override { return ProjectSheet::Rows::Ordered; }
     [[nodiscard]] int rowOf(const Place& place) const override {
         const bool inWindows = place.field == Field::Outages || place.field == Field::Absences;
         if (place.section != m_kind.section || inWindows)

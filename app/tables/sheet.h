@@ -17,7 +17,7 @@ struct CellEdit {
 
 /// One table of a project as rows and columns: a snapshot, made anew after each change. Its edits go to a workspace
 /// that holds the same project, and throw `Error` with the reason if they are refused.
-class Sheet {
+class ProjectSheet {
 public:
     enum class Rows {
         Fixed,     ///< None can be added or removed.
@@ -25,7 +25,7 @@ public:
         Ordered
     };
 
-    virtual ~Sheet() = default;
+    virtual ~ProjectSheet() = default;
 
     [[nodiscard]] virtual Rows rowKind() const = 0;
     [[nodiscard]] virtual int rowCount() const = 0;
@@ -43,7 +43,7 @@ public:
     virtual void reorder(Workspace& workspace, const QList<int>& order) const = 0;
 };
 
-using SheetPtr = std::unique_ptr<const Sheet>;
+using SheetPtr = std::unique_ptr<const ProjectSheet>;
 using SheetMaker = std::function<SheetPtr(const Project&)>;
 
 [[nodiscard]] SheetPtr blockSheet(const Project& project);

@@ -119,8 +119,13 @@ QColor SheetDelegate::fillOf(const QStyleOptionViewItem& option, const QModelInd
     QColor fill = option.palette.color(QPalette::Base);
     if (column.entry == Column::Entry::Computed)
         fill = blend(fill, option.palette.color(QPalette::Text), 0.03);
-    if (const QVariant severity = index.data(SheetModel::SeverityRole); severity.isValid())
+    if (const QVariant severity = index.data(SheetModel::SeverityRole); severity.isValid()) {
         fill = blend(fill, severityHue(static_cast<Finding::Severity>(severity.toInt())), 0.25);
+    } else if (column.kind == Column::Kind::Efficiency) {
+        // Shading shows at a glance who is qualified where, and who is fast.
+        const double efficiency = std::clamp(index.data(SheetModel::NumberRole).toDouble(), 0.0, 1.5);
+        fill = blend(fill, QColor(0x2a9d8f), 0.16 * efficiency * efficiency);
+    }
     return option.state.testFlag(QStyle::State_Selected) ? blend(fill, accent, 0.18) : fill;
 }
 

@@ -4,6 +4,8 @@
 #include "app/tables/list_sheet.h"
 #include "app/tables/sheet_sort.h"
 
+#include <QGuiApplication>
+#include <QPalette>
 #include <QScopeGuard>
 
 namespace panelplan {
@@ -21,6 +23,10 @@ QString inTwoLines(QString title) {
     return title;
 }
 
+int alignmentOf(const Column& column) {
+    return static_cast<int>(Qt::AlignVCenter | (column.isNumeric() ? Qt::AlignRight : Qt::AlignLeft));
+}
+
 QStringList headingsOf(const QList<Column>& columns) {
     QStringList headings;
     for (const Column& column : columns)
@@ -32,7 +38,7 @@ int commonStart(const QStringList& one, const QStringList& other) {
     return static_cast<int>(std::ranges::mismatch(one, other).in1 - one.begin());
 }
 
-QStringList firstColumnOf(const Sheet& sheet) {
+QStringList firstColumnOf(const ProjectSheet& sheet) {
     QStringList texts;
     for (int row = 0; row < sheet.rowCount(); ++row)
         texts.append(textIn(sheet.value(row, 0)));
@@ -71,7 +77,7 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
         return {};
     const Column& shown = column(index.column());
     if (role == Qt::TextAlignmentRole)
-        return static_cast<int>(Qt::AlignVCenter | (shown.isNumeric() ? Qt::AlignRight : Qt::AlignLeft));
+        return alignmentOf(shown);
     const int record = m_records[index.row()];
     if (record == kNoRecord)
         return {};
@@ -100,13 +106,14 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
 
 QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Vertical)
-        return role == Qt::DisplayRole ? rowHeader(section) : QVariant();
+        return rowHeader(section, role);
     const Column& shown = column(section);
     switch (role) {
     case Qt::DisplayRole:
-        if (shown.unit.isEmpty())
-            return shown.title;
-        return QString(inTwoLines(shown.title) + "\n(" + shown.unit + ")");
+        return QString((shown.key.isEmpty() ? shown.title : inTwoLines(shown.title)) +
+                       (shown.unit.isEmpty() ? QString() : "\n(" + shown.unit + ")"));
+    case Qt::TextAlignmentRole:
+        return alignmentOf(shown);
     case Qt::AccessibleTextRole:
         return shown.heading();
     case Qt::ToolTipRole:
@@ -118,11 +125,17 @@ QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int ro
     }
 }
 
-QVariant SheetModel::rowHeader(int row) const {
+QVariant SheetModel::rowHeader(int row, int role) const {
+    if (role == Qt::TextAlignmentRole)
+        return static_cast<int>(m_idsInRowHeader ? Qt::AlignVCenter | Qt::AlignLeft : Qt::AlignCenter);
+    if (role == Qt::ForegroundRole && !m_idsInRowHeader)
+        return QGuiApplication::palette().placeholderText();
+    if (role != Qt::DisplayRole)
+        return {};
     const int record = m_records.value(row, kNoRecord);
     if (record == kNoRecord)
         return QStringLiteral("+");
-    const QString number = QString::number((m_sheet->rowKind() == Sheet::Rows::Ordered ? record : row) + 1);
+    const QString number = QString::number((m_sheet->rowKind() == ProjectSheet::Rows::Ordered ? record : row) + 1);
     constexpr int kLongestId = 16;
     return m_idsInRowHeader ? QString(number + "   " + idOf(record).left(kLongestId)) : number;
 }
@@ -167,7 +180,7 @@ void SheetModel::startOver() {
     m_filter.clear();
     m_sortColumn = -1;
     m_records = arrangedRecords();
-    if (m_sheet->rowKind() != Sheet::Rows::Fixed)
+    if (m_sheet->rowKind() != ProjectSheet::Rows::Fixed)
         m_records.append(kNoRecord);
     markFindings();
     endResetModel();
@@ -197,7 +210,7 @@ void SheetModel::refresh() {
 // Rows come and go where the old and the new list first differ. A reset would cost the selection and the scrolling.
 void SheetModel::showRecords(QList<int> records, const QStringList& formerIds) {
     const int formerFilled = filledRows();
-    if (m_sheet->rowKind() != Sheet::Rows::Fixed)
+    if (m_sheet->rowKind() != ProjectSheet::Rows::Fixed)
         records.append(kNoRecord);
     const int formerCount = rowCount();
     const int growth = static_cast<int>(records.size()) - formerCount;

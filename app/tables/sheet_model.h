@@ -33,7 +33,7 @@ public:
     void sort(int column, Qt::SortOrder order) override;
 
     [[nodiscard]] PlanDocument& document() const { return m_document; }
-    [[nodiscard]] const Sheet& sheet() const { return *m_sheet; }
+    [[nodiscard]] const ProjectSheet& sheet() const { return *m_sheet; }
     [[nodiscard]] const Column& column(int index) const;
     /// The rows that show records; the blank row follows them.
     [[nodiscard]] int filledRows() const;
@@ -84,7 +84,7 @@ private:
     [[nodiscard]] bool matches(int record, int columnIndex) const;
     [[nodiscard]] QString idOf(int record) const;
     [[nodiscard]] QStringList shownIds() const;
-    [[nodiscard]] QVariant rowHeader(int row) const;
+    [[nodiscard]] QVariant rowHeader(int row, int role) const;
 
     PlanDocument& m_document;
     SheetMaker m_makeSheet;

@@ -29,6 +29,7 @@ SheetPanel::SheetPanel(PlanDocument& document, const Description& description)
     m_refusal->setObjectName(description.name + "Refusal");
     m_summary->setObjectName(description.name + "Summary");
     m_summary->setWordWrap(false);
+    m_summary->setMinimumHeight(fontMetrics().height());
     m_summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setFocusProxy(m_view);
     createEditActions();
@@ -95,8 +96,8 @@ void SheetPanel::createEditActions() {
 }
 
 void SheetPanel::createRowActions(const Description& description) {
-    const Sheet::Rows rows = m_model->sheet().rowKind();
-    if (rows == Sheet::Rows::Fixed)
+    const ProjectSheet::Rows rows = m_model->sheet().rowKind();
+    if (rows == ProjectSheet::Rows::Fixed)
         return;
     const auto withIcon = [](const QString& iconName, QAction* action) {
         action->setIcon(themedIcon(iconName));
@@ -107,7 +108,7 @@ void SheetPanel::createRowActions(const Description& description) {
                                                     [this] { m_view->duplicateRows(); }));
     m_rowActions += withIcon(
         "remove", newAction("Remove", tr("Remove Rows"), Qt::CTRL | Qt::Key_Delete, [this] { m_view->removeRows(); }));
-    if (rows == Sheet::Rows::Ordered) {
+    if (rows == ProjectSheet::Rows::Ordered) {
         m_rowActions += withIcon(
             "move-up", newAction("MoveUp", tr("Move Up"), Qt::ALT | Qt::Key_Up, [this] { m_view->moveRows(-1); }));
         m_rowActions += withIcon("move-down", newAction("MoveDown", tr("Move Down"), Qt::ALT | Qt::Key_Down,
@@ -179,7 +180,10 @@ void SheetPanel::connectToModel() {
     connect(m_keepOrder, &QPushButton::clicked, m_view, &SheetView::keepSortedOrder);
     connect(m_model, &SheetModel::refused, this,
             [this](const QString& reason) { m_refusal->showMessage(Banner::Tone::Error, reason); });
-    connect(m_refusal->addButton(tr("Close")), &QPushButton::clicked, m_refusal, &QWidget::hide);
+    connect(m_refusal->addButton(tr("Close")), &QPushButton::clicked, this, [this] {
+        m_view->setFocus();
+        m_refusal->hide();
+    });
     connect(m_view->itemDelegate(), &QAbstractItemDelegate::closeEditor, this,
             [this](QWidget* /*editor*/, QAbstractItemDelegate::EndEditHint hint) {
                 if (hint == QAbstractItemDelegate::RevertModelCache)
@@ -226,7 +230,7 @@ void SheetPanel::updateControls() {
     const bool hasRows = !m_view->selectedRecordRows().isEmpty();
     for (QAction* action : std::as_const(m_rowActions))
         action->setEnabled(hasRows);
-    m_keepOrder->setVisible(m_model->isSorted() && m_model->sheet().rowKind() == Sheet::Rows::Ordered);
+    m_keepOrder->setVisible(m_model->isSorted() && m_model->sheet().rowKind() == ProjectSheet::Rows::Ordered);
     m_emptyState->setVisible(m_model->sheet().rowCount() == 0);
     m_summary->setText(summaryText());
 }
@@ -244,7 +248,7 @@ QString SheetPanel::summaryText() const {
     QStringList phrases;
     if (!m_model->filter().isEmpty())
         phrases += tr("Rows: %L1 of %L2").arg(m_model->filledRows()).arg(total);
-    else if (m_add)
+    else if (m_add && total > 0)
         phrases += tr("Rows: %L1").arg(total);
     if (numbers > 1)
         phrases += tr("Sum: %1, average: %2").arg(cellDisplay({}, sum), cellDisplay({}, sum / numbers));

@@ -37,7 +37,7 @@ SortKey sortKeyOf(const Column& column, const CellValue& value, const std::optio
 
 } // namespace
 
-void sortRows(QList<int>& rows, const Sheet& sheet, int column, Qt::SortOrder order, const Project& project) {
+void sortRows(QList<int>& rows, const ProjectSheet& sheet, int column, Qt::SortOrder order, const Project& project) {
     const std::optional<WorkCalendar> calendar = usableCalendar(project);
     QList<SortKey> keys;
     for (int row = 0; row < sheet.rowCount(); ++row)

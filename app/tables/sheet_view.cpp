@@ -21,6 +21,16 @@ bool isEnter(const QKeyEvent& key) {
     return key.key() == Qt::Key_Return || key.key() == Qt::Key_Enter;
 }
 
+/// A column's least width. A table of few columns can afford room to type in.
+int leastDigits(const Column& column, int columnCount) {
+    constexpr int kFewColumns = 8;
+    if (columnCount > kFewColumns)
+        return column.isNumeric() ? 5 : 7;
+    if (column.field == Field::Shifts)
+        return 36;
+    return column.isNumeric() || column.field == Field::Id ? 8 : 14;
+}
+
 } // namespace
 
 SheetView::SheetView(SheetModel& model, QString blankRowHint, QWidget* parent)
@@ -62,7 +72,7 @@ void SheetView::setUpHeaders() {
     QHeaderView* rows = verticalHeader();
     rows->setHighlightSections(false);
     rows->setSectionResizeMode(QHeaderView::Fixed);
-    rows->setVisible(m_model.sheet().rowKind() != Sheet::Rows::Fixed);
+    rows->setVisible(m_model.sheet().rowKind() != ProjectSheet::Rows::Fixed);
     rows->viewport()->installEventFilter(this);
     connect(rows, &QHeaderView::sectionMoved, this, [this](int /*logical*/, int from, int to) { dropRows(from, to); });
 }
@@ -83,8 +93,7 @@ void SheetView::widenColumns(int first, int last) {
 int SheetView::sizeHintForColumn(int column) const {
     constexpr int kRowsMeasured = 60;
     const int digit = fontMetrics().horizontalAdvance(u'0');
-    const Column& described = m_model.column(column);
-    int width = digit * (described.isNumeric() ? 5 : described.field == Field::Shifts ? 30 : 9);
+    int width = digit * leastDigits(m_model.column(column), m_model.columnCount());
     const int first = std::max(rowAt(0), 0);
     for (int row = first; row < std::min(first + kRowsMeasured, m_model.rowCount()); ++row)
         width = std::max(width, fontMetrics().horizontalAdvance(m_model.index(row, column).data().toString()));
@@ -94,7 +103,7 @@ int SheetView::sizeHintForColumn(int column) const {
 
 void SheetView::cycleSort(int column) {
     const bool extendsSelection = QGuiApplication::keyboardModifiers() != Qt::NoModifier;
-    if (extendsSelection || m_model.sheet().rowKind() == Sheet::Rows::Fixed)
+    if (extendsSelection || m_model.sheet().rowKind() == ProjectSheet::Rows::Fixed)
         showSort();
     else if (m_model.sortColumn() != column)
         m_model.sort(column, Qt::AscendingOrder);
@@ -192,6 +201,7 @@ void SheetView::dropRows(int grabbed, int target) {
 }
 
 void SheetView::keepSortedOrder() {
+    setFocus();
     attempt([this] { m_model.keepSortedOrder(); });
 }
 
@@ -226,7 +236,7 @@ void SheetView::clearSelected() {
     const auto isWholeRows = [this](const QItemSelectionRange& range) {
         return range.width() == m_model.columnCount();
     };
-    if (m_model.sheet().rowKind() != Sheet::Rows::Fixed && std::ranges::all_of(selection, isWholeRows))
+    if (m_model.sheet().rowKind() != ProjectSheet::Rows::Fixed && std::ranges::all_of(selection, isWholeRows))
         removeRows();
     else
         write(tr("Clear"), sameTextEdits(m_model, selection, {}));
@@ -301,8 +311,8 @@ bool SheetView::eventFilter(QObject* watched, QEvent* event) {
         // Dragging a selected row's number moves the rows; dragging another selects.
         const auto& press = static_cast<const QMouseEvent&>(*event);
         const int row = verticalHeader()->logicalIndexAt(press.position().toPoint());
-        const bool grabs = m_model.sheet().rowKind() == Sheet::Rows::Ordered && press.modifiers() == Qt::NoModifier &&
-                           selectionModel()->isRowSelected(row);
+        const bool grabs = m_model.sheet().rowKind() == ProjectSheet::Rows::Ordered &&
+                           press.modifiers() == Qt::NoModifier && selectionModel()->isRowSelected(row);
         verticalHeader()->setSectionsMovable(grabs);
         verticalHeader()->setSectionsClickable(!grabs);
     }
