@@ -19,7 +19,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 PYTHON_TOOLS = ["ruff==0.6.9", "mypy==1.11.2"]
 # Highway kernels include themselves, and programs of one file each define the same entry point.
-STANDS_ALONE = re.compile(r"foreach_target\.h|LLVMFuzzerTestOneInput|benchmark/benchmark\.h")
+STANDS_ALONE = re.compile(r"foreach_target\.h|LLVMFuzzerTestOneInput|BENCHMARK_MAIN|Usage: bench-")
 
 
 def sources(folders: list[str], *suffixes: str) -> list[Path]:

@@ -22,7 +22,7 @@ function(panelplan_add_tests folder)
     endforeach()
 endfunction()
 
-panelplan_add_tests(core HEADERS ${PANELPLAN_QT_CORE_HEADERS})
+panelplan_add_tests(core LIBRARIES PkgConfig::HIGHWAY HEADERS ${PANELPLAN_QT_CORE_HEADERS})
 
 panelplan_add_tests(cli HEADERS ${PANELPLAN_QT_CORE_HEADERS})
 add_dependencies(cli-tests panelplan-cli)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <bit>
 #include <cmath>
 #include <cstdint>
 #include <numbers>
@@ -33,6 +34,12 @@ public:
     bool chance(double probability) { return uniform() < probability; }
     /// With mean 1.
     double exponential() { return -std::log(1.0 - uniform()); }
+    /// Close to `exponential` at a tenth of its cost, for accepting moves.
+    float roughExponential() {
+        // A float's bits, read as a number, follow its logarithm piecewise linearly.
+        const auto bits = std::bit_cast<std::int32_t>(static_cast<float>(static_cast<std::int32_t>(next() >> 40U) + 1));
+        return static_cast<float>((151 << 23) - bits) * (std::numbers::ln2_v<float> / (1 << 23));
+    }
     /// With mean 0 and variance 1.
     double normal() {
         const double radius = std::sqrt(2.0 * exponential());

@@ -25,6 +25,10 @@ void SearchRun::setDefaultLimits(std::optional<double> seconds, std::optional<in
     m_options.iterations = iterations;
 }
 
+void SearchRun::limitIterations(int most) {
+    m_options.iterations = std::min(most, m_options.iterations.value_or(most));
+}
+
 double SearchRun::elapsedSeconds() const {
     return std::chrono::duration<double>(std::chrono::steady_clock::now() - m_began).count();
 }

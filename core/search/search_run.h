@@ -26,6 +26,8 @@ public:
     [[nodiscard]] int threadCount() const;
     /// Applies an algorithm's own limits if the caller gave none.
     void setDefaultLimits(std::optional<double> seconds, std::optional<int> iterations);
+    /// Ends the run after so many iterations at the latest, when there is little to decide.
+    void limitIterations(int most);
 
     [[nodiscard]] double elapsedSeconds() const;
     [[nodiscard]] int iteration() const { return m_iteration; }

@@ -2,26 +2,89 @@
 
 #include "core/problem/order_rules.h"
 #include "core/problem/timing.h"
-#include "core/search/random.h"
+#include "core/search/hybrid/pack.h"
+
+#include <algorithm>
 
 namespace panelplan {
+namespace {
 
-void runHybrid(SearchRun& run) {
-    run.setDefaultLimits(kDefaultSeconds, std::nullopt);
-    const Problem& problem = run.problem();
+constexpr int kMostVisitsToPolish = 400;
+constexpr double kPolishShare = 0.05;
+/// Annealing finds its best plans last. So that Stop has a good one early, each cooling is preceded by one this many
+/// times shorter, down to the least work that is worth a cooling.
+constexpr double kCoolingGrowth = 10;
+constexpr double kLeastCoolingWork = 0.004;
+
+bool hasOneOrder(const Problem& problem) {
     const OrderRules rules(problem);
-    Timetable timetable(problem);
-    Random random(run.options().seed);
-    run.offer(scheduleAsEntered(problem));
-    run.report(static_cast<double>(primary(run.bestScore(), run.options().objective)));
-    while (problem.blockCount() > 1 && !run.isFinished()) {
-        for (int move = 0; move < 100 && !run.isInterrupted(); ++move) {
-            std::vector<int> order = run.best()->order;
-            std::swap(order[random.below(problem.blockCount())], order[random.below(problem.blockCount())]);
-            run.offer(timetable.firstComeFirstServed(rules.repaired(order)));
+    int unpinned = 0;
+    for (int block = 0; block < problem.blockCount(); ++block)
+        unpinned += rules.firstPosition(block) < rules.lastPosition(block) ? 1 : 0;
+    return unpinned <= 1;
+}
+
+bool hasOneStaffing(const Problem& problem) {
+    for (int block = 0; block < problem.blockCount(); ++block) {
+        for (int station = 0; station < problem.stationCount(); ++station) {
+            if (problem.teamsFor(block, station).size() > 1)
+                return false;
         }
-        run.endIteration(static_cast<double>(primary(run.bestScore(), run.options().objective)));
     }
+    return true;
+}
+
+/// Whether a team may have to choose which of two waiting jobs to serve first.
+bool hasSharedTeams(const Problem& problem) {
+    return problem.blockCount() > 1 && std::ranges::any_of(problem.teams, [](const Problem::Team& team) {
+               return std::ranges::count_if(team.efficiency, [](double efficiency) { return efficiency > 0; }) > 1;
+           });
+}
+
+/// The share of the run that goes to plans outside wave order.
+double freeShare(const Problem& problem) {
+    const int visits = problem.blockCount() * problem.stationCount();
+    return !hasSharedTeams(problem)              ? 0
+           : visits <= hybrid::kMostVisitsToMelt ? 0.5
+           : visits <= kMostVisitsToPolish       ? kPolishShare
+                                                 : 0;
+}
+
+void coolRepeatedly(hybrid::Pack& pack, hybrid::Terrain& terrain, double until, double leastWork) {
+    double end = until;
+    while (end / kCoolingGrowth * pack.workPerThread() >= leastWork)
+        end /= kCoolingGrowth;
+    for (; end < until / 2; end *= kCoolingGrowth)
+        pack.cool(terrain, end);
+    pack.cool(terrain, until);
+}
+
+} // namespace
+
+void runHybrid(SearchRun& run, const HybridParts& parts) {
+    const Problem& problem = run.problem();
+    run.setDefaultLimits(kDefaultSeconds, std::nullopt);
+    run.offer(scheduleAsEntered(problem));
+    // A lone block is best served by the team that finishes each visit first.
+    const bool isDecided = hasOneOrder(problem) && hasOneStaffing(problem);
+    if (problem.blockCount() <= 1 || (isDecided && !hasSharedTeams(problem)))
+        run.markOptimal();
+    run.report(static_cast<double>(primary(run.bestScore(), run.options().objective)));
+    if (run.isFinished())
+        return;
+    if (isDecided)
+        run.limitIterations(50);
+
+    hybrid::Pack pack(run, parts);
+    const double leastWork = kLeastCoolingWork * std::max(1.0, problem.blockCount() * problem.stationCount() / 500.0);
+    if (const auto plain = hybrid::plainTerrain(run, parts)) {
+        coolRepeatedly(pack, *plain, 1, leastWork);
+        return;
+    }
+    const double share = parts.freeService ? freeShare(problem) : 0;
+    coolRepeatedly(pack, *hybrid::waveTerrain(run, parts), 1 - share, leastWork);
+    if (share > 0)
+        pack.cool(*hybrid::freeTerrain(run), 1);
 }
 
 } // namespace panelplan

@@ -1,0 +1,193 @@
+#include "core/search/plain/beam.h"
+
+#include "core/search/random.h"
+
+#include <algorithm>
+#include <bit>
+#include <limits>
+
+namespace panelplan::plain {
+namespace {
+
+constexpr int kWord = 64;
+constexpr int kBlockBits = 13;
+constexpr int kMostWaste = std::numeric_limits<std::uint16_t>::max();
+/// The share of 16 bits that one step's waste may take, and the share that prices may.
+constexpr double kWasteRange = 40'000;
+constexpr double kPriceRange = 16'000;
+
+double scaleFor(const PlainLine& line) {
+    const double scale = kWasteRange / (std::max(2, line.stations()) * std::max<double>(1, line.longestTotal()));
+    return scale >= 1 ? std::min(std::floor(scale), std::ceil(50 / std::max(1.0, line.meanTime()))) : scale;
+}
+
+} // namespace
+
+Beam::Beam(const PlainLine& line)
+    : m_line(line), m_mirror(line.mirrored()), m_scale(scaleFor(line)), m_histogram(kMostWaste + 1) {
+    const std::size_t words = (line.blocks() + kWord - 1) / kWord;
+    m_times = hwy::AllocateAligned<std::uint16_t>(words * (line.stations() + 1) * kWord);
+    m_waste = hwy::AllocateAligned<std::uint16_t>(words * kWord);
+    m_below.resize(words);
+    Random random(0);
+    m_keys.resize(line.blocks());
+    std::ranges::generate(m_keys, [&] { return random.next(); });
+}
+
+void Beam::start(std::span<const int> order, int first, int end, int width, std::span<const float> prices) {
+    m_order.assign(order.begin(), order.end());
+    m_first = first;
+    m_width = std::clamp(width, 1, kWidestBeam);
+    prepare(order.first(first), order.subspan(first, end - first), prices);
+    m_history.reserve(m_blocks.size() * m_width);
+}
+
+bool Beam::step() {
+    chooseChildren(m_width + m_width / 4 + 1); // Some turn out to be twins.
+    growChildren(m_width);
+    const int count = static_cast<int>(m_blocks.size());
+    if (std::ssize(m_stepStart) < count)
+        return false;
+    std::size_t node = bestClosing(std::span(m_order).subspan(m_first + count));
+    for (int index = count - 1; index >= 0; --index) {
+        const std::uint32_t link = m_history[m_stepStart[index] + node];
+        m_order[m_first + index] = m_blocks[link & ((1U << kBlockBits) - 1)];
+        node = link >> kBlockBits;
+    }
+    return true;
+}
+
+std::int32_t Beam::scaled(std::int32_t time) const {
+    return static_cast<std::int32_t>(std::lround(time * m_scale));
+}
+
+void Beam::prepare(std::span<const int> before, std::span<const int> blocks, std::span<const float> prices) {
+    const int stations = m_line.stations();
+    const int count = static_cast<int>(blocks.size());
+    m_blocks.assign(blocks.begin(), blocks.end());
+    m_words = (count + kWord - 1) / kWord;
+    m_rows.clear();
+    m_history.clear();
+    m_stepStart.clear();
+    m_layer.nodes.assign(1, {});
+    m_layer.unused.assign(m_words, 0);
+    std::fill_n(m_times.get(), m_words * (stations + 1) * kWord, 0);
+    float dearest = prices[blocks.front()];
+    for (const int block : blocks)
+        dearest = std::max(dearest, prices[block]);
+    for (int index = 0; index < count; ++index) {
+        std::uint16_t* column = &m_times[index / kWord * (stations + 1) * kWord + index % kWord];
+        auto bias = static_cast<std::uint16_t>(std::min(kPriceRange, (dearest - prices[blocks[index]]) * m_scale));
+        for (int station = 0; station < stations; ++station) {
+            m_rows.push_back(scaled(m_line.times(blocks[index])[station]));
+            column[station * kWord] = m_rows.back();
+            bias -= m_rows.back();
+        }
+        column[stations * kWord] = bias;
+        m_layer.unused[index / kWord] |= std::uint64_t{1} << (index % kWord);
+    }
+    const std::vector<std::int32_t> leave = m_line.leaveTimes(before);
+    m_layer.leave.clear();
+    for (const std::int32_t time : leave)
+        m_layer.leave.push_back(scaled(time - leave.front()));
+}
+
+/// Leaves the children with the least waste in `m_children`, sorted. A histogram lowers the bar as they are found.
+void Beam::chooseChildren(int wanted) {
+    const int stations = m_line.stations();
+    int bar = kMostWaste; // Children must waste less.
+    int highest = 0;
+    int count = 0;
+    m_found.clear();
+    for (std::uint32_t parent = 0; parent < m_layer.nodes.size() && m_layer.nodes[parent].waste < bar; ++parent) {
+        const int base = m_layer.nodes[parent].waste;
+        // The best parent's children all count, however wasteful, so that the beam never dies out.
+        const auto limit = static_cast<std::uint16_t>(bar - base);
+        priceFollowers({stations, m_words, m_times.get(), &m_layer.leave[parent * stations],
+                        &m_layer.unused[parent * m_words], limit, m_waste.get(), m_below.data()});
+        for (int word = 0; word < m_words; ++word) {
+            for (std::uint64_t bits = parent == 0 ? m_layer.unused[word] : m_below[word]; bits != 0; bits &= bits - 1) {
+                const int block = word * kWord + std::countr_zero(bits);
+                const int waste = base + m_waste[block];
+                m_found.push_back({static_cast<std::uint16_t>(waste), static_cast<std::uint16_t>(block), parent});
+                ++m_histogram[waste];
+                highest = std::max(highest, waste);
+                ++count;
+            }
+        }
+        if (count < wanted)
+            continue;
+        for (; count - m_histogram[highest] >= wanted; --highest)
+            count -= std::exchange(m_histogram[highest], 0);
+        bar = highest;
+    }
+
+    int lowest = highest;
+    for (const Child& child : m_found)
+        lowest = std::min<int>(lowest, child.waste);
+    for (int waste = lowest, start = 0; waste <= highest; ++waste)
+        start += std::exchange(m_histogram[waste], start);
+    m_children.resize(count);
+    for (const Child& child : m_found) {
+        if (child.waste <= highest)
+            m_children[m_histogram[child.waste]++] = child;
+    }
+    std::fill(m_histogram.begin() + lowest, m_histogram.begin() + highest + 1, 0);
+}
+
+/// Of children with the same blocks and the same last two, only the first is grown.
+void Beam::growChildren(int width) {
+    const int stations = m_line.stations();
+    const std::size_t room = std::min<std::size_t>(width, m_children.size());
+    m_next.nodes.clear();
+    m_next.leave.resize(room * stations);
+    m_next.unused.resize(room * m_words);
+    m_seen.assign(std::bit_ceil(4 * room), 0);
+    m_stepStart.push_back(m_history.size());
+    for (const Child& child : m_children) {
+        const Node& parent = m_layer.nodes[child.parent];
+        const std::uint64_t key = parent.placed ^ std::rotl(m_keys[child.block], 1) ^ std::rotl(parent.lastKey, 2);
+        if (std::exchange(m_seen[key & (m_seen.size() - 1)], key) == key)
+            continue;
+        const std::size_t index = m_next.nodes.size();
+        const std::uint16_t* before = &m_layer.leave[child.parent * stations];
+        const std::uint16_t* work = &m_rows[child.block * stations];
+        std::uint16_t* leave = &m_next.leave[index * stations];
+        const int entered = std::max(work[0], before[std::min(1, stations - 1)]);
+        int time = entered;
+        leave[0] = 0;
+        for (int station = 1; station < stations; ++station) {
+            time = std::max<int>(time + work[station], before[std::min(station + 1, stations - 1)]);
+            leave[station] = time - entered;
+        }
+        std::uint64_t* unused = &m_next.unused[index * m_words];
+        for (int word = 0; word < m_words; ++word)
+            unused[word] = m_layer.unused[child.parent * m_words + word];
+        unused[child.block / kWord] &= ~(std::uint64_t{1} << (child.block % kWord));
+        m_next.nodes.push_back({child.waste - m_children.front().waste, parent.entered + entered,
+                                parent.placed ^ m_keys[child.block], m_keys[child.block]});
+        m_history.push_back(child.parent << kBlockBits | child.block);
+        if (index + 1 == room)
+            break;
+    }
+    std::swap(m_layer, m_next);
+}
+
+int Beam::bestClosing(std::span<const int> after) const {
+    const int stations = m_line.stations();
+    const std::vector<std::int32_t> tails = m_mirror.leaveTimes(std::vector<int>(after.rbegin(), after.rend()));
+    int best = 0;
+    double shortest = std::numeric_limits<double>::max();
+    for (int node = 0; node < std::ssize(m_layer.nodes); ++node) {
+        double rest = 0;
+        for (int station = 0; station < stations; ++station)
+            rest = std::max(rest, m_layer.leave[node * stations + station] + m_scale * tails[stations - 1 - station]);
+        if (m_layer.nodes[node].entered + rest < shortest) {
+            shortest = m_layer.nodes[node].entered + rest;
+            best = node;
+        }
+    }
+    return best;
+}
+
+} // namespace panelplan::plain
