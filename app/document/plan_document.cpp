@@ -1,5 +1,7 @@
 #include "app/document/plan_document.h"
 
+#include "core/replan/replan.h"
+
 #include <QUndoStack>
 
 #include <algorithm>
@@ -32,7 +34,9 @@ bool PlanDocument::hasErrors() const {
 }
 
 bool PlanDocument::isPlanOutOfDate() const {
-    return m_workspace.plan && isOutOfDate(*m_workspace.plan, m_workspace.project);
+    const PlanPtr& plan = m_workspace.plan;
+    return plan &&
+           (isOutOfDate(*plan, project()) || (isUnderWay(m_workspace) && plan->progress != m_workspace.progress));
 }
 
 void PlanDocument::edit(const QString& label, const std::function<void(Workspace&)>& change) {

@@ -16,15 +16,6 @@ namespace {
 /// In the order in which they are added.
 enum PlanPageState { Result, NoBlocks, HasErrors, Ready, Searching };
 
-/// Whether things were recorded on the line that the plan knows nothing of. Time merely passing is no news.
-bool missesNews(const Workspace& workspace) {
-    if (!workspace.plan || !workspace.baseline)
-        return false;
-    const Progress known = workspace.plan->progress.value_or(Progress());
-    const Progress& news = workspace.progress;
-    return known.actuals != news.actuals || known.counts != news.counts || known.lateParts != news.lateParts;
-}
-
 } // namespace
 
 PlanPage::PlanPage(Shell& shell, Optimizer& optimizer)
@@ -105,11 +96,14 @@ void PlanPage::showBanner() {
     if (running && running->workspace().project != document.project()) {
         m_banner->showMessage(Banner::Tone::Warning,
                               tr("The data has changed since this search began, so its plan will be out of date."));
-    } else if (running || !(document.isPlanOutOfDate() || missesNews(document.workspace()))) {
+    } else if (running || !document.isPlanOutOfDate()) {
         m_banner->hide();
     } else if (document.hasErrors()) {
         m_banner->showMessage(Banner::Tone::Error, tr("This plan is out of date, and the data has problems. Mend "
                                                       "those in the list below, then optimize again."));
+    } else if (!isOutOfDate(*document.workspace().plan, document.project())) {
+        m_banner->showMessage(Banner::Tone::Warning,
+                              tr("This plan is out of date: the line has moved on since it was made."));
     } else {
         m_banner->showMessage(Banner::Tone::Warning,
                               tr("This plan is out of date: the data has changed since it was made."));

@@ -25,7 +25,7 @@ ResultStrip::ResultStrip(Shell& shell, const Optimizer& optimizer)
       m_chart(new CurveChart), m_chartWanted(new QAction(tr("&Course of the search"), this)) {
     m_headlines->setObjectName("headlines");
     auto* figures = new QHBoxLayout(m_headlines);
-    figures->setContentsMargins(kPageMargin, kPageSpacing, kPageSpacing, kPageSpacing);
+    figures->setContentsMargins(kPageMargin, kPageMargin, kPageSpacing, kPageSpacing);
     figures->setSpacing(20);
 
     m_chart->setObjectName("convergence");
@@ -62,7 +62,7 @@ void ResultStrip::addFigure() {
     figure.value->setWordWrap(false);
     auto* lines = new QVBoxLayout(figure.column);
     lines->setContentsMargins(0, 0, 0, 0);
-    lines->setSpacing(4);
+    lines->setSpacing(6);
     lines->addWidget(figure.caption);
     lines->addWidget(figure.value);
     lines->addWidget(figure.detail);

@@ -122,6 +122,10 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
     case PE_IndicatorToolBarSeparator:
         return painter->fillRect(option->rect.center().x(), option->rect.top() + 6, 1, option->rect.height() - 12,
                                  palette.color(QPalette::Midlight));
+    case PE_PanelScrollAreaCorner:
+        return painter->fillRect(option->rect, palette.color(QPalette::Base));
+    case PE_FrameStatusBarItem:
+        return;
     case PE_PanelStatusBar:
         return painter->fillRect(option->rect.adjusted(0, 0, 0, 1 - option->rect.height()),
                                  palette.color(QPalette::Midlight));
@@ -185,6 +189,10 @@ void FlatStyle::drawComplexControl(ComplexControl control, const QStyleOptionCom
                                    const QWidget* widget) const {
     if (control == CC_SpinBox) {
         drawSpinBox(option, painter, widget);
+    } else if (const auto* box = qstyleoption_cast<const QStyleOptionComboBox*>(option); box && !box->editable) {
+        drawButtonPanel(option, *painter, nullptr);
+        drawChevron(*painter, subControlRect(control, option, SC_ComboBoxArrow, widget), false,
+                    option->palette.color(QPalette::ButtonText));
     } else if (control == CC_ScrollBar) {
         const QPalette& palette = option->palette;
         const QRect slider = subControlRect(control, option, SC_ScrollBarSlider, widget).adjusted(3, 3, -3, -3);
@@ -211,6 +219,13 @@ void FlatStyle::drawSpinBox(const QStyleOptionComplex* option, QPainter* painter
     }
 }
 
+QRect FlatStyle::subElementRect(SubElement element, const QStyleOption* option, const QWidget* widget) const {
+    const QRect rect = QProxyStyle::subElementRect(element, option, widget);
+    if (element == SE_HeaderLabel && has(option, State_Horizontal))
+        return rect.adjusted(4, 0, -4, 0);
+    return element == SE_LineEditContents ? rect.adjusted(3, 0, 0, 0) : rect;
+}
+
 QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option, const QSize& contents,
                                   const QWidget* widget) const {
     const QSize size = QProxyStyle::sizeFromContents(type, option, contents, widget);
@@ -219,12 +234,13 @@ QSize FlatStyle::sizeFromContents(ContentsType type, const QStyleOption* option,
     case CT_PushButton:
         return {size.width() + 16, std::max(size.height(), controlHeight)};
     case CT_SpinBox:
-        return {size.width() + 4, controlHeight};
+        return {size.width() + 6, controlHeight};
     case CT_ComboBox:
     case CT_LineEdit:
         return {size.width() + 4, std::max(size.height(), controlHeight)};
-    case CT_MenuItem:
     case CT_HeaderSection:
+        return size + QSize(10, 4);
+    case CT_MenuItem:
     case CT_TabBarTab:
     case CT_ToolButton:
         return size + QSize(6, 4);

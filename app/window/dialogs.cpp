@@ -59,12 +59,13 @@ void commitTyping() {
 
 PlanPtr planToHandOut(Shell& shell) {
     commitTyping();
-    PlanPtr plan = shell.document().shownPlan();
-    if (!plan || !isOutOfDate(*plan, shell.document().project()))
+    const PlanDocument& document = shell.document();
+    PlanPtr plan = document.shownPlan();
+    if (!(document.isPreviewing() ? isOutOfDate(*plan, document.project()) : document.isPlanOutOfDate()))
         return plan;
     PlainMessage question(shell.widget(), QMessageBox::Warning,
                           QCoreApplication::translate("Dialogs", "This plan is out of date: it does not include your "
-                                                                 "latest changes to the data."),
+                                                                 "latest changes."),
                           QMessageBox::Yes | QMessageBox::Cancel);
     question.relabel(QMessageBox::Yes, QCoreApplication::translate("Dialogs", "Use it anyway"));
     return question.exec() == QMessageBox::Yes ? plan : nullptr;

@@ -19,6 +19,7 @@
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QDir>
+#include <QLabel>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
@@ -42,7 +43,7 @@ QStringList localFiles(const QMimeData& mime) {
 
 } // namespace
 
-MainWindow::MainWindow() : m_sideBar(new SideBar), m_pages(new QStackedWidget) {
+MainWindow::MainWindow() : m_sideBar(new SideBar), m_pages(new QStackedWidget), m_hint(mutedLabel()) {
     setWindowIcon(QIcon(":/icons/panelplan.svg"));
     setAcceptDrops(true);
     layOut();
@@ -96,6 +97,10 @@ void MainWindow::layOut() {
     row->addWidget(rule);
     row->addLayout(m_pageColumn, 1);
     connect(m_sideBar, &SideBar::pageChosen, m_pages, &QStackedWidget::setCurrentWidget);
+    m_hint->setWordWrap(false);
+    m_hint->setIndent(4);
+    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    statusBar()->addWidget(m_hint, 1);
     statusBar()->setSizeGripEnabled(false);
     if (!restoreGeometry(QSettings().value(kGeometryKey).toByteArray()))
         resize(QSize(1360, 860).boundedTo(screen()->availableSize() - QSize(0, 30)));
@@ -173,11 +178,20 @@ void MainWindow::exportFile(const QString& filter, const QString& suffix, const 
 }
 
 void MainWindow::showStatus(const QString& message) {
-    statusBar()->showMessage(message, 20'000);
+    statusBar()->showMessage(message, 12'000);
 }
 
 void MainWindow::showError(const QString& message) {
     PlainMessage(this, QMessageBox::Warning, message).exec();
+}
+
+bool MainWindow::event(QEvent* event) {
+    if (event->type() != QEvent::StatusTip)
+        return QMainWindow::event(event);
+    // A hint waits behind a message such as "Saved", which Qt would wipe out as soon as the mouse moves.
+    if (m_hint)
+        m_hint->setText(static_cast<QStatusTipEvent*>(event)->tip());
+    return true;
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {

@@ -3,8 +3,10 @@
 #include "app/window/shell.h"
 
 #include <QMainWindow>
+#include <QPointer>
 
 class QBoxLayout;
+class QLabel;
 class QStackedWidget;
 
 namespace panelplan {
@@ -41,6 +43,7 @@ public:
     void showError(const QString& message) override;
 
 protected:
+    bool event(QEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
@@ -54,6 +57,7 @@ private:
     PlanDocument m_document;
     SideBar* m_sideBar;
     QStackedWidget* m_pages;
+    QPointer<QLabel> m_hint;
     QBoxLayout* m_pageColumn = nullptr;
     ProjectFiles* m_files = nullptr;
     CommandBars* m_bars = nullptr;
