@@ -16,6 +16,8 @@ constexpr std::size_t kMaxDepth = 100;
 /// Keys count as values, and a list or object as several, by the memory that they take.
 constexpr qint64 kMaxValues = 12'000'000;
 constexpr int kValuesPerContainer = 8;
+constexpr int kMaxKeysInRecord = 20'000;
+constexpr int kMaxStringBytes = 16'000'000;
 
 qsizetype lineAt(const QByteArray& json, qsizetype offset) {
     return 1 + std::count(json.begin(), json.begin() + std::clamp<qsizetype>(offset, 0, json.size()), '\n');
@@ -67,6 +69,11 @@ private:
         for (const qsizetype size = m_json.size(); m_at < size && bytes[m_at] != '"';)
             m_at += bytes[m_at] == '\\' ? 2 : 1;
         m_stringEnd = m_at;
+        if (m_stringEnd - m_stringStart > kMaxStringBytes) {
+            throw Error(tr("Line %1: a text is longer than the limit of %L2 bytes.")
+                            .arg(lineAt(m_json, m_stringStart))
+                            .arg(kMaxStringBytes));
+        }
     }
 
     void addKey() {
@@ -81,6 +88,11 @@ private:
         }
         m_keys.push_back({name, m_stringStart});
         m_stringEnd = m_stringStart;
+        if (std::ssize(m_keys) - (m_firstKeys.empty() ? 0 : m_firstKeys.back()) > kMaxKeysInRecord) {
+            throw Error(tr("Line %1: a record has more than the limit of %L2 keys.")
+                            .arg(lineAt(m_json, m_at))
+                            .arg(kMaxKeysInRecord));
+        }
     }
 
     void open() {

@@ -51,11 +51,13 @@ public:
     QList<ScheduleRow> read() {
         readHeader();
         QList<ScheduleRow> rows;
-        while (!m_csv.atEnd()) {
+        for (qint64 cells = 0; !m_csv.atEnd(); cells += m_cells.size()) {
             m_cells = m_csv.readRow();
             if (m_csv.rowNumber() > kMostRows)
                 throw Error(tr("The schedule has more than the limit of %L1 rows.").arg(kMostRows));
-            if (std::ranges::all_of(m_cells, &QString::isEmpty))
+            if (cells > kMostCells)
+                throw Error(tr("The schedule has more than the limit of %L1 cells.").arg(kMostCells));
+            if (std::ranges::all_of(m_cells, [](QStringView cell) { return cell.trimmed().isEmpty(); }))
                 continue;
             rows.append({id(BlockId), id(StationId), id(TeamId), minutes(ArriveHours), minutes(StartHours),
                          minutes(EndHours), minutes(LeaveHours), m_csv.rowNumber()});
@@ -66,6 +68,7 @@ public:
 private:
     /// A spreadsheet's height.
     static constexpr int kMostRows = 1 << 20;
+    static constexpr int kMostCells = 20'000'000;
 
     /// The one that follows or precedes the name of a column that every schedule has.
     static QChar separatorOf(QStringView text) {
@@ -99,9 +102,10 @@ private:
         const QString cell = m_cells.value(m_columns[column]);
         const QString text = m_separator == u',' ? cell : QString(cell).replace(u',', u'.');
         bool isNumber = false;
-        double hours = text.section(u'/', 0, 0).toDouble(&isNumber);
-        if (isNumber && text.contains(u'/'))
-            hours /= text.section(u'/', 1).toDouble(&isNumber);
+        const qsizetype slash = text.indexOf(u'/'); // Exact solvers write fractions.
+        double hours = QStringView(text).left(slash).toDouble(&isNumber);
+        if (isNumber && slash >= 0)
+            hours /= QStringView(text).sliced(slash + 1).toDouble(&isNumber);
         if (!isNumber || !std::isfinite(hours))
             refuseRow(
                 m_csv.rowNumber(),

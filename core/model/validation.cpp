@@ -21,6 +21,8 @@ constexpr double kSmallestRate = 1e-9;
 constexpr double kHorizonHours = kMaxHorizonMinutes / 60.0;
 /// A file can hold millions of faults, and nobody reads past these.
 constexpr int kMostFindings = 20'000;
+/// An id is repeated in every message and row about its record.
+constexpr int kLongestId = 1000;
 
 QString figure(double number) {
     QLocale locale;
@@ -46,6 +48,8 @@ public:
         checkIds(m_project.parts, Section::Parts, tr("Part type number %1 has no id."),
                  tr("Two part types have the id %1."));
         checkIds(m_project.blocks, Section::Blocks, tr("Block number %1 has no id."), tr("Two blocks have the id %1."));
+        if (m_hasOverlongId)
+            return m_findings;
         for (int row = 0; row < m_project.stations.size(); ++row) {
             const Station& station = m_project.stations[row];
             checkWindows(station.outages, {Section::Stations, row, Field::Outages}, station.id);
@@ -162,7 +166,7 @@ private:
         if (!m_project.calendar)
             return;
         const QList<Finding> faults = workWeekOf(*m_project.calendar).faults;
-        m_findings += faults.mid(0, kMostFindings);
+        m_findings += faults;
         if (faults.isEmpty())
             m_calendar = calendarOf(m_project);
     }
@@ -174,8 +178,13 @@ private:
             const QString& id = records[row].id;
             if (id.trimmed().isEmpty())
                 fault({section, row, Field::Id}, missing.arg(row + 1));
+            else if (id.size() > kLongestId)
+                fault({section, row, Field::Id},
+                      tr("The id that begins with \"%1\" is longer than the limit of %2 characters.")
+                          .arg(id.left(40), QLocale().toString(kLongestId)));
             else if (rows[id] != row)
                 fault({section, row, Field::Id}, twin.arg(id));
+            m_hasOverlongId = m_hasOverlongId || id.size() > kLongestId;
         }
     }
 
@@ -325,6 +334,7 @@ private:
     Share m_largestShare;
     QList<Finding> m_findings;
     int m_faults = 0;
+    bool m_hasOverlongId = false;
 };
 
 std::optional<Finding> passedLimit(const ProjectSize& size) {

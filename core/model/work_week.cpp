@@ -11,6 +11,9 @@
 namespace panelplan {
 namespace {
 
+/// A file can hold millions, and nobody reads past these.
+constexpr int kMostCalendarFaults = 1000;
+
 std::optional<Minutes> clockMinutes(const QString& text) {
     static const QRegularExpression clock(QStringLiteral(R"(\A(\d\d?):([0-5]\d)\z)"));
     const QRegularExpressionMatch match = clock.match(text);
@@ -50,6 +53,8 @@ private:
         m_week.faults.append({.place = {Section::Calendar, row, field, {}, item}, .message = message});
     }
 
+    [[nodiscard]] bool wantsMore() const { return m_week.faults.size() < kMostCalendarFaults; }
+
     [[nodiscard]] QString shiftText(int day, int item) const {
         const Shift& shift = m_calendar.shifts[day][item];
         return QLocale().dayName(day + 1) + u' ' + shift.opens + u'-' + shift.closes;
@@ -57,7 +62,7 @@ private:
 
     void readShifts() {
         for (int day = 0; day < 7; ++day) {
-            for (int item = 0; item < m_calendar.shifts[day].size(); ++item) {
+            for (int item = 0; item < m_calendar.shifts[day].size() && wantsMore(); ++item) {
                 const std::optional<Minutes> opens = clockMinutes(m_calendar.shifts[day][item].opens);
                 const std::optional<Minutes> closes = clockMinutes(m_calendar.shifts[day][item].closes);
                 if (!opens || !closes || *opens == kMinutesPerDay) {
@@ -81,7 +86,7 @@ private:
         WeeklyShift latest = std::ranges::max(m_all, {}, [](const WeeklyShift& shift) { return shift.inWeek.to; });
         latest.inWeek.to -= 7 * kMinutesPerDay;
         for (const WeeklyShift& shift : m_all) {
-            if (shift.inWeek.from < latest.inWeek.to) {
+            if (shift.inWeek.from < latest.inWeek.to && wantsMore()) {
                 fault(Field::Shifts, shift.day, shift.item,
                       tr("The shifts %1 and %2 overlap.")
                           .arg(shiftText(latest.day, latest.item), shiftText(shift.day, shift.item)));
@@ -92,7 +97,7 @@ private:
     }
 
     void readHolidays() {
-        for (int item = 0; item < m_calendar.holidays.size(); ++item) {
+        for (int item = 0; item < m_calendar.holidays.size() && wantsMore(); ++item) {
             const QString& text = m_calendar.holidays[item];
             const QDate date = parseWallTime(text).date();
             if (date.isValid() && date.toString(Qt::ISODate) == text)

@@ -24,4 +24,6 @@ foreach(file IN LISTS fuzzer_files)
                      -max_total_time=${PANELPLAN_FUZZ_SECONDS} -dict=${CMAKE_CURRENT_LIST_DIR}/words.dict)
     set_tests_properties(fuzz/${name} PROPERTIES TIMEOUT ${fuzz_timeout} ENVIRONMENT "LC_ALL=C.UTF-8")
 endforeach()
+
+target_link_libraries(fuzz-workbook PRIVATE PkgConfig::LIBZIP)
 file(COPY "${PROJECT_SOURCE_DIR}/tests/data/files/version1.panelplan" DESTINATION "${PROJECT_BINARY_DIR}/fuzzing/project/corpus")

@@ -200,6 +200,8 @@ private slots:
         row("too many teams", "\"teams\": [", "\"teams\": [" + QByteArray("{},").repeated(127), "129 teams|128");
         row("deep", "\"north\"", QByteArray(100'000, '['), "Line 32|nested|100");
         row("too many values", "\"north\"", '[' + QByteArray("[],").repeated(1'400'000) + "0]", "limit|12,000,000");
+        row("too many keys", "\"north\"", '{' + QByteArray("\"k\": 1,").repeated(30'000), "Line 32|20,000 keys");
+        row("long text", "north", QByteArray(17'000'000, 'a'), "Line 32|16,000,000");
         QTest::newRow("empty") << QByteArray() << "empty";
         QTest::newRow("zeros") << QByteArray(4096, '\0') << "zero bytes";
         QTest::newRow("a list") << QByteArray("[1]") << "not a Panelplan project";

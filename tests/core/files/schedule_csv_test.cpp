@@ -83,7 +83,7 @@ private slots:
         const PlanPtr plan = test::examplePlan();
         QVERIFY(parseScheduleCsv(kShortSchedule, plan->project) == plan->schedule);
         const QByteArray shuffled =
-            "note,leave_h,end_h,start_h,arrive_h,team,station,block\n\n"
+            "note,leave_h,end_h,start_h,arrive_h,team,station,block\n\n  \n"
             "x,9, 9.004,10/2,3,B,S2,X\n,14,1.4e1,+10,9,B,S2,Y\n,9,5,3,3,A,S1,Y\n,3,3,0,0,A,S1,X,more";
         QVERIFY(parseScheduleCsv(shuffled, plan->project) == plan->schedule);
     }

@@ -55,6 +55,8 @@ void addReferenceFaults() {
     faultRow("twin stations", "Two stations|S1", {Section::Stations, 2, Field::Id},
              [](Project& p) { p.stations.append({.id = "S1"}); });
     faultRow("no id", "Team number 2", {Section::Teams, 1, Field::Id}, [](Project& p) { p.teams[1].id = " "; });
+    faultRow("long id", "aaa|1,000", {Section::Blocks, 0, Field::Id},
+             [](Project& p) { p.blocks[0].id.fill(u'a', 1001); });
     faultRow("no stations", "no stations", {Section::Stations}, [](Project& p) { p = {}; });
     faultRow("unknown station", "X|S9|unknown", {Section::Blocks, 0, Field::Hours, "S9"},
              [](Project& p) { p.blocks[0].hours["S9"] = 1; });

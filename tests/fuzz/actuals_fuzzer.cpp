@@ -1,0 +1,19 @@
+#include "core/io/project_file.h"
+#include "core/replan/actuals_table.h"
+#include "tests/fuzz/fuzzing.h"
+#include "tests/support/projects.h"
+
+using namespace panelplan;
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    Project project = test::exampleProject();
+    project.calendar = Calendar{.start = "2027-03-01T08:00"};
+    project.calendar->shifts.fill({{"08:00", "16:00"}});
+    const auto imported = test::unlessRefused(
+        [&] { return importActuals(parseSheets(test::fuzzInput(data, size), "input"), project, {.now = 7.0}); });
+    if (imported) {
+        const QByteArray saved = workspaceBytes({.project = project, .progress = imported->progress});
+        test::expect(parseWorkspace(saved).progress == imported->progress, "it can be saved");
+    }
+    return 0;
+}

@@ -1,0 +1,8 @@
+#include "tests/fuzz/importing.h"
+
+using namespace panelplan;
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    test::fuzzImport(test::fuzzInput(data, size));
+    return 0;
+}
