@@ -176,6 +176,8 @@ private:
         put("Estimated", 0);
         put("Milestone", !summary && work == 0 ? 1 : 0);
         put("Summary", summary ? 1 : 0);
+        put("ActualDuration", workText(0));
+        put("ActualWork", workText(0));
         put("RemainingDuration", workText(last.end - first.start));
         put("RemainingWork", workText(work));
     }
@@ -245,6 +247,7 @@ private:
                     put("UID", taskUid(position, station));
                     put("TaskUID", taskUid(position, station));
                     put("ResourceUID", resource + 1);
+                    put("ActualWork", workText(0));
                     put("Finish", finishOf(visit));
                     put("RemainingWork", workText(visit.end - visit.start));
                     put("Start", m_clock.startTime(visit.start));

@@ -121,8 +121,8 @@ private:
         if (named == open.cend() || (namesIds(first) && !isSerial(first)))
             return first.index;
         const Content content = contentOf(m_table.rows, first.index);
-        if (content.others > content.numbers && !hasTwins(m_table.rows, first.index) &&
-            wordRole(first, content) == Role::Skip)
+        const bool mostlyText = 2 * content.others > m_table.rows.size() && !isHeaderFor(Term::Remark, first.header);
+        if (mostlyText && !hasTwins(m_table.rows, first.index) && wordRole(first, content) == Role::Skip)
             return first.index;
         m_notes.onColumn(Level::Info, *named, tr("Taken for the ids."));
         return named->index;
@@ -214,7 +214,7 @@ private:
             return {Role::Pieces, partOf(column, unit)};
         if (isHeaderFor(Term::Total, column.header))
             return skipped(column, Level::Info, tr("Skipped as a column of totals."));
-        if (isSerial(column) || isHeaderFor(Term::Remark, column.header) ||
+        if (isNumbering(column) || isHeaderFor(Term::Remark, column.header) ||
             (column.header.isEmpty() && content.numbers == 0))
             return content.isEmpty() ? ColumnUse()
                                      : skipped(column, Level::Info, tr("Skipped, as it holds numbering or remarks."));
@@ -229,6 +229,17 @@ private:
         if (m_kind == TableKind::Blocks && unit == Unit::Pieces)
             return {Role::Pieces};
         return stationUse(column, unit, content, numberRole);
+    }
+
+    /// "N" or "Pos" can also be a station, but its hours would not count up.
+    [[nodiscard]] bool isNumbering(const TableColumn& column) const {
+        const auto id = std::ranges::find(std::as_const(m_columns), Role::Id,
+                                          [](const TableColumn& other) { return other.use.role; });
+        const auto numberIn = [&column](const SheetRow& row) { return roughNumber(row.at(column.index)); };
+        const QList<SheetRow>& rows = m_rows;
+        return isSerial(column) &&
+               (column.index < id->index ||
+                (rows.size() > 2 && std::ranges::adjacent_find(rows, std::greater_equal(), numberIn) == rows.end()));
     }
 
     [[nodiscard]] bool hasNameColumn() const {
@@ -275,7 +286,8 @@ private:
             QList<double> values;
             for (const SheetRow& row : std::as_const(m_rows))
                 values.append(roughNumber(row.at(column.index)));
-            const bool suspect = m_rows.size() >= 4 || column.header.isEmpty() || mentions(Term::Total, column.header);
+            const bool beyondChance = terms >= 3 && QSet<double>(values.cbegin(), values.cend()).size() >= 4;
+            const bool suspect = beyondChance || column.header.isEmpty() || mentions(Term::Total, column.header);
             const bool open = !isChosen(column) && column.use.role == Role::Hours && stationOf(column).isEmpty();
             if (open && suspect && terms >= 2 && values.count(0) < values.size() &&
                 (std::ranges::equal(values, hours, addsUp) || std::ranges::equal(values, all, addsUp))) {

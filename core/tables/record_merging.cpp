@@ -147,6 +147,23 @@ void requirePartTypes(const Project& project, const ValueReader& reader) {
     }
 }
 
+/// Such a part's column may be misspelt, and then counts as a station.
+void noteUnusedParts(const Project& project, const ValueReader& reader) {
+    QStringList unused;
+    for (const Part& part : project.parts) {
+        const bool listed =
+            std::ranges::count(reader.layout().columns, ColumnUse{ColumnRole::Pieces, part.id}, &TableColumn::use) > 0;
+        if (!listed &&
+            std::ranges::none_of(project.blocks, [&part](const Block& block) { return block.parts.contains(part.id); }))
+            unused.append(part.id);
+    }
+    if (!unused.isEmpty())
+        reader.notes().onSheet(
+            Level::Warning,
+            QCoreApplication::translate("Import", "No column gives the pieces of: %1.").arg(shortList(unused)),
+            Remedy::Column);
+}
+
 void requirePartColumns(const ValueReader& reader) {
     const std::pair<ColumnRole, QString> needed[]{
         {ColumnRole::Station, QCoreApplication::translate("Import", "No column gives the parts' station.")},
@@ -176,11 +193,15 @@ void mergeStations(Project& project, const SheetLayout& blocks, const SheetNotes
         int index = indexOfId(project.stations, column.use.target);
         reordered = reordered || (index >= 0 && index < previous);
         if (index < 0) {
-            // With no known column on either side, the end of the line is the least surprising place.
-            const bool knownFollows = std::ranges::any_of(blocks.columns, [&](const TableColumn& other) {
+            const auto known = std::ranges::find_if(blocks.columns, [&](const TableColumn& other) {
                 return other.use.role == ColumnRole::Hours && indexOfId(project.stations, other.use.target) >= 0;
             });
-            index = previous >= 0 || knownFollows ? previous + 1 : static_cast<int>(project.stations.size());
+            if (previous >= 0)
+                index = previous + 1;
+            else if (known != blocks.columns.end())
+                index = indexOfId(project.stations, known->use.target);
+            else
+                index = static_cast<int>(project.stations.size());
             project.stations.insert(index, {.id = column.use.target});
         }
         previous = index;
@@ -240,6 +261,7 @@ void mergeParts(Project& project, ValueReader& reader) {
 
 void mergeBlocks(Project& project, ValueReader& reader, bool removeMissing) {
     requirePartTypes(project, reader);
+    noteUnusedParts(project, reader);
     const qsizetype before = project.blocks.size();
     const QList<MatchedRow> rows = matchRows(project.blocks, reader);
     const RecordLookup blocks(project.blocks);

@@ -7,7 +7,7 @@ namespace panelplan {
 
 // Each writes a table's rows into the project: a row updates the record with its id, or adds one.
 
-/// Adds the stations that only the blocks table names, each behind the one whose column comes before its own.
+/// Adds the stations that only the blocks table names, each next to the one whose column is beside its own.
 void mergeStations(Project& project, const SheetLayout& blocks, const SheetNotes& notes);
 void mergeTeams(Project& project, ValueReader& reader);
 /// After `mergeStations`, like `mergeTeams`.

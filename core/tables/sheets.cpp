@@ -86,7 +86,7 @@ Conventions conventionsShownBy(const SheetFile& file, const QList<SheetRow>& row
             if (cell.kind != Cell::Kind::Text || cell.text.isEmpty())
                 continue;
             marks.insert(decimalMarkShownBy(cell.text));
-            if (cell.text.size() >= 4 && !readNumber(cell.text, {DecimalMark::Point}).value) {
+            if (cell.text.size() >= 4 && !readHours(cell.text, {DecimalMark::Point}).value) {
                 orders.insert(dateOrderShownBy(cell.text));
                 dates.append(cell.text);
             }

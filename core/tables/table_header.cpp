@@ -49,8 +49,10 @@ Unit unitNamed(const QString& text) {
 /// Takes "Frame (pcs)", "Frame [pcs]", "Frame, pcs" or "Frame pcs" apart.
 std::pair<QString, Unit> splitUnit(const QString& header) {
     static const QRegularExpression bracketed(R"(^(.+?) ?[(\[（【［]([^(\[（【［]*)[)\]）】］]$)");
-    static const QRegularExpression trailing(R"(^(.+?)(?: ?[,/，／] ?([^ ,/，／]+)|[ _](pcs\.?|qty|stk\.?))$)",
-                                             QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression trailing(
+        R"(^(.+?)(?: ?[,/，／] ?([^ ,/，／]+)|[ _](pcs\.?|pieces|qty|quantity|stk\.?|anzahl)|)"
+        R"( ?([数數]量|[件个個本枚][数數]|수량|개수))$)",
+        QRegularExpression::CaseInsensitiveOption);
     const QString text = header.simplified();
     for (const QRegularExpression* pattern : {&bracketed, &trailing}) {
         const QRegularExpressionMatch match = pattern->match(text.size() > 200 ? QString() : text);

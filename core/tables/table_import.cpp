@@ -251,6 +251,11 @@ private:
         }
         if (!firstRelease.isValid() && !firstDue.isValid())
             return;
+        if (m_request.spareCalendar) {
+            m_project.calendar = m_request.spareCalendar;
+            note(Level::Warning, tr("The table holds dates, so the project's calendar was switched on."));
+            return;
+        }
         QDate start = m_request.start;
         if (!start.isValid()) {
             const QDate weekBeforeDue = firstDue.isValid() ? firstDue.addDays(-6 - firstDue.dayOfWeek()) : QDate();

@@ -50,8 +50,9 @@ struct ImportRequest {
     QList<ImportSource> sources;
     std::map<int, SheetChoice> choices; ///< By sheet, counted through all sources.
     Conventions conventions;
-    QDate start;                ///< Of the calendar that is added if the tables hold dates and the project has none.
-    bool removeMissing = false; ///< Removes the blocks that the blocks table does not list.
+    QDate start; ///< Of the calendar that is added if the tables hold dates and the project has none.
+    std::optional<Calendar> spareCalendar; ///< Is used instead of that one: the calendar that was switched off.
+    bool removeMissing = false;            ///< Removes the blocks that the blocks table does not list.
     /// The planner sees the outcome before it counts, so a column of text or a second sheet is skipped with a
     /// warning instead of being an error.
     bool previewed = false;

@@ -41,8 +41,7 @@ bool isPair(const QString& key, Term first, Term second) {
 
 /// "Block no.", "分段名称", "Total hours", "前置分段" and the like are made of two words that are known.
 bool isCompound(Term term, const QString& key) {
-    static const QRegularExpression dateWord(
-        "(?:日期|时间|時間|日時|时刻|時刻|期|日|일자|일시|시각|시점|일|date|datum)$");
+
     const auto with = [&](Term other) { return isPair(key, term, other) || isPair(key, other, term); };
     switch (term) {
     case Term::Block:
@@ -56,8 +55,9 @@ bool isCompound(Term term, const QString& key) {
     case Term::Total:
         return with(Term::Hours) || with(Term::Pieces) || with(Term::Part) || with(Term::Total);
     case Term::Release:
+        return with(Term::Date) || isPair(key, term, Term::Hours) || isPair(key, Term::MaybeRelease, Term::Date);
     case Term::Due:
-        return keysOf(term).contains(QString(key).remove(dateWord));
+        return with(Term::Date) || isPair(key, term, Term::Hours) || isPair(key, Term::MaybeDue, Term::Date);
     default:
         return false;
     }

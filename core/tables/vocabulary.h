@@ -19,6 +19,7 @@ enum class Term {
     MaybeRelease,
     Due,
     MaybeDue,
+    Date,
     After,
     MaybeAfter,
     Station,

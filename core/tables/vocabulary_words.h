@@ -66,6 +66,8 @@ inline constexpr std::array kWords{
           u"finish|end|delivery|deliver|required|target|ende|fertig|lieferung|fin|livraison|entrega|consegna|"
           u"fine|levering|leverans|koniec|teslim|сдача|окончание|完工|完成|结束|結束|交付|交货|交貨|완료|종료|"
           u"인도|完了|終了|納入|出荷"},
+    Words{Term::Date,
+          u"date|datum|termin|fecha|data|dato|дата|日期|期|日|日時|时刻|時刻|予定日|일|일자|일시|시각|시점|예정일"},
     Words{Term::After,
           u"after|comes after|enters after|predecessor|predecessors|depends on|follows|nach|vorgänger|après|"
           u"prédécesseur|prédécesseurs|antécédents|después|después de|predecesor|predecesores|predecesoras|dopo|"
