@@ -42,6 +42,7 @@ QDateTime midnight(QDate date) {
     return date.startOfDay(Qt::UTC);
 }
 
+// The texts in this class are date formats, in the notation of QDate::toString.
 class DateMarks {
     Q_DECLARE_TR_FUNCTIONS(DateMarks)
 
@@ -57,9 +58,9 @@ public:
         const double dayWidth = (xOf(start.addDays(kSampleDays)) - xOf(start)) / kSampleDays;
         AxisMarks marks;
         if (dayWidth >= 11 * m_line)
-            marks = {days(), clockTimes()};
+            marks = {days({tr("ddd d MMM yyyy"), tr("ddd d MMM"), tr("ddd d")}), clockTimes()};
         else if (dayWidth >= 1.15 * m_line)
-            marks = {months(), days()};
+            marks = {months(), days(dayWidth >= 3.4 * m_line ? QStringList(tr("ddd d")) : QStringList())};
         else if (dayWidth >= 0.25 * m_line)
             marks = {months(), weeks()};
         else if (dayWidth >= 0.07 * m_line)
@@ -93,9 +94,9 @@ private:
         return result;
     }
 
-    [[nodiscard]] std::vector<AxisCell> days() const {
-        //: Date formats of the chart's axis, from long to short.
-        return cells(m_first, 1, 0, {tr("dddd d MMMM yyyy"), tr("ddd d MMM"), tr("ddd d"), QStringLiteral("d")});
+    /// A day that is too narrow for these formats shows its number.
+    [[nodiscard]] std::vector<AxisCell> days(const QStringList& formats) const {
+        return cells(m_first, 1, 0, formats + QStringList(QStringLiteral("d")));
     }
 
     [[nodiscard]] std::vector<AxisCell> weeks() const {

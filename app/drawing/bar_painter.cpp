@@ -7,11 +7,31 @@
 
 namespace panelplan {
 
+namespace {
+
+/// On paper, whose fonts are sized in the painter's units, text is already as small as it may get.
+QFont smallerFont(QFont font) {
+    if (font.pointSizeF() > 0)
+        font.setPointSizeF(0.85 * font.pointSizeF());
+    return font;
+}
+
+} // namespace
+
 BarPainter::BarPainter(QPainter& painter, const GanttChart& chart, const GanttLayout& layout, const ChartColors& colors,
                        const GanttMarks& marks)
     : m_painter(painter), m_chart(chart), m_plan(chart.plan()), m_layout(layout), m_colors(colors), m_marks(marks),
-      m_line(lineHeight(painter.font())), m_visible(layout.visibleTime()),
-      m_finest(static_cast<Minutes>(0.06 * m_line / layout.scale.pixelsPerUnit)) {}
+      m_smallFont(smallerFont(painter.font())), m_line(lineHeight(painter.font())), m_visible(layout.visibleTime()),
+      m_finest(static_cast<Minutes>(0.06 * m_line / layout.scale.pixelsPerUnit)) {
+    const double pace = static_cast<double>(m_plan.score.makespan) /
+                        std::max(1, m_plan.problem.blockCount() + m_plan.problem.stationCount() - 1);
+    const double usualWidth = 0.55 * pace * layout.scale.pixelsPerUnit;
+    const auto fits = [&](const auto& record) {
+        return !firstFitting(painter, {labelOf(record)}, usualWidth).isEmpty();
+    };
+    m_namesFit = chart.rowMode() == RowMode::Teams ? std::ranges::all_of(m_plan.project.stations, fits)
+                                                   : std::ranges::all_of(m_plan.project.teams, fits);
+}
 
 void BarPainter::paintRow(int row) {
     const GanttRow& content = m_chart.rows()[row];
@@ -76,12 +96,14 @@ void BarPainter::paintWaits(int row, VisitRef visit) {
         paintSymbol(m_painter, symbol, rect.adjusted(0, margin, 0, -margin), m_colors, m_line);
     };
     const Visit& times = m_plan.schedule.at(visit.block, visit.station);
+    m_painter.setOpacity(isDimmed(visit) ? 0.55 : 1);
     if (times.start > times.arrive) {
         for (const Wait& wait : m_chart.waits().of(visit.block, visit.station))
             paint(symbolOf(activityOf(wait)), wait.interval);
     }
     if (times.leave > times.end)
         paint(Symbol::Blocked, {times.end, times.leave});
+    m_painter.setOpacity(1);
 }
 
 void BarPainter::paintBar(int row, VisitRef visit) {
@@ -91,10 +113,10 @@ void BarPainter::paintBar(int row, VisitRef visit) {
     if (times.end == times.start)
         return;
     const int parity = m_chart.rowMode() == RowMode::Blocks ? visit.station : m_chart.positionOf(visit.block);
-    const QColor full = parity % 2 == 0 ? m_colors.work : m_colors.nextWork;
     const bool dimmed = isDimmed(visit);
-    const QColor color = dimmed ? m_colors.faded(full, 0.33) : full;
-    QRectF rect = workRect(row, {times.start, times.end});
+    const QColor color = dimmed ? m_colors.faded(m_colors.nextWork, parity % 2 == 0 ? 0.38 : 0.28)
+                                : (parity % 2 == 0 ? m_colors.work : m_colors.nextWork);
+    QRectF rect = workRect(row, m_chart.workOf(visit));
     if (rect.width() < 0.3 * m_line) {
         rect.setWidth(std::max(rect.width(), 0.06 * m_line));
         m_painter.fillRect(rect, color);
@@ -107,23 +129,19 @@ void BarPainter::paintBar(int row, VisitRef visit) {
     if (isCritical(visit))
         paintSymbol(m_painter, Symbol::Critical, rect, m_colors, m_line);
 
-    const QColor ink = dimmed ? m_colors.text : m_colors.onWork;
-    paintBadges(rect, visit, ink);
-    m_painter.setPen(ink);
+    paintBadges(rect, visit);
+    m_painter.setPen(dimmed ? m_colors.text : m_colors.onWork);
     paintLabel(rect, visit);
 }
 
-void BarPainter::paintBadges(const QRectF& rect, VisitRef visit, const QColor& ink) {
+void BarPainter::paintBadges(const QRectF& rect, VisitRef visit) {
     const Block& block = m_plan.project.blocks[visit.block];
     const bool pinned = (visit.station == 0 && block.position) ||
                         m_plan.problem.blocks[visit.block].work[visit.station].pinnedTeam != kNoTeam;
-    const double size = 0.6 * m_line;
     if (pinned) {
-        const QRectF disc(rect.left() - 0.1 * size, rect.top() - 0.45 * size, 1.3 * size, 1.3 * size);
-        m_painter.setPen(QPen(ink, 0.04 * m_line));
-        m_painter.setBrush(m_colors.text);
-        m_painter.drawEllipse(disc);
-        paintPin(m_painter, disc.adjusted(0, 0.25 * size, 0, -0.15 * size), m_colors.background);
+        const double size = 0.8 * m_line;
+        paintSymbol(m_painter, Symbol::Pin, {rect.left() - 0.1 * size, rect.top() - 0.4 * size, size, size}, m_colors,
+                    m_line);
     }
     if (visit.station == m_plan.problem.stationCount() - 1 && m_chart.lateness(visit.block) > 0) {
         const double height = std::min(0.28 * m_line, rect.height() / 6);
@@ -147,22 +165,13 @@ void BarPainter::paintLabel(QRectF rect, VisitRef visit) {
     else if (team != kNoTeam)
         second = QStringList{labelOf(m_plan.project.teams[team]), m_plan.project.teams[team].id};
 
+    if (!m_namesFit && !second.isEmpty())
+        second.removeFirst();
+
     const double room = rect.width() - 0.15 * m_line;
     const QString title = firstFitting(m_painter, first, room);
     if (title.isEmpty()) {
-        // Ids often differ only in their ends, so a narrow bar keeps those.
-        const QString id = first.last();
-        const QString tail = id.right(3);
-        const QString upright = firstFitting(m_painter, {id}, rect.height() - 0.1 * m_line);
-        if (upright.isEmpty()) {
-            drawLine(m_painter, rect, firstFitting(m_painter, {u'…' + tail, tail}, room), Qt::AlignHCenter);
-            return;
-        }
-        m_painter.save();
-        m_painter.translate(rect.center());
-        m_painter.rotate(-90);
-        drawLine(m_painter, {-rect.height() / 2, -m_line / 2, rect.height(), m_line}, upright, Qt::AlignHCenter);
-        m_painter.restore();
+        paintNarrowLabel(rect, first.last());
         return;
     }
     const QString detail = rect.height() >= 2 * m_line ? firstFitting(m_painter, second, room) : QString();
@@ -172,6 +181,22 @@ void BarPainter::paintLabel(QRectF rect, VisitRef visit) {
     softer.setAlphaF(0.85F);
     m_painter.setPen(softer);
     drawLine(m_painter, rect.translated(0, shift), detail, Qt::AlignHCenter);
+}
+
+/// Turns the id upright, or else keeps its end, in which ids tend to differ.
+void BarPainter::paintNarrowLabel(const QRectF& rect, const QString& id) {
+    m_painter.save();
+    m_painter.setFont(m_smallFont);
+    if (const QString upright = firstFitting(m_painter, {id}, rect.height() - 0.1 * m_line); !upright.isEmpty()) {
+        m_painter.translate(rect.center());
+        m_painter.rotate(-90);
+        drawLine(m_painter, {-rect.height() / 2, -m_line / 2, rect.height(), m_line}, id, Qt::AlignHCenter);
+    } else {
+        const QString tail = id.right(3);
+        drawLine(m_painter, rect, firstFitting(m_painter, {id, u'…' + tail, tail}, rect.width() - 0.05 * m_line),
+                 Qt::AlignHCenter);
+    }
+    m_painter.restore();
 }
 
 void BarPainter::paintDueDates(int row) {

@@ -2,6 +2,8 @@
 
 #include "app/drawing/gantt_painter.h"
 
+#include <QFont>
+
 namespace panelplan {
 
 /// Paints what lies in a Gantt chart's rows. The caller clips to the bars' area.
@@ -25,7 +27,8 @@ private:
     void paintWaits(int row, VisitRef visit);
     void paintBar(int row, VisitRef visit);
     void paintLabel(QRectF rect, VisitRef visit);
-    void paintBadges(const QRectF& rect, VisitRef visit, const QColor& ink);
+    void paintNarrowLabel(const QRectF& rect, const QString& id);
+    void paintBadges(const QRectF& rect, VisitRef visit);
     void paintGrip(const QRectF& rect);
     void paintDueDates(int row);
 
@@ -35,9 +38,11 @@ private:
     const GanttLayout& m_layout;
     const ChartColors& m_colors;
     const GanttMarks& m_marks;
+    QFont m_smallFont;
     double m_line;
     Interval m_visible;
     Minutes m_finest; ///< The shortest time that can be made out.
+    bool m_namesFit;  ///< Whether the second lines of the bars hold names rather than ids.
 };
 
 } // namespace panelplan

@@ -1,25 +1,39 @@
 #include "app/drawing/buffer_painter.h"
 
+#include "app/drawing/axis_marks.h"
 #include "app/drawing/symbols.h"
 #include "app/drawing/text.h"
+#include "core/plan/line_state.h"
 
 #include <QPainter>
 
 namespace panelplan {
 namespace {
 
-/// The visible corners of the level and one more on each side. A corner in a shift's break becomes two.
+/// The visible corners of the level and one more on each side. It holds still through time off.
 QPolygonF levelLine(const std::vector<StockLevel>& levels, const GanttLayout& layout, const QRectF& plot,
-                    double capacity) {
+                    double capacity, double textHeight) {
     const Interval visible = layout.visibleTime();
     auto level = std::ranges::lower_bound(levels, static_cast<double>(visible.from), {}, &StockLevel::minute);
     if (level != levels.begin())
         --level;
+    const auto yOf = [&](double pieces) {
+        return plot.bottom() - plot.height() * std::clamp(pieces / capacity, 0.0, 1.0);
+    };
+    const auto timeOff = axisMarks(layout.scale, layout.rect.right(), textHeight).timeOff;
+    auto gap = timeOff.begin();
     QPolygonF line;
     for (; level != levels.end(); ++level) {
         const auto minute = static_cast<Minutes>(std::llround(level->minute));
-        const double y = plot.bottom() - plot.height() * std::clamp(level->pieces / capacity, 0.0, 1.0);
+        const double y = yOf(level->pieces);
         const QPointF before(layout.scale.endX(minute), y);
+        for (; gap != timeOff.end() && gap->first < before.x(); ++gap) {
+            if (line.isEmpty() || gap->first <= line.last().x())
+                continue;
+            const double held =
+                yOf(stockAt(levels, static_cast<double>(layout.scale.minuteAt((gap->first + gap->second) / 2))));
+            line << QPointF(gap->first, held) << QPointF(std::min(gap->second, before.x()), held);
+        }
         if (line.isEmpty() || before.x() > line.last().x())
             line.append(before);
         line.append({layout.scale.startX(minute), y});
@@ -52,12 +66,13 @@ void paintBuffer(QPainter& painter, const QRectF& rect, const Plan& plan, int pa
         paintSymbol(painter, Symbol::WaitParts, {span.left(), plot.top(), span.width(), plot.height()}, colors, line);
     }
 
-    const QPolygonF level = levelLine(history.levels, layout, plot, std::max(plan.problem.parts[part].capacity, 1e-9));
+    const QPolygonF level =
+        levelLine(history.levels, layout, plot, std::max(plan.problem.parts[part].capacity, 1e-9), line);
     if (!level.isEmpty()) {
         QPolygonF area = level;
         area << QPointF(level.last().x(), plot.bottom()) << QPointF(level.first().x(), plot.bottom());
         painter.setPen(Qt::NoPen);
-        painter.setBrush(colors.faded(colors.nextWork, 0.22));
+        painter.setBrush(colorOf(Symbol::Stock, colors));
         painter.drawPolygon(area);
         // A hairline is many times faster to draw than a wider pen, and saw teeth can be thousands.
         painter.setPen(QPen(colors.nextWork, std::min(1.0, 0.07 * line)));

@@ -27,14 +27,17 @@ Interval inTimeOf(const Plan& plan, const Plan& other, Interval interval) {
             plan.calendar->workingMinutes(other.calendar->endTime(interval.to))};
 }
 
+/// A team's recorded jobs may overlap; spans are stretched so that their ends are in order too, for `barsWithin`.
 void sortByTime(std::vector<GanttBar>& bars) {
     std::ranges::sort(bars, {}, [](const GanttBar& bar) { return bar.span.from; });
+    for (std::size_t index = 1; index < bars.size(); ++index)
+        bars[index].span.to = std::max(bars[index].span.to, bars[index - 1].span.to);
 }
 
 } // namespace
 
 GanttChart::GanttChart(const Plan& plan, RowMode rows, AxisMode axis, const Plan* ghost)
-    : m_plan(plan), m_waits(plan),
+    : m_plan(plan), m_waits(plan), m_records(recordsOf(plan)),
       m_rowMode(rows == RowMode::Teams && plan.problem.teams.empty() ? RowMode::Stations : rows),
       m_axis(plan.calendar, axis), m_positions(plan.schedule.order.size()),
       m_end(std::max<Minutes>(60, plan.score.makespan)) {
@@ -55,8 +58,14 @@ int GanttChart::rowOf(VisitRef visit) const {
 
 GanttBar GanttChart::barOf(VisitRef visit) const {
     const Visit& times = m_plan.schedule.at(visit.block, visit.station);
-    return {visit,
-            m_rowMode == RowMode::Teams ? Interval{times.start, times.end} : Interval{times.arrive, times.leave}};
+    return {visit, m_rowMode == RowMode::Teams ? workOf(visit) : Interval{times.arrive, times.leave}};
+}
+
+Interval GanttChart::workOf(VisitRef visit) const {
+    const Visit& times = m_plan.schedule.at(visit.block, visit.station);
+    if (m_rowMode != RowMode::Teams)
+        return {times.start, times.end};
+    return stintOf(m_plan.problem, times, visit.station, m_records.of(visit.block, visit.station));
 }
 
 Minutes GanttChart::lateness(int block) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/drawing/time_scale.h"
+#include "core/plan/past.h"
 #include "core/plan/waits.h"
 
 namespace panelplan {
@@ -20,7 +21,7 @@ struct GanttBar {
     Interval span; ///< From arriving to leaving; just the work in a team's row and for a ghost.
 };
 
-/// Bars and ghosts are each in time order and never overlap.
+/// Bars and ghosts are each in time order.
 struct GanttRow {
     QString label;
     std::vector<GanttBar> bars;
@@ -52,6 +53,8 @@ public:
     /// -1 for a visit without a team in team rows.
     [[nodiscard]] int rowOf(VisitRef visit) const;
     [[nodiscard]] GanttBar barOf(VisitRef visit) const;
+    /// From its start to its end; in a team's row, from when that team took it over.
+    [[nodiscard]] Interval workOf(VisitRef visit) const;
     /// By how much the block ends after its due date; 0 if it does not or has none.
     [[nodiscard]] Minutes lateness(int block) const;
 
@@ -63,6 +66,7 @@ private:
 
     const Plan& m_plan;
     Waits m_waits;
+    Records m_records;
     RowMode m_rowMode;
     TimeAxis m_axis;
     std::vector<int> m_positions;

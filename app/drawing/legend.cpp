@@ -26,14 +26,10 @@ bool hasOtherWaits(const GanttChart& chart) {
 
 } // namespace
 
-Legend::Legend(const GanttChart& chart, bool criticalPath) {
+Legend::Legend(const GanttChart& chart) {
     const Plan& plan = chart.plan();
     const bool showsWaits = chart.rowMode() != RowMode::Teams;
-    const auto add = [this](Symbol symbol, bool shown) {
-        if (shown)
-            m_symbols.push_back(symbol);
-    };
-    add(Symbol::Work, true);
+    add(Symbol::Work);
     add(Symbol::WaitParts, showsWaits && !plan.problem.parts.empty());
     add(Symbol::WaitTeam, showsWaits && !plan.problem.teams.empty());
     add(Symbol::WaitOther, showsWaits && hasOtherWaits(chart));
@@ -44,7 +40,11 @@ Legend::Legend(const GanttChart& chart, bool criticalPath) {
     add(Symbol::Late, plan.score.tardiness > 0);
     add(Symbol::Pin, hasPins(plan.project));
     add(Symbol::Ghost, chart.hasGhosts());
-    add(Symbol::Critical, criticalPath);
+}
+
+void Legend::add(Symbol symbol, bool shown) {
+    if (shown)
+        m_symbols.push_back(symbol);
 }
 
 QString Legend::nameOf(Symbol symbol) {
@@ -71,6 +71,8 @@ QString Legend::nameOf(Symbol symbol) {
         return QCoreApplication::translate("Legend", "Late");
     case Symbol::Pin:
         return QCoreApplication::translate("Legend", "Pinned");
+    case Symbol::Stock:
+        return QCoreApplication::translate("Legend", "Stock");
     case Symbol::Critical:
         break;
     }
@@ -97,7 +99,7 @@ double Legend::height(double width, const QFont& font) const {
     return m_symbols.empty() ? 0 : places(width, font).back().bottom();
 }
 
-void Legend::paint(QPainter& painter, const QRectF& rect, const ChartColors& colors) const {
+double Legend::paint(QPainter& painter, const QRectF& rect, const ChartColors& colors) const {
     const double line = lineHeight(painter.font());
     const std::vector<QRectF> rects = places(rect.width(), painter.font());
     painter.save();
@@ -112,6 +114,7 @@ void Legend::paint(QPainter& painter, const QRectF& rect, const ChartColors& col
         drawLine(painter, place.adjusted(swatch.width() + 0.3 * line, 0, 1, 0), nameOf(symbol));
     }
     painter.restore();
+    return rect.left() + (rects.empty() ? 0 : rects.back().right());
 }
 
 } // namespace panelplan

@@ -11,10 +11,14 @@ namespace panelplan {
 class Legend {
 public:
     Legend() = default;
-    explicit Legend(const GanttChart& chart, bool criticalPath = false);
+    explicit Legend(const GanttChart& chart);
+
+    /// For what is shown with the chart: the critical path or the buffers.
+    void add(Symbol symbol, bool shown = true);
 
     [[nodiscard]] double height(double width, const QFont& font) const;
-    void paint(QPainter& painter, const QRectF& rect, const ChartColors& colors) const;
+    /// Returns the x at which its last line ends.
+    double paint(QPainter& painter, const QRectF& rect, const ChartColors& colors) const;
 
     [[nodiscard]] static QString nameOf(Symbol symbol);
 

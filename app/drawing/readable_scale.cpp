@@ -13,20 +13,31 @@ double readableScale(const GanttChart& chart, const QFont& font) {
     }
     if (lengths.empty())
         return 0;
-    const auto shortOne = lengths.begin() + std::ssize(lengths) / 8;
-    std::ranges::nth_element(lengths, shortOne);
+    std::ranges::sort(lengths);
 
     const QFontMetricsF metrics(font);
-    double widest = metrics.height();
-    const auto measureIds = [&](const auto& records) {
-        for (const auto& record : records)
-            widest = std::max(widest, metrics.horizontalAdvance(record.id));
+    double widestId = metrics.height();
+    double widestName = 0;
+    const auto measure = [&](const QString& id, const QString& name) {
+        widestId = std::max(widestId, metrics.horizontalAdvance(id));
+        widestName = std::max(widestName, metrics.horizontalAdvance(name));
     };
-    if (chart.rowMode() == RowMode::Blocks)
-        measureIds(plan.project.stations);
-    else
-        measureIds(plan.project.blocks);
-    return (std::min(widest, 12 * metrics.height()) + 0.3 * metrics.height()) / static_cast<double>(*shortOne);
+    if (chart.rowMode() == RowMode::Blocks) {
+        for (const Station& station : plan.project.stations)
+            measure(station.id, labelOf(station));
+    } else {
+        for (const Block& block : plan.project.blocks)
+            measure(block.id, blockText(block));
+    }
+    if (chart.rowMode() == RowMode::Stations) {
+        for (const Team& team : plan.project.teams)
+            measure({}, labelOf(team));
+    }
+    const auto scaleFor = [&](double width, double mostLines, Minutes length) {
+        return (std::min(width, mostLines * metrics.height()) + 0.3 * metrics.height()) / static_cast<double>(length);
+    };
+    return std::max(scaleFor(widestId, 12, lengths[lengths.size() / 8]),
+                    scaleFor(widestName, 6, lengths[lengths.size() / 3]));
 }
 
 } // namespace panelplan

@@ -6,7 +6,7 @@ class QFont;
 
 namespace panelplan {
 
-/// The scale, in the font's units for each unit of the axis, at which most bars have room for their ids.
+/// The scale, in the font's units for each unit of the axis, at which most bars have room for ids and short names.
 [[nodiscard]] double readableScale(const GanttChart& chart, const QFont& font);
 
 } // namespace panelplan

@@ -46,6 +46,17 @@ void paintPattern(QPainter& painter, Symbol symbol, const QRectF& rect, const Ch
     }
 }
 
+void paintPin(QPainter& painter, QPointF middle, double radius, const ChartColors& colors) {
+    painter.setPen(QPen(colors.background, 0.12 * radius));
+    painter.setBrush(colors.text);
+    painter.drawEllipse(middle, radius, radius);
+    const auto at = [&](double x, double y) { return middle + radius * QPointF(x, y); };
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colors.background);
+    painter.drawPolygon(QPolygonF({at(-0.32, -0.62), at(0.32, -0.62), at(0.2, -0.1), at(0.5, 0.22), at(0.1, 0.22),
+                                   at(0, 0.8), at(-0.1, 0.22), at(-0.5, 0.22), at(-0.2, -0.1)}));
+}
+
 } // namespace
 
 Symbol symbolOf(Activity activity) {
@@ -68,6 +79,8 @@ QColor colorOf(Symbol symbol, const ChartColors& colors) {
     switch (symbol) {
     case Symbol::Work:
         return colors.nextWork;
+    case Symbol::Stock:
+        return colors.faded(colors.nextWork, 0.22);
     case Symbol::WaitParts:
         return colors.waitParts;
     case Symbol::WaitTeam:
@@ -121,19 +134,15 @@ void paintSymbol(QPainter& painter, Symbol symbol, const QRectF& rect, const Cha
         painter.drawPolygon(QPolygonF({middle - QPointF(radius, 0), middle - QPointF(0, radius),
                                        middle + QPointF(radius, 0), middle + QPointF(0, radius)}));
         break;
+    case Symbol::Stock:
+        painter.setPen(QPen(colors.nextWork, line * 0.07));
+        painter.setBrush(color);
+        painter.drawPolygon(QPolygonF({rect.bottomLeft(), rect.topRight(), rect.bottomRight()}));
+        break;
     case Symbol::Pin:
-        paintPin(painter, rect, color);
+        paintPin(painter, middle, radius, colors);
         break;
     }
-}
-
-void paintPin(QPainter& painter, const QRectF& rect, const QColor& color) {
-    const double size = rect.height();
-    const auto at = [&](double x, double y) { return QPointF(rect.center().x() + x * size, rect.top() + y * size); };
-    painter.setPen(Qt::NoPen);
-    painter.setBrush(color);
-    painter.drawPolygon(QPolygonF({at(-0.24, 0), at(0.24, 0), at(0.16, 0.38), at(0.36, 0.62), at(0.07, 0.62), at(0, 1),
-                                   at(-0.07, 0.62), at(-0.36, 0.62), at(-0.16, 0.38)}));
 }
 
 } // namespace panelplan

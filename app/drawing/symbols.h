@@ -9,15 +9,26 @@ class QRectF;
 namespace panelplan {
 
 /// The shapes that charts and their legends share.
-enum class Symbol { Work, WaitParts, WaitTeam, WaitOther, Blocked, Closed, TimeOff, Ghost, Due, Late, Pin, Critical };
+enum class Symbol {
+    Work,
+    WaitParts,
+    WaitTeam,
+    WaitOther,
+    Blocked,
+    Closed,
+    TimeOff,
+    Ghost,
+    Due,
+    Late,
+    Pin,
+    Critical,
+    Stock
+};
 
 [[nodiscard]] Symbol symbolOf(Activity activity);
 [[nodiscard]] QColor colorOf(Symbol symbol, const ChartColors& colors);
 
 /// Fills the rectangle with the symbol. Patterns are lines, so that they stay sharp in print; `line` spaces them.
 void paintSymbol(QPainter& painter, Symbol symbol, const QRectF& rect, const ChartColors& colors, double line);
-
-/// A pin as high as the rectangle, in any colour.
-void paintPin(QPainter& painter, const QRectF& rect, const QColor& color);
 
 } // namespace panelplan

@@ -13,6 +13,8 @@ QFont paperFont(int size, bool bold) {
     font.setPixelSize(size);
     font.setBold(bold);
     font.setKerning(false);
+    // Setting the spacing turns off ligatures, which would keep a search of the PDF from finding "fitting".
+    font.setLetterSpacing(QFont::PercentageSpacing, 100);
     font.setHintingPreference(QFont::PreferNoHinting);
     return font;
 }

@@ -148,7 +148,7 @@ private:
     }
 
     QDialogButtonBox* createButtons(ReportGoal goal) {
-        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
+        auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
         m_save = buttons->addButton(tr("&Save as PDF…"), QDialogButtonBox::ActionRole);
         m_print = buttons->addButton(tr("&Print…"), QDialogButtonBox::ActionRole);
         m_save->setObjectName("savePdf");

@@ -26,7 +26,7 @@ void BufferStrip::setHistory(std::shared_ptr<const LineHistory> history) {
 }
 
 int BufferStrip::partCount() const {
-    return m_history ? m_view.plan()->problem.partCount() : 0;
+    return m_history && m_view.plan() ? m_view.plan()->problem.partCount() : 0;
 }
 
 int BufferStrip::rowHeight() const {

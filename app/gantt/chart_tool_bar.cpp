@@ -96,7 +96,8 @@ void ChartToolBar::addFindAndZoom() {
     m_find->setObjectName("findBlock");
     m_find->setPlaceholderText(tr("Find block"));
     m_find->setAccessibleName(m_find->placeholderText());
-    m_find->setMaximumWidth(8 * fontMetrics().height());
+    m_find->addAction(themedIcon("search"), QLineEdit::LeadingPosition);
+    m_find->setMaximumWidth(9 * fontMetrics().height());
     connect(m_find, &QLineEdit::returnPressed, this, &ChartToolBar::findBlock);
     addWidget(m_find);
     connect(addCommand("zoomOut", tr("Zoom out"), tr("Zoom out (−)"), "zoom-out"), &QAction::triggered, this,

@@ -237,8 +237,7 @@ void GanttView::showBlock(int block) {
 QRectF GanttView::barRect(VisitRef visit) const {
     if (!m_chart || !visit.isValid() || m_chart->rowOf(visit) < 0)
         return {};
-    const Visit& times = m_plan->schedule.at(visit.block, visit.station);
-    return m_layout.spanRect(m_chart->rowOf(visit), {times.start, times.end});
+    return m_layout.spanRect(m_chart->rowOf(visit), m_chart->workOf(visit));
 }
 
 void GanttView::reveal(VisitRef visit) {

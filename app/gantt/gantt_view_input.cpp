@@ -22,6 +22,8 @@ bool GanttView::viewportEvent(QEvent* event) {
     QString text = m_chart ? textAt(*m_chart, m_layout, help->pos()) : QString();
     if (m_chart && m_layout.axisRect().contains(help->pos()))
         text = m_nowDraggable ? tr("Drag here to move the now line.") : tr("Drag here to see the line at a moment.");
+    if (m_chart && m_marks.grips && m_layout.visitAt(*m_chart, help->pos()).isValid())
+        text += "\n\n" + tr("Click it, then drag it to move it. Right-click for teams and pins.");
     QToolTip::showText(help->globalPos(), text.isEmpty() ? text : plainTooltip(text), viewport(),
                        QRect(help->pos() - QPoint(8, 8), QSize(16, 16)));
     return true;

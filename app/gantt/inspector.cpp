@@ -38,8 +38,7 @@ Inspector::Inspector(GanttView& view, PlanEditor& editor)
     m_story->setFrameShape(QFrame::NoFrame);
     m_story->setOpenLinks(false);
     m_story->document()->setDocumentMargin(0);
-    m_title->setWordWrap(false);
-    m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_title->setMinimumWidth(1);
     connect(m_story, &QTextBrowser::anchorClicked, this,
             [this](const QUrl& link) { m_view.select({m_view.marks().selected.block, link.fragment().toInt()}); });
 
@@ -71,9 +70,7 @@ void Inspector::refresh() {
     if (!visit.isValid())
         return;
     const Plan& plan = *m_view.plan();
-    const QString title = blockText(plan.project.blocks[visit.block]);
-    m_title->setText(title);
-    m_title->setToolTip(plainTooltip(title));
+    m_title->setText(fontMetrics().elidedText(blockText(plan.project.blocks[visit.block]), Qt::ElideRight, width()));
     m_hint->setText(hint());
     QString html = introduction();
     for (int station = 0; station < plan.problem.stationCount(); ++station)
@@ -126,7 +123,7 @@ QString Inspector::stationHtml(int station) const {
     for (const Reason& reason : reasonsOf(plan, chart.waits(), block, station)) {
         QString text = reason.text.toHtmlEscaped();
         if (isSelected)
-            text += "<br><small>" + tinted(intervalText(plan, reason.interval), colors.faintText) + "</small>";
+            text += "<br>" + tinted(intervalText(plan, reason.interval), colors.faintText);
         rows += QStringLiteral("<tr><td width='14'>%1</td><td>%2</td></tr>")
                     .arg(tinted(QStringLiteral("■"), colorOf(symbolOf(reason.activity), colors)), text);
     }

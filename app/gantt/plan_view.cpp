@@ -6,6 +6,7 @@
 #include "app/gantt/line_drawing.h"
 #include "app/gantt/load_panel.h"
 #include "app/gantt/move_gesture.h"
+#include "app/style/theme.h"
 #include "app/window/features.h"
 
 #include <QBoxLayout>
@@ -17,7 +18,10 @@
 namespace panelplan {
 namespace {
 
+/// The legend and, where there is room beside it, how to work in the chart.
 class LegendStrip : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(LegendStrip)
+
 public:
     void setLegend(Legend legend) {
         m_legend = std::move(legend);
@@ -30,7 +34,15 @@ protected:
 
     void paintEvent(QPaintEvent* /*event*/) override {
         QPainter painter(this);
-        m_legend.paint(painter, rect().adjusted(kInset, 2, 0, 0), ChartColors::of(palette()));
+        const ChartColors colors = ChartColors::of(palette());
+        const double line = lineHeight(font());
+        const double left = m_legend.paint(painter, rect().adjusted(kInset, 2, 0, 0), colors) + 2 * line;
+        const QRectF room(left, height() - 1.3 * line, width() - kInset - left, 1.3 * line);
+        const QString move = tr("Click a block, then drag it to move it");
+        painter.setPen(colors.faintText);
+        drawLine(painter, room,
+                 firstFitting(painter, {tr("Drag to pan, wheel to zoom") + " · " + move, move}, room.width()),
+                 Qt::AlignRight);
     }
 
 private:
@@ -78,8 +90,6 @@ public:
           m_lineDrawer(new Drawer(m_line)), m_legend(new LegendStrip) {
         setObjectName("planView");
         m_view->setObjectName("planChart");
-        m_view->setStatusTip(tr("Drag to pan, turn the wheel to zoom. Click a block, then drag it to move it. "
-                                "Drag across the axis to see the line at a moment."));
         new MoveGesture(*m_view, *m_editor);
         arrange();
         shell.addToMenu(Shell::Menu::View, m_tools->menu()->menuAction());
@@ -103,13 +113,18 @@ private:
         middle->addLayout(charts, 1);
         middle->addWidget(m_inspector);
         middle->addWidget(m_loads);
+        QFrame* panel = card();
+        auto* inside = new QVBoxLayout(panel);
+        inside->setContentsMargins(3, 3, 3, 3);
+        inside->setSpacing(0);
+        inside->addLayout(middle, 1);
+        inside->addWidget(m_lineDrawer);
+        inside->addWidget(m_legend);
         auto* layout = new QVBoxLayout(this);
         layout->setContentsMargins(0, 0, 0, 0);
         layout->setSpacing(0);
         layout->addWidget(m_tools);
-        layout->addLayout(middle, 1);
-        layout->addWidget(m_lineDrawer);
-        layout->addWidget(m_legend);
+        layout->addWidget(panel, 1);
         setFocusProxy(m_view);
         fitToFont();
     }
@@ -140,7 +155,7 @@ private:
             updatePanels();
         });
         connect(m_tools->baselineSwitch(), &QAction::toggled, this, [this] { followDocument(); });
-        connect(m_tools->buffersSwitch(), &QAction::toggled, this, [this] { updateDrawers(); });
+        connect(m_tools->buffersSwitch(), &QAction::toggled, this, [this] { followChart(); });
         connect(m_tools->criticalPathSwitch(), &QAction::toggled, this, [this] { followChart(); });
         connect(m_tools->loadsSwitch(), &QAction::toggled, this,
                 [this](bool shown) { m_view->select(shown ? VisitRef{} : m_view->marks().selected); });
@@ -156,9 +171,11 @@ private:
     }
 
     void followChart() {
-        const GanttChart* chart = m_view->chart();
+        Legend legend = m_view->chart() ? Legend(*m_view->chart()) : Legend();
+        legend.add(Symbol::Critical, m_tools->criticalPathSwitch()->isChecked());
+        legend.add(Symbol::Stock, m_tools->buffersSwitch()->isVisible() && m_tools->buffersSwitch()->isChecked());
+        m_legend->setLegend(legend);
         m_history.reset();
-        m_legend->setLegend(chart ? Legend(*chart, m_tools->criticalPathSwitch()->isChecked()) : Legend());
         updateDrawers();
         updatePanels();
     }

@@ -52,6 +52,7 @@ std::shared_ptr<const ChartSheets> sheetsOf(const Plan& plan, const ReportOption
         for (int part = 0; part < plan.problem.partCount(); ++part)
             sheets->buffers.push_back(bufferHistory(plan, part));
     }
+    sheets->legend.add(Symbol::Stock, !sheets->buffers.empty());
     return sheets;
 }
 

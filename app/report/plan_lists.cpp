@@ -60,9 +60,12 @@ public:
                 rows);
     }
 
-    void addTeam(int team, const GanttRow& jobs) {
+    void addTeam(int team, const GanttChart& byTeam) {
+        const GanttRow& jobs = byTeam.rows()[team];
         QList<QStringList> rows;
-        for (const auto& [ref, span] : jobs.bars) {
+        for (const GanttBar& job : jobs.bars) {
+            const VisitRef ref = job.visit;
+            const Interval span = byTeam.workOf(ref);
             const Visit& visit = m_plan.schedule.at(ref.block, ref.station);
             rows.append({start(span.from), endOfWork(visit), blockText(m_project.blocks[ref.block]),
                          labelOf(m_project.stations[ref.station]), durationText(span.to - span.from),
@@ -187,7 +190,7 @@ void addTeamLists(Report& report, const Plan& plan, const QStringList& teams) {
     const GanttChart byTeam(plan, RowMode::Teams);
     for (int team = 0; team < plan.problem.teamCount(); ++team) {
         if (teams.isEmpty() || teams.contains(plan.project.teams[team].id))
-            PlanLists(report, plan).addTeam(team, byTeam.rows()[team]);
+            PlanLists(report, plan).addTeam(team, byTeam);
     }
 }
 

@@ -3,6 +3,7 @@
 #include "core/plan/wording.h"
 
 #include <QPageLayout>
+#include <QRectF>
 
 #include <functional>
 

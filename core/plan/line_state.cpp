@@ -5,6 +5,15 @@
 namespace panelplan {
 namespace {
 
+/// How many blocks have reached or left the station by then.
+int countBy(const Schedule& schedule, int station, Minutes Visit::* event, Minutes minute) {
+    const auto behind = std::ranges::partition_point(
+        schedule.order, [&](int block) { return schedule.at(block, station).*event <= minute; });
+    return static_cast<int>(behind - schedule.order.begin());
+}
+
+} // namespace
+
 double stockAt(const std::vector<StockLevel>& levels, double minute) {
     const auto next = std::ranges::upper_bound(levels, minute, {}, &StockLevel::minute);
     if (next == levels.begin())
@@ -14,15 +23,6 @@ double stockAt(const std::vector<StockLevel>& levels, double minute) {
         return last.pieces;
     return last.pieces + (next->pieces - last.pieces) * (minute - last.minute) / (next->minute - last.minute);
 }
-
-/// How many blocks have reached or left the station by then.
-int countBy(const Schedule& schedule, int station, Minutes Visit::* event, Minutes minute) {
-    const auto behind = std::ranges::partition_point(
-        schedule.order, [&](int block) { return schedule.at(block, station).*event <= minute; });
-    return static_cast<int>(behind - schedule.order.begin());
-}
-
-} // namespace
 
 LineHistory::LineHistory(const Plan& plan) : m_plan(plan), m_waits(plan) {
     for (int part = 0; part < plan.problem.partCount(); ++part)

@@ -20,6 +20,9 @@ struct LineState {
     int finished = 0;           ///< Blocks that have left it.
 };
 
+/// The level at a moment, after anything taken then.
+[[nodiscard]] double stockAt(const std::vector<StockLevel>& levels, double minute);
+
 /// The line at any moment of a plan, each found by binary search. The plan must outlive this.
 class LineHistory {
 public:

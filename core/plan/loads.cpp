@@ -1,5 +1,6 @@
 #include "core/plan/loads.h"
 
+#include "core/plan/past.h"
 #include "core/plan/waits.h"
 #include "core/plan/wording.h"
 
@@ -27,6 +28,7 @@ Loads loadsOf(const Plan& plan) {
     loads.waitsForPart.resize(problem.parts.size());
 
     const Waits waits(plan);
+    const Records records = recordsOf(plan);
     for (const int block : plan.schedule.order) {
         for (int station = 0; station < problem.stationCount(); ++station) {
             const Visit& visit = plan.schedule.at(block, station);
@@ -34,7 +36,8 @@ Loads loadsOf(const Plan& plan) {
             addVisit(loads.stations[station], visit, totals);
             addVisit(loads.total, visit, totals);
             if (visit.team != kNoTeam) {
-                loads.teams[visit.team].work += visit.end - visit.start;
+                const Interval stint = stintOf(problem, visit, station, records.of(block, station));
+                loads.teams[visit.team].work += stint.to - stint.from;
                 ++loads.teams[visit.team].jobs;
             }
             for (const Wait& wait : waits.of(block, station)) {

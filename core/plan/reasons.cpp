@@ -103,7 +103,13 @@ QList<Reason> reasonsOf(const Plan& plan, const Waits& waits, int block, int sta
 QString intervalText(const Plan& plan, Interval interval) {
     if (interval.to == interval.from)
         return startText(interval.from, plan.calendar);
-    return Reasons::tr("%1 to %2").arg(startText(interval.from, plan.calendar), endText(interval.to, plan.calendar));
+    QString end = endText(interval.to, plan.calendar);
+    if (plan.calendar) {
+        const QDateTime time = plan.calendar->endTime(interval.to);
+        if (time.date() == plan.calendar->startTime(interval.from).date())
+            end = time.toString(u"HH:mm");
+    }
+    return Reasons::tr("%1 to %2").arg(startText(interval.from, plan.calendar), end);
 }
 
 QString dueText(const Plan& plan, int block) {

@@ -19,7 +19,7 @@ struct Reason {
 /// In time order from the arrival to the leaving. A visit of zero hours has an empty stretch of work.
 [[nodiscard]] QList<Reason> reasonsOf(const Plan& plan, const Waits& waits, int block, int station);
 
-/// As in "3.0 h to 5.5 h", or with dates.
+/// As in "3 h to 5 h 30 min" or "Mon 22 Mar 2027 07:30 to 11:00".
 [[nodiscard]] QString intervalText(const Plan& plan, Interval interval);
 /// When the block is due, and how early or late it ends. Empty without a due date.
 [[nodiscard]] QString dueText(const Plan& plan, int block);
