@@ -142,8 +142,8 @@ void CalendarEditor::switchOff() {
                "problems until the calendar is on again. Its shifts and holidays are kept either way.")
                 .arg(dates),
             QMessageBox::Yes | QMessageBox::No | QMessageBox::Cancel);
-        question.relabel(QMessageBox::Yes, tr("Turn into Hours"));
-        question.relabel(QMessageBox::No, tr("Keep the Dates"));
+        question.relabel(QMessageBox::Yes, tr("Turn into hours"));
+        question.relabel(QMessageBox::No, tr("Keep the dates"));
         answer = static_cast<QMessageBox::StandardButton>(question.exec());
     }
     if (answer != QMessageBox::Yes && answer != QMessageBox::No)

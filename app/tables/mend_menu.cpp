@@ -23,18 +23,18 @@ void addMendActions(QMenu& menu, SheetView& view, const Column& column) {
     };
 
     if (isStation) {
-        offer(menu, SheetView::tr("Add Station %1 at the End of the Line").arg(id),
+        offer(menu, SheetView::tr("Add station %1 at the end of the line").arg(id),
               [id](Project& project) { project.stations.append({.id = id}); });
     } else {
-        offer(menu, SheetView::tr("Add Part %1").arg(id), [id](Project& project) { project.parts.append({.id = id}); });
+        offer(menu, SheetView::tr("Add part %1").arg(id), [id](Project& project) { project.parts.append({.id = id}); });
     }
-    QMenu* targets = menu.addMenu(SheetView::tr("Move Its Values To"));
+    QMenu* targets = menu.addMenu(SheetView::tr("Move its values to"));
     for (const Choice& target :
          isStation ? choicesOf(document.project().stations) : choicesOf(document.project().parts))
         offer(*targets, target.label,
               [=](Project& project) { redirectReferences(project, section, {{id, target.id}}); });
     targets->setEnabled(!targets->isEmpty());
-    offer(menu, SheetView::tr("Discard Its Values"), [=](Project& project) { dropReferences(project, section, {id}); });
+    offer(menu, SheetView::tr("Discard its values"), [=](Project& project) { dropReferences(project, section, {id}); });
 }
 
 } // namespace panelplan

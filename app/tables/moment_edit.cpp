@@ -7,6 +7,7 @@
 #include <QCalendarWidget>
 #include <QFormLayout>
 #include <QMenu>
+#include <QTextCharFormat>
 #include <QTimeEdit>
 
 namespace panelplan {
@@ -54,6 +55,10 @@ void MomentEdit::fillPicker(QMenu& picker) {
     const QDateTime shown = timeToOpenAt();
     auto* month = new QCalendarWidget;
     month->setSelectedDate(shown.date());
+    QTextCharFormat weekend; // Qt's red cannot be read on a dark palette.
+    weekend.setForeground(palette().placeholderText());
+    for (const Qt::DayOfWeek day : {Qt::Saturday, Qt::Sunday})
+        month->setWeekdayTextFormat(day, weekend);
     auto* clock = new QTimeEdit(shown.time());
     clock->setDisplayFormat("HH:mm");
 

@@ -126,7 +126,9 @@ QColor SheetDelegate::fillOf(const QStyleOptionViewItem& option, const QModelInd
         const double efficiency = std::clamp(index.data(SheetModel::NumberRole).toDouble(), 0.0, 1.5);
         fill = blend(fill, QColor(0x2a9d8f), 0.16 * efficiency * efficiency);
     }
-    return option.state.testFlag(QStyle::State_Selected) ? blend(fill, accent, 0.18) : fill;
+    const bool isTinted =
+        option.state.testFlag(QStyle::State_Selected) && !option.state.testFlag(QStyle::State_HasFocus);
+    return isTinted ? blend(fill, accent, 0.18) : fill;
 }
 
 void SheetDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {

@@ -137,7 +137,11 @@ QVariant SheetModel::rowHeader(int row, int role) const {
         return QStringLiteral("+");
     const QString number = QString::number((m_sheet->rowKind() == ProjectSheet::Rows::Ordered ? record : row) + 1);
     constexpr int kLongestId = 16;
-    return m_idsInRowHeader ? QString(number + "   " + idOf(record).left(kLongestId)) : number;
+    constexpr QChar kDigitWideSpace(0x2007);
+    if (!m_idsInRowHeader)
+        return number;
+    const qsizetype digits = QString::number(m_sheet->rowCount()).size();
+    return QString(number.rightJustified(digits, kDigitWideSpace) + "   " + idOf(record).left(kLongestId));
 }
 
 Qt::ItemFlags SheetModel::flags(const QModelIndex& index) const {

@@ -79,14 +79,14 @@ void SheetPanel::createEditActions() {
     m_editActions = {
         newAction("Cut", tr("Cu&t"), QKeySequence::Cut, [this] { m_view->cut(); }),
         newAction("Copy", tr("&Copy"), QKeySequence::Copy, [this] { m_view->copy(false); }),
-        newAction("CopyWithHeadings", tr("Copy with &Headings"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
+        newAction("CopyWithHeadings", tr("Copy with &headings"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
                   [this] { m_view->copy(true); }),
         newAction("Paste", tr("&Paste"), QKeySequence::Paste, [this] { m_view->paste(); }),
         newAction("Delete", tr("De&lete"), Qt::Key_Delete, [this] { m_view->clearSelected(); }),
-        newAction("FillDown", tr("Fill &Down"), Qt::CTRL | Qt::Key_D, [this] { m_view->fill(Qt::Vertical); }),
-        newAction("FillRight", tr("Fill Ri&ght"), Qt::CTRL | Qt::Key_R, [this] { m_view->fill(Qt::Horizontal); }),
-        newAction("Find", tr("&Find in Table"), QKeySequence::Find, find),
-        newAction("FindNext", tr("Find &Next"), Qt::Key_F3, [this] { m_view->findNext(); })};
+        newAction("FillDown", tr("Fill &down"), Qt::CTRL | Qt::Key_D, [this] { m_view->fill(Qt::Vertical); }),
+        newAction("FillRight", tr("Fill ri&ght"), Qt::CTRL | Qt::Key_R, [this] { m_view->fill(Qt::Horizontal); }),
+        newAction("Find", tr("&Find in table"), QKeySequence::Find, find),
+        newAction("FindNext", tr("Find &next"), Qt::Key_F3, [this] { m_view->findNext(); })};
     newAction("Escape", {}, Qt::Key_Escape, [this] {
         if (!m_refusal->isVisible())
             m_search->clear();
@@ -104,14 +104,14 @@ void SheetPanel::createRowActions(const Description& description) {
         return action;
     };
     m_add = withIcon("add", newAction("Add", description.addText, Qt::Key_Insert, [this] { m_view->addRow(); }));
-    m_rowActions += withIcon("duplicate", newAction("Duplicate", tr("Duplicate Rows"), Qt::CTRL | Qt::SHIFT | Qt::Key_D,
+    m_rowActions += withIcon("duplicate", newAction("Duplicate", tr("Duplicate rows"), Qt::CTRL | Qt::SHIFT | Qt::Key_D,
                                                     [this] { m_view->duplicateRows(); }));
     m_rowActions += withIcon(
-        "remove", newAction("Remove", tr("Remove Rows"), Qt::CTRL | Qt::Key_Delete, [this] { m_view->removeRows(); }));
+        "remove", newAction("Remove", tr("Remove rows"), Qt::CTRL | Qt::Key_Delete, [this] { m_view->removeRows(); }));
     if (rows == ProjectSheet::Rows::Ordered) {
         m_rowActions += withIcon(
-            "move-up", newAction("MoveUp", tr("Move Up"), Qt::ALT | Qt::Key_Up, [this] { m_view->moveRows(-1); }));
-        m_rowActions += withIcon("move-down", newAction("MoveDown", tr("Move Down"), Qt::ALT | Qt::Key_Down,
+            "move-up", newAction("MoveUp", tr("Move up"), Qt::ALT | Qt::Key_Up, [this] { m_view->moveRows(-1); }));
+        m_rowActions += withIcon("move-down", newAction("MoveDown", tr("Move down"), Qt::ALT | Qt::Key_Down,
                                                         [this] { m_view->moveRows(1); }));
     }
 }
@@ -171,6 +171,7 @@ QWidget* SheetPanel::createEmptyState(const Description& description) {
         state = advice;
     }
     state->setObjectName(description.name + "Empty");
+    state->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     return state;
 }
 

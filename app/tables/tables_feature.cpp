@@ -4,6 +4,7 @@
 #include "app/tables/problem_list.h"
 #include "app/tables/sheet_panel.h"
 #include "app/window/features.h"
+#include "core/model/edits.h"
 
 #include <QAction>
 #include <QApplication>
@@ -54,7 +55,8 @@ private:
                          {},
                          tr("No outages. Add one for each time that a station cannot work, as for maintenance.")});
         addPage(Section::Stations, "stations", tr("Stations"),
-                tr("The line, in the order in which every block passes it."), split(Qt::Horizontal, stations, outages));
+                tr("The line, in the order in which every block passes it."),
+                split(Qt::Horizontal, Section::Stations, stations, outages));
     }
 
     void addTeamsPage() {
@@ -71,7 +73,7 @@ private:
                          tr("No absences. Add one for each time that a team is away, as for training or leave.")});
         addPage(Section::Teams, "teams", tr("Teams"),
                 tr("Who can work where, and how fast: 1 is the normal pace, an empty cell means not qualified."),
-                split(Qt::Vertical, teams, absences));
+                split(Qt::Vertical, Section::Teams, teams, absences));
     }
 
     void addPartsPage() {
@@ -83,7 +85,8 @@ private:
                 parts);
     }
 
-    [[nodiscard]] static QWidget* split(Qt::Orientation orientation, QWidget* main, QWidget* windows) {
+    /// The table of windows shows once there is something that can have one.
+    [[nodiscard]] QWidget* split(Qt::Orientation orientation, Section section, QWidget* main, QWidget* windows) {
         auto* splitter = new QSplitter(orientation);
         splitter->setChildrenCollapsible(false);
         splitter->setHandleWidth(kPageMargin);
@@ -91,6 +94,11 @@ private:
         splitter->addWidget(windows);
         splitter->setSizes({6000, orientation == Qt::Horizontal ? 5500 : 3500});
         splitter->setFocusProxy(main);
+        const auto showWindows = [this, section, windows] {
+            windows->setHidden(idsOf(m_document.project(), section).isEmpty());
+        };
+        connect(&m_document, &PlanDocument::projectChanged, windows, showWindows);
+        showWindows();
         return splitter;
     }
 
@@ -181,7 +189,7 @@ private:
         connect(problems, &ProblemList::chosen, this, &DataPages::goTo);
         m_shell.addFooter(problems);
 
-        auto* next = new QAction(tr("Next Pro&blem"), this);
+        auto* next = new QAction(tr("Next pro&blem"), this);
         next->setObjectName("nextProblem");
         next->setShortcut(Qt::Key_F8);
         connect(next, &QAction::triggered, problems, &ProblemList::chooseNext);

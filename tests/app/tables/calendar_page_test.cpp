@@ -150,9 +150,8 @@ private slots:
         m_desk->type("B\n");
         QCOMPARE(m_desk->project().teams[1].absences.size(), 1);
         QVERIFY(m_desk->undoesIn(2));
-        m_desk->open({}, "absences");
-        m_desk->click("absencesAddButton");
-        QCOMPARE(m_desk->refusal(), "Add a team first.");
+        m_desk->open({}, "teams");
+        QVERIFY(!m_desk->find("absences")->isVisible());
     }
 
     void aMomentFieldReadsHoursAndDates() {

@@ -101,8 +101,8 @@ private slots:
     void anUnknownColumnIsMended_data() {
         QTest::addColumn<QStringList>("choices");
         QTest::addColumn<QString>("hours");
-        QTest::newRow("add") << QStringList{"Add Station Typo"} << "S1,Typo";
-        QTest::newRow("move") << QStringList{"Move Its Values", "S2"} << "S1,S2";
+        QTest::newRow("add") << QStringList{"Add station Typo"} << "S1,Typo";
+        QTest::newRow("move") << QStringList{"Move its values", "S2"} << "S1,S2";
         QTest::newRow("discard") << QStringList{"Discard"} << "S1";
     }
 
@@ -146,6 +146,17 @@ private slots:
             const double fill = luminance(fillOf(0)) + 0.05;
             const double text = luminance(m_desk->table().palette().color(QPalette::Text)) + 0.05;
             QVERIFY(std::max(fill / text, text / fill) > 4.5);
+        }
+    }
+
+    void pagesFitASmallScreen() {
+        for (const Project& project : {Project(), randomProject(1, {.calendar = true})}) {
+            m_desk->open(project);
+            for (const char* page : {"blocksPage", "stationsPage", "teamsPage", "partsPage", "calendarPage"}) {
+                const QSize least = m_desk->showPage(page)->minimumSizeHint();
+                QVERIFY2(least.height() <= 450 && least.width() <= 1050,
+                         qPrintable(QString("%1: %2").arg(page).arg(least.height())));
+            }
         }
     }
 
