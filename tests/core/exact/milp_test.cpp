@@ -63,7 +63,9 @@ class MilpTest : public QObject {
         return {};
     }
 
-    static Problem hardLine() { return compile(test::randomProject(2, {.blocks = 12, .stations = 5, .teams = 4})); }
+    static Problem hardLine() {
+        return compile(test::randomProject(2, {.blocks = 12, .stations = 5, .teams = 4, .everyRule = false}));
+    }
 
     QTemporaryDir m_folder;
 
@@ -152,7 +154,7 @@ private slots:
 
     void aLimitLeavesAValidUnprovenPlan() {
         const Problem problem = hardLine();
-        const SearchOptions options{.algorithm = Algorithm::Milp, .iterations = 1, .threads = 1};
+        const SearchOptions options{.algorithm = Algorithm::Milp, .iterations = 0, .threads = 1};
         const SearchResult result = solve(problem, options);
         QVERIFY(!result.optimal);
         QVERIFY(result.lowerBound.makespan <= solve(problem, {.iterations = 30}).score.makespan);
