@@ -1,7 +1,12 @@
+#include "app/compare/compare_page.h"
+#include "app/style/theme.h"
 #include "app/window/features.h"
 
 namespace panelplan {
 
-void installCompare(Shell& /*shell*/) {}
+void installCompare(Shell& shell) {
+    shell.addPage(Shell::PageGroup::Explore, themedIcon("compare"), ComparePage::tr("Compare algorithms"),
+                  new ComparePage(shell));
+}
 
 } // namespace panelplan
