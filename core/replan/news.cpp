@@ -1,6 +1,7 @@
 #include "core/replan/news.h"
 
 #include "core/replan/replan.h"
+#include "core/replan/residual.h"
 
 #include <cmath>
 
@@ -42,6 +43,14 @@ void setActual(Progress& progress, const Actual& actual) {
 void countStock(Progress& progress, const QString& part, double pieces) {
     progress.counts.removeIf([&](const StockCount& count) { return count.part == part && count.at == progress.now; });
     progress.counts.append({part, progress.now, pieces});
+}
+
+double stockAtNow(const Plan& plan, int part) {
+    Records records = recordsOf(plan);
+    // The residual problem would book the rest of a late delivery against the stock.
+    for (Interval& stop : records.buffers[part].stopped)
+        stop = {std::min(stop.from, plan.now), std::min(stop.to, plan.now)};
+    return std::max(0.0, residualOf(plan.problem, records, plan.schedule).problem.parts[part].stock);
 }
 
 double hoursToGo(const Plan& plan, int block, int station) {

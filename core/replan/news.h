@@ -21,6 +21,9 @@ void setActual(Progress& progress, const Actual& actual);
 /// A count as of now, in place of an earlier one of the same moment.
 void countStock(Progress& progress, const QString& part, double pieces);
 
+/// What the plan has in a buffer at its `now`.
+[[nodiscard]] double stockAtNow(const Plan& plan, int part);
+
 /// The hours at efficiency 1 that the plan has left at its `now` for work under way.
 [[nodiscard]] double hoursToGo(const Plan& plan, int block, int station);
 

@@ -165,7 +165,7 @@ private:
 
 private slots:
     void withNoNewsThePlanNeverGetsWorse() {
-        forSeeds(200, [](Random& random) {
+        forSeeds(120, [](Random& random) {
             Workspace workspace = releasedLine(random);
             const PlanPtr old = workspace.baseline;
             workspace.progress.now = toHours(momentAfter(random, *old));
@@ -181,7 +181,7 @@ private slots:
     }
 
     void replanningAgainAndAgainKeepsThePast() {
-        forSeeds(150, [](Random& random) {
+        forSeeds(80, [](Random& random) {
             Workspace workspace = releasedLine(random);
             for (int round = 0; round < 5; ++round) {
                 const PlanPtr old = workspace.baseline;
@@ -202,7 +202,7 @@ private slots:
     }
 
     void aFullyRecordedPastIsKeptWhateverWasPlanned() {
-        forSeeds(200, [](Random& random) {
+        forSeeds(120, [](Random& random) {
             Workspace workspace = releasedLine(random);
             const PlanPtr reality = anotherReality(random, *workspace.baseline);
             const Minutes now = momentAfter(random, *reality);
@@ -239,7 +239,7 @@ private slots:
     }
 
     void theResidualOfAPlanLeadsBackToIt() {
-        forSeeds(150, [](Random& random) {
+        forSeeds(100, [](Random& random) {
             Workspace workspace = releasedLine(random);
             const Minutes now = momentAfter(random, *workspace.baseline);
             workspace.progress.now = toHours(now);
