@@ -51,7 +51,7 @@ protected:
             space(block);
         for (QTextFrame* frame : document()->rootFrame()->childFrames()) {
             if (auto* table = qobject_cast<QTextTable*>(frame))
-                rule(*table);
+                stripe(*table);
         }
         if (name.hasFragment())
             scrollToAnchor(name.fragment());
@@ -76,14 +76,22 @@ private:
         }
     }
 
-    void rule(QTextTable& table) const {
+    static void stripe(QTextTable& table) {
         QTextTableFormat format = table.format();
-        format.setBorder(1);
-        format.setBorderCollapse(true);
-        format.setBorderBrush(palette().color(QPalette::Mid));
+        format.setBorder(0);
+        format.setCellSpacing(0);
         format.setCellPadding(5);
         format.setBottomMargin(12);
         table.setFormat(format);
+        for (int row = 0; row < table.rows(); row += 2) {
+            for (int column = 0; column < table.columns(); ++column) {
+                QTextTableCell cell = table.cellAt(row, column);
+                QTextCharFormat shaded = cell.format();
+                // Translucent, so that it suits a light and a dark page.
+                shaded.setBackground(QColor(128, 140, 155, row == 0 ? 56 : 22));
+                cell.setFormat(shaded);
+            }
+        }
     }
 };
 
