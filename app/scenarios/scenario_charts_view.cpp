@@ -15,6 +15,12 @@ constexpr int kChartMargin = 10;
 
 } // namespace
 
+ScenarioChartsView::ScenarioChartsView() {
+    QSizePolicy policy = sizePolicy();
+    policy.setHeightForWidth(true);
+    setSizePolicy(policy);
+}
+
 void ScenarioChartsView::setVersions(const QList<VersionFigures>& versions) {
     m_charts = ScenarioCharts(versions);
     updateGeometry();

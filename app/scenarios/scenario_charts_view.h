@@ -11,11 +11,10 @@ class ScenarioChartsView : public QWidget {
     Q_OBJECT
 
 public:
-    void setVersions(const QList<VersionFigures>& versions);
-    [[nodiscard]] const ScenarioCharts& charts() const { return m_charts; }
-    [[nodiscard]] QRectF chartRect(int index) const;
+    ScenarioChartsView();
 
-    [[nodiscard]] bool hasHeightForWidth() const override { return true; }
+    void setVersions(const QList<VersionFigures>& versions);
+
     [[nodiscard]] int heightForWidth(int width) const override;
 
 protected:
@@ -25,6 +24,7 @@ protected:
 private:
     /// The top of a chart, or the bottom of all for `count()`.
     [[nodiscard]] double topOf(int index, int width) const;
+    [[nodiscard]] QRectF chartRect(int index) const;
     [[nodiscard]] QString hoverText(QPointF point) const;
 
     ScenarioCharts m_charts;

@@ -49,12 +49,12 @@ void installScenarios(Shell& shell) {
     shell.addPage(Shell::PageGroup::Explore, themedIcon("scenarios"), ScenariosPage::tr("Scenarios"), page);
     addOpenScenarioBanner(shell, page);
 
-    auto* create = new QAction(ScenariosPage::tr("New S&cenario…"), page);
+    auto* create = new QAction(ScenariosPage::tr("New s&cenario…"), page);
     create->setObjectName("createScenario");
     QObject::connect(create, &QAction::triggered, page, [=] { page->createFrom(document->openScenario()); });
     shell.addToMenu(Shell::Menu::Plan, create);
 
-    auto* pdf = new QAction(ScenariosPage::tr("Scenario Comparison as PDF…"), page);
+    auto* pdf = new QAction(ScenariosPage::tr("Scenario comparison as PDF…"), page);
     pdf->setObjectName("exportScenarios");
     QObject::connect(pdf, &QAction::triggered, page, &ScenariosPage::exportComparison);
     const auto enable = [=] { pdf->setEnabled(!document->stored().scenarios.isEmpty()); };

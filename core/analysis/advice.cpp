@@ -83,7 +83,7 @@ private:
 
     /// All searches of a stage get the same limits, from the time that earlier stages have left.
     [[nodiscard]] SearchOptions limitsFor(int count, int effort) const {
-        SearchOptions limits{.objective = m_options.objective, .population = m_options.population, .threads = 1};
+        SearchOptions limits{.objective = m_options.objective, .threads = 1};
         if (m_options.iterations)
             limits.iterations = std::max(1, static_cast<int>(1LL * *m_options.iterations * effort / kFullEffort));
         if (m_options.seconds) {

@@ -75,6 +75,8 @@ QString summaryOf(const RiskReport& report) {
         sentences << RiskWording::tr("Absences: %1 in 100 hours of work, %2 h on average.")
                          .arg(locale.toString(settings.absencesPer100Hours), locale.toString(settings.absenceHours));
     }
+    sentences << RiskWording::tr(
+        "Nobody replans: a job keeps its place and its team, even if it slips into an absence.");
     if (report.plan->now > 0)
         sentences << RiskWording::tr("Only the time after %1 varies.").arg(momentText(*report.plan, report.plan->now));
     return sentences.join(u' ');
@@ -98,15 +100,18 @@ FigureTable blockRiskTable(const RiskReport& report) {
     FigureTable table{.title = RiskWording::tr("Blocks"), .headers = {RiskWording::tr("Block")}};
     if (hasDueDates)
         table.headers << RiskWording::tr("Chance of being late") << RiskWording::tr("Due");
-    table.headers << RiskWording::tr("Planned end") << RiskWording::tr("Mean delay");
+    else
+        table.headers << RiskWording::tr("Planned end");
+    table.headers << RiskWording::tr("Mean delay");
     for (const BlockRisk& risk : blocks) {
         QList<FigureTable::Cell> row{{plan.project.blocks[risk.block].id}};
         if (const auto& due = plan.problem.blocks[risk.block].due)
             row.append({{chanceText(*risk.lateChance)}, {momentText(plan, *due)}});
         else if (hasDueDates)
             row.resize(3);
-        row.append({{momentText(plan, plan.schedule.at(risk.block, plan.problem.stationCount() - 1).end)},
-                    {hoursText(std::llround(risk.meanDelay))}});
+        else
+            row.append({momentText(plan, plan.schedule.at(risk.block, plan.problem.stationCount() - 1).end)});
+        row.append({hoursText(std::llround(risk.meanDelay))});
         table.rows.append(row);
     }
     return table;

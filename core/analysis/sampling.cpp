@@ -8,9 +8,32 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace panelplan {
 namespace {
+
+constexpr int kQuantiles = 4096;
+
+/// Evenly spaced quantiles of a lognormal distribution, scaled to a mean of 1. Picking one is much faster than
+/// computing a draw.
+std::vector<double> lognormalQuantiles(double deviation) {
+    const double sigma = std::sqrt(std::log1p(deviation * deviation));
+    std::vector<double> values(kQuantiles);
+    double normal = -3.5;
+    for (int rank = 0; rank < kQuantiles; ++rank) {
+        // Newton's method on the normal distribution function, from the quantile before.
+        for (int step = 0; step < 6; ++step) {
+            const double excess = std::erfc(-normal / std::numbers::sqrt2) / 2 - (rank + 0.5) / kQuantiles;
+            normal -= excess * std::sqrt(2 * std::numbers::pi) * std::exp(normal * normal / 2);
+        }
+        values[rank] = std::exp(sigma * normal);
+    }
+    const double mean = std::accumulate(values.begin(), values.end(), 0.0) / kQuantiles;
+    for (double& value : values)
+        value /= mean;
+    return values;
+}
 
 void requireRange(const QString& setting, double value, double low, double high) {
     if (value >= low && value <= high)
@@ -37,7 +60,7 @@ void checkRiskSettings(const RiskSettings& settings) {
 
 Sampler::Sampler(const RiskSettings& settings, RunSet set)
     : m_seed(Random(settings.seed, static_cast<std::uint64_t>(set)).next()),
-      m_sigma(std::sqrt(std::log1p(settings.hoursSpread * settings.hoursSpread))),
+      m_factors(lognormalQuantiles(settings.hoursSpread)),
       m_stops{{{settings.breakdownsPer100Hours / 6000, 60 * settings.breakdownHours},
                {settings.absencesPer100Hours / 6000, 60 * settings.absenceHours}}} {}
 
@@ -45,12 +68,14 @@ Minutes Sampler::minutes(int run, int visit, Minutes planned) const {
     if (planned == 0)
         return 0;
     Random random(m_seed, (static_cast<std::uint64_t>(run) << 32U) | static_cast<std::uint64_t>(visit));
-    const double work = static_cast<double>(planned) * std::exp(m_sigma * (random.normal() - m_sigma / 2));
+    const double work = static_cast<double>(planned) * m_factors[random.below(kQuantiles)];
     double total = work;
     for (const Stops& stops : m_stops) {
         double expected = work * stops.perMinute;
         while (expected > 0) {
-            expected -= random.exponential();
+            // An exponential draw is no less than the uniform one behind it, which mostly spares the logarithm.
+            const double luck = random.uniform();
+            expected -= luck >= expected ? luck : -std::log(1 - luck);
             if (expected > 0)
                 total += stops.meanMinutes * random.exponential();
         }

@@ -33,7 +33,7 @@ private:
     };
 
     std::uint64_t m_seed;
-    double m_sigma;
+    std::vector<double> m_factors; ///< Equally likely factors on the planned minutes.
     std::array<Stops, 2> m_stops;
 };
 

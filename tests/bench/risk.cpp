@@ -1,5 +1,6 @@
 #include "core/analysis/risk.h"
 
+#include "core/plan/solve.h"
 #include "core/problem/timing.h"
 #include "tests/support/projects.h"
 
@@ -33,6 +34,27 @@ void riskOf200Blocks(benchmark::State& state) {
         benchmark::DoNotOptimize(assessRisk(plan, settings, static_cast<int>(state.range(0))));
 }
 
+/// The argument is the number of blocks. Each counter is a mean over three synthetic lines, in per cent, of the 80 %
+/// finish on runs of a seed that the search never saw. The rival spends the same time on the planned finish.
+void robustGain(benchmark::State& state) {
+    constexpr int kLines = 3;
+    const SearchOptions budget{.seconds = 5};
+    const auto freshFinish = [](const PlanPtr& plan) { return toHours(assessRisk(plan, {.seed = 2}).finishAt(0.8)); };
+    for ([[maybe_unused]] auto _ : state) {
+        for (int line = 1; line <= kLines; ++line) {
+            const Project project = test::randomProject(
+                line, {.blocks = static_cast<int>(state.range(0)), .stations = 8, .teams = 8, .everyRule = false});
+            const PlanPtr plan = optimize(project, budget);
+            const PlanPtr rival = optimize(project, budget, {.start = {plan, &plan->schedule}});
+            const double before = freshFinish(plan);
+            state.counters["robust"].value +=
+                100 * (1 - freshFinish(makeRobust(plan, {}, budget).after.plan) / before) / kLines;
+            state.counters["rival"].value += 100 * (1 - freshFinish(rival) / before) / kLines;
+        }
+    }
+}
+
+BENCHMARK(robustGain)->Arg(20)->Arg(60)->Iterations(1)->Unit(benchmark::kSecond)->UseRealTime();
 BENCHMARK(timingAlone)->Unit(benchmark::kMillisecond)->UseRealTime();
 BENCHMARK(riskOf200Blocks)->Arg(1)->Arg(2)->Unit(benchmark::kMillisecond)->UseRealTime();
 
