@@ -69,7 +69,7 @@ Report scenarioReport(const Workspace& workspace, const PageSetup& page) {
     addTable(report, resultTable(versions));
     addCharts(report, versions);
     if (const FigureTable loads = loadTable(versions); !loads.rows.isEmpty()) {
-        report.newPage();
+        report.section(AnalysisReports::tr("Stations and teams"));
         addTable(report, loads);
     }
     return report;

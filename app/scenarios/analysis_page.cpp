@@ -49,6 +49,7 @@ QWidget* AnalysisPage::createTaskBar() {
     layout->setSpacing(kPageSpacing);
     m_caption->setWordWrap(false);
     m_progress->setTextVisible(false);
+    m_progress->setFixedHeight(10);
     layout->addWidget(m_caption);
     layout->addWidget(m_progress, 1);
     return bar;

@@ -19,7 +19,7 @@ QString summaryOf(const AdviceReport& report) {
     if (report.stopped)
         sentences << AdviceWording::tr("Stopped early, so there may be more to gain.");
     else if (report.suggestions.isEmpty())
-        sentences << AdviceWording::tr("No single change to buffers, fabrication or teams shortens this plan.");
+        sentences << AdviceWording::tr("No single change to buffers, fabrication or teams was found to help.");
     sentences << AdviceWording::tr("Changes tried: %1.").arg(QLocale().toString(report.tried));
     const QString best = hoursText(primary(report.unchanged->score, report.measure));
     if (report.measure == Objective::Tardiness)
