@@ -1,7 +1,5 @@
 #include "app/cli/solve_options.h"
 
-#include <QRectF>
-
 #include "app/report/plan_report.h"
 #include "core/io/files.h"
 #include "core/io/json_writer.h"
