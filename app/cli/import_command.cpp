@@ -47,7 +47,7 @@ void refuseNewErrors(const Project& before, const Project& after) {
 }
 
 Project importFlowShop(const QCommandLineParser& parser) {
-    for (const QString& name : tableOptionNames() << "into") {
+    for (const QString& name : tableOptionNames() + QStringList{"into"}) {
         if (parser.isSet(name) && name != "encoding")
             throw UsageError(QString("--flowshop cannot be used with --%1.").arg(name));
     }

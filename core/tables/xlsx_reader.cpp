@@ -14,6 +14,7 @@ namespace panelplan {
 namespace {
 
 constexpr qsizetype kMostSheets = 500;
+constexpr int kMostRows = 1 << 20;
 constexpr qsizetype kMostColumns = 16'384;
 constexpr qsizetype kMostStyles = 100'000;
 
@@ -156,7 +157,9 @@ private:
             if (!xml.is(u"row") || xml.depth() != 3)
                 continue;
             const int stated = xml.attribute(u"r").toInt();
-            number = stated > 0 && stated <= kMaxCells ? stated : number + 1;
+            number = std::max(stated, number + 1);
+            if (number > kMostRows)
+                throw Error(tr("The workbook has more than the limit of %L1 rows.").arg(kMostRows));
             SheetRow row{number, readCells(xml)};
             if (row.cells.isEmpty())
                 continue;
