@@ -109,6 +109,7 @@ QWidget* ComparePage::createResults() {
     layout->addWidget(m_table);
     m_curves->setObjectName("compareCurves");
     m_curves->setUnits(tr("s"), tr("h"));
+    m_curves->setLegendSide(Qt::AlignRight);
     auto* charts = new QHBoxLayout;
     charts->setSpacing(kPageSpacing);
     charts->addWidget(titledChart(tr("The best run of each"), m_curves), 3);

@@ -58,7 +58,7 @@ QList<Contestant> rivals() {
     return {wolfContestant("IGWO", paper::kIgwo),
             wolfContestant("GWO", paper::kGwo),
             {"GA", paper::runGenetic},
-            {"Hybrid", runHybrid, true}};
+            {"Hybrid", [](SearchRun& run) { runHybrid(run); }, true}};
 }
 
 SearchOptions equalIterations(const StudyOptions& options) {
