@@ -5,7 +5,7 @@
 namespace panelplan {
 
 /// How many minutes of makespan a search gives for one of tardiness on its way. What it keeps is ranked strictly.
-constexpr double kTardinessWeight = 4;
+constexpr double kTardinessWeight = 32;
 
 /// A score as the one number that annealing needs.
 [[nodiscard]] inline double weighted(const Score& score, Objective objective) {

@@ -7,6 +7,9 @@
 namespace panelplan::hybrid {
 namespace {
 
+// Temperatures are shares of a mean visit.
+constexpr double kMeltHot = 1;
+constexpr double kMeltCold = 0.02;
 constexpr double kPolishTemperature = 0.002;
 
 class FreeTerrain : public Terrain {
@@ -23,6 +26,7 @@ public:
     void begin(int wolves, int /*sections*/, double /*work*/) override {
         const Scored start{dispatchOf(*m_run.best()), m_run.bestScore()};
         m_wolves.assign(wolves, {start, start, start.dispatch});
+        m_heat = tardinessHeat(m_run);
         m_meanDuration = 0;
         for (const Visit& visit : m_run.best()->visits)
             m_meanDuration += static_cast<double>(visit.end - visit.start) / m_visits;
@@ -32,7 +36,7 @@ public:
         constexpr int kMoves = 16;
         Wolf& wolf = m_wolves[index];
         const double temperature =
-            m_meanDuration * (m_visits <= kMostVisitsToMelt ? temperatureAt(progress, 0.3, 0.01) : kPolishTemperature);
+            m_meanDuration * (m_visits <= kMostVisitsToMelt ? temperatureAt(progress, kMeltHot * m_heat, kMeltCold) : kPolishTemperature);
         for (int move = 0; move < kMoves; ++move) {
             wolf.trial = wolf.now.dispatch;
             do {
@@ -141,6 +145,7 @@ private:
     int m_stations;
     int m_visits;
     double m_meanDuration = 0;
+    double m_heat = 1;
     std::vector<Timetable> m_timetables; ///< By worker.
     std::vector<Wolf> m_wolves;
 };

@@ -11,7 +11,7 @@ struct HybridParts {
     bool restaffing = true;  ///< Annealing the teams of each wave.
     bool repair = true;      ///< Restaffing after a change of order.
     bool freeService = true; ///< On small lines, leaving wave order at the end.
-    bool beam = true;        ///< On long plain lines, a beam search for the first wolves.
+    bool beam = true;        ///< On long lines, a beam search for the first wolves.
     bool runs = true;        ///< On plain lines, moving runs of blocks as well as single ones.
 };
 

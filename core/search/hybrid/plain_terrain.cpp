@@ -19,8 +19,7 @@ constexpr double kPlainWolfWork = 1;
 
 using plain::Tour;
 
-/// What all beams together may remember, at four bytes a node.
-constexpr std::size_t kMostBeamNodes = 32'000'000;
+
 
 class PlainTerrain : public Terrain {
 public:
@@ -43,9 +42,9 @@ public:
             Wolf& wolf = m_wolves[index];
             wolf.now = wolf.best = start;
             if (builds && !wolf.builder)
-                wolf.builder = std::make_unique<plain::BeamBuilder>(m_line, index % 2 == 1);
+                wolf.builder = std::make_unique<plain::BeamBuilder>(m_line, index);
             if (builds)
-                wolf.builder->begin(start, m_beamShare * work, kMostBeamNodes / wolves);
+                wolf.builder->begin(start, m_beamShare * work, wolves);
             else
                 wolf.builder.reset();
         }

@@ -44,6 +44,10 @@ public:
     return hot * std::pow(cold / hot, progress);
 }
 
+/// By how much a cooling must be hotter than one for the makespan, since a delay also costs tardiness at each late
+/// block behind it. It is 1 while the run's best plan has no tardiness that counts.
+[[nodiscard]] double tardinessHeat(const SearchRun& run);
+
 /// Up to this many visits the free terrain has time to melt the plan and anneal it anew; larger ones are only polished.
 constexpr int kMostVisitsToMelt = 48;
 

@@ -1,4 +1,6 @@
+#include "core/search/hybrid/sketch.h"
 #include "core/search/hybrid/terrain.h"
+#include "core/search/plain/beam_builder.h"
 #include "core/search/waves/annealer.h"
 
 #include <algorithm>
@@ -9,9 +11,16 @@ namespace {
 // Temperatures are shares of a mean visit.
 constexpr double kWaveHot = 0.11;
 constexpr double kWaveCold = 0.015;
+/// Below 1, so that a cooling for tardiness ends cold enough to shorten the makespan too.
+constexpr double kColdHeatPower = 0.5;
 /// The work worth giving one wolf of 160 visits.
 constexpr double kWaveWolfWork = 0.8;
 constexpr int kShortestSection = 24;
+/// From this length on, a beam builds a better order than annealing finds. That order is then warmed, not melted.
+constexpr int kShortestSketch = 100;
+constexpr double kSketchShare = 0.3;
+constexpr double kSketchHot = 0.025;
+constexpr double kSketchCold = 0.006;
 
 using waves::Annealer;
 using waves::WavePlan;
@@ -31,21 +40,39 @@ public:
         return std::max(1, m_model.blocks / (kShortestSection + 2 * m_model.stations));
     }
 
-    void begin(int wolves, int sections, double /*work*/) override {
+    void begin(int wolves, int sections, double work) override {
         const WavePlan start(m_model, *m_run.best());
         const Score score = m_annealers.front()->scoreOf(start);
         m_sections = sections;
+        m_heat = tardinessHeat(m_run);
         m_best = {start, score};
         m_copies.assign(static_cast<std::size_t>(wolves) * sections, {*m_best, *m_best});
         Random random(m_run.options().seed);
         drawCuts(random);
+        // A sketch knows no dates.
+        const bool sketches = m_parts.beam && m_model.blocks >= kShortestSketch && !m_model.hasDues && !m_model.hasReleases;
+        m_builders.clear();
+        if (const auto sketch = sketches ? sketchOf(m_model.problem, *m_run.best()) : std::nullopt) {
+            const int tasks = wolves * sections;
+            for (int task = 0; task < tasks; ++task) {
+                m_builders.push_back(std::make_unique<plain::BeamBuilder>(*sketch, task));
+                m_builders.back()->begin({m_run.best()->order}, kSketchShare * work, tasks);
+            }
+        }
+        m_sketchShare = m_builders.empty() ? 0 : kSketchShare;
     }
 
     double step(int wolf, int section, int worker, double progress, Random& random) override {
+        const int task = wolf * m_sections + section;
+        if (!m_builders.empty() && !m_builders[task]->isDone())
+            return m_builders[task]->step();
         if (!m_annealers[worker])
             m_annealers[worker] = std::make_unique<Annealer>(m_model);
-        Copy& copy = m_copies[wolf * m_sections + section];
-        const Annealer::Sweep sweep{.temperature = temperatureAt(progress, kWaveHot, kWaveCold),
+        Copy& copy = m_copies[task];
+        const double cooled = std::max(0.0, (progress - m_sketchShare) / (1 - m_sketchShare));
+        const double hot = m_sketchShare > 0 ? kSketchHot : kWaveHot * m_heat;
+        const double cold = m_sketchShare > 0 ? kSketchCold : kWaveCold * std::pow(m_heat, kColdHeatPower);
+        const Annealer::Sweep sweep{.temperature = temperatureAt(cooled, hot, cold),
                                     .firstWave = m_cuts[section],
                                     .endWave = m_cuts[section + 1],
                                     .repairs = m_parts.repair,
@@ -53,7 +80,7 @@ public:
                                     .run = &m_run};
         copy.now.score = m_annealers[worker]->sweep(copy.now.plan, sweep, random);
         keepIfBetter(copy.best, copy.now);
-        const double perWave = (m_model.hasWindows || m_model.hasDues ? 1.8e-6 : 1e-6) * (m_model.stations + 2);
+        const double perWave = (m_model.hasWindows || m_model.hasDues ? 3.4e-6 : 1.9e-6) * (m_model.stations + 2);
         return perWave * m_model.waveCount() / m_sections;
     }
 
@@ -69,8 +96,12 @@ public:
         }
         for (const Copy& copy : m_copies)
             keepIfBetter(*m_best, copy.best);
+        if (!m_builders.empty() && std::ranges::all_of(m_builders, &plain::BeamBuilder::isDone))
+            adoptSketch();
         drawCuts(random);
     }
+
+    [[nodiscard]] bool isSettled() const override { return m_builders.empty(); }
 
     [[nodiscard]] Score score(int wolf) const override { return inMinutes(m_copies[wolf * m_sections].now.score); }
     [[nodiscard]] std::span<const int> order(int wolf) const override {
@@ -116,6 +147,19 @@ private:
                 std::llround(m_model.minutes(static_cast<double>(score.tardiness)))};
     }
 
+    void adoptSketch() {
+        const auto best = std::ranges::min_element(m_builders, {}, [](const auto& builder) { return builder->result().makespan; });
+        const std::vector<int> order = m_model.rules.repaired((*best)->result().order);
+        m_builders.clear();
+        // Where teams are scarce, the staffing found so far suits the new order better; elsewhere a greedy one does.
+        replace(0, 0, order);
+        Scored adopted = m_copies.front().now;
+        const WavePlan greedy(m_model, Timetable(m_model.problem).firstComeFirstServed(order));
+        keepIfBetter(adopted, {greedy, m_annealers.front()->scoreOf(greedy)});
+        for (Copy& copy : m_copies)
+            copy.now = adopted;
+    }
+
     /// No block crosses a cut, so the cuts shift from round to round.
     void drawCuts(Random& random) {
         const int length = m_model.waveCount() / m_sections;
@@ -133,6 +177,9 @@ private:
     std::vector<Copy> m_copies;                         ///< By wolf, then section.
     std::optional<Scored> m_best;
     int m_sections = 1;
+    double m_heat = 1;
+    std::vector<std::unique_ptr<plain::BeamBuilder>> m_builders; ///< Like the copies, until their order is adopted.
+    double m_sketchShare = 0;
     std::vector<int> m_cuts;
 };
 

@@ -17,16 +17,21 @@ constexpr double kWasteRange = 40'000;
 constexpr double kPriceRange = 16'000;
 
 double scaleFor(const PlainLine& line) {
-    const double scale = kWasteRange / (std::max(2, line.stations()) * std::max<double>(1, line.longestTotal()));
+    double span = std::max<double>(2, static_cast<double>(line.stations() + line.buffers().size())) * std::max(1, line.longestTotal());
+    for (const PlainLine::Buffer& buffer : line.buffers())
+        span = std::max(span, 2.0 * line.longestTotal() + buffer.fillTime);
+    const double scale = kWasteRange / span;
     return scale >= 1 ? std::min(std::floor(scale), std::ceil(50 / std::max(1.0, line.meanTime()))) : scale;
 }
 
 } // namespace
 
 Beam::Beam(const PlainLine& line)
-    : m_line(line), m_mirror(line.mirrored()), m_scale(scaleFor(line)), m_histogram(kMostWaste + 1) {
+    : m_line(line), m_mirror(line.mirrored()), m_scale(scaleFor(line)), m_entries(line.stations() + static_cast<int>(line.buffers().size())), m_histogram(kMostWaste + 1) {
+    for (const PlainLine::Buffer& buffer : line.buffers())
+        m_buffers.push_back({buffer.station, static_cast<std::uint16_t>(scaled(buffer.fillTime))});
     const std::size_t words = (line.blocks() + kWord - 1) / kWord;
-    m_times = hwy::AllocateAligned<std::uint16_t>(words * (line.stations() + 1) * kWord);
+    m_times = hwy::AllocateAligned<std::uint16_t>(words * (m_entries + 1) * kWord);
     m_waste = hwy::AllocateAligned<std::uint16_t>(words * kWord);
     m_below.resize(words);
     Random random(0);
@@ -71,25 +76,26 @@ void Beam::prepare(std::span<const int> before, std::span<const int> blocks, std
     m_stepStart.clear();
     m_layer.nodes.assign(1, {});
     m_layer.unused.assign(m_words, 0);
-    std::fill_n(m_times.get(), m_words * (stations + 1) * kWord, 0);
+    std::fill_n(m_times.get(), m_words * (m_entries + 1) * kWord, 0);
     float dearest = prices[blocks.front()];
     for (const int block : blocks)
         dearest = std::max(dearest, prices[block]);
     for (int index = 0; index < count; ++index) {
-        std::uint16_t* column = &m_times[index / kWord * (stations + 1) * kWord + index % kWord];
+        std::uint16_t* column = &m_times[index / kWord * (m_entries + 1) * kWord + index % kWord];
         auto bias = static_cast<std::uint16_t>(std::min(kPriceRange, (dearest - prices[blocks[index]]) * m_scale));
-        for (int station = 0; station < stations; ++station) {
-            m_rows.push_back(scaled(m_line.times(blocks[index])[station]));
-            column[station * kWord] = m_rows.back();
+        for (int entry = 0; entry < m_entries; ++entry) {
+            const int block = blocks[index];
+            m_rows.push_back(scaled(entry < stations ? m_line.times(block)[entry] : m_line.buffers()[entry - stations].needs[block]));
+            column[entry * kWord] = m_rows.back();
             bias -= m_rows.back();
         }
-        column[stations * kWord] = bias;
+        column[m_entries * kWord] = bias;
         m_layer.unused[index / kWord] |= std::uint64_t{1} << (index % kWord);
     }
     const std::vector<std::int32_t> leave = m_line.leaveTimes(before);
     m_layer.leave.clear();
     for (const std::int32_t time : leave)
-        m_layer.leave.push_back(scaled(time - leave.front()));
+        m_layer.leave.push_back(scaled(std::max(0, time - leave.front())));
 }
 
 /// Leaves the children with the least waste in `m_children`, sorted. A histogram lowers the bar as they are found.
@@ -103,7 +109,7 @@ void Beam::chooseChildren(int wanted) {
         const int base = m_layer.nodes[parent].waste;
         // The best parent's children all count, however wasteful, so that the beam never dies out.
         const auto limit = static_cast<std::uint16_t>(bar - base);
-        priceFollowers({stations, m_words, m_times.get(), &m_layer.leave[parent * stations],
+        priceFollowers({stations, m_buffers, m_words, m_times.get(), &m_layer.leave[parent * m_entries],
                         &m_layer.unused[parent * m_words], limit, m_waste.get(), m_below.data()});
         for (int word = 0; word < m_words; ++word) {
             for (std::uint64_t bits = parent == 0 ? m_layer.unused[word] : m_below[word]; bits != 0; bits &= bits - 1) {
@@ -135,12 +141,32 @@ void Beam::chooseChildren(int wanted) {
     std::fill(m_histogram.begin() + lowest, m_histogram.begin() + highest + 1, 0);
 }
 
+/// Writes the child's leave times, and returns by how much they are counted from later than its parent's.
+int Beam::follow(const Child& child, std::uint16_t* leave) const {
+    const int last = m_line.stations() - 1;
+    const std::uint16_t* before = &m_layer.leave[child.parent * m_entries];
+    const std::uint16_t* work = &m_rows[child.block * m_entries];
+    auto buffer = m_buffers.begin();
+    int entry = last + 1;
+    int time = 0;
+    for (int station = 0; station <= last; ++station) {
+        for (const int arrival = time; buffer != m_buffers.end() && buffer->station == station; ++buffer, ++entry) {
+            leave[entry] = std::max<int>(before[entry], arrival) + work[entry];
+            time = std::max(time, leave[entry] - buffer->fillTime);
+        }
+        leave[station] = time = std::max<int>(time + work[station], before[std::min(station + 1, last)]);
+    }
+    const int entered = leave[0];
+    for (int index = 0; index < m_entries; ++index)
+        leave[index] = std::max(0, leave[index] - entered);
+    return entered;
+}
+
 /// Of children with the same blocks and the same last two, only the first is grown.
 void Beam::growChildren(int width) {
-    const int stations = m_line.stations();
     const std::size_t room = std::min<std::size_t>(width, m_children.size());
     m_next.nodes.clear();
-    m_next.leave.resize(room * stations);
+    m_next.leave.resize(room * m_entries);
     m_next.unused.resize(room * m_words);
     m_seen.assign(std::bit_ceil(4 * room), 0);
     m_stepStart.push_back(m_history.size());
@@ -150,16 +176,7 @@ void Beam::growChildren(int width) {
         if (std::exchange(m_seen[key & (m_seen.size() - 1)], key) == key)
             continue;
         const std::size_t index = m_next.nodes.size();
-        const std::uint16_t* before = &m_layer.leave[child.parent * stations];
-        const std::uint16_t* work = &m_rows[child.block * stations];
-        std::uint16_t* leave = &m_next.leave[index * stations];
-        const int entered = std::max(work[0], before[std::min(1, stations - 1)]);
-        int time = entered;
-        leave[0] = 0;
-        for (int station = 1; station < stations; ++station) {
-            time = std::max<int>(time + work[station], before[std::min(station + 1, stations - 1)]);
-            leave[station] = time - entered;
-        }
+        const int entered = follow(child, &m_next.leave[index * m_entries]);
         std::uint64_t* unused = &m_next.unused[index * m_words];
         for (int word = 0; word < m_words; ++word)
             unused[word] = m_layer.unused[child.parent * m_words + word];
@@ -181,7 +198,7 @@ int Beam::bestClosing(std::span<const int> after) const {
     for (int node = 0; node < std::ssize(m_layer.nodes); ++node) {
         double rest = 0;
         for (int station = 0; station < stations; ++station)
-            rest = std::max(rest, m_layer.leave[node * stations + station] + m_scale * tails[stations - 1 - station]);
+            rest = std::max(rest, m_layer.leave[node * m_entries + station] + m_scale * tails[stations - 1 - station]);
         if (m_layer.nodes[node].entered + rest < shortest) {
             shortest = m_layer.nodes[node].entered + rest;
             best = node;

@@ -6,7 +6,8 @@
 
 namespace panelplan::plain {
 
-/// Builds an order block by block, keeping at each step the partial orders that have wasted the least station time.
+/// Builds an order block by block, keeping at each step the partial orders that have wasted the least time
+/// of stations and of fabrication.
 ///
 /// Waste alone would use up the easy blocks first. Each block therefore has a price, which is credited when it is
 /// placed. Times are scaled to 16 bits, so results are proposals that the caller evaluates.
@@ -22,12 +23,17 @@ public:
     /// The whole order, once the last block is placed.
     [[nodiscard]] const std::vector<int>& order() const { return m_order; }
 
+    struct Buffer {
+        int station;
+        std::uint16_t fillTime;
+    };
     /// The kernel's input and output: the waste of following one partial order with each of 64 blocks at a time.
     struct Frame {
         int stations;
+        std::span<const Buffer> buffers;
         int words;
-        const std::uint16_t* times;  ///< By word, station and block; then one row of biases for the word.
-        const std::uint16_t* leave;  ///< By station, counted from the time at which the first is left.
+        const std::uint16_t* times;  ///< For each word a row by block for each station, each buffer and the bias.
+        const std::uint16_t* leave;  ///< By station, then buffer; from the time at which the first station is left.
         const std::uint64_t* unused; ///< By word.
         std::uint16_t limit;
         std::uint16_t* waste; ///< By block.
@@ -55,18 +61,21 @@ private:
     [[nodiscard]] std::int32_t scaled(std::int32_t time) const;
     void prepare(std::span<const int> before, std::span<const int> blocks, std::span<const float> prices);
     void chooseChildren(int wanted);
+    [[nodiscard]] int follow(const Child& child, std::uint16_t* leave) const;
     void growChildren(int width);
     [[nodiscard]] int bestClosing(std::span<const int> after) const;
 
     const PlainLine& m_line;
     const PlainLine m_mirror;
     const double m_scale;
+    const int m_entries; ///< Stations and buffers.
+    std::vector<Buffer> m_buffers;
     std::vector<int> m_order;
     int m_first = 0;
     int m_width = 1;
     int m_words = 0;
     std::vector<int> m_blocks;
-    std::vector<std::uint16_t> m_rows; ///< Scaled times by the index in `m_blocks`, then station.
+    std::vector<std::uint16_t> m_rows; ///< Scaled times by the index in `m_blocks`, then station or buffer.
     hwy::AlignedFreeUniquePtr<std::uint16_t[]> m_times;
     hwy::AlignedFreeUniquePtr<std::uint16_t[]> m_waste;
     std::vector<std::uint64_t> m_below;

@@ -9,11 +9,12 @@ namespace panelplan::plain {
 /// It works a step at a time, so that its caller can stop and report.
 class BeamBuilder {
 public:
-    /// The line must outlive this. With `backward` the order is built from its end.
-    BeamBuilder(const PlainLine& line, bool backward);
+    /// Builders of different numbers find different orders: they learn at different paces, and on a line without buffers
+    /// every second one builds from the end.
+    BeamBuilder(const PlainLine& line, int number);
 
-    /// `work` is in nominal seconds; `mostNodes` limits the memory. Prices learned earlier are kept.
-    void begin(const Tour& incumbent, double work, std::size_t mostNodes);
+    /// `work` is in nominal seconds. So many builders share the memory. Prices learned earlier are kept.
+    void begin(const Tour& incumbent, double work, int builders);
     [[nodiscard]] bool isDone() const { return m_passesLeft == 0; }
     /// Returns the work done.
     double step();
@@ -26,6 +27,7 @@ private:
     void endPass();
 
     const bool m_backward;
+    const double m_pace;
     const PlainLine m_line; ///< As it is built: mirrored if backward.
     Beam m_beam;
     std::vector<float> m_prices;

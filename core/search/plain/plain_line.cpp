@@ -35,15 +35,18 @@ std::optional<PlainLine> PlainLine::of(const Problem& problem, Objective objecti
     return PlainLine(problem.stationCount(), std::move(durations));
 }
 
-PlainLine::PlainLine(int stationCount, std::vector<Minutes> durations)
-    : m_blocks(static_cast<int>(durations.size()) / stationCount), m_stations(stationCount) {
+PlainLine::PlainLine(int stationCount, std::vector<Minutes> durations, std::vector<Buffer> partBuffers) : m_blocks(static_cast<int>(durations.size()) / stationCount), m_stations(stationCount), m_unit(partBuffers.empty() ? 0 : 1), m_buffers(std::move(partBuffers)) {
+    std::ranges::stable_sort(m_buffers, {}, &Buffer::station);
     for (const Minutes duration : durations)
         m_unit = std::gcd(m_unit, duration);
     m_unit = std::max<Minutes>(m_unit, 1);
     for (const Minutes duration : durations)
         m_times.push_back(static_cast<std::int32_t>(duration / m_unit));
     for (int block = 0; block < m_blocks; ++block) {
-        m_longestTotal = std::max(m_longestTotal, total(block));
+        std::int32_t alone = total(block);
+        for (const Buffer& buffer : m_buffers)
+            alone += buffer.needs[block];
+        m_longestTotal = std::max(m_longestTotal, alone);
         m_meanTime += total(block) / static_cast<double>(m_times.size());
     }
 }
@@ -54,6 +57,7 @@ std::int32_t PlainLine::total(int block) const {
 
 PlainLine PlainLine::mirrored() const {
     PlainLine mirror = *this;
+    mirror.m_buffers.clear();
     for (auto row = mirror.m_times.begin(); row != mirror.m_times.end(); row += m_stations)
         std::reverse(row, row + m_stations);
     return mirror;
@@ -63,13 +67,21 @@ void PlainLine::follow(int block, std::int32_t* leave) const {
     const std::int32_t* work = times(block);
     const int last = m_stations - 1;
     std::int32_t time = leave[0];
-    for (int station = 0; station < last; ++station)
-        leave[station] = time = std::max(time + work[station], leave[station + 1]);
-    leave[last] = time + work[last];
+    std::int32_t* full = leave + m_stations;
+    auto buffer = m_buffers.begin();
+    for (int station = 0; station <= last; ++station) {
+        for (const std::int32_t arrival = time; buffer != m_buffers.end() && buffer->station == station; ++buffer, ++full) {
+            *full = std::max(*full, arrival) + buffer->needs[block];
+            time = std::max(time, *full - buffer->fillTime);
+        }
+        leave[station] = time = std::max(time + work[station], leave[std::min(station + 1, last)]);
+    }
 }
 
 std::vector<std::int32_t> PlainLine::leaveTimes(std::span<const int> order) const {
     std::vector<std::int32_t> leave(m_stations);
+    for (const Buffer& buffer : m_buffers)
+        leave.push_back(buffer.fullAt);
     for (const int block : order)
         follow(block, leave.data());
     return leave;

@@ -1,0 +1,75 @@
+// The vector kernels beside the scalar evaluation that they replace, and the cost of a move by the line's length.
+#include "core/model/validation.h"
+#include "core/search/plain/run_mover.h"
+#include "core/search/waves/annealer.h"
+#include "tests/support/projects.h"
+
+#include <benchmark/benchmark.h>
+
+using namespace panelplan;
+
+namespace {
+
+struct YardLine {
+    YardLine(std::int64_t blocks, bool everyRule)
+        : problem(compile(test::randomProject(1, {static_cast<int>(blocks), 8, 9, 3, everyRule}))),
+          model(problem, Objective::Tardiness), plan(model, scheduleAsEntered(problem)), start(model.stateSize()) {
+        plan.setStart(start.data());
+    }
+    Problem problem;
+    waves::WaveModel model;
+    waves::WavePlan plan;
+    std::vector<waves::Ticks> start;
+};
+
+constexpr int kSwapCut = waves::kLanes + 8;
+
+void swapsInLanes(benchmark::State& state) {
+    const YardLine line(200, false);
+    waves::MoveBatch batch(line.model);
+    while (state.KeepRunningBatch(waves::kLanes))
+        batch.price(line.plan, {.last = waves::kLanes}, line.start.data(), kSwapCut, line.start.data());
+}
+BENCHMARK(swapsInLanes);
+
+void swapsOneByOne(benchmark::State& state) {
+    YardLine line(200, false);
+    std::vector<waves::Ticks> trial;
+    for (int other = 1; state.KeepRunning(); other = other % waves::kLanes + 1) {
+        line.plan.swap(0, other);
+        trial = line.start;
+        for (int wave = 0; wave < other + line.model.stations; ++wave)
+            line.plan.advance(wave, trial.data());
+        benchmark::DoNotOptimize(delayOf(line.model, trial.data(), line.start.data()));
+        line.plan.swap(0, other);
+    }
+}
+BENCHMARK(swapsOneByOne);
+
+/// The time is for one wave of a sweep: 32 moves of order and the restaffing.
+void waveOfASweep(benchmark::State& state) {
+    YardLine line(state.range(0), state.range(1) != 0);
+    waves::Annealer annealer(line.model);
+    Random random(1);
+    while (state.KeepRunningBatch(line.model.waveCount()))
+        annealer.sweep(line.plan, {.temperature = 0.04, .endWave = line.model.waveCount()}, random);
+}
+BENCHMARK(waveOfASweep)->ArgNames({"blocks", "everyRule"})->ArgsProduct({{200, 2000}, {0, 1}});
+
+/// The time is for finding one block's best place among 100, on 20 stations.
+void bestPlace(benchmark::State& state) {
+    Random random(1);
+    std::vector<Minutes> durations(std::size_t{100} * 20);
+    std::ranges::generate(durations, [&] { return random.between(1, static_cast<int>(state.range(0))); });
+    const plain::PlainLine line(20, durations);
+    plain::RunMover mover(line);
+    std::vector<int> order(100);
+    std::iota(order.begin(), order.end(), 0);
+    while (state.KeepRunningBatch(plain::RunMover::kLanes))
+        mover.price(order, std::span(order).first(plain::RunMover::kLanes), 1, false);
+}
+BENCHMARK(bestPlace)->ArgName("longestTime")->Arg(99)->Arg(9999);
+
+} // namespace
+
+BENCHMARK_MAIN();
