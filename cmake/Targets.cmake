@@ -18,12 +18,23 @@ else()
     string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 endif()
 
+# Compiling each folder as one unit makes a full build several times quicker.
+option(CMAKE_UNITY_BUILD "Compile each folder as one unit" ON)
+
 # Adds every source below the given folders to the target.
 function(panelplan_add_folders target)
     foreach(folder IN LISTS ARGN)
         file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
         target_sources(${target} PRIVATE ${sources})
+        # Highway kernels include themselves, so they stay out of the units.
+        list(FILTER sources EXCLUDE REGEX "_kernel\\.cpp$")
+        foreach(source IN LISTS sources)
+            cmake_path(GET source PARENT_PATH parent)
+            cmake_path(GET parent FILENAME unit)
+            set_source_files_properties("${source}" PROPERTIES UNITY_GROUP "${unit}")
+        endforeach()
     endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD_MODE GROUP)
 endfunction()
 
 set(PANELPLAN_STANDARD_HEADERS <algorithm> <chrono> <cmath> <functional> <memory> <numeric> <optional> <span>

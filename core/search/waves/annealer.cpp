@@ -19,6 +19,10 @@ constexpr int kRepairTries = 4;
 constexpr double kRestaffTriesPerJob = 0.6;
 /// Staffing is kept colder than the order: teams chosen at random would hide which orders are good.
 constexpr double kStaffingTemperature = 0.12;
+constexpr double kStretchShare = 0.25;
+constexpr int kLongestStretch = 12;
+constexpr double kLoyalty = 1;
+constexpr double kStretchTemperature = 1;
 constexpr int kWavesBetweenClockReadings = 64;
 
 } // namespace
@@ -49,6 +53,8 @@ Score Annealer::sweep(WavePlan& plan, const Sweep& settings, Random& random) {
             m_cost = currentCost();
             for (int batch = 0; batch < kBatchesPerWave && wave < m_lastMovable; ++batch)
                 reorder(wave);
+            if (m_sweep.restaffs && random.chance(kStretchShare))
+                restaffStretch();
             if (m_sweep.restaffs)
                 restaff(wave);
         }
@@ -159,27 +165,49 @@ void Annealer::reorder(int wave) {
         }
     }
     if (chosen >= 0)
-        tryMove(wave, m_batch.move(chosen), limit);
+        tryMove(m_batch.move(chosen), limit);
 }
 
-void Annealer::tryMove(int wave, const OrderMove& move, double limit) {
-    const int end = move.last + m_model.stations;
+void Annealer::tryMove(const OrderMove& move, double limit) {
     move.applyTo(*m_plan);
-    refreshLatest(wave, end);
+    if (!keepOrUndo(move.first, move.last + m_model.stations, limit))
+        return;
+    for (int position = move.first; position <= move.last; ++position)
+        m_positions[m_plan->block(position)] = position;
+}
+
+/// Teams settle into a pattern that no change within one wave can leave. This staffs several waves afresh.
+void Annealer::restaffStretch() {
+    Random& random = *m_random;
+    const int end = std::min(m_sweep.endWave, m_wave + random.between(2, kLongestStretch));
+    const int like = random.below(m_model.waveCount());
+    const auto loyalty = static_cast<Ticks>(kLoyalty * m_model.meanDuration * random.uniform() * random.uniform());
+    m_trial = m_state;
+    for (int wave = m_wave; wave < end; ++wave)
+        m_plan->advanceGreedily(wave, like, loyalty, m_trial.data());
+    const double limit = m_cost + kStretchTemperature * m_temperature * random.roughExponential();
+    if (m_linear && delayOf(m_model, m_trial.data(), latestBefore(end)) > limit + kRepairMargin * m_model.meanDuration)
+        m_plan->copyWaves(*m_accepted, m_wave, end);
+    else
+        keepOrUndo(m_wave, end, limit);
+}
+
+/// Keeps a change to the waves from `first` to before `end` if its cost is within the limit, if need be after a repair.
+bool Annealer::keepOrUndo(int first, int end, double limit) {
+    refreshLatest(m_wave, end);
     double reached = currentCost();
-    if (reached > limit && m_sweep.repairs && repair(move.first, end, reached - limit)) {
-        refreshLatest(wave, end);
+    if (reached > limit && m_sweep.repairs && repair(first, end, reached - limit)) {
+        refreshLatest(m_wave, end);
         reached = currentCost();
     }
     if (reached > limit) {
-        m_plan->copyWaves(*m_accepted, wave, end);
-        refreshLatest(wave, end);
-        return;
+        m_plan->copyWaves(*m_accepted, first, end);
+        refreshLatest(m_wave, end);
+        return false;
     }
     m_cost = reached;
-    m_accepted->copyWaves(*m_plan, wave, end);
-    for (int position = move.first; position <= move.last; ++position)
-        m_positions[m_plan->block(position)] = position;
+    m_accepted->copyWaves(*m_plan, first, end);
+    return true;
 }
 
 /// Restaffs the waves from `first` to before `end` and says whether that may have saved as much as is wanted.

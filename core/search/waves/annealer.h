@@ -36,7 +36,9 @@ private:
     void refreshLatest(int first, int end);
     [[nodiscard]] OrderMove widestMove(int wave);
     void reorder(int wave);
-    void tryMove(int wave, const OrderMove& move, double limit);
+    void tryMove(const OrderMove& move, double limit);
+    void restaffStretch();
+    bool keepOrUndo(int first, int end, double limit);
     [[nodiscard]] bool repair(int wave, int end, double limit);
     void restaff(int wave);
 

@@ -101,6 +101,30 @@ void WavePlan::advance(int wave, Ticks* state) const {
     }
 }
 
+void WavePlan::advanceGreedily(int wave, int like, Ticks loyalty, Ticks* state) {
+    std::array<Ticks, kMostStations> ready; // NOLINT: filled by arrive
+    arrive(wave, state, ready.data());
+    std::uint8_t* served = service(wave);
+    for (int station = m_stations - 1; station >= 0; --station) {
+        const auto endOf = [&](const Job& job) {
+            const Ticks start = std::max(ready[station], state[job.waitsFor]);
+            return (m_model->hasWindows ? m_model->startAfter(station, job, start) : start) + job.duration;
+        };
+        const int usual = jobs(like - station)[station].option;
+        Job& chosen = jobs(wave - station)[station];
+        Ticks soonest = kNever;
+        for (int option = chosen.fixed ? -1 : m_model->optionCount(station) - 1; option >= 0; --option) {
+            const Job& job = m_model->job(block(wave - station), station, option);
+            if (const Ticks end = endOf(job) - (option == usual ? loyalty : 0); end < soonest) {
+                soonest = end;
+                chosen = job;
+            }
+        }
+        *served++ = station;
+        state[station] = state[chosen.frees] = endOf(chosen);
+    }
+}
+
 void WavePlan::retreat(int wave, Ticks* latest) const {
     const WaveModel& model = *m_model;
     const int stations = m_stations;
