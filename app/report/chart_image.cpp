@@ -17,7 +17,7 @@ namespace {
 
 constexpr int kImageTextSize = 12;
 constexpr double kImageMargin = 20;
-constexpr double kTitleHeight = 34;
+constexpr double kImageTitleHeight = 34;
 constexpr double kNarrowestImage = 1200;
 constexpr double kLongestImageSide = 30'000;
 constexpr double kMostPixels = 60e6;
@@ -30,7 +30,7 @@ public:
         const double wanted = readableScale(m_chart, font) * m_chart.length() + 14 * lineHeight(font);
         const double width = std::clamp(wanted, kNarrowestImage, kLongestImageSide);
         const double height = std::min(ganttFigureHeight(m_chart, width, font), kLongestImageSide);
-        m_size = QSizeF(width + 2 * kImageMargin, height + kTitleHeight + 2 * kImageMargin).toSize();
+        m_size = QSizeF(width + 2 * kImageMargin, height + kImageTitleHeight + 2 * kImageMargin).toSize();
     }
 
     [[nodiscard]] QSize size() const { return m_size; }
@@ -38,8 +38,9 @@ public:
     void paint(QPaintDevice& device, double scale) const {
         const ChartColors colors = ChartColors::paper();
         const QRectF sheet(QPointF(), m_size);
-        const QRectF body = sheet.adjusted(kImageMargin, kImageMargin + kTitleHeight, -kImageMargin, -kImageMargin);
-        const QRectF title(body.left(), kImageMargin, kNarrowestImage / 2, kTitleHeight - 10);
+        const QRectF body =
+            sheet.adjusted(kImageMargin, kImageMargin + kImageTitleHeight, -kImageMargin, -kImageMargin);
+        const QRectF title(body.left(), kImageMargin, kNarrowestImage / 2, kImageTitleHeight - 10);
         QPainter painter(&device);
         painter.scale(scale, scale);
         painter.fillRect(sheet, colors.background);

@@ -14,8 +14,8 @@ namespace panelplan {
 namespace {
 
 constexpr qsizetype kMostSheets = 500;
-constexpr int kMostRows = 1 << 20;
-constexpr qsizetype kMostColumns = 16'384;
+constexpr int kMostSheetRows = 1 << 20;
+constexpr qsizetype kMostSheetColumns = 16'384;
 constexpr qsizetype kMostStyles = 100'000;
 
 struct Relationship {
@@ -158,8 +158,8 @@ private:
                 continue;
             const int stated = xml.attribute(u"r").toInt();
             number = std::max(stated, number + 1);
-            if (number > kMostRows)
-                throw Error(tr("The workbook has more than the limit of %L1 rows.").arg(kMostRows));
+            if (number > kMostSheetRows)
+                throw Error(tr("The workbook has more than the limit of %L1 rows.").arg(kMostSheetRows));
             SheetRow row{number, readCells(xml)};
             if (row.cells.isEmpty())
                 continue;
@@ -183,7 +183,7 @@ private:
                 continue;
             const qsizetype stated = columnOf(xml.attribute(u"r"));
             column = stated >= 0 ? stated : column + 1;
-            if (column >= kMostColumns)
+            if (column >= kMostSheetColumns)
                 throw Error(tr("The workbook is damaged: a cell lies beyond the last column."));
             Cell cell = readCell(xml);
             if (cell.text.isEmpty())

@@ -10,7 +10,6 @@ namespace {
 // Temperatures are shares of a mean visit.
 constexpr double kMeltHot = 1;
 constexpr double kMeltCold = 0.02;
-constexpr double kPolishTemperature = 0.002;
 
 class FreeTerrain : public Terrain {
 public:
@@ -35,8 +34,7 @@ public:
     double step(int index, int /*section*/, int worker, double progress, Random& random) override {
         constexpr int kMoves = 16;
         Wolf& wolf = m_wolves[index];
-        const double temperature =
-            m_meanDuration * (m_visits <= kMostVisitsToMelt ? temperatureAt(progress, kMeltHot * m_heat, kMeltCold) : kPolishTemperature);
+        const double temperature = m_meanDuration * temperatureAt(progress, kMeltHot * m_heat, kMeltCold);
         for (int move = 0; move < kMoves; ++move) {
             wolf.trial = wolf.now.dispatch;
             do {
@@ -92,7 +90,7 @@ private:
     }
 
     void change(Dispatch& dispatch, Random& random) const {
-        if (m_visits <= kMostVisitsToMelt && random.chance(0.2)) {
+        if (random.chance(0.2)) {
             swapBlocks(dispatch, random.below(m_problem.blockCount()), random.below(m_problem.blockCount()));
             return;
         }

@@ -9,8 +9,9 @@
 namespace panelplan {
 namespace {
 
-constexpr int kMostVisitsToPolish = 400;
-constexpr double kPolishShare = 0.05;
+/// Only up to this many visits is there time to anneal a plan while timing it whole for each move.
+constexpr int kMostVisitsServedFreely = 48;
+constexpr double kFreeShare = 0.5;
 /// Annealing finds its best plans last. So that Stop has a good one early, each cooling is preceded by one this many
 /// times shorter, down to the least work that is worth a cooling.
 constexpr double kCoolingGrowth = 10;
@@ -41,15 +42,6 @@ bool hasSharedTeams(const Problem& problem) {
            });
 }
 
-/// The share of the run that goes to plans outside wave order.
-double freeShare(const Problem& problem) {
-    const int visits = problem.blockCount() * problem.stationCount();
-    return !hasSharedTeams(problem)              ? 0
-           : visits <= hybrid::kMostVisitsToMelt ? 0.5
-           : visits <= kMostVisitsToPolish       ? kPolishShare
-                                                 : 0;
-}
-
 void coolRepeatedly(hybrid::Pack& pack, hybrid::Terrain& terrain, double until, double leastWork) {
     double end = until;
     while (end / kCoolingGrowth * pack.workPerThread() >= leastWork)
@@ -76,14 +68,15 @@ void runHybrid(SearchRun& run, const HybridParts& parts) {
         run.limitIterations(50);
 
     hybrid::Pack pack(run, parts);
-    const double leastWork = kLeastCoolingWork * std::max(1.0, problem.blockCount() * problem.stationCount() / 500.0);
+    const int visits = problem.blockCount() * problem.stationCount();
+    const double leastWork = kLeastCoolingWork * std::max(1.0, visits / 500.0);
     if (const auto plain = hybrid::plainTerrain(run, parts)) {
         coolRepeatedly(pack, *plain, 1, leastWork);
         return;
     }
-    const double share = parts.freeService ? freeShare(problem) : 0;
-    coolRepeatedly(pack, *hybrid::waveTerrain(run, parts), 1 - share, leastWork);
-    if (share > 0)
+    const bool servesFreely = parts.freeService && visits <= kMostVisitsServedFreely && hasSharedTeams(problem);
+    coolRepeatedly(pack, *hybrid::waveTerrain(run, parts), servesFreely ? 1 - kFreeShare : 1, leastWork);
+    if (servesFreely)
         pack.cool(*hybrid::freeTerrain(run), 1);
 }
 

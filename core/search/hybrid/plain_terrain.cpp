@@ -19,8 +19,6 @@ constexpr double kPlainWolfWork = 1;
 
 using plain::Tour;
 
-
-
 class PlainTerrain : public Terrain {
 public:
     PlainTerrain(const SearchRun& run, const HybridParts& parts, plain::PlainLine line)

@@ -48,9 +48,6 @@ public:
 /// block behind it. It is 1 while the run's best plan has no tardiness that counts.
 [[nodiscard]] double tardinessHeat(const SearchRun& run);
 
-/// Up to this many visits the free terrain has time to melt the plan and anneal it anew; larger ones are only polished.
-constexpr int kMostVisitsToMelt = 48;
-
 /// For every problem.
 [[nodiscard]] std::unique_ptr<Terrain> waveTerrain(const SearchRun& run, const HybridParts& parts);
 /// Null unless the line is plain.

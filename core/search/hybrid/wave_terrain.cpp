@@ -50,7 +50,8 @@ public:
         Random random(m_run.options().seed);
         drawCuts(random);
         // A sketch knows no dates.
-        const bool sketches = m_parts.beam && m_model.blocks >= kShortestSketch && !m_model.hasDues && !m_model.hasReleases;
+        const bool sketches =
+            m_parts.beam && m_model.blocks >= kShortestSketch && !m_model.hasDues && !m_model.hasReleases;
         m_builders.clear();
         if (const auto sketch = sketches ? sketchOf(m_model.problem, *m_run.best()) : std::nullopt) {
             const int tasks = wolves * sections;
@@ -148,7 +149,8 @@ private:
     }
 
     void adoptSketch() {
-        const auto best = std::ranges::min_element(m_builders, {}, [](const auto& builder) { return builder->result().makespan; });
+        const auto best =
+            std::ranges::min_element(m_builders, {}, [](const auto& builder) { return builder->result().makespan; });
         const std::vector<int> order = m_model.rules.repaired((*best)->result().order);
         m_builders.clear();
         // Where teams are scarce, the staffing found so far suits the new order better; elsewhere a greedy one does.

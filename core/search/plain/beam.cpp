@@ -17,7 +17,8 @@ constexpr double kWasteRange = 40'000;
 constexpr double kPriceRange = 16'000;
 
 double scaleFor(const PlainLine& line) {
-    double span = std::max<double>(2, static_cast<double>(line.stations() + line.buffers().size())) * std::max(1, line.longestTotal());
+    double span = std::max<double>(2, static_cast<double>(line.stations() + line.buffers().size())) *
+                  std::max(1, line.longestTotal());
     for (const PlainLine::Buffer& buffer : line.buffers())
         span = std::max(span, 2.0 * line.longestTotal() + buffer.fillTime);
     const double scale = kWasteRange / span;
@@ -27,7 +28,8 @@ double scaleFor(const PlainLine& line) {
 } // namespace
 
 Beam::Beam(const PlainLine& line)
-    : m_line(line), m_mirror(line.mirrored()), m_scale(scaleFor(line)), m_entries(line.stations() + static_cast<int>(line.buffers().size())), m_histogram(kMostWaste + 1) {
+    : m_line(line), m_mirror(line.mirrored()), m_scale(scaleFor(line)),
+      m_entries(line.stations() + static_cast<int>(line.buffers().size())), m_histogram(kMostWaste + 1) {
     for (const PlainLine::Buffer& buffer : line.buffers())
         m_buffers.push_back({buffer.station, static_cast<std::uint16_t>(scaled(buffer.fillTime))});
     const std::size_t words = (line.blocks() + kWord - 1) / kWord;
@@ -85,7 +87,8 @@ void Beam::prepare(std::span<const int> before, std::span<const int> blocks, std
         auto bias = static_cast<std::uint16_t>(std::min(kPriceRange, (dearest - prices[blocks[index]]) * m_scale));
         for (int entry = 0; entry < m_entries; ++entry) {
             const int block = blocks[index];
-            m_rows.push_back(scaled(entry < stations ? m_line.times(block)[entry] : m_line.buffers()[entry - stations].needs[block]));
+            m_rows.push_back(scaled(entry < stations ? m_line.times(block)[entry]
+                                                     : m_line.buffers()[entry - stations].needs[block]));
             column[entry * kWord] = m_rows.back();
             bias -= m_rows.back();
         }

@@ -19,7 +19,10 @@ constexpr double kKeptBlocksPerStation = 0.25;
 
 } // namespace
 
-BeamBuilder::BeamBuilder(const PlainLine& line, int number) : m_backward(number % 2 == 1 && line.buffers().empty()), m_pace(std::pow(0.7, (line.buffers().empty() ? number / 2 : number) % 5)), m_line(m_backward ? line.mirrored() : line), m_beam(m_line), m_prices(line.blocks()) {}
+BeamBuilder::BeamBuilder(const PlainLine& line, int number)
+    : m_backward(number % 2 == 1 && line.buffers().empty()),
+      m_pace(std::pow(0.7, (line.buffers().empty() ? number / 2 : number) % 5)),
+      m_line(m_backward ? line.mirrored() : line), m_beam(m_line), m_prices(line.blocks()) {}
 
 double BeamBuilder::workPerNode() const {
     const double words = std::ceil(m_line.blocks() / 64.0);
@@ -60,7 +63,8 @@ void BeamBuilder::startPass() {
 /// The blocks left for last were the hard ones to place, so their price rises.
 void BeamBuilder::endPass() {
     m_order = m_beam.order();
-    const double rise = m_pace * kPriceRise * m_line.meanTime() * m_line.stations() / (1 + kPriceRiseDecay * m_lessons++);
+    const double rise =
+        m_pace * kPriceRise * m_line.meanTime() * m_line.stations() / (1 + kPriceRiseDecay * m_lessons++);
     for (int position = 0; position < m_end; ++position)
         m_prices[m_order[position]] += static_cast<float>(rise * std::pow((position + 0.5) / m_end, kLatenessPower));
     if (const std::int32_t makespan = m_line.makespan(m_order);

@@ -9,8 +9,8 @@ namespace panelplan::plain {
 /// It works a step at a time, so that its caller can stop and report.
 class BeamBuilder {
 public:
-    /// Builders of different numbers find different orders: they learn at different paces, and on a line without buffers
-    /// every second one builds from the end.
+    /// Builders of different numbers find different orders: they learn at different paces, and on a line without
+    /// buffers every second one builds from the end.
     BeamBuilder(const PlainLine& line, int number);
 
     /// `work` is in nominal seconds. So many builders share the memory. Prices learned earlier are kept.

@@ -26,7 +26,9 @@ struct Followers {
     hn::Vec<BeamTag> arrival;
     hn::Vec<BeamTag> sum;
 
-    [[nodiscard]] HWY_INLINE hn::Vec<BeamTag> row(int entry) const { return hn::Load(BeamTag(), rows + entry * kWordBlocks); }
+    [[nodiscard]] HWY_INLINE hn::Vec<BeamTag> row(int entry) const {
+        return hn::Load(BeamTag(), rows + entry * kWordBlocks);
+    }
 
     HWY_INLINE void takeParts(int entry, hn::Vec<BeamTag> fullBefore, hn::Vec<BeamTag> fillTime) {
         const auto full = hn::Add(hn::Max(fullBefore, arrival), row(entry));
@@ -61,7 +63,8 @@ void priceAllFollowers(const Beam::Frame& frame) {
     for (int word = 0; word < frame.words; ++word) {
         std::uint64_t below = 0;
         for (int lane = 0; lane < kWordBlocks && frame.unused[word] >> lane != 0; lane += 2 * lanes) {
-            Followers low{frame.times + word * (entries + 1) * kWordBlocks + lane, hn::Zero(tag), hn::Zero(tag), minusParent};
+            Followers low{frame.times + word * (entries + 1) * kWordBlocks + lane, hn::Zero(tag), hn::Zero(tag),
+                          minusParent};
             Followers high{low.rows + lanes, hn::Zero(tag), hn::Zero(tag), minusParent};
             for (int station = 0, entry = stations; station < stations; ++station) {
                 for (; entry < entries && frame.buffers[entry - stations].station == station; ++entry) {
@@ -74,7 +77,9 @@ void priceAllFollowers(const Beam::Frame& frame) {
                 high.work(station, nextFree);
             }
             std::uint16_t* waste = frame.waste + word * kWordBlocks + lane;
-            below |= (low.finish(entries, frame.limit, waste) | high.finish(entries, frame.limit, waste + lanes) << lanes) << lane;
+            below |=
+                (low.finish(entries, frame.limit, waste) | high.finish(entries, frame.limit, waste + lanes) << lanes)
+                << lane;
         }
         frame.below[word] = below & frame.unused[word];
     }

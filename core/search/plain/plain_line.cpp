@@ -35,7 +35,9 @@ std::optional<PlainLine> PlainLine::of(const Problem& problem, Objective objecti
     return PlainLine(problem.stationCount(), std::move(durations));
 }
 
-PlainLine::PlainLine(int stationCount, std::vector<Minutes> durations, std::vector<Buffer> partBuffers) : m_blocks(static_cast<int>(durations.size()) / stationCount), m_stations(stationCount), m_unit(partBuffers.empty() ? 0 : 1), m_buffers(std::move(partBuffers)) {
+PlainLine::PlainLine(int stationCount, std::vector<Minutes> durations, std::vector<Buffer> partBuffers)
+    : m_blocks(static_cast<int>(durations.size()) / stationCount), m_stations(stationCount),
+      m_unit(partBuffers.empty() ? 0 : 1), m_buffers(std::move(partBuffers)) {
     std::ranges::stable_sort(m_buffers, {}, &Buffer::station);
     for (const Minutes duration : durations)
         m_unit = std::gcd(m_unit, duration);
@@ -70,7 +72,8 @@ void PlainLine::follow(int block, std::int32_t* leave) const {
     std::int32_t* full = leave + m_stations;
     auto buffer = m_buffers.begin();
     for (int station = 0; station <= last; ++station) {
-        for (const std::int32_t arrival = time; buffer != m_buffers.end() && buffer->station == station; ++buffer, ++full) {
+        for (const std::int32_t arrival = time; buffer != m_buffers.end() && buffer->station == station;
+             ++buffer, ++full) {
             *full = std::max(*full, arrival) + buffer->needs[block];
             time = std::max(time, *full - buffer->fillTime);
         }

@@ -14,8 +14,8 @@ public:
     /// A part buffer, in whole units of time. Only the beam search heeds buffers.
     struct Buffer {
         int station = 0;
-        std::int32_t fillTime = 0;    ///< From empty to full.
-        std::int32_t fullAt = 0;      ///< When it would be full if no block came.
+        std::int32_t fillTime = 0;       ///< From empty to full.
+        std::int32_t fullAt = 0;         ///< When it would be full if no block came.
         std::vector<std::int32_t> needs; ///< By block: the time to make its pieces.
     };
 

@@ -19,7 +19,7 @@ constexpr int kRepairTries = 4;
 constexpr double kRestaffTriesPerJob = 0.6;
 /// Staffing is kept colder than the order: teams chosen at random would hide which orders are good.
 constexpr double kStaffingTemperature = 0.12;
-constexpr double kStretchShare = 0.25;
+constexpr double kStretchShare = 0.6;
 constexpr int kLongestStretch = 12;
 constexpr double kLoyalty = 1;
 constexpr double kStretchTemperature = 1;

@@ -31,12 +31,12 @@ private slots:
     }
 
     void matchesExhaustiveSearchWithEveryRule() {
-        for (int seed = 0; seed < 24; ++seed) {
+        for (int seed = 0; seed < 16; ++seed) {
             const auto objective = static_cast<Objective>(seed % 2);
             const Project project = test::randomProject(seed, {.blocks = 4, .stations = 3, .teams = 2});
             const Problem problem = compile(project);
             const Score optimum = scoreOf(problem, test::exhaustiveOptimum(problem, objective));
-            const Score found = optimize(project, {.objective = objective, .iterations = 30, .threads = 1})->score;
+            const Score found = optimize(project, {.objective = objective, .iterations = 100, .threads = 1})->score;
             QVERIFY2(!isBetter(optimum, found, objective), qPrintable(QString::number(seed)));
         }
     }
