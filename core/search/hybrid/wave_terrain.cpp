@@ -8,8 +8,8 @@
 namespace panelplan::hybrid {
 namespace {
 
-// Temperatures are shares of a mean visit.
-constexpr double kWaveHot = 0.11;
+// Temperatures are in the model's scale.
+constexpr double kWaveHot = 0.12;
 constexpr double kWaveCold = 0.015;
 /// Below 1, so that a cooling for tardiness ends cold enough to shorten the makespan too.
 constexpr double kColdHeatPower = 0.5;

@@ -13,16 +13,15 @@ constexpr int kLookAhead = 4;
 constexpr int kBatchesPerWave = 2;
 constexpr double kFarShare = 0.3;
 constexpr double kSwapShare = 0.75;
-/// By how much of a mean visit a change of order may miss and still be restaffed, and with how many chains a wave.
-constexpr double kRepairMargin = 0.18;
-constexpr int kRepairTries = 4;
+/// By how much of the model's scale a change of order may miss and still be restaffed, and with how many chains a wave.
+constexpr double kRepairMargin = 0.22;
+constexpr int kRepairTries = 5;
 constexpr double kRestaffTriesPerJob = 0.6;
 /// Staffing is kept colder than the order: teams chosen at random would hide which orders are good.
-constexpr double kStaffingTemperature = 0.12;
+constexpr double kStaffingTemperature = 0.2;
 constexpr double kStretchShare = 0.6;
 constexpr int kLongestStretch = 12;
-constexpr double kLoyalty = 1;
-constexpr double kStretchTemperature = 1;
+
 constexpr int kWavesBetweenClockReadings = 64;
 
 } // namespace
@@ -40,7 +39,7 @@ Score Annealer::sweep(WavePlan& plan, const Sweep& settings, Random& random) {
     m_sweep = settings;
     m_sweep.repairs = settings.repairs && m_model.hasChoices;
     m_sweep.restaffs = settings.restaffs && m_model.hasChoices;
-    m_temperature = settings.temperature * m_model.meanDuration;
+    m_temperature = settings.temperature * m_model.scale;
     m_lastMovable = settings.endWave - m_model.stations;
     begin();
     Score score;
@@ -152,7 +151,7 @@ void Annealer::reorder(int wave) {
     m_batch.price(*m_plan, widest, m_state.data(), cut, latestBefore(cut));
 
     // Each move draws its own threshold. One that misses it narrowly may still pass once it is restaffed.
-    double leastMiss = m_sweep.repairs ? kRepairMargin * m_model.meanDuration : 0.5;
+    double leastMiss = m_sweep.repairs ? kRepairMargin * m_model.scale : 0.5;
     double limit = 0;
     int chosen = -1;
     for (int lane = 0; lane < m_batch.count(); ++lane) {
@@ -181,12 +180,12 @@ void Annealer::restaffStretch() {
     Random& random = *m_random;
     const int end = std::min(m_sweep.endWave, m_wave + random.between(2, kLongestStretch));
     const int like = random.below(m_model.waveCount());
-    const auto loyalty = static_cast<Ticks>(kLoyalty * m_model.meanDuration * random.uniform() * random.uniform());
+    const auto loyalty = static_cast<Ticks>(m_model.scale * random.uniform() * random.uniform());
     m_trial = m_state;
     for (int wave = m_wave; wave < end; ++wave)
         m_plan->advanceGreedily(wave, like, loyalty, m_trial.data());
-    const double limit = m_cost + kStretchTemperature * m_temperature * random.roughExponential();
-    if (m_linear && delayOf(m_model, m_trial.data(), latestBefore(end)) > limit + kRepairMargin * m_model.meanDuration)
+    const double limit = m_cost + m_temperature * random.roughExponential();
+    if (m_linear && delayOf(m_model, m_trial.data(), latestBefore(end)) > limit + kRepairMargin * m_model.scale)
         m_plan->copyWaves(*m_accepted, m_wave, end);
     else
         keepOrUndo(m_wave, end, limit);

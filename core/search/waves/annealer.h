@@ -15,7 +15,7 @@ public:
     explicit Annealer(const WaveModel& model);
 
     struct Sweep {
-        double temperature = 0; ///< A share of a mean visit's duration.
+        double temperature = 0; ///< In the model's scale.
         int firstWave = 0;      ///< Nothing changes outside these waves.
         int endWave = 0;
         bool repairs = true; ///< Whether a change of order that narrowly fails is restaffed and tried again.

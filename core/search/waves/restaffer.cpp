@@ -6,9 +6,11 @@ namespace panelplan::waves {
 namespace {
 
 // Slack and fast teams are worth a little besides the delay: they let later changes of order fit.
-constexpr double kSlackWanted = 0.55; ///< As a share of a mean visit.
-constexpr double kSlackWeight = 0.25;
-constexpr double kDurationWeight = 0.17;
+constexpr double kSlackWanted = 0.55; ///< In the model's scale.
+// The more stations a change of order disturbs, the more they count.
+constexpr double kSlackWeightPerStation = 0.014;
+constexpr double kDurationWeightPerStation = 0.011;
+constexpr int kMostStationsWeighed = 30;
 
 } // namespace
 
@@ -177,7 +179,7 @@ void Restaffer::tryChain(int station, double allowance, Random& random) {
     } while (station != kEnd && !jobAt(station).fixed && m_stepCount < kLongestChain);
 
     if (fits) {
-        const double range = kSlackWanted * m_model.meanDuration;
+        const double range = kSlackWanted * m_model.scale;
         const auto strain = [&](Ticks delay) {
             const double excess = std::max(0.0, range + delay - m_delay);
             return excess * excess;
@@ -189,8 +191,9 @@ void Restaffer::tryChain(int station, double allowance, Random& random) {
         for (const Step& step : std::span(m_steps).first(m_stepCount))
             longer += jobAt(step.station).duration - step.job.duration;
         const Ticks delay = worstDelay();
-        if (delay <= limit &&
-            delay - m_delay + kSlackWeight * strained / range + kDurationWeight * longer <= allowance) {
+        const double rigidity = std::min(m_model.stations, kMostStationsWeighed) *
+                                (kSlackWeightPerStation * strained / range + kDurationWeightPerStation * longer);
+        if (delay <= limit && delay - m_delay + rigidity <= allowance) {
             m_delay = delay;
             m_changed = true;
             return;

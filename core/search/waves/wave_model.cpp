@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
-#include <limits>
+#include <numeric>
 
 namespace panelplan::waves {
 namespace {
@@ -71,7 +71,8 @@ void WaveModel::addJobs() {
         m_firstOption.push_back(m_firstOption.back() + std::max(1, static_cast<int>(station.teams.size())));
     m_jobs.reserve(static_cast<std::size_t>(blocks + 1) * m_firstOption.back());
     const auto byte = [](auto value) { return static_cast<std::uint8_t>(value); };
-    double total = 0;
+    std::vector<double> sums(stations);
+    double squares = 0;
     for (int block = 0; block <= blocks; ++block) {
         for (int station = 0; station < stations; ++station) {
             const Problem::Work work = block < blocks ? problem.blocks[block].work[station] : Problem::Work{};
@@ -94,10 +95,15 @@ void WaveModel::addJobs() {
                 shortest = std::min(shortest, job.duration);
                 m_jobs.push_back(job);
             }
-            total += shortest;
+            sums[station] += shortest;
+            squares += static_cast<double>(shortest) * shortest;
         }
     }
-    meanDuration = std::max(1.0, total / std::max(1, blocks * stations));
+    const double visits = std::max(1, blocks * stations);
+    const double mean = std::reduce(sums.begin(), sums.end()) / visits;
+    const double variance =
+        (squares - std::inner_product(sums.begin(), sums.end(), sums.begin(), 0.0) / std::max(1, blocks)) / visits;
+    scale = std::max(1.0, 0.3 * mean + 2 * std::sqrt(std::max(0.0, variance)));
 }
 
 // Everything is rounded toward earlier parts, so that a time of exactly a whole minute is not read as the next one.

@@ -84,7 +84,8 @@ public:
     std::vector<Ticks> release; ///< By block, the empty one included.
     std::vector<Ticks> due;     ///< Likewise; `kNever` without one, or if lateness is not the objective.
     Ticks minuteMask = 0;
-    double meanDuration = 1; ///< Of a visit, with its fastest team. Temperatures are shares of it.
+    /// The size of what a move changes: a mean visit on a usual yard, and more where durations vary more.
+    double scale = 1;
     bool hasWindows = false;
     bool hasReleases = false;
     bool hasDues = false;
