@@ -10,7 +10,7 @@
 
 namespace panelplan {
 
-template <class Value>
+template <typename Value>
 void RiskSettingsForm::addField(const Field& field, Value RiskSettings::* setting, double scale) {
     auto* box = new QDoubleSpinBox;
     box->setObjectName(field.name);

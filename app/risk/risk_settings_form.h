@@ -27,7 +27,7 @@ private:
         int decimals = 0;
     };
     /// The field shows the setting times `scale`.
-    template <class Value>
+    template <typename Value>
     void addField(const Field& field, Value RiskSettings::* setting, double scale = 1);
 
     PlanDocument& m_document;

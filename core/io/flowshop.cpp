@@ -178,7 +178,9 @@ private:
                m_lines.numbers(m_line, lines).size() < times)
             ++lines;
         if (const std::size_t found = m_lines.numbers(m_line, lines).size(); found != times) {
-            throw Error(tr("Line %1: the instance ends with %2 times, but its header calls for %3.")
+            // With tr(), lupdate takes "std" for the context here.
+            throw Error(QCoreApplication::translate(
+                            "FlowShop", "Line %1: the instance ends with %2 times, but its header calls for %3.")
                             .arg(m_lines.lineNumber(m_line + lines - 1))
                             .arg(found)
                             .arg(times));
