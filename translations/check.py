@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 import xml.etree.ElementTree as ElementTree
+from collections.abc import Collection
 from pathlib import Path
 
 LANGUAGES = ("zh_CN", "ko", "ja")
@@ -18,29 +19,33 @@ PLACEHOLDER = re.compile(r"%L?(\d+|n)")
 FILE_PATTERN = re.compile(r"\*\.\w+")
 FAULTS_SHOWN = 30
 
+Key = tuple[str, str, str]
 
-def run_lupdate(root, catalogues):
+
+def run_lupdate(root: Path, catalogues: list[Path]) -> list[str]:
     program = shutil.which("lupdate", path="/usr/lib/qt6/bin") or shutil.which("lupdate")
     if not program:
         sys.exit("lupdate was not found. On Debian it is in qt6-l10n-tools.")
-    result = subprocess.run(
-        [program, "-silent", "-locations", "none", "-no-obsolete", "-extensions", "cpp,h", "-I", root,
-         root / "core", root / "app", "-ts", *catalogues],
-        capture_output=True, text=True, check=False)
+    options = ["-silent", "-locations", "none", "-no-obsolete", "-extensions", "cpp,h", "-I", str(root)]
+    command = [program, *options, str(root / "core"), str(root / "app"), "-ts", *map(str, catalogues)]
+    result = subprocess.run(command, capture_output=True, text=True, check=False)
     if result.returncode != 0:
         sys.exit(result.stderr)
     # Such as a tr() whose context it cannot tell, which would never be translated.
     return result.stderr.splitlines()
 
 
-def read_messages(path):
+def read_messages(path: Path) -> dict[Key, ElementTree.Element | None]:
     """Each message's translation element, by context, source text and comment."""
-    return {(context.findtext("name"), message.findtext("source"), message.findtext("comment", "")):
-            message.find("translation")
-            for context in ElementTree.parse(path).iter("context") for message in context.iter("message")}
+    messages = {}
+    for context in ElementTree.parse(path).iter("context"):
+        for message in context.iter("message"):
+            key = (context.findtext("name", ""), message.findtext("source", ""), message.findtext("comment", ""))
+            messages[key] = message.find("translation")
+    return messages
 
 
-def fault_of(source, translation):
+def fault_of(source: str, translation: ElementTree.Element | None) -> str | None:
     if translation is None:
         return "missing"
     texts = [form.text or "" for form in translation.findall("numerusform")] or [translation.text or ""]
@@ -52,14 +57,14 @@ def fault_of(source, translation):
     return None
 
 
-def faults_in(path, sources):
+def faults_in(path: Path, sources: Collection[Key]) -> list[str]:
     messages = read_messages(path)
     faults = {key: fault_of(key[1], messages.get(key)) for key in sources}
     faults.update({key: "no longer used" for key in messages if key not in sources})
     return [f"{path.name}: {fault}: {context}: {source!r}" for (context, source, _), fault in faults.items() if fault]
 
 
-def main():
+def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
     parser.add_argument("--update", action="store_true", help="add new strings and drop unused ones")
     root = Path(__file__).resolve().parent.parent
