@@ -1,4 +1,6331 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
+<context>
+    <name>ActualsReader</name>
+    <message>
+        <source>%1 has no table of actuals. It needs the columns &quot;block&quot; and &quot;station&quot; with &quot;start&quot;, &quot;end&quot;, &quot;team&quot; or &quot;hours to go&quot;, or the columns &quot;part&quot; and &quot;counted&quot;.</source>
+        <translation>%1 中没有实绩表。实绩表需要“block”和“station”列，并配以“start”“end”“team”或“hours to go”列；或者需要“part”和“counted”列。</translation>
+    </message>
+    <message>
+        <source>The text was read as %1.</source>
+        <translation>文本已按 %1 读取。</translation>
+    </message>
+    <message>
+        <source>%1 is too large to read.</source>
+        <translation>%1 太大，无法读取。</translation>
+    </message>
+    <message>
+        <source>These columns are not used: %1.</source>
+        <translation>以下列未使用：%1。</translation>
+    </message>
+    <message>
+        <source>%1 was skipped as a remark or a total.</source>
+        <translation>%1 被视为备注或合计，已跳过。</translation>
+    </message>
+    <message>
+        <source>The project has no such block.</source>
+        <translation>项目中没有此分段。</translation>
+    </message>
+    <message>
+        <source>The line has no such station.</source>
+        <translation>流水线上没有此工位。</translation>
+    </message>
+    <message>
+        <source>%1 and row %2 say different things of %3 at %4.</source>
+        <translation>%1 与第 %2 行对 %3 在 %4 的记录不一致。</translation>
+    </message>
+    <message>
+        <source>The project has no such part type.</source>
+        <translation>项目中没有此类零件。</translation>
+    </message>
+    <message>
+        <source>An earlier row has another count of this part type.</source>
+        <translation>前面的行中此类零件的盘点数量不同。</translation>
+    </message>
+    <message>
+        <source>That time has already come.</source>
+        <translation>该时间已过。</translation>
+    </message>
+    <message>
+        <source>%1: the columns &quot;%2&quot; and &quot;%3&quot; mean the same. Keep one of them.</source>
+        <translation>%1：“%2”列与“%3”列含义相同。请只保留一列。</translation>
+    </message>
+    <message>
+        <source>%1, row %2</source>
+        <translation>%1，第 %2 行</translation>
+    </message>
+    <message>
+        <source>%1, sheet %2, row %3</source>
+        <translation>%1，工作表 %2，第 %3 行</translation>
+    </message>
+    <message>
+        <source>%1, column &quot;%2&quot;, &quot;%3&quot;: %4</source>
+        <translation>%1，“%2”列，“%3”：%4</translation>
+    </message>
+    <message>
+        <source>This cell must be filled.</source>
+        <translation>此单元格必须填写。</translation>
+    </message>
+    <message>
+        <source>The project has no such team.</source>
+        <translation>项目中没有此班组。</translation>
+    </message>
+    <message>
+        <source>Write yes, or leave the cell empty.</source>
+        <translation>请填写 yes，或将单元格留空。</translation>
+    </message>
+    <message>
+        <source>The mark could be for decimals or for thousands. Write 1234, or 1.2340.</source>
+        <translation>该符号可能是小数点，也可能是千位分隔符。请写成 1234 或 1.2340。</translation>
+    </message>
+    <message>
+        <source>This is not a usable number from 0 up.</source>
+        <translation>这不是大于或等于 0 的有效数字。</translation>
+    </message>
+    <message>
+        <source>Give a date and time such as 2027-03-22 07:30, or working hours.</source>
+        <translation>请输入日期和时间（如 2027-03-22 07:30）或工作小时数。</translation>
+    </message>
+    <message>
+        <source>Dates need a calendar. Add one to the project, or give working hours.</source>
+        <translation>使用日期需要日历。请为项目添加日历，或输入工作小时数。</translation>
+    </message>
+    <message>
+        <source>Day and month could be either way round. Write it as in 2027-03-22 07:30.</source>
+        <translation>无法区分日和月。请按 2027-03-22 07:30 的格式填写。</translation>
+    </message>
+    <message>
+        <source>The time of day is missing.</source>
+        <translation>缺少时刻。</translation>
+    </message>
+</context>
+<context>
+    <name>Advice</name>
+    <message>
+        <source>Smaller buffers</source>
+        <translation>缩小缓存区</translation>
+    </message>
+    <message>
+        <source>Enlarge the buffer for %1</source>
+        <translation>扩大 %1 的缓存区</translation>
+    </message>
+    <message>
+        <source>Room for %1 pieces instead of %2</source>
+        <translation>容量由 %2 件增至 %1 件</translation>
+    </message>
+    <message>
+        <source>Fabricate %1 faster</source>
+        <translation>加快 %1 的加工</translation>
+    </message>
+    <message>
+        <source>%1 pieces an hour instead of %2</source>
+        <translation>每小时由 %2 件增至 %1 件</translation>
+    </message>
+    <message>
+        <source>Teach %1 to work at %2</source>
+        <translation>培训 %1 承担 %2 的作业</translation>
+    </message>
+    <message>
+        <source>At efficiency %1, like the slowest team there</source>
+        <translation>效率为 %1，与该工位最慢的班组相同</translation>
+    </message>
+    <message>
+        <source>Add a team like %1</source>
+        <translation>增加一个与 %1 相同的班组</translation>
+    </message>
+    <message>
+        <source>Qualified for %1</source>
+        <translation>可承担 %1</translation>
+    </message>
+</context>
+<context>
+    <name>AdviceWording</name>
+    <message>
+        <source>Stopped early, so there may be more to gain.</source>
+        <translation>已提前停止，可能还有改进空间。</translation>
+    </message>
+    <message>
+        <source>No single change to buffers, fabrication or teams was found to help.</source>
+        <translation>未发现对缓存区、加工或班组的任何单项调整有效。</translation>
+    </message>
+    <message>
+        <source>Changes tried: %1.</source>
+        <translation>已尝试的调整：%1 项。</translation>
+    </message>
+    <message>
+        <source>With no change and the same effort, blocks are %1 late in all.</source>
+        <translation>不作调整且搜索量相同时，分段共拖期 %1。</translation>
+    </message>
+    <message>
+        <source>With no change and the same effort, the line finishes after %1.</source>
+        <translation>不作调整且搜索量相同时，流水线在 %1 后完工。</translation>
+    </message>
+    <message>
+        <source>Gains of up to %1 may be luck and are left out.</source>
+        <translation>不超过 %1 的收益可能出于偶然，未予列出。</translation>
+    </message>
+    <message>
+        <source>“Change little” is on, so jobs keep their teams.</source>
+        <translation>已启用“尽量少改”，各作业保持原班组。</translation>
+    </message>
+    <message>
+        <source>Changes that pay</source>
+        <translation>有效的调整</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>调整</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>详情</translation>
+    </message>
+    <message>
+        <source>Lateness saved</source>
+        <translation>减少的拖期</translation>
+    </message>
+    <message>
+        <source>Time saved</source>
+        <translation>节省的时间</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>占比</translation>
+    </message>
+    <message>
+        <source>New finish</source>
+        <translation>新完工时间</translation>
+    </message>
+    <message>
+        <source>Even with no change, there is a plan with %1 less lateness than yours.</source>
+        <translation>即使不作调整，也有比当前计划少拖期 %1 的计划。</translation>
+    </message>
+    <message>
+        <source>Even with no change, there is a plan that finishes %1 sooner than yours.</source>
+        <translation>即使不作调整，也有比当前计划提前 %1 完工的计划。</translation>
+    </message>
+    <message>
+        <source>%1 from %2 to %3 pieces</source>
+        <translation>%1 由 %2 件减至 %3 件</translation>
+    </message>
+    <message>
+        <source>These buffers could shrink at no cost to the plan: %1.</source>
+        <translation>以下缓存区可以缩小而不影响计划：%1。</translation>
+    </message>
+</context>
+<context>
+    <name>AmountTable</name>
+    <message>
+        <source>This cannot be negative.</source>
+        <translation>不能为负数。</translation>
+    </message>
+</context>
+<context>
+    <name>AnalysisReports</name>
+    <message>
+        <source>Panel line</source>
+        <translation>平面分段流水线</translation>
+    </message>
+    <message>
+        <source>The plans on one time axis</source>
+        <translation>同一时间轴上的各计划</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>方案</translation>
+    </message>
+    <message>
+        <source>Stations and teams</source>
+        <translation>工位与班组</translation>
+    </message>
+    <message>
+        <source>What would shorten this plan?</source>
+        <translation>怎样能缩短此计划？</translation>
+    </message>
+    <message>
+        <source>How sure is this plan?</source>
+        <translation>此计划有多大把握？</translation>
+    </message>
+    <message>
+        <source>Share of the runs by finish</source>
+        <translation>各完工时间的模拟次数占比</translation>
+    </message>
+</context>
+<context>
+    <name>AxisMarks</name>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+</context>
+<context>
+    <name>BaselineBuilder</name>
+    <message>
+        <source>The old plan has %1 at %2 twice.</source>
+        <translation>旧计划中 %1 在 %2 出现了两次。</translation>
+    </message>
+    <message>
+        <source>In the old plan, the arrival, start and end of %1 at %2 are not in this order.</source>
+        <translation>旧计划中 %1 在 %2 的到达、开始、结束时间先后顺序有误。</translation>
+    </message>
+    <message>
+        <source>The old plan has none of this project&apos;s blocks at any of its stations.</source>
+        <translation>旧计划中没有本项目任何分段在任何工位的作业。</translation>
+    </message>
+</context>
+<context>
+    <name>BlockSheet</name>
+    <message>
+        <source>h</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>Hours of work at this station for a team of efficiency 1, as 2.5 or 2:30.</source>
+        <translation>效率为 1 的班组在此工位所需的工时，如 2.5 或 2:30。</translation>
+    </message>
+    <message>
+        <source>pcs</source>
+        <translation>件</translation>
+    </message>
+    <message>
+        <source>The pieces of this part that the block needs.</source>
+        <translation>该分段所需此零件的件数。</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>最早上线</translation>
+    </message>
+    <message>
+        <source>The block enters the line no earlier than this.</source>
+        <translation>分段不得早于此时间上线。</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>交期</translation>
+    </message>
+    <message>
+        <source>The block is late if it is finished after this.</source>
+        <translation>分段晚于此时间完工即为拖期。</translation>
+    </message>
+    <message>
+        <source>date or h</source>
+        <translation>日期或小时</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>前置分段</translation>
+    </message>
+    <message>
+        <source>The IDs of blocks that must enter the line before this one, as in B101 | B102.</source>
+        <translation>必须先于此分段上线的分段编号，如 B101 | B102。</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>顺位</translation>
+    </message>
+    <message>
+        <source>pinned</source>
+        <translation>固定</translation>
+    </message>
+    <message>
+        <source>Keeps the block at this place in the order, counted from 1.</source>
+        <translation>将分段固定在此顺位，从 1 起算。</translation>
+    </message>
+    <message>
+        <source>pinned team</source>
+        <translation>固定班组</translation>
+    </message>
+    <message>
+        <source>Only this team may work on the block at this station. If empty, any qualified team.</source>
+        <translation>该分段在此工位只能由此班组施工。留空则任何具备资质的班组均可。</translation>
+    </message>
+</context>
+<context>
+    <name>Cbc</name>
+    <message>
+        <source>The exact method (milp) needs the program cbc, which was not found. Install it (on Debian and Ubuntu, the package coinor-cbc), or choose the hybrid algorithm.</source>
+        <translation>精确算法（milp）需要 cbc 程序，但未找到。请安装该程序（在 Debian 和 Ubuntu 上为 coinor-cbc 软件包），或选择混合算法。</translation>
+    </message>
+    <message>
+        <source>There is no place for the files of cbc in %1: %2</source>
+        <translation>无法在 %1 中存放 cbc 的文件：%2</translation>
+    </message>
+    <message>
+        <source>The program %1 could not be started: %2</source>
+        <translation>无法启动程序 %1：%2</translation>
+    </message>
+    <message>
+        <source>The program cbc ended without a result. Choose the hybrid algorithm instead. Its last message was: %1</source>
+        <translation>cbc 程序已结束，但没有结果。请改用混合算法。其最后一条消息为：%1</translation>
+    </message>
+</context>
+<context>
+    <name>CellReader</name>
+    <message>
+        <source>“%1” is not a number of hours.</source>
+        <translation>“%1”不是小时数。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>“%1”不是数字。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a place in the order, such as 1 or 12.</source>
+        <translation>“%1”不是有效的顺位（如 1 或 12）。</translation>
+    </message>
+    <message>
+        <source>“%1” is not an efficiency, such as 1 or 120%.</source>
+        <translation>“%1”不是有效的效率（如 1 或 120%）。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date, such as 2027-03-22.</source>
+        <translation>“%1”不是有效的日期（如 2027-03-22）。</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a date, such as 2027-03-22 07:30, nor a number of working hours.</source>
+        <translation>“%1”既不是日期（如 2027-03-22 07:30），也不是工作小时数。</translation>
+    </message>
+    <message>
+        <source>A date needs the calendar. Switch it on in the Calendar page, or enter working hours.</source>
+        <translation>使用日期需要日历。请在“日历”页启用日历，或输入工作小时数。</translation>
+    </message>
+    <message>
+        <source>“%1” is not in the list. Choose from the list, or enter an ID.</source>
+        <translation>“%1”不在列表中。请从列表中选择，或输入编号。</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 h</translation>
+    </message>
+</context>
+<context>
+    <name>ChangeLister</name>
+    <message>
+        <source>Blocks: %1.</source>
+        <translation>分段：%1。</translation>
+    </message>
+    <message>
+        <source>New blocks: %1.</source>
+        <translation>新增分段：%1。</translation>
+    </message>
+    <message>
+        <source>Block %1: %2.</source>
+        <translation>分段 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Stations: %1.</source>
+        <translation>工位：%1。</translation>
+    </message>
+    <message>
+        <source>New stations: %1.</source>
+        <translation>新增工位：%1。</translation>
+    </message>
+    <message>
+        <source>Station %1: %2.</source>
+        <translation>工位 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Teams: %1.</source>
+        <translation>班组：%1。</translation>
+    </message>
+    <message>
+        <source>New teams: %1.</source>
+        <translation>新增班组：%1。</translation>
+    </message>
+    <message>
+        <source>Team %1: %2.</source>
+        <translation>班组 %1：%2。</translation>
+    </message>
+    <message>
+        <source>Parts: %1.</source>
+        <translation>零件：%1。</translation>
+    </message>
+    <message>
+        <source>New parts: %1.</source>
+        <translation>新增零件：%1。</translation>
+    </message>
+    <message>
+        <source>Part %1: %2.</source>
+        <translation>零件 %1：%2。</translation>
+    </message>
+    <message>
+        <source>A calendar is added.</source>
+        <translation>将添加日历。</translation>
+    </message>
+    <message>
+        <source>Nothing changed.</source>
+        <translation>没有变化。</translation>
+    </message>
+    <message>
+        <source>name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>%L1 new</source>
+        <translation>新增 %L1</translation>
+    </message>
+    <message>
+        <source>%L1 changed</source>
+        <translation>更改 %L1</translation>
+    </message>
+    <message>
+        <source>%L1 removed</source>
+        <translation>删除 %L1</translation>
+    </message>
+    <message>
+        <source>Removed: %1.</source>
+        <translation>已删除：%1。</translation>
+    </message>
+    <message>
+        <source>release</source>
+        <translation>最早上线</translation>
+    </message>
+    <message>
+        <source>due</source>
+        <translation>交期</translation>
+    </message>
+    <message>
+        <source>after</source>
+        <translation>前置分段</translation>
+    </message>
+    <message>
+        <source>station</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>rate</source>
+        <translation>加工速率</translation>
+    </message>
+    <message>
+        <source>capacity</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>stock</source>
+        <translation>库存</translation>
+    </message>
+</context>
+<context>
+    <name>ChangeWording</name>
+    <message>
+        <source>%1 is pinned to position %2, which the past has ruled out. It is at position %3.</source>
+        <translation>%1 固定在第 %2 位，但已发生的实绩使其无法实现。现排在第 %3 位。</translation>
+    </message>
+    <message>
+        <source>%1 should come after %2, but has already entered the line.</source>
+        <translation>%1 应排在 %2 之后，但已经上线。</translation>
+    </message>
+    <message>
+        <source>%1 entered the line before its release. If it did not, record it as not started.</source>
+        <translation>%1 在最早上线时间之前已上线。如非实情，请记录为未开始。</translation>
+    </message>
+    <message>
+        <source>By the records, %1 entered the line ahead of %2.</source>
+        <translation>根据记录，%1 先于 %2 上线。</translation>
+    </message>
+    <message>
+        <source>The records name %1, which the project does not have.</source>
+        <translation>记录中提到 %1，但项目中没有此项。</translation>
+    </message>
+    <message>
+        <source>More of %1 was counted than its buffer holds. The plan uses a full buffer.</source>
+        <translation>%1 的盘点数量超过缓存区容量。计划按缓存区已满计算。</translation>
+    </message>
+    <message>
+        <source>No longer in the project: %1.</source>
+        <translation>已不在项目中：%1。</translation>
+    </message>
+    <message>
+        <source>The parts that removed blocks took count as unused. Count the stocks.</source>
+        <translation>已删除分段领用的零件按未使用计算。请盘点库存。</translation>
+    </message>
+    <message>
+        <source>unchanged</source>
+        <translation>不变</translation>
+    </message>
+    <message>
+        <source>%1 later</source>
+        <translation>推迟 %1</translation>
+    </message>
+    <message>
+        <source>%1 sooner</source>
+        <translation>提前 %1</translation>
+    </message>
+</context>
+<context>
+    <name>ChartImage</name>
+    <message>
+        <source>The chart is too large for a picture. Export a PDF.</source>
+        <translation>图表太大，无法生成图片。请导出 PDF。</translation>
+    </message>
+</context>
+<context>
+    <name>Checker</name>
+    <message>
+        <source>The plan must hold each block at each station exactly once.</source>
+        <translation>计划中每个分段在每个工位必须恰好出现一次。</translation>
+    </message>
+    <message>
+        <source>%1 must come after %2.</source>
+        <translation>%1 必须排在 %2 之后。</translation>
+    </message>
+    <message>
+        <source>%1 is pinned to position %2.</source>
+        <translation>%1 已固定在第 %2 位。</translation>
+    </message>
+    <message>
+        <source>%1 at %2: arrival, start, end and leaving are not in this order.</source>
+        <translation>%1 在 %2：到达、开始、结束、离开的先后顺序有误。</translation>
+    </message>
+    <message>
+        <source>%1 enters the line before its release.</source>
+        <translation>%1 早于最早上线时间上线。</translation>
+    </message>
+    <message>
+        <source>%1 leaves %2 at another time than it reaches %3.</source>
+        <translation>%1 离开 %2 的时间与到达 %3 的时间不一致。</translation>
+    </message>
+    <message>
+        <source>%1 reaches %2 before %3 has left it.</source>
+        <translation>%1 到达 %2 时，%3 尚未离开。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 has no team that is qualified there.</source>
+        <translation>%1 在 %2 没有具备资质的班组。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 is pinned to team %3.</source>
+        <translation>%1 在 %2 已固定由班组 %3 施工。</translation>
+    </message>
+    <message>
+        <source>%1 at %2: team %3 is absent.</source>
+        <translation>%1 在 %2：班组 %3 缺勤。</translation>
+    </message>
+    <message>
+        <source>%1 at %2: the station is out of service.</source>
+        <translation>%1 在 %2：工位停机。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 lasts %3 min, not %4.</source>
+        <translation>%1 在 %2 历时 %3 分钟，而应为 %4 分钟。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 differs from what was recorded.</source>
+        <translation>%1 在 %2 与记录不符。</translation>
+    </message>
+    <message>
+        <source>Team %1 works on %2 at %3 and on %4 at %5 at once.</source>
+        <translation>班组 %1 同时在 %3 施工 %2 和在 %5 施工 %4。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 starts before its parts (%3) are there.</source>
+        <translation>%1 在 %2 于零件（%3）到齐之前开工。</translation>
+    </message>
+</context>
+<context>
+    <name>ColumnAssigner</name>
+    <message>
+        <source>No column is left for the ids.</source>
+        <translation>没有可用作编号的列。</translation>
+    </message>
+    <message>
+        <source>The table seems to have no header. Add a row that names its columns.</source>
+        <translation>此表似乎没有表头。请添加一行列名。</translation>
+    </message>
+    <message>
+        <source>Taken for the ids.</source>
+        <translation>已用作编号。</translation>
+    </message>
+    <message>
+        <source>The rate must be given in pieces an hour.</source>
+        <translation>加工速率必须以件/小时为单位。</translation>
+    </message>
+    <message>
+        <source>Skipped as a column of totals.</source>
+        <translation>合计列，已跳过。</translation>
+    </message>
+    <message>
+        <source>Skipped, as it holds numbering or remarks.</source>
+        <translation>内容为序号或备注，已跳过。</translation>
+    </message>
+    <message>
+        <source>Skipped, as it is none of station, rate, capacity and stock.</source>
+        <translation>不是工位、加工速率、容量或库存，已跳过。</translation>
+    </message>
+    <message>
+        <source>Skipped, as it does not seem to be a station.</source>
+        <translation>似乎不是工位，已跳过。</translation>
+    </message>
+    <message>
+        <source>The line has no such station.</source>
+        <translation>流水线上没有此工位。</translation>
+    </message>
+    <message>
+        <source>It holds no hours, but text such as “%1”, so it cannot be a station.</source>
+        <translation>内容不是工时，而是“%1”之类的文本，因此不能作为工位。</translation>
+    </message>
+    <message>
+        <source>Work must be given in hours or minutes.</source>
+        <translation>工时必须以小时或分钟为单位。</translation>
+    </message>
+    <message>
+        <source>It holds no hours. It was kept as a station without work.</source>
+        <translation>没有工时，已保留为无作业的工位。</translation>
+    </message>
+    <message>
+        <source>Skipped, as it is the sum of the columns before it.</source>
+        <translation>是前面各列之和，已跳过。</translation>
+    </message>
+    <message>
+        <source>This kind of table has no such column.</source>
+        <translation>此类表没有这种列。</translation>
+    </message>
+    <message>
+        <source>It holds numbers but has no header. If a row has slipped, a comma may be both decimal mark and separator.</source>
+        <translation>有数字但没有表头。如果某行错位，可能是逗号同时用作了小数点和分隔符。</translation>
+    </message>
+    <message>
+        <source>It stands for the same as column %1.</source>
+        <translation>与 %1 列含义相同。</translation>
+    </message>
+</context>
+<context>
+    <name>Comparison</name>
+    <message>
+        <source>Algorithm</source>
+        <translation>算法</translation>
+    </message>
+    <message>
+        <source>Best</source>
+        <translation>最好</translation>
+    </message>
+    <message>
+        <source>Mean</source>
+        <translation>平均</translation>
+    </message>
+    <message>
+        <source>Worst</source>
+        <translation>最差</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>运行次数</translation>
+    </message>
+    <message>
+        <source>Time a run</source>
+        <translation>每次用时</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 秒</translation>
+    </message>
+    <message>
+        <source>No run has finished.</source>
+        <translation>尚无已完成的运行。</translation>
+    </message>
+    <message>
+        <source>%1 found the plan with the least lateness: %2.</source>
+        <translation>%1 找到了拖期最少的计划：%2。</translation>
+    </message>
+    <message>
+        <source>%1 found the shortest plan: %2.</source>
+        <translation>%1 找到了最短的计划：%2。</translation>
+    </message>
+    <message>
+        <source>It is your current plan.</source>
+        <translation>这就是当前计划。</translation>
+    </message>
+    <message>
+        <source>Your current plan is at least as good.</source>
+        <translation>当前计划不比它差。</translation>
+    </message>
+    <message>
+        <source>That is %1 less than your current plan.</source>
+        <translation>比当前计划少 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>Csv</name>
+    <message>
+        <source>Row %1 has more than the limit of %2 columns.</source>
+        <translation>第 %1 行超过 %2 列的上限。</translation>
+    </message>
+    <message>
+        <source>Row %1 opens a quotation mark that is never closed.</source>
+        <translation>第 %1 行的引号没有闭合。</translation>
+    </message>
+</context>
+<context>
+    <name>CsvExport</name>
+    <message>
+        <source>CSV files (*.csv)</source>
+        <translation>CSV 文件 (*.csv)</translation>
+    </message>
+    <message>
+        <source>Schedule as &amp;CSV…</source>
+        <translation>日程表 CSV(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Schedule as CSV with semicolons and decimal commas…</source>
+        <translation>日程表 CSV（分号分隔，逗号作小数点）…</translation>
+    </message>
+</context>
+<context>
+    <name>DataPages</name>
+    <message>
+        <source>Calendar</source>
+        <translation>日历</translation>
+    </message>
+    <message>
+        <source>When the line works. It turns working hours into dates.</source>
+        <translation>流水线的工作时间，用于把工作小时换算为日期。</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Add block</source>
+        <translation>添加分段</translation>
+    </message>
+    <message>
+        <source>No blocks yet</source>
+        <translation>还没有分段</translation>
+    </message>
+    <message>
+        <source>Add a block, paste rows from a spreadsheet, or import your tables. Each station on the Stations page gets a column for its hours.</source>
+        <translation>请添加分段、从电子表格粘贴行，或导入表格。“工位”页中的每个工位都有一列用于填写工时。</translation>
+    </message>
+    <message>
+        <source>What is to be built: hours at each station, parts and dates.</source>
+        <translation>要建造的分段：各工位工时、零件和日期。</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>Add station</source>
+        <translation>添加工位</translation>
+    </message>
+    <message>
+        <source>No stations yet</source>
+        <translation>还没有工位</translation>
+    </message>
+    <message>
+        <source>Add the stations of your line in the order in which a block passes them.</source>
+        <translation>请按分段经过的顺序添加流水线的工位。</translation>
+    </message>
+    <message>
+        <source>Outages</source>
+        <translation>停机</translation>
+    </message>
+    <message>
+        <source>Add outage</source>
+        <translation>添加停机</translation>
+    </message>
+    <message>
+        <source>No outages. Add one for each time that a station cannot work, as for maintenance.</source>
+        <translation>没有停机。工位因检修等无法作业时，请逐段添加。</translation>
+    </message>
+    <message>
+        <source>The line, in the order in which every block passes it.</source>
+        <translation>流水线的工位，按每个分段经过的顺序排列。</translation>
+    </message>
+    <message>
+        <source>Teams</source>
+        <translation>班组</translation>
+    </message>
+    <message>
+        <source>Add team</source>
+        <translation>添加班组</translation>
+    </message>
+    <message>
+        <source>Each station has its own crew</source>
+        <translation>每个工位都有专属人员</translation>
+    </message>
+    <message>
+        <source>Add teams if people work at several stations, or at different speeds.</source>
+        <translation>如果人员跨工位作业或速度不同，请添加班组。</translation>
+    </message>
+    <message>
+        <source>Absences</source>
+        <translation>缺勤</translation>
+    </message>
+    <message>
+        <source>Add absence</source>
+        <translation>添加缺勤</translation>
+    </message>
+    <message>
+        <source>No absences. Add one for each time that a team is away, as for training or leave.</source>
+        <translation>没有缺勤。班组因培训、休假等不在岗时，请逐段添加。</translation>
+    </message>
+    <message>
+        <source>Who can work where, and how fast: 1 is the normal pace, an empty cell means not qualified.</source>
+        <translation>谁能在哪个工位作业、速度如何：1 为正常速度，空白表示不具备资质。</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>零件</translation>
+    </message>
+    <message>
+        <source>Add part</source>
+        <translation>添加零件</translation>
+    </message>
+    <message>
+        <source>Parts never hold up this line</source>
+        <translation>此流水线不会因零件而等待</translation>
+    </message>
+    <message>
+        <source>Add a part, such as frames, if blocks may have to wait for it. The Blocks page then gets a column for the pieces that each block needs.</source>
+        <translation>如果分段可能要等待某种零件（如肋骨），请添加该零件。“分段”页随后会增加一列，用于填写各分段所需件数。</translation>
+    </message>
+    <message>
+        <source>What fabrication delivers to the buffers beside the line.</source>
+        <translation>加工车间送往线边缓存区的零件。</translation>
+    </message>
+    <message>
+        <source>Shown on reports</source>
+        <translation>显示在报表上</translation>
+    </message>
+    <message>
+        <source>Rename project</source>
+        <translation>重命名项目</translation>
+    </message>
+    <message>
+        <source>Project &amp;name</source>
+        <translation>项目名称(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Next pro&amp;blem</source>
+        <translation>下一个问题(&amp;B)</translation>
+    </message>
+</context>
+<context>
+    <name>DateMarks</name>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <translation>yyyy年M月d日 ddd</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <translation>M月d日 ddd</translation>
+    </message>
+    <message>
+        <source>ddd d</source>
+        <translation>d ddd</translation>
+    </message>
+    <message>
+        <source>d MMM</source>
+        <translation>M月d日</translation>
+    </message>
+    <message>
+        <source>MMMM yyyy</source>
+        <translation>yyyy年M月</translation>
+    </message>
+    <message>
+        <source>MMM yyyy</source>
+        <translation>yyyy/M</translation>
+    </message>
+</context>
+<context>
+    <name>Dialogs</name>
+    <message>
+        <source>This plan is out of date: it does not include your latest changes.</source>
+        <translation>此计划已过时：未包含最新的更改。</translation>
+    </message>
+    <message>
+        <source>Use it anyway</source>
+        <translation>仍然使用</translation>
+    </message>
+    <message>
+        <source>… and %L1 more.</source>
+        <translation>…另有 %L1 项。</translation>
+    </message>
+</context>
+<context>
+    <name>Differences</name>
+    <message>
+        <source>Station %1</source>
+        <translation>工位 %1</translation>
+    </message>
+    <message>
+        <source>Stations in another order</source>
+        <translation>工位顺序不同</translation>
+    </message>
+    <message>
+        <source>Team %1</source>
+        <translation>班组 %1</translation>
+    </message>
+    <message>
+        <source>Teams in another order</source>
+        <translation>班组顺序不同</translation>
+    </message>
+    <message>
+        <source>Part %1</source>
+        <translation>零件 %1</translation>
+    </message>
+    <message>
+        <source>Parts in another order</source>
+        <translation>零件顺序不同</translation>
+    </message>
+    <message>
+        <source>Block %1</source>
+        <translation>分段 %1</translation>
+    </message>
+    <message>
+        <source>Blocks in another order</source>
+        <translation>分段顺序不同</translation>
+    </message>
+    <message>
+        <source>Another calendar</source>
+        <translation>日历不同</translation>
+    </message>
+    <message>
+        <source>Nothing that affects the plan</source>
+        <translation>没有影响计划的更改</translation>
+    </message>
+    <message>
+        <source>… and %1 more</source>
+        <translation>…另有 %1 项</translation>
+    </message>
+    <message>
+        <source>added</source>
+        <translation>已添加</translation>
+    </message>
+    <message>
+        <source>name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>removed</source>
+        <translation>已删除</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>outages</source>
+        <translation>停机</translation>
+    </message>
+    <message>
+        <source>efficiency at %1</source>
+        <translation>在 %1 的效率</translation>
+    </message>
+    <message>
+        <source>absences</source>
+        <translation>缺勤</translation>
+    </message>
+    <message>
+        <source>station</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>rate</source>
+        <translation>加工速率</translation>
+    </message>
+    <message>
+        <source>capacity</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>stock</source>
+        <translation>库存</translation>
+    </message>
+    <message>
+        <source>hours at %1</source>
+        <translation>在 %1 的工时</translation>
+    </message>
+    <message>
+        <source>pieces of %1</source>
+        <translation>%1 的件数</translation>
+    </message>
+    <message>
+        <source>release date</source>
+        <translation>最早上线</translation>
+    </message>
+    <message>
+        <source>due date</source>
+        <translation>交期</translation>
+    </message>
+    <message>
+        <source>the blocks that it follows</source>
+        <translation>前置分段</translation>
+    </message>
+    <message>
+        <source>pins</source>
+        <translation>固定项</translation>
+    </message>
+    <message>
+        <source>%1 %2 → %3</source>
+        <translation>%1 %2 → %3</translation>
+    </message>
+</context>
+<context>
+    <name>Edits</name>
+    <message>
+        <source>%1 would have two values for %2. Clear one first.</source>
+        <translation>%1 的 %2 将有两个值。请先清除一个。</translation>
+    </message>
+    <message>
+        <source>An ID cannot be empty.</source>
+        <translation>编号不能为空。</translation>
+    </message>
+    <message>
+        <source>Another row already has the ID %1.</source>
+        <translation>已有另一行使用编号 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>FigureTable</name>
+    <message>
+        <source>%1 %</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Station %1</source>
+        <translation>工位 %1</translation>
+    </message>
+    <message>
+        <source>Team %1</source>
+        <translation>班组 %1</translation>
+    </message>
+    <message>
+        <source>Supply of %1</source>
+        <translation>%1 的供应</translation>
+    </message>
+</context>
+<context>
+    <name>Files</name>
+    <message>
+        <source>Cannot read %1: %2</source>
+        <translation>无法读取 %1：%2</translation>
+    </message>
+    <message>
+        <source>Cannot write %1: %2</source>
+        <translation>无法写入 %1：%2</translation>
+    </message>
+    <message>
+        <source>The file name is empty.</source>
+        <translation>文件名为空。</translation>
+    </message>
+    <message>
+        <source>It is a folder.</source>
+        <translation>这是一个文件夹。</translation>
+    </message>
+    <message>
+        <source>Its folder does not exist.</source>
+        <translation>所在文件夹不存在。</translation>
+    </message>
+    <message>
+        <source>It is read-only.</source>
+        <translation>该文件为只读。</translation>
+    </message>
+    <message>
+        <source>The file is larger than the limit of %1 MB.</source>
+        <translation>文件超过 %1 MB 的上限。</translation>
+    </message>
+</context>
+<context>
+    <name>FlowShop</name>
+    <message>
+        <source>Line %1: &quot;%2&quot; is not a number of 0 or more.</source>
+        <translation>第 %1 行：“%2”不是大于或等于 0 的数字。</translation>
+    </message>
+    <message>
+        <source>The file holds more than the limit of %L1 numbers.</source>
+        <translation>文件中的数字超过 %L1 个的上限。</translation>
+    </message>
+    <message>
+        <source>Line %1 should begin an instance with its numbers of jobs and machines.</source>
+        <translation>第 %1 行应以工件数和机器数开始一个算例。</translation>
+    </message>
+    <message>
+        <source>Line %1 does not visit the machines in order, so this is not a flow shop.</source>
+        <translation>第 %1 行未按顺序经过各机器，因此不是流水车间问题。</translation>
+    </message>
+    <message>
+        <source>Line %1: the instance ends with %2 times, but its header calls for %3.</source>
+        <translation>第 %1 行：算例在 %2 个时间值后结束，但其首行要求 %3 个。</translation>
+    </message>
+    <message>
+        <source>Line %1 has too many or too few numbers for %2 jobs on %3 machines.</source>
+        <translation>对于 %2 个工件、%3 台机器，第 %1 行的数字过多或过少。</translation>
+    </message>
+    <message>
+        <source>The file ends after line %1, before all times of %2 jobs on %3 machines are given.</source>
+        <translation>文件在第 %1 行后结束，%2 个工件在 %3 台机器上的时间尚未给全。</translation>
+    </message>
+    <message>
+        <source>Line %1: the matrix is square, so it is ambiguous whether a row is a job or a machine. Say which with --rows jobs or --rows machines.</source>
+        <translation>第 %1 行：矩阵为方阵，无法确定每行是工件还是机器。请用 --rows jobs 或 --rows machines 指明。</translation>
+    </message>
+    <message>
+        <source>Line %1: the rows lie the other way round than --rows says.</source>
+        <translation>第 %1 行：行的方向与 --rows 指定的相反。</translation>
+    </message>
+    <message>
+        <source>The file holds no line of numbers, so it is not a flow shop benchmark.</source>
+        <translation>文件中没有数字行，因此不是流水车间基准算例。</translation>
+    </message>
+    <message>
+        <source>There is no instance %1: the file holds %2.</source>
+        <translation>没有第 %1 个算例：文件中共有 %2 个。</translation>
+    </message>
+    <message>
+        <source>The file holds %1 instances. The first was read; --instance picks another.</source>
+        <translation>文件中有 %1 个算例。已读取第一个；可用 --instance 选择其他算例。</translation>
+    </message>
+</context>
+<context>
+    <name>GanttFrame</name>
+    <message>
+        <source>Now</source>
+        <translation>现在</translation>
+    </message>
+</context>
+<context>
+    <name>Help</name>
+    <message>
+        <source>Panelplan %1
+
+Plans the order of blocks and the work of teams on a shipyard&apos;s panel line. It builds on Scientific Reports 2024, article s41598-024-80785-5.
+
+Free software under the GNU General Public License, version 3, with no warranty. It runs on Qt %2. The translations are model-written.</source>
+        <translation>Panelplan %1
+
+用于编排船厂平面分段流水线的分段顺序和班组作业。基于 Scientific Reports 2024 的论文 s41598-024-80785-5。
+
+本软件是依据 GNU 通用公共许可证第 3 版发布的自由软件，不提供任何担保。运行于 Qt %2。译文由 AI 模型生成。</translation>
+    </message>
+    <message>
+        <source>About Panelplan</source>
+        <translation>关于 Panelplan</translation>
+    </message>
+    <message>
+        <source>User &amp;guide</source>
+        <translation>用户指南(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;About Panelplan</source>
+        <translation>关于 Panelplan(&amp;A)</translation>
+    </message>
+</context>
+<context>
+    <name>HolidaySheet</name>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>No shift opens on this day.</source>
+        <translation>当天没有班次开班。</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>星期</translation>
+    </message>
+    <message>
+        <source>Switch the calendar on first.</source>
+        <translation>请先启用日历。</translation>
+    </message>
+</context>
+<context>
+    <name>Import</name>
+    <message>
+        <source>The file has more than the limit of %L1 cells.</source>
+        <translation>文件超过 %L1 个单元格的上限。</translation>
+    </message>
+    <message>
+        <source>This is neither a CSV file nor an .xlsx workbook.</source>
+        <translation>这既不是 CSV 文件，也不是 .xlsx 工作簿。</translation>
+    </message>
+    <message>
+        <source>column %1</source>
+        <translation>%1 列</translation>
+    </message>
+    <message>
+        <source>column %1 (%2)</source>
+        <translation>%1 列（%2）</translation>
+    </message>
+    <message>
+        <source>%1, row %2</source>
+        <translation>%1，第 %2 行</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>%1, row %2, %3</source>
+        <translation>%1，第 %2 行，%3</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 及另外 %2 项</translation>
+    </message>
+    <message>
+        <source>The id is missing.</source>
+        <translation>缺少编号。</translation>
+    </message>
+    <message>
+        <source>The id “%1” is already in row %2.</source>
+        <translation>编号“%1”已出现在第 %2 行。</translation>
+    </message>
+    <message>
+        <source>There is no block “%1”.</source>
+        <translation>没有分段“%1”。</translation>
+    </message>
+    <message>
+        <source>A parts table has to give the station, rate and capacity of: %1.</source>
+        <translation>需要零件表给出以下零件的工位、加工速率和容量：%1。</translation>
+    </message>
+    <message>
+        <source>No column gives the pieces of: %1.</source>
+        <translation>没有列给出以下零件的件数：%1。</translation>
+    </message>
+    <message>
+        <source>No column gives the parts&apos; station.</source>
+        <translation>没有列给出零件的工位。</translation>
+    </message>
+    <message>
+        <source>No column gives the parts&apos; rate.</source>
+        <translation>没有列给出零件的加工速率。</translation>
+    </message>
+    <message>
+        <source>No column gives the parts&apos; capacity.</source>
+        <translation>没有列给出零件的容量。</translation>
+    </message>
+    <message>
+        <source>The stations come in another order than in the project, whose order was kept.</source>
+        <translation>工位顺序与项目中的不同，已保留项目的顺序。</translation>
+    </message>
+    <message>
+        <source>The line has no station “%1”.</source>
+        <translation>流水线上没有工位“%1”。</translation>
+    </message>
+    <message>
+        <source>These blocks have no hours: %1.</source>
+        <translation>以下分段没有工时：%1。</translation>
+    </message>
+    <message>
+        <source>These blocks are not in the table and were kept: %1.</source>
+        <translation>以下分段不在表中，已予保留：%1。</translation>
+    </message>
+    <message>
+        <source>This looks like the same kind of table as “%1”, and only one of them can be read.</source>
+        <translation>此表似乎与“%1”属于同一类，只能读取其中一个。</translation>
+    </message>
+    <message>
+        <source>Skipped, as it is hidden.</source>
+        <translation>处于隐藏状态，已跳过。</translation>
+    </message>
+    <message>
+        <source>Not used.</source>
+        <translation>未使用。</translation>
+    </message>
+    <message>
+        <source>The workbook is encrypted. Save a copy without a password.</source>
+        <translation>工作簿已加密。请另存一份不带密码的副本。</translation>
+    </message>
+    <message>
+        <source>This is an old .xls workbook, or an encrypted one. Save it as .xlsx without a password, or as CSV.</source>
+        <translation>这是旧版 .xls 工作簿或已加密的工作簿。请另存为不带密码的 .xlsx 或 CSV。</translation>
+    </message>
+    <message>
+        <source>The encoding “%1” is not known. Common ones are %2.</source>
+        <translation>无法识别编码“%1”。常用编码有 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>ImportFeature</name>
+    <message>
+        <source>&amp;Tables from a workbook or CSV…</source>
+        <translation>工作簿或 CSV 中的表格(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Save an e&amp;xample workbook to fill in…</source>
+        <translation>保存供填写的示例工作簿(&amp;X)…</translation>
+    </message>
+    <message>
+        <source>&amp;Tables as a workbook…</source>
+        <translation>数据表工作簿(&amp;T)…</translation>
+    </message>
+    <message>
+        <source>Show changes</source>
+        <translation>显示更改</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Excel workbook</source>
+        <translation>Excel 工作簿</translation>
+    </message>
+    <message>
+        <source>Import tables</source>
+        <translation>导入表格</translation>
+    </message>
+    <message>
+        <source>The tables were imported. %1</source>
+        <translation>表格已导入。%1</translation>
+    </message>
+</context>
+<context>
+    <name>Importer</name>
+    <message>
+        <source>comma</source>
+        <translation>逗号</translation>
+    </message>
+    <message>
+        <source>semicolon</source>
+        <translation>分号</translation>
+    </message>
+    <message>
+        <source>tab</source>
+        <translation>制表符</translation>
+    </message>
+    <message>
+        <source>%1: encoding %2, separator %3.</source>
+        <translation>%1：编码 %2，分隔符 %3。</translation>
+    </message>
+    <message>
+        <source>%1: some characters are not valid in %2.</source>
+        <translation>%1：部分字符在 %2 中无效。</translation>
+    </message>
+    <message>
+        <source>%1, sheet %2</source>
+        <translation>%1，工作表 %2</translation>
+    </message>
+    <message>
+        <source>The table is too large. The limit is %1 blocks, %2 stations, %3 teams and %4 part types.</source>
+        <translation>表格太大。上限为 %1 个分段、%2 个工位、%3 个班组和 %4 类零件。</translation>
+    </message>
+    <message>
+        <source>The table is empty.</source>
+        <translation>表格为空。</translation>
+    </message>
+    <message>
+        <source>The table has only one column.</source>
+        <translation>表格只有一列。</translation>
+    </message>
+    <message>
+        <source>No table of blocks was found. It has a row for each block and a column of hours for each station.</source>
+        <translation>未找到分段表。分段表中每个分段占一行，每个工位有一列工时。</translation>
+    </message>
+    <message>
+        <source>There are %1 blocks; the limit is %2.</source>
+        <translation>共有 %1 个分段，上限为 %2。</translation>
+    </message>
+    <message>
+        <source>There are %1 stations; the limit is %2.</source>
+        <translation>共有 %1 个工位，上限为 %2。</translation>
+    </message>
+    <message>
+        <source>There are %1 teams; the limit is %2.</source>
+        <translation>共有 %1 个班组，上限为 %2。</translation>
+    </message>
+    <message>
+        <source>There are %1 part types; the limit is %2.</source>
+        <translation>共有 %1 类零件，上限为 %2。</translation>
+    </message>
+    <message>
+        <source>The table lists no blocks.</source>
+        <translation>表中没有分段。</translation>
+    </message>
+    <message>
+        <source>No column holds a station&apos;s hours.</source>
+        <translation>没有包含工位工时的列。</translation>
+    </message>
+    <message>
+        <source>Stations: %1.</source>
+        <translation>工位：%1。</translation>
+    </message>
+    <message>
+        <source>Parts: %1.</source>
+        <translation>零件：%1。</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>The table holds dates, so the project&apos;s calendar was switched on.</source>
+        <translation>表中含有日期，因此已启用项目的日历。</translation>
+    </message>
+    <message>
+        <source>The table holds dates, so a calendar was added: Monday to Friday, 08:00–12:00 and 13:00–17:00, from %1. Check it against your shifts.</source>
+        <translation>表中含有日期，因此已添加日历：自 %1 起，周一至周五 08:00–12:00 和 13:00–17:00。请与实际班次核对。</translation>
+    </message>
+</context>
+<context>
+    <name>JsonDocument</name>
+    <message>
+        <source>Line %1: a text is longer than the limit of %L2 bytes.</source>
+        <translation>第 %1 行：文本超过 %L2 字节的上限。</translation>
+    </message>
+    <message>
+        <source>Line %1: a record has more than the limit of %L2 keys.</source>
+        <translation>第 %1 行：记录超过 %L2 个键的上限。</translation>
+    </message>
+    <message>
+        <source>Line %1: lists and records are nested deeper than the limit of %2.</source>
+        <translation>第 %1 行：列表和记录的嵌套超过 %2 层的上限。</translation>
+    </message>
+    <message>
+        <source>Line %1: the key &quot;%2&quot; appears twice in one record.</source>
+        <translation>第 %1 行：键“%2”在同一记录中出现两次。</translation>
+    </message>
+    <message>
+        <source>The file holds more than the limit of %L1 values.</source>
+        <translation>文件中的值超过 %L1 个的上限。</translation>
+    </message>
+    <message>
+        <source>a comma, a quotation mark or a closing bracket is missing</source>
+        <translation>缺少逗号、引号或右括号</translation>
+    </message>
+    <message>
+        <source>a colon is missing</source>
+        <translation>缺少冒号</translation>
+    </message>
+    <message>
+        <source>there is a comma too many</source>
+        <translation>多了一个逗号</translation>
+    </message>
+    <message>
+        <source>a backslash must be written twice</source>
+        <translation>反斜杠必须写两次</translation>
+    </message>
+    <message>
+        <source>there is more text after the end</source>
+        <translation>结尾之后还有文本</translation>
+    </message>
+    <message>
+        <source>a value is neither a finite number nor text in quotation marks</source>
+        <translation>某个值既不是有限数字，也不是带引号的文本</translation>
+    </message>
+    <message>
+        <source>Line %1: the JSON ends early. The file is cut short, or a closing bracket is missing.</source>
+        <translation>第 %1 行：JSON 提前结束。文件不完整，或缺少右括号。</translation>
+    </message>
+    <message>
+        <source>Line %1 is not valid JSON: %2.</source>
+        <translation>第 %1 行不是有效的 JSON：%2。</translation>
+    </message>
+</context>
+<context>
+    <name>JsonReader</name>
+    <message>
+        <source>true or false</source>
+        <translation>true 或 false</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>数字</translation>
+    </message>
+    <message>
+        <source>text in quotation marks</source>
+        <translation>带引号的文本</translation>
+    </message>
+    <message>
+        <source>a list in [ ]</source>
+        <translation>用 [ ] 括起的列表</translation>
+    </message>
+    <message>
+        <source>a record in { }</source>
+        <translation>用 { } 括起的记录</translation>
+    </message>
+    <message>
+        <source>%1 is missing.</source>
+        <translation>缺少 %1。</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>%1 到 %2 之间的整数</translation>
+    </message>
+    <message>
+        <source>a number of hours or a date in quotation marks</source>
+        <translation>小时数或带引号的日期</translation>
+    </message>
+    <message>
+        <source>%1 must be %2, not %3.</source>
+        <translation>%1 必须是%2，而不是 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>JsonWriter</name>
+    <message>
+        <source>A number is infinite or undefined, and cannot be saved.</source>
+        <translation>某个数字为无穷大或未定义，无法保存。</translation>
+    </message>
+</context>
+<context>
+    <name>LatePartsForm</name>
+    <message>
+        <source>Late parts</source>
+        <translation>零件延误</translation>
+    </message>
+    <message>
+        <source>Fabrication delivers none of them in this time. What lies in the buffer is still used.</source>
+        <translation>此期间加工车间不供应该零件。缓存区中已有的仍可使用。</translation>
+    </message>
+    <message>
+        <source>&amp;Part</source>
+        <translation>零件(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Late parts count from now or earlier. Record a later stop once it has begun.</source>
+        <translation>零件延误须从现在或更早开始。以后的停供请在发生后再记录。</translation>
+    </message>
+</context>
+<context>
+    <name>Legend</name>
+    <message>
+        <source>Work</source>
+        <translation>作业</translation>
+    </message>
+    <message>
+        <source>Waits for parts</source>
+        <translation>等待零件</translation>
+    </message>
+    <message>
+        <source>Waits for team</source>
+        <translation>等待班组</translation>
+    </message>
+    <message>
+        <source>Other wait</source>
+        <translation>其他等待</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>阻塞</translation>
+    </message>
+    <message>
+        <source>Down or away</source>
+        <translation>停机或缺勤</translation>
+    </message>
+    <message>
+        <source>Time off</source>
+        <translation>非工作时间</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>基准计划</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>交期</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>拖期</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>已固定</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>库存</translation>
+    </message>
+    <message>
+        <source>Critical path</source>
+        <translation>关键路径</translation>
+    </message>
+</context>
+<context>
+    <name>LegendStrip</name>
+    <message>
+        <source>Click a block, then drag it to move it</source>
+        <translation>单击分段后拖动即可移动</translation>
+    </message>
+    <message>
+        <source>Drag to pan, wheel to zoom</source>
+        <translation>拖动平移，滚轮缩放</translation>
+    </message>
+</context>
+<context>
+    <name>Loads</name>
+    <message>
+        <source>%1 %</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Station %1 limits the line most: it holds %2 of the critical path and works %3 of the time.</source>
+        <translation>工位 %1 是流水线的最大瓶颈：占关键路径的 %2，作业时间占比 %3。</translation>
+    </message>
+    <message>
+        <source>Team %1 limits the line most: it holds %2 of the critical path and works %3 of the time.</source>
+        <translation>班组 %1 是流水线的最大瓶颈：占关键路径的 %2，作业时间占比 %3。</translation>
+    </message>
+    <message>
+        <source>The supply of %1 limits the line most: it holds %2 of the critical path, and blocks wait %3 for it.</source>
+        <translation>%1 的供应是流水线的最大瓶颈：占关键路径的 %2，分段为此等待 %3。</translation>
+    </message>
+</context>
+<context>
+    <name>Milp</name>
+    <message>
+        <source>The exact model of %1 blocks on %2 stations is too large to write. Write one for fewer blocks, or plan with the hybrid algorithm.</source>
+        <translation>%1 个分段、%2 个工位的精确模型太大，无法写出。请减少分段，或使用混合算法编排计划。</translation>
+    </message>
+    <message>
+        <source>A line of %1 blocks on %2 stations is too large for the exact method (milp), which suits up to about 6 blocks on 4 stations. Choose the hybrid algorithm, or plan fewer blocks.</source>
+        <translation>%1 个分段、%2 个工位的流水线对精确算法（milp）而言太大，该算法约适用于 6 个分段、4 个工位以内。请选择混合算法，或减少分段。</translation>
+    </message>
+</context>
+<context>
+    <name>Moves</name>
+    <message>
+        <source>%1 is pinned to place %2.</source>
+        <translation>%1 已固定在第 %2 位。</translation>
+    </message>
+    <message>
+        <source>%1 must come after %2.</source>
+        <translation>%1 必须排在 %2 之后。</translation>
+    </message>
+    <message>
+        <source>%1 needs no team at %2.</source>
+        <translation>%1 在 %2 不需要班组。</translation>
+    </message>
+    <message>
+        <source>Team %1 is not qualified for %2.</source>
+        <translation>班组 %1 不具备 %2 的资质。</translation>
+    </message>
+    <message>
+        <source>Finish %1, unchanged</source>
+        <translation>完工 %1，不变</translation>
+    </message>
+    <message>
+        <source>Finish %1, %2 sooner</source>
+        <translation>完工 %1，提前 %2</translation>
+    </message>
+    <message>
+        <source>Finish %1, %2 later</source>
+        <translation>完工 %1，推迟 %2</translation>
+    </message>
+    <message>
+        <source>%1 less lateness</source>
+        <translation>拖期减少 %1</translation>
+    </message>
+    <message>
+        <source>%1 more lateness</source>
+        <translation>拖期增加 %1</translation>
+    </message>
+</context>
+<context>
+    <name>MspdiWriter</name>
+    <message>
+        <source>Panel line</source>
+        <translation>平面分段流水线</translation>
+    </message>
+    <message>
+        <source>Holiday</source>
+        <translation>节假日</translation>
+    </message>
+</context>
+<context>
+    <name>NewProject</name>
+    <message>
+        <source>Plate joining</source>
+        <translation>拼板</translation>
+    </message>
+    <message>
+        <source>Marking and cutting</source>
+        <translation>划线切割</translation>
+    </message>
+    <message>
+        <source>Stiffener fitting</source>
+        <translation>纵骨装配</translation>
+    </message>
+    <message>
+        <source>Stiffener welding</source>
+        <translation>纵骨焊接</translation>
+    </message>
+    <message>
+        <source>Web fitting</source>
+        <translation>肋板装配</translation>
+    </message>
+    <message>
+        <source>Web welding</source>
+        <translation>肋板焊接</translation>
+    </message>
+</context>
+<context>
+    <name>Outlook</name>
+    <message>
+        <source>“%1” lies outside the plan.</source>
+        <translation>“%1”不在计划范围内。</translation>
+    </message>
+</context>
+<context>
+    <name>PartSheet</name>
+    <message>
+        <source>Station</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>Where the part is fitted.</source>
+        <translation>安装该零件的工位。</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>加工速率</translation>
+    </message>
+    <message>
+        <source>pcs/h</source>
+        <translation>件/小时</translation>
+    </message>
+    <message>
+        <source>How many pieces fabrication delivers in a working hour.</source>
+        <translation>加工车间每个工作小时供应的件数。</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>pcs</source>
+        <translation>件</translation>
+    </message>
+    <message>
+        <source>How many pieces the buffer at the station holds.</source>
+        <translation>该工位的缓存区可存放的件数。</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>库存</translation>
+    </message>
+    <message>
+        <source>The pieces in the buffer when the plan starts.</source>
+        <translation>计划开始时缓存区中的件数。</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>需求量</translation>
+    </message>
+    <message>
+        <source>What all blocks need together. Set on the Blocks page.</source>
+        <translation>所有分段的总需求量。在“分段”页设置。</translation>
+    </message>
+</context>
+<context>
+    <name>Plan</name>
+    <message>
+        <source>The plan breaks the rules of the line:
+%1</source>
+        <translation>计划违反了流水线的规则：
+%1</translation>
+    </message>
+</context>
+<context>
+    <name>PlanLists</name>
+    <message>
+        <source>Schedule</source>
+        <translation>日程表</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>班组</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Waits for parts</source>
+        <translation>等待零件</translation>
+    </message>
+    <message>
+        <source>Waits for team</source>
+        <translation>等待班组</translation>
+    </message>
+    <message>
+        <source>Other wait</source>
+        <translation>其他等待</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>阻塞</translation>
+    </message>
+    <message>
+        <source>Work list of team %1</source>
+        <translation>班组 %1 派工单</translation>
+    </message>
+    <message>
+        <source>Away: %1.</source>
+        <translation>缺勤：%1。</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>作业</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>零件</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Work list of station %1</source>
+        <translation>工位 %1 派工单</translation>
+    </message>
+    <message>
+        <source>Down: %1.</source>
+        <translation>停机：%1。</translation>
+    </message>
+    <message>
+        <source>Arrives</source>
+        <translation>到达</translation>
+    </message>
+    <message>
+        <source>Leaves</source>
+        <translation>离开</translation>
+    </message>
+    <message>
+        <source>from the buffer</source>
+        <translation>取自缓存区</translation>
+    </message>
+    <message>
+        <source>Call-off list of %1</source>
+        <translation>%1 配送清单</translation>
+    </message>
+    <message>
+        <source>Deliver to %1. Fabrication makes %2 pieces an hour; the buffer holds %3 and starts with %4.</source>
+        <translation>送至 %1。每小时加工 %2 件；缓存区容量 %3 件，期初库存 %4 件。</translation>
+    </message>
+    <message>
+        <source>Needed</source>
+        <translation>需用时间</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>件数</translation>
+    </message>
+    <message>
+        <source>Pieces so far</source>
+        <translation>累计件数</translation>
+    </message>
+    <message>
+        <source>Complete</source>
+        <translation>齐套</translation>
+    </message>
+    <message>
+        <source>Block waits</source>
+        <translation>分段等待</translation>
+    </message>
+    <message>
+        <source>no work</source>
+        <translation>无作业</translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation>%1 × %2</translation>
+    </message>
+    <message>
+        <source>Nothing is planned here.</source>
+        <translation>此处没有计划的作业。</translation>
+    </message>
+</context>
+<context>
+    <name>PlanReport</name>
+    <message>
+        <source>Gantt chart</source>
+        <translation>甘特图</translation>
+    </message>
+    <message>
+        <source>Panel line plan</source>
+        <translation>平面分段流水线计划</translation>
+    </message>
+    <message>
+        <source>Out of date: the data has changed since this plan was made.</source>
+        <translation>已过时：此计划编排后数据已更改。</translation>
+    </message>
+    <message>
+        <source>Printed %1 with Panelplan</source>
+        <translation>%1 由 Panelplan 打印</translation>
+    </message>
+</context>
+<context>
+    <name>PlanSummary</name>
+    <message>
+        <source>Summary</source>
+        <translation>摘要</translation>
+    </message>
+    <message>
+        <source>Blocks: %1. Stations: %2. Teams: %3. Part types: %4.</source>
+        <translation>分段：%1。工位：%2。班组：%3。零件种类：%4。</translation>
+    </message>
+    <message>
+        <source>The plan starts on %1.</source>
+        <translation>计划于 %1 开始。</translation>
+    </message>
+    <message>
+        <source>Times are working hours from the start.</source>
+        <translation>时间为自开始起的工作小时数。</translation>
+    </message>
+    <message>
+        <source>It was replanned at %1.</source>
+        <translation>已于 %1 重排。</translation>
+    </message>
+    <message>
+        <source>It was changed by hand.</source>
+        <translation>经过手动调整。</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>顺位</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Enters</source>
+        <translation>上线</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>完工</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>交期</translation>
+    </message>
+    <message>
+        <source>Late by</source>
+        <translation>拖期</translation>
+    </message>
+    <message>
+        <source>Order of the blocks</source>
+        <translation>分段顺序</translation>
+    </message>
+    <message>
+        <source>Load by station</source>
+        <translation>各工位负荷</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>负荷</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>作业</translation>
+    </message>
+    <message>
+        <source>Waits for parts</source>
+        <translation>等待零件</translation>
+    </message>
+    <message>
+        <source>Waits for team</source>
+        <translation>等待班组</translation>
+    </message>
+    <message>
+        <source>Other waits</source>
+        <translation>其他等待</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>阻塞</translation>
+    </message>
+    <message>
+        <source>Load by team</source>
+        <translation>各班组负荷</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>班组</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>作业数</translation>
+    </message>
+    <message>
+        <source>Away</source>
+        <translation>缺勤</translation>
+    </message>
+</context>
+<context>
+    <name>PlanWorkbook</name>
+    <message>
+        <source>Schedule</source>
+        <translation>日程表</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Block name</source>
+        <translation>分段名称</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>Station name</source>
+        <translation>工位名称</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>班组</translation>
+    </message>
+    <message>
+        <source>Team name</source>
+        <translation>班组名称</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Arrival (h)</source>
+        <translation>到达 (h)</translation>
+    </message>
+    <message>
+        <source>Start (h)</source>
+        <translation>开始 (h)</translation>
+    </message>
+    <message>
+        <source>End (h)</source>
+        <translation>结束 (h)</translation>
+    </message>
+    <message>
+        <source>Departure (h)</source>
+        <translation>离开 (h)</translation>
+    </message>
+    <message>
+        <source>Work (h)</source>
+        <translation>作业 (h)</translation>
+    </message>
+    <message>
+        <source>Wait for parts (h)</source>
+        <translation>等待零件 (h)</translation>
+    </message>
+    <message>
+        <source>Wait for team (h)</source>
+        <translation>等待班组 (h)</translation>
+    </message>
+    <message>
+        <source>Other wait (h)</source>
+        <translation>其他等待 (h)</translation>
+    </message>
+    <message>
+        <source>Blocked (h)</source>
+        <translation>阻塞 (h)</translation>
+    </message>
+    <message>
+        <source>Order</source>
+        <translation>顺序</translation>
+    </message>
+    <message>
+        <source>Position</source>
+        <translation>顺位</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>交期</translation>
+    </message>
+    <message>
+        <source>Due (h)</source>
+        <translation>交期 (h)</translation>
+    </message>
+    <message>
+        <source>Late (h)</source>
+        <translation>拖期 (h)</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>摘要</translation>
+    </message>
+    <message>
+        <source>Project</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Working time (h)</source>
+        <translation>工作时间 (h)</translation>
+    </message>
+    <message>
+        <source>Lower bound (h)</source>
+        <translation>下界 (h)</translation>
+    </message>
+</context>
+<context>
+    <name>Preferences</name>
+    <message>
+        <source>Restart Panelplan now to change the language?</source>
+        <translation>是否立即重启 Panelplan 以切换语言？</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>跟随系统</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>外观(&amp;A)</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>浅色</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>深色</translation>
+    </message>
+    <message>
+        <source>&amp;Language</source>
+        <translation>语言(&amp;L)</translation>
+    </message>
+</context>
+<context>
+    <name>ProjectFile</name>
+    <message>
+        <source>%1 is not a block of the plan&apos;s data, or appears twice.</source>
+        <translation>%1 不是该计划数据中的分段，或出现了两次。</translation>
+    </message>
+    <message>
+        <source>Block %1 is missing from the schedule.</source>
+        <translation>日程表中缺少分段 %1。</translation>
+    </message>
+    <message>
+        <source>a list with one entry for each station</source>
+        <translation>每个工位各占一项的列表</translation>
+    </message>
+    <message>
+        <source>a list of whole minutes</source>
+        <translation>整数分钟的列表</translation>
+    </message>
+    <message>
+        <source>The file is empty, or holds only zero bytes.</source>
+        <translation>文件为空，或只含零字节。</translation>
+    </message>
+    <message>
+        <source>This is a workbook or an archive, not a Panelplan project. A workbook can be imported.</source>
+        <translation>这是工作簿或压缩包，不是 Panelplan 项目。工作簿可以导入。</translation>
+    </message>
+    <message>
+        <source>The file is not in UTF-8 and was read as %1. Check the names.</source>
+        <translation>文件不是 UTF-8 编码，已按 %1 读取。请检查名称。</translation>
+    </message>
+    <message>
+        <source>Some characters are damaged. Check the names.</source>
+        <translation>部分字符已损坏。请检查名称。</translation>
+    </message>
+    <message>
+        <source>This is not a Panelplan project: it lacks &quot;format&quot;: &quot;panelplan&quot;.</source>
+        <translation>这不是 Panelplan 项目：缺少 &quot;format&quot;: &quot;panelplan&quot;。</translation>
+    </message>
+    <message>
+        <source>The file has format version %1, and this Panelplan reads up to version %2. Open it with a newer Panelplan.</source>
+        <translation>文件格式版本为 %1，而此 Panelplan 最高支持版本 %2。请用更新的 Panelplan 打开。</translation>
+    </message>
+    <message>
+        <source>The saved plan at %1 cannot be used and is kept in the file under &quot;%2&quot;. %3</source>
+        <translation>保存在 %1 的计划无法使用，已保留在文件的“%2”下。%3</translation>
+    </message>
+    <message>
+        <source>%1 is not used. The days are named %2.</source>
+        <translation>%1 未被使用。星期的名称应为 %2。</translation>
+    </message>
+    <message>
+        <source>%1 is not used. Was &quot;%2&quot; meant?</source>
+        <translation>%1 未被使用。是否应为“%2”？</translation>
+    </message>
+    <message>
+        <source>a list of shifts such as [[&quot;07:30&quot;, &quot;12:00&quot;]]</source>
+        <translation>班次列表，如 [[&quot;07:30&quot;, &quot;12:00&quot;]]</translation>
+    </message>
+    <message>
+        <source>0 or more</source>
+        <translation>大于或等于 0 的数</translation>
+    </message>
+    <message>
+        <source>a known name such as &quot;%1&quot;</source>
+        <translation>已知的名称，如“%1”</translation>
+    </message>
+</context>
+<context>
+    <name>Reasons</name>
+    <message>
+        <source>Waits %1 for parts: %2 is still being made.</source>
+        <translation>等待零件 %1：%2 仍在加工。</translation>
+    </message>
+    <message>
+        <source>Waits %1 for team %2, which is on %3 at %4.</source>
+        <translation>等待 %1，因为班组 %2 正在 %4 施工 %3。</translation>
+    </message>
+    <message>
+        <source>Waits %1 for team %2, which is away.</source>
+        <translation>因班组 %2 缺勤，等待 %1。</translation>
+    </message>
+    <message>
+        <source>Passes through without work.</source>
+        <translation>直接通过，无作业。</translation>
+    </message>
+    <message>
+        <source>Work takes %1.</source>
+        <translation>作业用时 %1。</translation>
+    </message>
+    <message>
+        <source>Team %1 works %2.</source>
+        <translation>班组 %1 作业 %2。</translation>
+    </message>
+    <message>
+        <source>Stays %1 longer before it moves on.</source>
+        <translation>再停留 %1 后移走。</translation>
+    </message>
+    <message>
+        <source>Is blocked %1 by %2, which is still at %3.</source>
+        <translation>因 %2 仍在 %3，被阻塞 %1。</translation>
+    </message>
+    <message>
+        <source>Waits %1 because the work cannot be done before an outage of %2 is over.</source>
+        <translation>等待 %1，因为 %2 停机结束前无法完成此作业。</translation>
+    </message>
+    <message>
+        <source>Waits %1 because team %2 could not finish before its absence.</source>
+        <translation>等待 %1，因为班组 %2 无法在缺勤前完成。</translation>
+    </message>
+    <message>
+        <source>Waits %1; the work had not begun when the line was replanned.</source>
+        <translation>等待 %1；重排时此作业尚未开始。</translation>
+    </message>
+    <message>
+        <source>Waits %1 while team %2 is kept free for a job that it does first.</source>
+        <translation>等待 %1，因为班组 %2 需留给先做的另一项作业。</translation>
+    </message>
+    <message>
+        <source>Waits %1 for its planned start.</source>
+        <translation>等待 %1，直到计划开始时间。</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 至 %2</translation>
+    </message>
+    <message>
+        <source>Due %1: late by %2.</source>
+        <translation>交期 %1：拖期 %2。</translation>
+    </message>
+    <message>
+        <source>Due %1: on time, with %2 to spare.</source>
+        <translation>交期 %1：按期，余量 %2。</translation>
+    </message>
+</context>
+<context>
+    <name>RecordWording</name>
+    <message>
+        <source>%1 %2 Both cannot be true.</source>
+        <translation>%1%2两者不可能同时成立。</translation>
+    </message>
+    <message>
+        <source>Work on %1 at %2 started at %3.</source>
+        <translation>%1 在 %2 的作业于 %3 开始。</translation>
+    </message>
+    <message>
+        <source>Work on %1 at %2 ended at %3.</source>
+        <translation>%1 在 %2 的作业于 %3 结束。</translation>
+    </message>
+    <message>
+        <source>Work on %1 at %2 was under way at %3.</source>
+        <translation>%1 在 %2 的作业于 %3 正在进行。</translation>
+    </message>
+    <message>
+        <source>Work on %1 at %2 had not started at %3.</source>
+        <translation>%1 在 %2 的作业于 %3 尚未开始。</translation>
+    </message>
+    <message>
+        <source>%1 That is later than now (%2).</source>
+        <translation>%1该时间晚于现在（%2）。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 is handed to team %3, but its hours to go are missing.</source>
+        <translation>%1 在 %2 的作业已移交班组 %3，但缺少剩余工时。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 is handed to team %3, but it has no hours there.</source>
+        <translation>%1 在 %2 的作业已移交班组 %3，但它在该工位没有工时。</translation>
+    </message>
+    <message>
+        <source>%1 was counted at %2. That is later than now (%3).</source>
+        <translation>%1 的盘点时间为 %2，晚于现在（%3）。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 is recorded twice.</source>
+        <translation>%1 在 %2 被记录了两次。</translation>
+    </message>
+    <message>
+        <source>%1 That leaves no time for the work before it.</source>
+        <translation>%1这样之前的作业就没有时间完成。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 is under way without a team that is qualified there. Record its end, or hand it to another team.</source>
+        <translation>%1 在 %2 的作业正在进行，但没有具备资质的班组。请记录其结束，或移交其他班组。</translation>
+    </message>
+    <message>
+        <source>Team %1 cannot work on %2 at %3 and on %4 at %5 at once (%6). Correct a start, an end or a team.</source>
+        <translation>班组 %1 不能同时在 %3 施工 %2 和在 %5 施工 %4（%6）。请更正开始、结束或班组。</translation>
+    </message>
+</context>
+<context>
+    <name>Replanning</name>
+    <message>
+        <source>What was recorded cannot all be true:</source>
+        <translation>所记录的内容相互矛盾：</translation>
+    </message>
+    <message>
+        <source>Behind the blocks that have entered the line, no order keeps the pins and the &quot;after&quot; of %1. Move or remove a pin.</source>
+        <translation>在已上线的分段之后，没有任何顺序能同时满足 %1 的固定顺位和前置分段。请移动或取消某项固定。</translation>
+    </message>
+    <message>
+        <source>No plan has been released yet.</source>
+        <translation>尚未下达任何计划。</translation>
+    </message>
+    <message>
+        <source>%1 has already entered the line.</source>
+        <translation>%1 已经上线。</translation>
+    </message>
+    <message>
+        <source>Work on %1 at %2 has already begun.</source>
+        <translation>%1 在 %2 的作业已经开始。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 is pinned to team %3.</source>
+        <translation>%1 在 %2 已固定由班组 %3 施工。</translation>
+    </message>
+    <message>
+        <source>That team is not qualified for %1 at %2.</source>
+        <translation>该班组不具备在 %2 施工 %1 的资质。</translation>
+    </message>
+</context>
+<context>
+    <name>Report</name>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>第 %1 页，共 %2 页</translation>
+    </message>
+    <message>
+        <source>The pages could not be printed.</source>
+        <translation>无法打印这些页面。</translation>
+    </message>
+</context>
+<context>
+    <name>ReportDialog</name>
+    <message>
+        <source>Print or save as PDF</source>
+        <translation>打印或另存为 PDF</translation>
+    </message>
+    <message>
+        <source>Everyone</source>
+        <translation>所有人</translation>
+    </message>
+    <message>
+        <source>Team %1 only</source>
+        <translation>仅班组 %1</translation>
+    </message>
+    <message>
+        <source>&amp;For:</source>
+        <translation>对象(&amp;F)：</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>内容</translation>
+    </message>
+    <message>
+        <source>S&amp;ummary</source>
+        <translation>摘要(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Gantt chart</source>
+        <translation>甘特图(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Sc&amp;hedule table</source>
+        <translation>日程表(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Work list for each &amp;team</source>
+        <translation>各班组派工单(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Work list for each stat&amp;ion</source>
+        <translation>各工位派工单(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Ca&amp;ll-off list for each part type</source>
+        <translation>各类零件配送清单(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Teams</source>
+        <translation>班组</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>图表</translation>
+    </message>
+    <message>
+        <source>&amp;Rows:</source>
+        <translation>行(&amp;R)：</translation>
+    </message>
+    <message>
+        <source>&amp;Axis:</source>
+        <translation>时间轴(&amp;A)：</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Full days</source>
+        <translation>全天</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>纸张</translation>
+    </message>
+    <message>
+        <source>Si&amp;ze:</source>
+        <translation>大小(&amp;Z)：</translation>
+    </message>
+    <message>
+        <source>&amp;Orientation:</source>
+        <translation>方向(&amp;O)：</translation>
+    </message>
+    <message>
+        <source>Landscape</source>
+        <translation>横向</translation>
+    </message>
+    <message>
+        <source>Portrait</source>
+        <translation>纵向</translation>
+    </message>
+    <message>
+        <source>&amp;Save as PDF…</source>
+        <translation>另存为 PDF(&amp;S)…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>打印(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Pages: %1</source>
+        <translation>页数：%1</translation>
+    </message>
+    <message>
+        <source>Choose at least one section.</source>
+        <translation>请至少选择一项内容。</translation>
+    </message>
+    <message>
+        <source>PDF files (*.pdf)</source>
+        <translation>PDF 文件 (*.pdf)</translation>
+    </message>
+    <message>
+        <source>No printer is set up on this computer. Save the pages as a PDF instead.</source>
+        <translation>此计算机未设置打印机。请改为另存为 PDF。</translation>
+    </message>
+    <message>
+        <source>Sent to the printer.</source>
+        <translation>已发送到打印机。</translation>
+    </message>
+</context>
+<context>
+    <name>Reports</name>
+    <message>
+        <source>Plan as E&amp;xcel workbook…</source>
+        <translation>计划 Excel 工作簿(&amp;X)…</translation>
+    </message>
+    <message>
+        <source>Excel workbooks (*.xlsx)</source>
+        <translation>Excel 工作簿 (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Plan for &amp;MS Project…</source>
+        <translation>计划 MS Project 文件(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>MS Project XML files (*.xml)</source>
+        <translation>MS Project XML 文件 (*.xml)</translation>
+    </message>
+    <message>
+        <source>Chart as P&amp;NG picture…</source>
+        <translation>图表 PNG 图片(&amp;N)…</translation>
+    </message>
+    <message>
+        <source>PNG pictures (*.png)</source>
+        <translation>PNG 图片 (*.png)</translation>
+    </message>
+    <message>
+        <source>Chart as S&amp;VG drawing…</source>
+        <translation>图表 SVG 矢量图(&amp;V)…</translation>
+    </message>
+    <message>
+        <source>SVG drawings (*.svg)</source>
+        <translation>SVG 矢量图 (*.svg)</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>打印(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>Plan and work lists as &amp;PDF…</source>
+        <translation>计划和派工单 PDF(&amp;P)…</translation>
+    </message>
+</context>
+<context>
+    <name>Risk</name>
+    <message>
+        <source>The risk setting “%1” is %2, but must be from %3 to %4.</source>
+        <translation>风险设置“%1”为 %2，但必须在 %3 到 %4 之间。</translation>
+    </message>
+    <message>
+        <source>Spread of work hours</source>
+        <translation>工时波动</translation>
+    </message>
+    <message>
+        <source>Breakdowns</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source>Length of a breakdown</source>
+        <translation>故障时长</translation>
+    </message>
+    <message>
+        <source>Absences</source>
+        <translation>缺勤</translation>
+    </message>
+    <message>
+        <source>Length of an absence</source>
+        <translation>缺勤时长</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>运行次数</translation>
+    </message>
+</context>
+<context>
+    <name>RiskWording</name>
+    <message>
+        <source>under %1</source>
+        <translation>低于 %1</translation>
+    </message>
+    <message>
+        <source>over %1</source>
+        <translation>高于 %1</translation>
+    </message>
+    <message>
+        <source>Planned finish</source>
+        <translation>计划完工</translation>
+    </message>
+    <message>
+        <source>met in %1 of the runs</source>
+        <translation>在 %1 的模拟中达成</translation>
+    </message>
+    <message>
+        <source>as planned</source>
+        <translation>与计划一致</translation>
+    </message>
+    <message>
+        <source>%1 after the plan</source>
+        <translation>比计划晚 %1</translation>
+    </message>
+    <message>
+        <source>%1 before the plan</source>
+        <translation>比计划早 %1</translation>
+    </message>
+    <message>
+        <source>%1 sure</source>
+        <translation>%1 把握</translation>
+    </message>
+    <message>
+        <source>%1 runs with seed %2, in which work hours spread by %3.</source>
+        <translation>共模拟 %1 次，随机种子 %2，工时波动 %3。</translation>
+    </message>
+    <message>
+        <source>Breakdowns: %1 in 100 hours of work, %2 h on average.</source>
+        <translation>故障：每作业 100 小时 %1 次，平均 %2 小时。</translation>
+    </message>
+    <message>
+        <source>Absences: %1 in 100 hours of work, %2 h on average.</source>
+        <translation>缺勤：每作业 100 小时 %1 次，平均 %2 小时。</translation>
+    </message>
+    <message>
+        <source>Nobody replans: a job keeps its place and its team, even if it slips into an absence.</source>
+        <translation>不进行重排：即使作业顺延到缺勤时段，其顺位和班组也不变。</translation>
+    </message>
+    <message>
+        <source>Only the time after %1 varies.</source>
+        <translation>只有 %1 之后的时间会波动。</translation>
+    </message>
+    <message>
+        <source>No plan was found that is safer than yours.</source>
+        <translation>未找到比当前计划更稳妥的计划。</translation>
+    </message>
+    <message>
+        <source>A robust plan is %1 sure to finish in %2 instead of %3, measured on runs that the search never saw. If nothing goes wrong it takes %4 instead of %5.</source>
+        <translation>稳健计划有 %1 的把握在 %2 内完工（原为 %3），此结果由搜索未使用过的模拟测得。若一切顺利，用时 %4（原为 %5）。</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Chance of being late</source>
+        <translation>拖期概率</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>交期</translation>
+    </message>
+    <message>
+        <source>Planned end</source>
+        <translation>计划结束</translation>
+    </message>
+    <message>
+        <source>Mean delay</source>
+        <translation>平均延误</translation>
+    </message>
+    <message>
+        <source>What holds up the finish</source>
+        <translation>制约完工的因素</translation>
+    </message>
+    <message>
+        <source>Resource</source>
+        <translation>资源</translation>
+    </message>
+    <message>
+        <source>Most critical in</source>
+        <translation>成为最大瓶颈的比例</translation>
+    </message>
+    <message>
+        <source>Share of critical path</source>
+        <translation>关键路径占比</translation>
+    </message>
+    <message>
+        <source>%1 of runs</source>
+        <translation>%1 的模拟</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>计划</translation>
+    </message>
+</context>
+<context>
+    <name>RowSorter</name>
+    <message>
+        <source>Skipped as a row of totals.</source>
+        <translation>合计行，已跳过。</translation>
+    </message>
+    <message>
+        <source>“%1” was skipped as a heading or a note.</source>
+        <translation>“%1”被视为标题或注释，已跳过。</translation>
+    </message>
+</context>
+<context>
+    <name>RushBlockForm</name>
+    <message>
+        <source>Rush block</source>
+        <translation>加急分段</translation>
+    </message>
+    <message>
+        <source>Start from a similar block and correct its hours.</source>
+        <translation>以相似的分段为基础，修改其工时。</translation>
+    </message>
+    <message>
+        <source>&amp;ID</source>
+        <translation>编号(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Rush 0</source>
+        <translation>加急 0</translation>
+    </message>
+    <message>
+        <source>&amp;Like</source>
+        <translation>参照(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Needs</source>
+        <translation>需求(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Station or part</source>
+        <translation>工位或零件</translation>
+    </message>
+    <message>
+        <source>Amount</source>
+        <translation>数量</translation>
+    </message>
+    <message>
+        <source>%1 (h)</source>
+        <translation>%1（小时）</translation>
+    </message>
+    <message>
+        <source>%1 (pcs)</source>
+        <translation>%1（件）</translation>
+    </message>
+    <message>
+        <source>&amp;Ready from</source>
+        <translation>最早上线(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Due</source>
+        <translation>交期(&amp;D)</translation>
+    </message>
+    <message>
+        <source>&amp;Enters the line</source>
+        <translation>上线时机(&amp;E)</translation>
+    </message>
+    <message>
+        <source>next</source>
+        <translation>下一个</translation>
+    </message>
+    <message>
+        <source>in time, by planning for the least lateness</source>
+        <translation>赶上交期（按拖期最少编排）</translation>
+    </message>
+    <message>
+        <source>wherever it fits best</source>
+        <translation>最合适的位置</translation>
+    </message>
+    <message>
+        <source>The block needs an ID that no other block has.</source>
+        <translation>该分段需要一个不与其他分段重复的编号。</translation>
+    </message>
+    <message>
+        <source>Enter the date by which it is due.</source>
+        <translation>请输入交期。</translation>
+    </message>
+</context>
+<context>
+    <name>ScenarioWording</name>
+    <message>
+        <source>%1 calendar days</source>
+        <translation>%1 个日历日</translation>
+    </message>
+    <message>
+        <source>the same</source>
+        <translation>相同</translation>
+    </message>
+    <message>
+        <source>%1 sooner</source>
+        <translation>提前 %1</translation>
+    </message>
+    <message>
+        <source>%1 later</source>
+        <translation>推迟 %1</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>完工</translation>
+    </message>
+    <message>
+        <source>Finish date</source>
+        <translation>完工日期</translation>
+    </message>
+    <message>
+        <source>Against the main data</source>
+        <translation>与主数据相比</translation>
+    </message>
+    <message>
+        <source>No plan yet</source>
+        <translation>尚无计划</translation>
+    </message>
+    <message>
+        <source>%1, out of date</source>
+        <translation>%1，已过时</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Late blocks</source>
+        <translation>拖期分段</translation>
+    </message>
+    <message>
+        <source>Lateness in all</source>
+        <translation>总拖期</translation>
+    </message>
+    <message>
+        <source>Waiting for parts</source>
+        <translation>等待零件</translation>
+    </message>
+    <message>
+        <source>Waiting for teams</source>
+        <translation>等待班组</translation>
+    </message>
+    <message>
+        <source>Other waiting</source>
+        <translation>其他等待</translation>
+    </message>
+    <message>
+        <source>Blocked</source>
+        <translation>阻塞</translation>
+    </message>
+    <message>
+        <source>Mean station load</source>
+        <translation>工位平均负荷</translation>
+    </message>
+    <message>
+        <source>Limited most by</source>
+        <translation>最大瓶颈</translation>
+    </message>
+    <message>
+        <source>Changes to the data</source>
+        <translation>数据的更改</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Load: the share of the time spent working</source>
+        <translation>负荷：作业时间所占的比例</translation>
+    </message>
+</context>
+<context>
+    <name>Scenarios</name>
+    <message>
+        <source>Main data</source>
+        <translation>主数据</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>方案</translation>
+    </message>
+    <message>
+        <source>Before “%1”</source>
+        <translation>“%1”之前</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>ScheduleCsv</name>
+    <message>
+        <source>Row %1: %2</source>
+        <translation>第 %1 行：%2</translation>
+    </message>
+    <message>
+        <source>The schedule has more than the limit of %L1 rows.</source>
+        <translation>日程表超过 %L1 行的上限。</translation>
+    </message>
+    <message>
+        <source>The schedule has more than the limit of %L1 cells.</source>
+        <translation>日程表超过 %L1 个单元格的上限。</translation>
+    </message>
+    <message>
+        <source>The schedule&apos;s first row has no column &quot;%1&quot;.</source>
+        <translation>日程表的第一行没有“%1”列。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in the column %2 is not a number of hours.</source>
+        <translation>%2 列中的“%1”不是小时数。</translation>
+    </message>
+    <message>
+        <source>%1 hours lie past the limit of the horizon, %L2 minutes.</source>
+        <translation>%1 小时超出了计划期上限（%L2 分钟）。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; in the column %2 is not an id of the project.</source>
+        <translation>%2 列中的“%1”不是项目中的编号。</translation>
+    </message>
+    <message>
+        <source>Block %1 at station %2 is already in row %3.</source>
+        <translation>分段 %1 在工位 %2 的记录已出现在第 %3 行。</translation>
+    </message>
+    <message>
+        <source>The schedule has no row for block %1 at station %2.</source>
+        <translation>日程表中没有分段 %1 在工位 %2 的行。</translation>
+    </message>
+</context>
+<context>
+    <name>Sheet</name>
+    <message>
+        <source>This cell cannot be empty.</source>
+        <translation>此单元格不能为空。</translation>
+    </message>
+    <message>
+        <source>Row %1, %2: %3</source>
+        <translation>第 %1 行，%2：%3</translation>
+    </message>
+    <message>
+        <source>ID</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>Unique. If you change it, the other tables follow.</source>
+        <translation>不可重复。更改后，其他表会随之更新。</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>The project has nothing with this ID. Right-click the column to mend that.</source>
+        <translation>项目中没有使用此编号的对象。右键单击该列可修正。</translation>
+    </message>
+    <message>
+        <source>This table can hold at most %L1 rows.</source>
+        <translation>此表最多可容纳 %L1 行。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a shift. Write shifts as 07:30-12:00, 13:00-17:30.</source>
+        <translation>“%1”不是有效的班次。请按 07:30-12:00, 13:00-17:30 的格式填写。</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>When work must stop.</source>
+        <translation>作业必须停止的时间。</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>When work can go on again.</source>
+        <translation>作业可以恢复的时间。</translation>
+    </message>
+    <message>
+        <source>date or h</source>
+        <translation>日期或小时</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>Add a station first.</source>
+        <translation>请先添加工位。</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>班组</translation>
+    </message>
+    <message>
+        <source>Add a team first.</source>
+        <translation>请先添加班组。</translation>
+    </message>
+</context>
+<context>
+    <name>ShiftSheet</name>
+    <message>
+        <source>Day</source>
+        <translation>星期</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>As in 07:30-12:00, 13:00-17:30. A night shift belongs to the day on which it opens.</source>
+        <translation>如 07:30-12:00, 13:00-17:30。夜班归属于开班的那一天。</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>工作时长</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>These rows reach past Sunday.</source>
+        <translation>这些行超出了星期日。</translation>
+    </message>
+</context>
+<context>
+    <name>StationDownForm</name>
+    <message>
+        <source>Station down</source>
+        <translation>工位停机</translation>
+    </message>
+    <message>
+        <source>Work under way there pauses, and goes on when the station is back.</source>
+        <translation>该工位正在进行的作业将暂停，工位恢复后继续。</translation>
+    </message>
+    <message>
+        <source>&amp;Station</source>
+        <translation>工位(&amp;S)</translation>
+    </message>
+</context>
+<context>
+    <name>StationSheet</name>
+    <message>
+        <source>Work</source>
+        <translation>作业</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>The hours of all blocks at this station.</source>
+        <translation>所有分段在此工位的工时合计。</translation>
+    </message>
+    <message>
+        <source>Qualified teams</source>
+        <translation>具备资质的班组</translation>
+    </message>
+    <message>
+        <source>Set on the Teams page.</source>
+        <translation>在“班组”页设置。</translation>
+    </message>
+    <message>
+        <source>Its own crew</source>
+        <translation>专属人员</translation>
+    </message>
+</context>
+<context>
+    <name>StockCountForm</name>
+    <message>
+        <source>Count stocks</source>
+        <translation>盘点库存</translation>
+    </message>
+    <message>
+        <source>What lies in the buffers now, without the parts of a block that stands at the station. Leave empty what you did not count.</source>
+        <translation>缓存区中现有的数量，不含工位上分段已领用的零件。未盘点的请留空。</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>零件</translation>
+    </message>
+    <message>
+        <source>Expected</source>
+        <translation>预计</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>实盘</translation>
+    </message>
+</context>
+<context>
+    <name>StoppageForm</name>
+    <message>
+        <source>&amp;From</source>
+        <translation>开始(&amp;F)</translation>
+    </message>
+    <message>
+        <source>F&amp;or</source>
+        <translation>时长(&amp;O)</translation>
+    </message>
+    <message>
+        <source> working hours</source>
+        <translation> 工作小时</translation>
+    </message>
+    <message>
+        <source>&amp;Until</source>
+        <translation>结束(&amp;U)</translation>
+    </message>
+    <message>
+        <source>There is no working time between the two. The end must come after the start.</source>
+        <translation>两者之间没有工作时间。结束必须晚于开始。</translation>
+    </message>
+    <message>
+        <source>Enter when it begins and when it ends. A guess will do; it can be changed later.</source>
+        <translation>请输入开始和结束时间。估计值即可，以后可以修改。</translation>
+    </message>
+</context>
+<context>
+    <name>Study</name>
+    <message>
+        <source>The study was stopped before its end, so it has no results.</source>
+        <translation>实验在结束前被停止，因此没有结果。</translation>
+    </message>
+</context>
+<context>
+    <name>TablesWorkbook</name>
+    <message>
+        <source>Fitting</source>
+        <translation>装配</translation>
+    </message>
+    <message>
+        <source>Welding</source>
+        <translation>焊接</translation>
+    </message>
+    <message>
+        <source>Frame</source>
+        <translation>肋骨</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>最早上线</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>交期</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>前置分段</translation>
+    </message>
+    <message>
+        <source>pcs</source>
+        <translation>件</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Teams</source>
+        <translation>班组</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>班组</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>零件</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>零件</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>Rate (pcs/h)</source>
+        <translation>加工速率 (件/h)</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>库存</translation>
+    </message>
+</context>
+<context>
+    <name>TeamAwayForm</name>
+    <message>
+        <source>Team away</source>
+        <translation>班组缺勤</translation>
+    </message>
+    <message>
+        <source>Replan gives its coming jobs to other teams where that helps.</source>
+        <translation>如有帮助，重排会把其后续作业交给其他班组。</translation>
+    </message>
+    <message>
+        <source>&amp;Team</source>
+        <translation>班组(&amp;T)</translation>
+    </message>
+    <message>
+        <source>The &amp;rest</source>
+        <translation>剩余作业(&amp;R)</translation>
+    </message>
+    <message>
+        <source>It is in the middle of %1 at %2, with %3 to go.</source>
+        <translation>该班组正在 %2 施工 %1，还剩 %3。</translation>
+    </message>
+    <message>
+        <source>waits until the team is back</source>
+        <translation>等待班组返岗</translation>
+    </message>
+    <message>
+        <source>goes to %1</source>
+        <translation>移交给 %1</translation>
+    </message>
+</context>
+<context>
+    <name>TeamSheet</name>
+    <message>
+        <source>Efficiency: 1 is the normal pace; 1.2 or 120% is faster. Empty means not qualified.</source>
+        <translation>效率：1 为正常速度；1.2 或 120% 表示更快。空白表示不具备资质。</translation>
+    </message>
+</context>
+<context>
+    <name>Validation</name>
+    <message>
+        <source>Further errors: %L1</source>
+        <translation>其他错误：%L1</translation>
+    </message>
+    <message>
+        <source>Block %1 must come after an unknown block: %2.</source>
+        <translation>分段 %1 的前置分段未知：%2。</translation>
+    </message>
+    <message>
+        <source>Block %1 is pinned to position %2, but positions run from 1 to %3.</source>
+        <translation>分段 %1 固定在第 %2 位，但顺位范围是 1 到 %3。</translation>
+    </message>
+    <message>
+        <source>Blocks %1 and %2 are both pinned to position %3.</source>
+        <translation>分段 %1 和 %2 都固定在第 %3 位。</translation>
+    </message>
+    <message>
+        <source>Block %1 must come after itself, which is a circle.</source>
+        <translation>分段 %1 以自身为前置分段，形成循环。</translation>
+    </message>
+    <message>
+        <source>These blocks must each come after the next, which is a circle: %1.</source>
+        <translation>以下分段各自都必须排在下一个之后，形成循环：%1。</translation>
+    </message>
+    <message>
+        <source>%1 at position %2</source>
+        <translation>%1 在第 %2 位</translation>
+    </message>
+    <message>
+        <source>The pins (%1) conflict with the order that &quot;after&quot; demands of blocks %2.</source>
+        <translation>固定顺位（%1）与分段 %2 的前置关系所要求的顺序冲突。</translation>
+    </message>
+    <message>
+        <source>The line has no stations.</source>
+        <translation>流水线没有工位。</translation>
+    </message>
+    <message>
+        <source>Station number %1 has no id.</source>
+        <translation>第 %1 个工位没有编号。</translation>
+    </message>
+    <message>
+        <source>Two stations have the id %1.</source>
+        <translation>有两个工位的编号都是 %1。</translation>
+    </message>
+    <message>
+        <source>Team number %1 has no id.</source>
+        <translation>第 %1 个班组没有编号。</translation>
+    </message>
+    <message>
+        <source>Two teams have the id %1.</source>
+        <translation>有两个班组的编号都是 %1。</translation>
+    </message>
+    <message>
+        <source>Part type number %1 has no id.</source>
+        <translation>第 %1 类零件没有编号。</translation>
+    </message>
+    <message>
+        <source>Two part types have the id %1.</source>
+        <translation>有两类零件的编号都是 %1。</translation>
+    </message>
+    <message>
+        <source>Block number %1 has no id.</source>
+        <translation>第 %1 个分段没有编号。</translation>
+    </message>
+    <message>
+        <source>Two blocks have the id %1.</source>
+        <translation>有两个分段的编号都是 %1。</translation>
+    </message>
+    <message>
+        <source>Station %1, outage %2</source>
+        <translation>工位 %1，停机 %2</translation>
+    </message>
+    <message>
+        <source>Team %1, absence %2</source>
+        <translation>班组 %1，缺勤 %2</translation>
+    </message>
+    <message>
+        <source>Team %1, efficiency at %2</source>
+        <translation>班组 %1，在 %2 的效率</translation>
+    </message>
+    <message>
+        <source>Part %1, rate</source>
+        <translation>零件 %1，加工速率</translation>
+    </message>
+    <message>
+        <source>Part %1, capacity</source>
+        <translation>零件 %1，容量</translation>
+    </message>
+    <message>
+        <source>Part %1, stock</source>
+        <translation>零件 %1，库存</translation>
+    </message>
+    <message>
+        <source>Block %1, hours at %2</source>
+        <translation>分段 %1，在 %2 的工时</translation>
+    </message>
+    <message>
+        <source>Block %1, pieces of %2</source>
+        <translation>分段 %1，%2 的件数</translation>
+    </message>
+    <message>
+        <source>Block %1, release</source>
+        <translation>分段 %1，最早上线</translation>
+    </message>
+    <message>
+        <source>Block %1, due date</source>
+        <translation>分段 %1，交期</translation>
+    </message>
+    <message>
+        <source>Block %1, team pinned at %2</source>
+        <translation>分段 %1，在 %2 的固定班组</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>A cell such as &quot;Block B1, release&quot;, then a sentence about it.</extracomment>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>The number is missing.</source>
+        <translation>缺少数值。</translation>
+    </message>
+    <message>
+        <source>%1 is negative.</source>
+        <translation>%1 为负数。</translation>
+    </message>
+    <message>
+        <source>%1 is above the limit of %2.</source>
+        <translation>%1 高于上限 %2。</translation>
+    </message>
+    <message>
+        <source>%1 hours lie past the limit of the horizon, %L2 minutes.</source>
+        <translation>%1 小时超出了计划期上限（%L2 分钟）。</translation>
+    </message>
+    <message>
+        <source>The station %1 is unknown.</source>
+        <translation>工位 %1 未知。</translation>
+    </message>
+    <message>
+        <source>The id that begins with &quot;%1&quot; is longer than the limit of %2 characters.</source>
+        <translation>以“%1”开头的编号超过 %2 个字符的上限。</translation>
+    </message>
+    <message>
+        <source>It ends before it begins.</source>
+        <translation>结束早于开始。</translation>
+    </message>
+    <message>
+        <source>It ends as it begins, so it has no effect.</source>
+        <translation>结束与开始相同，因此不起作用。</translation>
+    </message>
+    <message>
+        <source>Part %1 has no station.</source>
+        <translation>零件 %1 没有工位。</translation>
+    </message>
+    <message>
+        <source>Part %1 is used at an unknown station: %2.</source>
+        <translation>零件 %1 用于未知的工位：%2。</translation>
+    </message>
+    <message>
+        <source>The rate must be above 0, or the part is never made.</source>
+        <translation>加工速率必须大于 0，否则该零件永远加工不出来。</translation>
+    </message>
+    <message>
+        <source>%1 is below the limit of %2.</source>
+        <translation>%1 低于下限 %2。</translation>
+    </message>
+    <message>
+        <source>%1 is more than the capacity of %2.</source>
+        <translation>%1 超过容量 %2。</translation>
+    </message>
+    <message>
+        <source>The part type %1 is unknown, so it is never made.</source>
+        <translation>零件 %1 未知，因此永远不会被加工。</translation>
+    </message>
+    <message>
+        <source>The team %1 is unknown.</source>
+        <translation>班组 %1 未知。</translation>
+    </message>
+    <message>
+        <source>Team %1 is not qualified there.</source>
+        <translation>班组 %1 不具备该工位的资质。</translation>
+    </message>
+    <message>
+        <source>%1 is before the calendar&apos;s start and counts as 0.</source>
+        <translation>%1 早于日历的起点，按 0 计。</translation>
+    </message>
+    <message>
+        <source>It is before the release, so the block will be late.</source>
+        <translation>早于最早上线时间，该分段必然拖期。</translation>
+    </message>
+    <message>
+        <source>No team is qualified at station %1, where block %2 has hours.</source>
+        <translation>分段 %2 在工位 %1 有工时，但没有班组具备该工位的资质。</translation>
+    </message>
+    <message>
+        <source>The plan could run past the limit of the horizon, %L1 minutes.</source>
+        <translation>计划可能超出计划期上限（%L1 分钟）。</translation>
+    </message>
+    <message>
+        <source>A release, outage or absence lies too far ahead. %1</source>
+        <translation>某个最早上线、停机或缺勤时间过于遥远。%1</translation>
+    </message>
+    <message>
+        <source>There are %L1 stations; the limit is %L2.</source>
+        <translation>共有 %L1 个工位，上限为 %L2。</translation>
+    </message>
+    <message>
+        <source>There are %L1 teams; the limit is %L2.</source>
+        <translation>共有 %L1 个班组，上限为 %L2。</translation>
+    </message>
+    <message>
+        <source>There are %L1 part types; the limit is %L2.</source>
+        <translation>共有 %L1 类零件，上限为 %L2。</translation>
+    </message>
+    <message>
+        <source>There are %L1 blocks; the limit is %L2.</source>
+        <translation>共有 %L1 个分段，上限为 %L2。</translation>
+    </message>
+    <message>
+        <source>%L1 is not a usable number of hours.</source>
+        <translation>%L1 不是有效的小时数。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date and time such as 2027-03-22T07:30.</source>
+        <translation>“%1”不是有效的日期和时间（如 2027-03-22T07:30）。</translation>
+    </message>
+    <message>
+        <source>The date %1 needs a calendar. Add one, or give working hours instead.</source>
+        <translation>日期 %1 需要日历。请添加日历，或改用工作小时数。</translation>
+    </message>
+    <message>
+        <source>The calendar has no start.</source>
+        <translation>日历没有起点。</translation>
+    </message>
+    <message>
+        <source>The calendar&apos;s start &quot;%1&quot; is not a date and time such as 2027-03-22T07:30.</source>
+        <translation>日历的起点“%1”不是有效的日期和时间（如 2027-03-22T07:30）。</translation>
+    </message>
+    <message>
+        <source>The calendar has no shifts.</source>
+        <translation>日历没有班次。</translation>
+    </message>
+    <message>
+        <source>The shift %1 needs two times of day such as 07:30.</source>
+        <translation>班次 %1 需要两个时刻（如 07:30）。</translation>
+    </message>
+    <message>
+        <source>The shifts %1 and %2 overlap.</source>
+        <translation>班次 %1 与 %2 重叠。</translation>
+    </message>
+    <message>
+        <source>The holiday &quot;%1&quot; is not a date such as 2027-04-05.</source>
+        <translation>节假日“%1”不是有效的日期（如 2027-04-05）。</translation>
+    </message>
+</context>
+<context>
+    <name>ValueReader</name>
+    <message>
+        <source>“%1” is not a number of hours.</source>
+        <translation>“%1”不是小时数。</translation>
+    </message>
+    <message>
+        <source>“%1” is not an efficiency such as 1.2 or 120%.</source>
+        <translation>“%1”不是有效的效率（如 1.2 或 120%）。</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number.</source>
+        <translation>“%1”不是数字。</translation>
+    </message>
+    <message>
+        <source>“%1” is negative.</source>
+        <translation>“%1”为负数。</translation>
+    </message>
+    <message>
+        <source>“%1” was read as %2.</source>
+        <translation>“%1”已读作 %2。</translation>
+    </message>
+    <message>
+        <source>Efficiencies such as “%1” were read as percentages.</source>
+        <translation>“%1”之类的效率已按百分数读取。</translation>
+    </message>
+    <message>
+        <source>Minutes were converted to hours.</source>
+        <translation>分钟已换算为小时。</translation>
+    </message>
+    <message>
+        <source>Numbers such as “%1” were read as a spreadsheet&apos;s dates.</source>
+        <translation>“%1”之类的数字已按电子表格的日期读取。</translation>
+    </message>
+    <message>
+        <source>In “%1”, either the day or the month could come first.</source>
+        <translation>“%1”中无法确定日在前还是月在前。</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a date nor a number of working hours.</source>
+        <translation>“%1”既不是日期，也不是工作小时数。</translation>
+    </message>
+    <message>
+        <source>The date “%1” was read as %2.</source>
+        <translation>日期“%1”已读作 %2。</translation>
+    </message>
+    <message>
+        <source>Due dates without a time mean the end of that day.</source>
+        <translation>不带时刻的交期表示当天结束时。</translation>
+    </message>
+    <message>
+        <source>“%1” is ambiguous: its mark could set off decimals or thousands.</source>
+        <translation>“%1”有歧义：其中的符号可能是小数点，也可能是千位分隔符。</translation>
+    </message>
+    <message>
+        <source>The formula “%1” has no result. Open the workbook in a spreadsheet program and save it again.</source>
+        <translation>公式“%1”没有计算结果。请用电子表格程序打开工作簿并重新保存。</translation>
+    </message>
+</context>
+<context>
+    <name>VisitText</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Its place in the order is pinned.</source>
+        <translation>其顺位已固定。</translation>
+    </message>
+    <message>
+        <source>Its team here is pinned.</source>
+        <translation>其在此工位的班组已固定。</translation>
+    </message>
+    <message>
+        <source>Baseline: %1
+%2</source>
+        <translation>基准计划：%1
+%2</translation>
+    </message>
+    <message>
+        <source>%1 is away
+%2</source>
+        <translation>%1 缺勤
+%2</translation>
+    </message>
+    <message>
+        <source>%1 is down
+%2</source>
+        <translation>%1 停机
+%2</translation>
+    </message>
+</context>
+<context>
+    <name>WeekPreset</name>
+    <message>
+        <source>Day shift, Monday to Friday (40 h)</source>
+        <translation>白班，周一至周五（40 小时）</translation>
+    </message>
+    <message>
+        <source>Day shift, Monday to Saturday (48 h)</source>
+        <translation>白班，周一至周六（48 小时）</translation>
+    </message>
+    <message>
+        <source>Two shifts, Monday to Friday (80 h)</source>
+        <translation>两班制，周一至周五（80 小时）</translation>
+    </message>
+    <message>
+        <source>Two shifts, Monday to Saturday (96 h)</source>
+        <translation>两班制，周一至周六（96 小时）</translation>
+    </message>
+    <message>
+        <source>Three shifts, Monday to Friday (120 h)</source>
+        <translation>三班制，周一至周五（120 小时）</translation>
+    </message>
+    <message>
+        <source>Around the clock, every day (168 h)</source>
+        <translation>每天 24 小时（168 小时）</translation>
+    </message>
+</context>
+<context>
+    <name>Wording</name>
+    <message>
+        <source>ddd d MMM yyyy HH:mm</source>
+        <extracomment>A date and time in the notation of QDateTime::toString, as in &quot;Tue 20 Apr 2027 15:10&quot;.</extracomment>
+        <translation>yyyy/M/d ddd HH:mm</translation>
+    </message>
+    <message>
+        <source>%1 %</source>
+        <translation>%1%</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>完工</translation>
+    </message>
+    <message>
+        <source>of working time from the start</source>
+        <translation>自开始起的工作时间</translation>
+    </message>
+    <message>
+        <source>after %1 of working time</source>
+        <translation>工作时间 %1 后</translation>
+    </message>
+    <message>
+        <source>Against the order as entered</source>
+        <translation>与录入顺序相比</translation>
+    </message>
+    <message>
+        <source>Same finish</source>
+        <translation>完工时间相同</translation>
+    </message>
+    <message>
+        <source>%1 sooner</source>
+        <translation>提前 %1</translation>
+    </message>
+    <message>
+        <source>%1 less than %2</source>
+        <translation>比 %2 少 %1</translation>
+    </message>
+    <message>
+        <source>%1 later</source>
+        <translation>推迟 %1</translation>
+    </message>
+    <message>
+        <source>%1 more than %2</source>
+        <translation>比 %2 多 %1</translation>
+    </message>
+    <message>
+        <source>Room to improve</source>
+        <translation>改进空间</translation>
+    </message>
+    <message>
+        <source>None: optimal</source>
+        <translation>无：已最优</translation>
+    </message>
+    <message>
+        <source>no plan can be better</source>
+        <translation>没有更好的计划</translation>
+    </message>
+    <message>
+        <source>At most %1</source>
+        <translation>至多 %1</translation>
+    </message>
+    <message>
+        <source>no plan can finish in under %1</source>
+        <translation>任何计划都不会短于 %1</translation>
+    </message>
+    <message>
+        <source>Late blocks</source>
+        <translation>拖期分段</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>every due date is met</source>
+        <translation>全部满足交期</translation>
+    </message>
+    <message>
+        <source>%1 late in all</source>
+        <translation>共拖期 %1</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 分钟</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 小时</translation>
+    </message>
+    <message>
+        <source>%1 h %2 min</source>
+        <translation>%1 小时 %2 分钟</translation>
+    </message>
+    <message>
+        <source>Hybrid (recommended)</source>
+        <translation>混合算法（推荐）</translation>
+    </message>
+    <message>
+        <source>Improved grey wolf (IGWO)</source>
+        <translation>改进灰狼算法（IGWO）</translation>
+    </message>
+    <message>
+        <source>Grey wolf (GWO)</source>
+        <translation>灰狼算法（GWO）</translation>
+    </message>
+    <message>
+        <source>Genetic algorithm (GA)</source>
+        <translation>遗传算法（GA）</translation>
+    </message>
+    <message>
+        <source>Quick construction (NEH)</source>
+        <translation>快速构造（NEH）</translation>
+    </message>
+    <message>
+        <source>Exact, for small lines (MILP)</source>
+        <translation>精确算法，适用于小规模（MILP）</translation>
+    </message>
+</context>
+<context>
+    <name>Workbook</name>
+    <message>
+        <source>The workbook could not be put together in %1. Is the disk full?</source>
+        <translation>无法在 %1 中生成工作簿。磁盘是否已满？</translation>
+    </message>
+    <message>
+        <source>A text is longer than the 32,767 characters of a cell.</source>
+        <translation>某段文本超过单元格 32,767 个字符的上限。</translation>
+    </message>
+</context>
+<context>
+    <name>WorkbookReader</name>
+    <message>
+        <source>This is not an .xlsx workbook. In your spreadsheet program, save it as .xlsx or as CSV.</source>
+        <translation>这不是 .xlsx 工作簿。请在电子表格程序中另存为 .xlsx 或 CSV。</translation>
+    </message>
+    <message>
+        <source>The workbook has more than the limit of %1 sheets.</source>
+        <translation>工作簿超过 %1 个工作表的上限。</translation>
+    </message>
+    <message>
+        <source>The workbook has more than the limit of %L1 rows.</source>
+        <translation>工作簿超过 %L1 行的上限。</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: a cell lies beyond the last column.</source>
+        <translation>工作簿已损坏：有单元格位于最后一列之外。</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: a cell refers to a text that is missing.</source>
+        <translation>工作簿已损坏：有单元格引用了不存在的文本。</translation>
+    </message>
+</context>
+<context>
+    <name>XlsxPackage</name>
+    <message>
+        <source>The workbook unpacks to more than the limit of %1 MB.</source>
+        <translation>工作簿解压后超过 %1 MB 的上限。</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged: its part %1 cannot be read.</source>
+        <translation>工作簿已损坏：无法读取其中的 %1。</translation>
+    </message>
+    <message>
+        <source>The workbook is damaged or cut short.</source>
+        <translation>工作簿已损坏或不完整。</translation>
+    </message>
+    <message>
+        <source>The workbook is encrypted. Save a copy without a password.</source>
+        <translation>工作簿已加密。请另存一份不带密码的副本。</translation>
+    </message>
+    <message>
+        <source>The workbook has more than the limit of %L1 cells.</source>
+        <translation>工作簿超过 %L1 个单元格的上限。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::ActualsModel</name>
+    <message>
+        <source>Cannot be true</source>
+        <translation>有矛盾</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>等待中</translation>
+    </message>
+    <message>
+        <source>To come</source>
+        <translation>待开工</translation>
+    </message>
+    <message>
+        <source>Under way</source>
+        <translation>进行中</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>已暂停</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Started</source>
+        <translation>实际开始</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>实际结束</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>班组</translation>
+    </message>
+    <message>
+        <source>Hours to go</source>
+        <translation>剩余工时</translation>
+    </message>
+    <message>
+        <source>Handed to</source>
+        <translation>移交给</translation>
+    </message>
+    <message>
+        <source>Not started</source>
+        <translation>未开始</translation>
+    </message>
+    <message>
+        <source>For work under way: what is left now, in the hours of the Blocks table.</source>
+        <translation>针对进行中的作业：目前剩余的工时，口径与“分段”表相同。</translation>
+    </message>
+    <message>
+        <source>The team that does the hours to go, as soon as it is free.</source>
+        <translation>一有空就接手剩余工时的班组。</translation>
+    </message>
+    <message>
+        <source>Hours to go cannot be negative.</source>
+        <translation>剩余工时不能为负数。</translation>
+    </message>
+    <message>
+        <source>Only work that is under way can be handed over. Enter its hours to go first.</source>
+        <translation>只有进行中的作业才能移交。请先输入其剩余工时。</translation>
+    </message>
+    <message>
+        <source>Record work</source>
+        <translation>记录实绩</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::ActualsPanel</name>
+    <message>
+        <source>Count stocks…</source>
+        <translation>盘点库存…</translation>
+    </message>
+    <message>
+        <source>All jobs</source>
+        <translation>全部作业</translation>
+    </message>
+    <message>
+        <source>Also list the jobs before the last replanning and those far ahead.</source>
+        <translation>同时列出上次重排之前的作业和远期作业。</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>导入…</translation>
+    </message>
+    <message>
+        <source>Grey values are assumed from the plan. Type over those that went differently.</source>
+        <translation>灰色数值是按计划推定的。与实际不符的请直接改写。</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>实际情况</translation>
+    </message>
+    <message>
+        <source>Take as planned</source>
+        <translation>视为按计划完成</translation>
+    </message>
+    <message>
+        <source>Import actuals</source>
+        <translation>导入实绩</translation>
+    </message>
+    <message>
+        <source>Tables (*.xlsx *.csv *.tsv *.txt);;All files (*)</source>
+        <translation>表格 (*.xlsx *.csv *.tsv *.txt);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Records imported: %L1.</source>
+        <translation>已导入记录：%L1 条。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::AdvancedDialog</name>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>Advanced search settings</source>
+        <translation>高级搜索设置</translation>
+    </message>
+    <message>
+        <source>&amp;Algorithm</source>
+        <translation>算法(&amp;A)</translation>
+    </message>
+    <message>
+        <source>&amp;Seed</source>
+        <translation>随机种子(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Pack size</source>
+        <translation>种群规模(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Iterations</source>
+        <translation>迭代次数(&amp;I)</translation>
+    </message>
+    <message>
+        <source>The search ends at whichever limit comes first. With iterations and no time limit, the same seed and starting plan give the same result.</source>
+        <translation>达到任一限制时搜索即结束。若设置了迭代次数且不限时间，相同的种子和初始计划会得到相同的结果。</translation>
+    </message>
+    <message>
+        <source>Finds the best plans. It starts from the current plan, so it never makes that worse.</source>
+        <translation>能找到最好的计划。从当前计划出发，因此不会使其变差。</translation>
+    </message>
+    <message>
+        <source>The improved grey wolf optimizer as it was published, for comparison. It starts afresh.</source>
+        <translation>论文发表的改进灰狼优化算法，供比较用。从头开始搜索。</translation>
+    </message>
+    <message>
+        <source>The original grey wolf optimizer, for comparison. It starts afresh.</source>
+        <translation>原始的灰狼优化算法，供比较用。从头开始搜索。</translation>
+    </message>
+    <message>
+        <source>A genetic algorithm, for comparison. It starts afresh.</source>
+        <translation>遗传算法，供比较用。从头开始搜索。</translation>
+    </message>
+    <message>
+        <source>Builds one plan quickly by inserting block after block, and does not improve it.</source>
+        <translation>逐个插入分段，快速构造一个计划，不再改进。</translation>
+    </message>
+    <message>
+        <source>Can prove a plan optimal, on lines of a few blocks. It needs the program cbc.</source>
+        <translation>对只有几个分段的流水线可证明计划最优。需要 cbc 程序。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::AdvicePage</name>
+    <message>
+        <source>Advice</source>
+        <translation>改进建议</translation>
+    </message>
+    <message>
+        <source>Changes within the yard&apos;s reach, ranked by the hours they save.</source>
+        <translation>船厂力所能及的调整，按节省的时间排序。</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> 秒</translation>
+    </message>
+    <message>
+        <source>More time finds smaller gains. Long lines need more.</source>
+        <translation>时间越长，越能发现较小的收益。规模大的流水线需要更多时间。</translation>
+    </message>
+    <message>
+        <source>Search for</source>
+        <translation>搜索时间</translation>
+    </message>
+    <message>
+        <source>PDF…</source>
+        <translation>PDF…</translation>
+    </message>
+    <message>
+        <source>What would shorten this plan?</source>
+        <translation>怎样能缩短此计划？</translation>
+    </message>
+    <message>
+        <source>Where would money help most?</source>
+        <translation>钱花在哪里最有效？</translation>
+    </message>
+    <message>
+        <source>Panelplan tries larger buffers, faster fabrication, teaching a team another station and one more team, and optimizes the plan again for each. Your data stays as it is.</source>
+        <translation>Panelplan 会尝试扩大缓存区、加快加工、培训班组承担其他工位以及增加一个班组，并对每项重新优化计划。您的数据保持不变。</translation>
+    </message>
+    <message>
+        <source>Open as scenario</source>
+        <translation>作为方案打开</translation>
+    </message>
+    <message>
+        <source>Use this plan</source>
+        <translation>使用此计划</translation>
+    </message>
+    <message>
+        <source>This advice was found for another plan.</source>
+        <translation>此建议是针对另一个计划得出的。</translation>
+    </message>
+    <message>
+        <source>Trying changes…</source>
+        <translation>正在尝试调整…</translation>
+    </message>
+    <message>
+        <source>Open advice as scenario</source>
+        <translation>将建议作为方案打开</translation>
+    </message>
+    <message>
+        <source>Use the better plan</source>
+        <translation>使用更好的计划</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::AnalysisPage</name>
+    <message>
+        <source>Optimize</source>
+        <translation>优化</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>There is no plan yet. Optimize first.</source>
+        <translation>还没有计划。请先优化。</translation>
+    </message>
+    <message>
+        <source>The data has changed since the plan was made. Optimize first.</source>
+        <translation>计划编排后数据已更改。请先优化。</translation>
+    </message>
+    <message>
+        <source>PDF documents (*.pdf)</source>
+        <translation>PDF 文档 (*.pdf)</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::BackgroundJob</name>
+    <message>
+        <source>There is not enough memory for this.</source>
+        <translation>内存不足，无法执行此操作。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::BarChart</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::BufferStrip</name>
+    <message>
+        <source>Buffer levels over time</source>
+        <translation>缓存区库存随时间的变化</translation>
+    </message>
+    <message>
+        <source>%1: %2 of %3 pieces
+%4</source>
+        <translation>%1：%2 / %3 件
+%4</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::CalendarEditor</name>
+    <message>
+        <source>Plan with dates and shifts</source>
+        <translation>按日期和班次编排计划</translation>
+    </message>
+    <message>
+        <source>The plan &amp;starts</source>
+        <translation>计划开始于(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Switch the calendar on</source>
+        <translation>启用日历</translation>
+    </message>
+    <message>
+        <source>The plan counts working hours</source>
+        <translation>计划按工作小时计时</translation>
+    </message>
+    <message>
+        <source>With a calendar it shows dates instead, and work pauses outside the shifts and on holidays. Due dates and outages can then be dates too.</source>
+        <translation>启用日历后将改为显示日期，作业在班次之外和节假日暂停。交期和停机也可以用日期表示。</translation>
+    </message>
+    <message>
+        <source>Shifts</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>节假日</translation>
+    </message>
+    <message>
+        <source>Add holiday</source>
+        <translation>添加节假日</translation>
+    </message>
+    <message>
+        <source>No holidays. Add the days on which the whole line rests, or paste a list of dates.</source>
+        <translation>没有节假日。请添加全线休息的日期，或粘贴日期列表。</translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation>预设</translation>
+    </message>
+    <message>
+        <source>Set shifts</source>
+        <translation>设置班次</translation>
+    </message>
+    <message>
+        <source>Date and time</source>
+        <translation>日期和时间</translation>
+    </message>
+    <message>
+        <source>%1 working hours a week</source>
+        <translation>每周工作 %1 小时</translation>
+    </message>
+    <message>
+        <source>Switch calendar on</source>
+        <translation>启用日历</translation>
+    </message>
+    <message>
+        <source>Dates need the calendar, and the project has %L1 of them.
+
+You can turn them into the working hours that they stand for now. If you keep them, they are marked as problems until the calendar is on again. Its shifts and holidays are kept either way.</source>
+        <translation>日期需要日历，而项目中有 %L1 个日期。
+
+您可以把它们换算为目前对应的工作小时数。如果保留日期，它们会被标记为问题，直到重新启用日历。无论哪种方式，班次和节假日都会保留。</translation>
+    </message>
+    <message>
+        <source>Turn into hours</source>
+        <translation>换算为小时</translation>
+    </message>
+    <message>
+        <source>Keep the dates</source>
+        <translation>保留日期</translation>
+    </message>
+    <message>
+        <source>Switch calendar off</source>
+        <translation>停用日历</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s start must be a date, such as 2027-03-22 07:30.</source>
+        <translation>计划的开始必须是日期，如 2027-03-22 07:30。</translation>
+    </message>
+    <message>
+        <source>Edit start</source>
+        <translation>编辑开始时间</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::ChartToolBar</name>
+    <message>
+        <source>&amp;Chart</source>
+        <translation>图表(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Chart controls</source>
+        <translation>图表控件</translation>
+    </message>
+    <message>
+        <source>Stations</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>A row for each station</source>
+        <translation>每个工位一行</translation>
+    </message>
+    <message>
+        <source>Teams</source>
+        <translation>班组</translation>
+    </message>
+    <message>
+        <source>A row for each team. Here a job can be dragged to another team.</source>
+        <translation>每个班组一行。在此可将作业拖给其他班组。</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>A row for each block, with its due date</source>
+        <translation>每个分段一行，并显示交期</translation>
+    </message>
+    <message>
+        <source>Time axis</source>
+        <translation>时间轴</translation>
+    </message>
+    <message>
+        <source>Dates draws time off narrow; Full days draws it to scale.</source>
+        <translation>“日期”压缩显示非工作时间；“全天”按实际比例显示。</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Full days</source>
+        <translation>全天</translation>
+    </message>
+    <message>
+        <source>Critical path</source>
+        <translation>关键路径</translation>
+    </message>
+    <message>
+        <source>Mark the chain of work and waits that decides the finish</source>
+        <translation>标出决定完工时间的作业与等待链</translation>
+    </message>
+    <message>
+        <source>Buffers</source>
+        <translation>缓存区</translation>
+    </message>
+    <message>
+        <source>Show the stock of each part type under the chart</source>
+        <translation>在图表下方显示各类零件的库存</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>流水线</translation>
+    </message>
+    <message>
+        <source>Show the line at a moment. Drag across the axis to choose it.</source>
+        <translation>显示某一时刻的流水线。沿时间轴拖动可选择时刻。</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>负荷</translation>
+    </message>
+    <message>
+        <source>Show the load of stations and teams, and what limits the line</source>
+        <translation>显示工位和班组的负荷以及流水线的瓶颈</translation>
+    </message>
+    <message>
+        <source>Baseline</source>
+        <translation>基准计划</translation>
+    </message>
+    <message>
+        <source>Show where the released plan had the work that moved</source>
+        <translation>显示已变动的作业在已下达计划中的位置</translation>
+    </message>
+    <message>
+        <source>Find block</source>
+        <translation>查找分段</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>Zoom out (−)</source>
+        <translation>缩小 (−)</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Zoom in (+, or the wheel)</source>
+        <translation>放大（+ 或滚轮）</translation>
+    </message>
+    <message>
+        <source>Whole plan</source>
+        <translation>整个计划</translation>
+    </message>
+    <message>
+        <source>Show the whole plan (0)</source>
+        <translation>显示整个计划 (0)</translation>
+    </message>
+    <message>
+        <source>No block has this id or name.</source>
+        <translation>没有此编号或名称的分段。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::CommandBars</name>
+    <message>
+        <source>Tool bar</source>
+        <translation>工具栏</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>文件(&amp;F)</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>编辑(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>视图(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>计划(&amp;P)</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>帮助(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>导入(&amp;I)</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>导出(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>导入</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>退出(&amp;Q)</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>打印</translation>
+    </message>
+    <message>
+        <source>&amp;New</source>
+        <translation>新建(&amp;N)</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>新建</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>打开(&amp;O)…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Open sa&amp;mple</source>
+        <translation>打开示例(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Open previous &amp;version</source>
+        <translation>打开上一版本(&amp;V)</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>保存(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>保存</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>另存为(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>撤销</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>重做</translation>
+    </message>
+    <message>
+        <source>Undo: %1</source>
+        <translation>撤销：%1</translation>
+    </message>
+    <message>
+        <source>Redo: %1</source>
+        <translation>重做：%1</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::ComparePage</name>
+    <message>
+        <source>Compare algorithms</source>
+        <translation>算法比较</translation>
+    </message>
+    <message>
+        <source>Hybrid</source>
+        <translation>混合算法</translation>
+    </message>
+    <message>
+        <source>See which search finds the best plan for this line in the same time.</source>
+        <translation>看看在相同时间内哪种算法能为此流水线找到最好的计划。</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Which algorithm suits this line?</source>
+        <translation>哪种算法适合此流水线？</translation>
+    </message>
+    <message>
+        <source>Tick the algorithms and click Compare. Each starts afresh, several times. Your plan stays as it is unless you adopt another.</source>
+        <translation>勾选算法并单击“比较”。每种算法都从头运行多次。除非您采用其他计划，否则当前计划保持不变。</translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> 秒</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>运行次数</translation>
+    </message>
+    <message>
+        <source>Time a run</source>
+        <translation>每次用时</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>The best run of each</source>
+        <translation>各算法最好的一次运行</translation>
+    </message>
+    <message>
+        <source>All runs, in hours</source>
+        <translation>全部运行（小时）</translation>
+    </message>
+    <message>
+        <source>Up to %1 s in all</source>
+        <translation>总计最多 %1 秒</translation>
+    </message>
+    <message>
+        <source>The line needs blocks, and no problems left to mend, before it can be planned.</source>
+        <translation>流水线需要有分段且没有待修正的问题，才能编排计划。</translation>
+    </message>
+    <message>
+        <source>The data has changed since this comparison. Compare again to adopt a plan.</source>
+        <translation>此次比较后数据已更改。如需采用计划，请重新比较。</translation>
+    </message>
+    <message>
+        <source>Adopt the selected plan</source>
+        <translation>采用所选计划</translation>
+    </message>
+    <message>
+        <source>Adopt the best plan</source>
+        <translation>采用最好的计划</translation>
+    </message>
+    <message>
+        <source>Comparing…</source>
+        <translation>正在比较…</translation>
+    </message>
+    <message>
+        <source>Lateness</source>
+        <translation>拖期</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>完工</translation>
+    </message>
+    <message>
+        <source>Adopt a compared plan</source>
+        <translation>采用比较所得的计划</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::CurveChart</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::GanttView</name>
+    <message>
+        <source>Gantt chart</source>
+        <translation>甘特图</translation>
+    </message>
+    <message>
+        <source>The arrow keys select a bar; plus and minus zoom.</source>
+        <translation>用方向键选择横条，用加号和减号键缩放。</translation>
+    </message>
+    <message>
+        <source>Drag here to move the now line.</source>
+        <translation>在此拖动可移动“现在”线。</translation>
+    </message>
+    <message>
+        <source>Drag here to see the line at a moment.</source>
+        <translation>在此拖动可查看某一时刻的流水线。</translation>
+    </message>
+    <message>
+        <source>Click it, then drag it to move it. Right-click for teams and pins.</source>
+        <translation>单击后拖动即可移动。右键单击可设置班组和固定。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::GuideWindow</name>
+    <message>
+        <source>Panelplan user guide</source>
+        <translation>Panelplan 用户指南</translation>
+    </message>
+    <message>
+        <source>Topics</source>
+        <translation>主题</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::HistogramChart</name>
+    <message>
+        <source>%1 to %2: %3</source>
+        <translation>%1 至 %2：%3</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::ImportDialog</name>
+    <message>
+        <source>Choose the encoding above.</source>
+        <translation>请在上方选择编码。</translation>
+    </message>
+    <message>
+        <source>Choose the separator above.</source>
+        <translation>请在上方选择分隔符。</translation>
+    </message>
+    <message>
+        <source>Choose the decimal mark above.</source>
+        <translation>请在上方选择小数点符号。</translation>
+    </message>
+    <message>
+        <source>Choose the order of dates above.</source>
+        <translation>请在上方选择日期顺序。</translation>
+    </message>
+    <message>
+        <source>Open a sheet&apos;s tab to say what it holds.</source>
+        <translation>请打开工作表的标签页，指定其内容。</translation>
+    </message>
+    <message>
+        <source>Or set the header row above.</source>
+        <translation>或在上方设置表头行。</translation>
+    </message>
+    <message>
+        <source>Click a column&apos;s header to say what it holds.</source>
+        <translation>请单击列标题，指定其内容。</translation>
+    </message>
+    <message>
+        <source>Add it with “Add file”, or skip these columns.</source>
+        <translation>请用“添加文件”添加，或跳过这些列。</translation>
+    </message>
+    <message>
+        <source>Import tables</source>
+        <translation>导入表格</translation>
+    </message>
+    <message>
+        <source>Workbooks and CSV files</source>
+        <translation>工作簿和 CSV 文件</translation>
+    </message>
+    <message>
+        <source>All files</source>
+        <translation>所有文件</translation>
+    </message>
+    <message>
+        <source>Make a &amp;new project</source>
+        <translation>新建项目(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Update the open project</source>
+        <translation>更新当前项目(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Remove blocks that are not in the table</source>
+        <translation>删除表中没有的分段(&amp;R)</translation>
+    </message>
+    <message>
+        <source>This sheet &amp;holds</source>
+        <translation>工作表内容(&amp;H)</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Teams</source>
+        <translation>班组</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>零件</translation>
+    </message>
+    <message>
+        <source>Nothing to import</source>
+        <translation>不导入</translation>
+    </message>
+    <message>
+        <source>Header r&amp;ow</source>
+        <translation>表头行(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Encoding</source>
+        <translation>编码(&amp;E)</translation>
+    </message>
+    <message>
+        <source>&amp;Separator</source>
+        <translation>分隔符(&amp;S)</translation>
+    </message>
+    <message>
+        <source>Comma</source>
+        <translation>逗号</translation>
+    </message>
+    <message>
+        <source>Semicolon</source>
+        <translation>分号</translation>
+    </message>
+    <message>
+        <source>Tab</source>
+        <translation>制表符</translation>
+    </message>
+    <message>
+        <source>Bar</source>
+        <translation>竖线</translation>
+    </message>
+    <message>
+        <source>Decimal &amp;mark</source>
+        <translation>小数点(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>自动</translation>
+    </message>
+    <message>
+        <source>Point: 1,234.5</source>
+        <translation>句点：1,234.5</translation>
+    </message>
+    <message>
+        <source>Comma: 1.234,5</source>
+        <translation>逗号：1.234,5</translation>
+    </message>
+    <message>
+        <source>&amp;Dates</source>
+        <translation>日期(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Day, month, year</source>
+        <translation>日、月、年</translation>
+    </message>
+    <message>
+        <source>Month, day, year</source>
+        <translation>月、日、年</translation>
+    </message>
+    <message>
+        <source>Year, month, day</source>
+        <translation>年、月、日</translation>
+    </message>
+    <message>
+        <source>&amp;Calendar starts</source>
+        <translation>日历起点(&amp;C)</translation>
+    </message>
+    <message>
+        <source>What was found</source>
+        <translation>识别结果</translation>
+    </message>
+    <message>
+        <source>What will change</source>
+        <translation>将发生的更改</translation>
+    </message>
+    <message>
+        <source>&amp;Add file…</source>
+        <translation>添加文件(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Read a&amp;gain</source>
+        <translation>重新读取(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Read the files again after you have corrected and saved them.</source>
+        <translation>更正并保存文件后，重新读取。</translation>
+    </message>
+    <message>
+        <source>&amp;Import</source>
+        <translation>导入(&amp;I)</translation>
+    </message>
+    <message>
+        <source>Nothing can be imported until the errors are settled.</source>
+        <translation>解决错误之后才能导入。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::Inspector</name>
+    <message>
+        <source>The selected block&apos;s work and waits</source>
+        <translation>所选分段的作业与等待</translation>
+    </message>
+    <message>
+        <source>Move or pin</source>
+        <translation>移动或固定</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Drag its bar up or down to another team.</source>
+        <translation>上下拖动其横条可交给其他班组。</translation>
+    </message>
+    <message>
+        <source>Drag its bars to move it in the order.</source>
+        <translation>拖动其横条可调整顺位。</translation>
+    </message>
+    <message>
+        <source>Pinned to place %1 of %2.</source>
+        <translation>固定在第 %1 位，共 %2 位。</translation>
+    </message>
+    <message>
+        <source>Place %1 of %2.</source>
+        <translation>第 %1 位，共 %2 位。</translation>
+    </message>
+    <message>
+        <source>Released %1.</source>
+        <translation>最早上线 %1。</translation>
+    </message>
+    <message>
+        <source>Must come after %1.</source>
+        <translation>必须排在 %1 之后。</translation>
+    </message>
+    <message>
+        <source>On the critical path: a delay here delays the finish.</source>
+        <translation>位于关键路径上：此处延误会推迟完工。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::LineDrawing</name>
+    <message>
+        <source>The line at the time cursor</source>
+        <translation>时间光标处的流水线</translation>
+    </message>
+    <message>
+        <source>Station down</source>
+        <translation>工位停机</translation>
+    </message>
+    <message>
+        <source>Empty</source>
+        <translation>空闲</translation>
+    </message>
+    <message>
+        <source>Waits for %1</source>
+        <translation>等待 %1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>%1: %2, %3</source>
+        <translation>%1：%2，%3</translation>
+    </message>
+    <message>
+        <source>to come</source>
+        <translation>待上线</translation>
+    </message>
+    <message>
+        <source>done</source>
+        <translation>已完工</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::LoadPanel</name>
+    <message>
+        <source>Stations at work</source>
+        <translation>工位负荷</translation>
+    </message>
+    <message>
+        <source>Teams at work</source>
+        <translation>班组负荷</translation>
+    </message>
+    <message>
+        <source>Waiting for parts</source>
+        <translation>等待零件</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Load of stations and teams</source>
+        <translation>工位和班组的负荷</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::MainWindow</name>
+    <message>
+        <source>Plan</source>
+        <translation>计划</translation>
+    </message>
+    <message>
+        <source>&amp;Next page</source>
+        <translation>下一页(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Previous page</source>
+        <translation>上一页(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Export</source>
+        <translation>导出</translation>
+    </message>
+    <message>
+        <source>Exported to %1</source>
+        <translation>已导出到 %1</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::MomentEdit</name>
+    <message>
+        <source>Pick a date</source>
+        <translation>选择日期</translation>
+    </message>
+    <message>
+        <source>Date or hours</source>
+        <translation>日期或小时</translation>
+    </message>
+    <message>
+        <source>Working hours</source>
+        <translation>工作小时</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时刻</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::NewsForm</name>
+    <message>
+        <source>Record</source>
+        <translation>记录</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::Optimizer</name>
+    <message>
+        <source>This plan is optimal: no better one exists.</source>
+        <translation>此计划已是最优：不存在更好的计划。</translation>
+    </message>
+    <message>
+        <source>The plan is ready.</source>
+        <translation>计划已编排完成。</translation>
+    </message>
+    <message>
+        <source>This plan is worse than the one before, which Undo brings back.</source>
+        <translation>此计划比之前的差，可用“撤销”恢复。</translation>
+    </message>
+    <message>
+        <source>No better plan was found. A longer time limit may find one.</source>
+        <translation>未找到更好的计划。延长时限或许能找到。</translation>
+    </message>
+    <message>
+        <source>The new plan has %1 less lateness than the one before.</source>
+        <translation>新计划的拖期比之前少 %1。</translation>
+    </message>
+    <message>
+        <source>The new plan is %1 shorter than the one before.</source>
+        <translation>新计划比之前短 %1。</translation>
+    </message>
+    <message>
+        <source>The line cannot be planned until these problems are mended:
+
+%1</source>
+        <translation>修正以下问题后才能编排计划：
+
+%1</translation>
+    </message>
+    <message>
+        <source>There is nothing to plan yet. Enter blocks on the Blocks page, or import them.</source>
+        <translation>还没有可编排的内容。请在“分段”页输入或导入分段。</translation>
+    </message>
+    <message>
+        <source>Optimize</source>
+        <translation>优化</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::PlanEditor</name>
+    <message>
+        <source>Selected &amp;block</source>
+        <translation>所选分段(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Move &amp;earlier</source>
+        <translation>前移(&amp;E)</translation>
+    </message>
+    <message>
+        <source>Move &amp;later</source>
+        <translation>后移(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Move to place…</source>
+        <translation>移至顺位(&amp;M)…</translation>
+    </message>
+    <message>
+        <source>&amp;Give this job to</source>
+        <translation>将此作业交给(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Give to the previous team</source>
+        <translation>交给上一个班组</translation>
+    </message>
+    <message>
+        <source>Give to the next team</source>
+        <translation>交给下一个班组</translation>
+    </message>
+    <message>
+        <source>Pin its &amp;place</source>
+        <translation>固定其顺位(&amp;P)</translation>
+    </message>
+    <message>
+        <source>Pin a block&apos;s place</source>
+        <translation>固定分段顺位</translation>
+    </message>
+    <message>
+        <source>Unpin a block&apos;s place</source>
+        <translation>取消固定分段顺位</translation>
+    </message>
+    <message>
+        <source>Pin this job&apos;s &amp;team</source>
+        <translation>固定此作业的班组(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Pin a job&apos;s team</source>
+        <translation>固定作业班组</translation>
+    </message>
+    <message>
+        <source>Unpin a job&apos;s team</source>
+        <translation>取消固定作业班组</translation>
+    </message>
+    <message>
+        <source>Pin everything &amp;up to here</source>
+        <translation>固定到此为止的全部(&amp;U)</translation>
+    </message>
+    <message>
+        <source>Pin everything up to a block</source>
+        <translation>固定到某分段为止的全部</translation>
+    </message>
+    <message>
+        <source>&amp;Remove all pins</source>
+        <translation>取消全部固定(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Remove all pins</source>
+        <translation>取消全部固定</translation>
+    </message>
+    <message>
+        <source>Optimize keeps a pinned block at its place in the order.</source>
+        <translation>优化时，已固定的分段保持其顺位。</translation>
+    </message>
+    <message>
+        <source>Blocks can be moved and pinned once the search has ended.</source>
+        <translation>搜索结束后才能移动和固定分段。</translation>
+    </message>
+    <message>
+        <source>The plan is out of date. Optimize again to move or pin blocks.</source>
+        <translation>计划已过时。请重新优化后再移动或固定分段。</translation>
+    </message>
+    <message>
+        <source>Move %1 to place %2</source>
+        <translation>将 %1 移至第 %2 位</translation>
+    </message>
+    <message>
+        <source>Give %1 at %2 to team %3</source>
+        <translation>将 %1 在 %2 的作业交给班组 %3</translation>
+    </message>
+    <message>
+        <source>Not changed: %1</source>
+        <translation>未更改：%1</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>There is no free place in that direction.</source>
+        <translation>该方向上没有可用的顺位。</translation>
+    </message>
+    <message>
+        <source>No other team is qualified for this station.</source>
+        <translation>没有其他班组具备此工位的资质。</translation>
+    </message>
+    <message>
+        <source>Move block</source>
+        <translation>移动分段</translation>
+    </message>
+    <message>
+        <source>Its new place in the order:</source>
+        <translation>新的顺位：</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::PlanPage</name>
+    <message>
+        <source>Optimize again</source>
+        <translation>重新优化</translation>
+    </message>
+    <message>
+        <source>Enter blocks</source>
+        <translation>输入分段</translation>
+    </message>
+    <message>
+        <source>No blocks to plan yet</source>
+        <translation>还没有可编排的分段</translation>
+    </message>
+    <message>
+        <source>Check the stations, then enter each block&apos;s hours. If they are in a spreadsheet already, drop its file on this window.</source>
+        <translation>请先核对工位，再输入各分段的工时。如果已有电子表格，把文件拖放到此窗口即可。</translation>
+    </message>
+    <message>
+        <source>The data needs mending</source>
+        <translation>数据需要修正</translation>
+    </message>
+    <message>
+        <source>The list below says what keeps this line from being planned. Click a problem to go to its cell.</source>
+        <translation>下方列表说明了无法编排计划的原因。单击问题可转到对应的单元格。</translation>
+    </message>
+    <message>
+        <source>Optimize</source>
+        <translation>优化</translation>
+    </message>
+    <message>
+        <source>Ready to plan</source>
+        <translation>可以开始编排</translation>
+    </message>
+    <message>
+        <source>Optimize finds the order of the blocks and a team for each job. You can watch the plan improve and stop at any time. The line and its blocks are under Data, on the left.</source>
+        <translation>“优化”会确定分段的顺序和每项作业的班组。您可以看着计划逐步改进，并随时停止。流水线及其分段位于左侧的“数据”下。</translation>
+    </message>
+    <message>
+        <source>Searching…</source>
+        <translation>正在搜索…</translation>
+    </message>
+    <message>
+        <source>The first plan appears in a moment.</source>
+        <translation>第一个计划即将显示。</translation>
+    </message>
+    <message>
+        <source>The data has changed since this search began, so its plan will be out of date.</source>
+        <translation>搜索开始后数据已更改，所得计划将是过时的。</translation>
+    </message>
+    <message>
+        <source>This plan is out of date, and the data has problems. Mend those in the list below, then optimize again.</source>
+        <translation>此计划已过时，且数据存在问题。请修正下方列表中的问题后重新优化。</translation>
+    </message>
+    <message>
+        <source>This plan is out of date: the line has moved on since it was made.</source>
+        <translation>此计划已过时：编排后流水线已有新进展。</translation>
+    </message>
+    <message>
+        <source>This plan is out of date: the data has changed since it was made.</source>
+        <translation>此计划已过时：编排后数据已更改。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::ProblemList</name>
+    <message>
+        <source>Shows or hides the list. F8 goes to the next problem.</source>
+        <translation>显示或隐藏列表。按 F8 转到下一个问题。</translation>
+    </message>
+    <message>
+        <source>Problems</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>To mend before planning: %L1</source>
+        <translation>编排前需修正：%L1</translation>
+    </message>
+    <message>
+        <source>Warnings: %L1</source>
+        <translation>警告：%L1</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::ProjectFiles</name>
+    <message>
+        <source>Panelplan projects (*.panelplan)</source>
+        <translation>Panelplan 项目 (*.panelplan)</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>未命名</translation>
+    </message>
+    <message>
+        <source>Reload</source>
+        <translation>重新加载</translation>
+    </message>
+    <message>
+        <source>The recovered work was opened instead of %1.</source>
+        <translation>已打开恢复的内容，而非 %1。</translation>
+    </message>
+    <message>
+        <source>Open project</source>
+        <translation>打开项目</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>%1 was changed by someone else or by another program since you opened it.</source>
+        <translation>%1 在您打开后已被他人或其他程序更改。</translation>
+    </message>
+    <message>
+        <source>Save under another name…</source>
+        <translation>另存为其他名称…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>覆盖</translation>
+    </message>
+    <message>
+        <source>Save project</source>
+        <translation>保存项目</translation>
+    </message>
+    <message>
+        <source>Save the changes to “%1”?</source>
+        <translation>是否保存对“%1”的更改？</translation>
+    </message>
+    <message>
+        <source>Don&apos;t save</source>
+        <translation>不保存</translation>
+    </message>
+    <message>
+        <source>Open the previous version</source>
+        <translation>打开上一版本</translation>
+    </message>
+    <message>
+        <source>Panelplan ended before “%1” was saved. Your changes up to %2 can be recovered.</source>
+        <translation>Panelplan 在保存“%1”之前已退出。可以恢复截至 %2 的更改。</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>恢复</translation>
+    </message>
+    <message>
+        <source>Discard them</source>
+        <translation>放弃更改</translation>
+    </message>
+    <message>
+        <source>Ask next time</source>
+        <translation>下次再问</translation>
+    </message>
+    <message>
+        <source>Saved to %1</source>
+        <translation>已保存到 %1</translation>
+    </message>
+    <message>
+        <source>Saved to %1, but the previous version was not kept</source>
+        <translation>已保存到 %1，但未能保留上一版本</translation>
+    </message>
+    <message>
+        <source>%1 has changed on the disk. This window shows your version.</source>
+        <translation>磁盘上的 %1 已更改。此窗口显示的是您的版本。</translation>
+    </message>
+    <message>
+        <source>%1 is also open in another window, on the computer “%2”. Save under another name to keep both versions.</source>
+        <translation>%1 也在计算机“%2”的另一个窗口中打开。如需保留两个版本，请另存为其他名称。</translation>
+    </message>
+    <message>
+        <source>Autosave failed, so save your work soon. %1</source>
+        <translation>自动保存失败，请尽快保存。%1</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::RecentFiles</name>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>最近打开(&amp;R)</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::ReplanPage</name>
+    <message>
+        <source>Replan</source>
+        <translation>重排</translation>
+    </message>
+    <message>
+        <source>&amp;Release to the Shop Floor</source>
+        <translation>下达到车间(&amp;R)</translation>
+    </message>
+    <message>
+        <source>&amp;Actuals…</source>
+        <translation>实绩(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Optimize</source>
+        <translation>优化</translation>
+    </message>
+    <message>
+        <source>Release this plan</source>
+        <translation>下达此计划</translation>
+    </message>
+    <message>
+        <source>Once a plan is released to the shop floor, you record here what really happens: delays, breakdowns, absences, rush blocks. Replan then keeps the past and optimizes the rest.</source>
+        <translation>计划下达到车间后，可在此记录实际情况：延误、故障、缺勤、加急分段。“重排”会保留已发生的部分并优化其余部分。</translation>
+    </message>
+    <message>
+        <source>First make a plan that is up to date</source>
+        <translation>请先编排最新的计划</translation>
+    </message>
+    <message>
+        <source>Ready to hand the plan out?</source>
+        <translation>准备好下发计划了吗？</translation>
+    </message>
+    <message>
+        <source>Withdraw the plan…</source>
+        <translation>撤回计划…</translation>
+    </message>
+    <message>
+        <source>Stop following the line, to plan everything afresh.</source>
+        <translation>停止跟踪流水线，以便全部重新编排。</translation>
+    </message>
+    <message>
+        <source>Record what really happened, and plan the rest from there. Thin bars show the released plan.</source>
+        <translation>记录实际情况，并据此编排其余部分。细条表示已下达的计划。</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>现在</translation>
+    </message>
+    <message>
+        <source>Type it, or drag the line in the chart.</source>
+        <translation>直接输入，或在图表中拖动该线。</translation>
+    </message>
+    <message>
+        <source>1  It is now</source>
+        <translation>1  当前时间</translation>
+    </message>
+    <message>
+        <source>2  Record the news</source>
+        <translation>2  记录动态</translation>
+    </message>
+    <message>
+        <source>Station down…</source>
+        <translation>工位停机…</translation>
+    </message>
+    <message>
+        <source>Team away…</source>
+        <translation>班组缺勤…</translation>
+    </message>
+    <message>
+        <source>Rush block…</source>
+        <translation>加急分段…</translation>
+    </message>
+    <message>
+        <source>Late parts…</source>
+        <translation>零件延误…</translation>
+    </message>
+    <message>
+        <source>Frozen period</source>
+        <translation>冻结期</translation>
+    </message>
+    <message>
+        <source>Freeze </source>
+        <translation>冻结 </translation>
+    </message>
+    <message>
+        <source> h</source>
+        <translation> 小时</translation>
+    </message>
+    <message>
+        <source>No freeze</source>
+        <translation>不冻结</translation>
+    </message>
+    <message>
+        <source>Work planned for the next so many working hours keeps its order and its teams.</source>
+        <translation>接下来这么多工作小时内的计划作业保持其顺序和班组。</translation>
+    </message>
+    <message>
+        <source>Change little</source>
+        <translation>尽量少改</translation>
+    </message>
+    <message>
+        <source>Jobs keep their teams unless these are away, and blocks move by two places at most.</source>
+        <translation>除非班组缺勤，否则作业保持原班组，分段最多移动两位。</translation>
+    </message>
+    <message>
+        <source>Keep the past and optimize the rest.</source>
+        <translation>保留已发生的部分，优化其余部分。</translation>
+    </message>
+    <message>
+        <source>Set the frozen period</source>
+        <translation>设置冻结期</translation>
+    </message>
+    <message>
+        <source>3  Plan the rest</source>
+        <translation>3  编排其余部分</translation>
+    </message>
+    <message>
+        <source>Release new plan</source>
+        <translation>下达新计划</translation>
+    </message>
+    <message>
+        <source>From then on, this is the plan that the line is taken to follow.</source>
+        <translation>此后将认为流水线按此计划执行。</translation>
+    </message>
+    <message>
+        <source>Print new sheets…</source>
+        <translation>打印新派工单…</translation>
+    </message>
+    <message>
+        <source>The work lists that have changed.</source>
+        <translation>有变动的派工单。</translation>
+    </message>
+    <message>
+        <source>4  Hand it out</source>
+        <translation>4  下发</translation>
+    </message>
+    <message>
+        <source>Next day</source>
+        <translation>次日</translation>
+    </message>
+    <message>
+        <source>8 hours later</source>
+        <translation>8 小时后</translation>
+    </message>
+    <message>
+        <source>(%L1 more)</source>
+        <translation>（另有 %L1 项）</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Replanning… The best finish so far is %1.</source>
+        <translation>正在重排… 目前最好的完工时间为 %1。</translation>
+    </message>
+    <message>
+        <source>The new plan finishes %1. Release it before you move on; until then the line is taken to follow the old one.</source>
+        <translation>新计划的完工时间为 %1。请先下达再继续；在此之前，仍认为流水线按旧计划执行。</translation>
+    </message>
+    <message>
+        <source>The new plan is released. It finishes %1.</source>
+        <translation>新计划已下达，完工时间为 %1。</translation>
+    </message>
+    <message>
+        <source>The line is on plan, and finishes %1.</source>
+        <translation>流水线按计划进行，完工时间为 %1。</translation>
+    </message>
+    <message>
+        <source>Carrying on as released, the line finishes %1. Replan looks for a better way.</source>
+        <translation>若按已下达的计划继续，完工时间为 %1。“重排”可寻找更好的安排。</translation>
+    </message>
+    <message>
+        <source>Move now</source>
+        <translation>移动当前时间</translation>
+    </message>
+    <message>
+        <source>Only the main data&apos;s plan can be released, once it is up to date.</source>
+        <translation>只有主数据的最新计划才能下达。</translation>
+    </message>
+    <message>
+        <source>Release plan</source>
+        <translation>下达计划</translation>
+    </message>
+    <message>
+        <source>Withdraw the released plan? The recorded work and counts go with it, and Optimize plans every block from the start again. Undo brings it all back.</source>
+        <translation>是否撤回已下达的计划？已记录的实绩和盘点数将一并删除，“优化”将从头编排所有分段。可用“撤销”全部恢复。</translation>
+    </message>
+    <message>
+        <source>Withdraw</source>
+        <translation>撤回</translation>
+    </message>
+    <message>
+        <source>Withdraw plan</source>
+        <translation>撤回计划</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::ReplanTabs</name>
+    <message>
+        <source>%1 (new)</source>
+        <translation>%1（新增）</translation>
+    </message>
+    <message>
+        <source>%1 (was %2)</source>
+        <translation>%1（原 %2）</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>事项</translation>
+    </message>
+    <message>
+        <source>Who or where</source>
+        <translation>对象</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>顺位</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>完工</translation>
+    </message>
+    <message>
+        <source>Change in working time</source>
+        <translation>变动（工作时间）</translation>
+    </message>
+    <message>
+        <source>Other teams</source>
+        <translation>班组变更</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>交期</translation>
+    </message>
+    <message>
+        <source>Late by</source>
+        <translation>拖期</translation>
+    </message>
+    <message>
+        <source>In the released plan</source>
+        <translation>已下达计划中</translation>
+    </message>
+    <message>
+        <source>Sheet for</source>
+        <translation>派工单对象</translation>
+    </message>
+    <message>
+        <source>Jobs changed</source>
+        <translation>变动的作业</translation>
+    </message>
+    <message>
+        <source>Needed by</source>
+        <translation>需用时间</translation>
+    </message>
+    <message>
+        <source>Please check</source>
+        <translation>请核对</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>实际情况</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Remove news</source>
+        <translation>删除动态</translation>
+    </message>
+    <message>
+        <source>Everything that the released plan does not know of, or that is not over yet.</source>
+        <translation>已下达计划未考虑到的，或尚未结束的所有事项。</translation>
+    </message>
+    <message>
+        <source>News (%L1)</source>
+        <translation>动态（%L1）</translation>
+    </message>
+    <message>
+        <source>What moved (%L1)</source>
+        <translation>计划变动（%L1）</translation>
+    </message>
+    <message>
+        <source>Late (%L1)</source>
+        <translation>拖期（%L1）</translation>
+    </message>
+    <message>
+        <source>New sheets (%L1)</source>
+        <translation>新派工单（%L1）</translation>
+    </message>
+    <message>
+        <source>Notes (%L1)</source>
+        <translation>提示（%L1）</translation>
+    </message>
+    <message>
+        <source>Station down</source>
+        <translation>工位停机</translation>
+    </message>
+    <message>
+        <source>Team away</source>
+        <translation>班组缺勤</translation>
+    </message>
+    <message>
+        <source>New block</source>
+        <translation>新分段</translation>
+    </message>
+    <message>
+        <source>Late parts</source>
+        <translation>零件延误</translation>
+    </message>
+    <message>
+        <source>Counted: %L1</source>
+        <translation>实盘：%L1</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>%1 late</source>
+        <translation>拖期 %1</translation>
+    </message>
+    <message>
+        <source>not late</source>
+        <translation>未拖期</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::ReportPreview</name>
+    <message>
+        <source>Print preview</source>
+        <translation>打印预览</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::ResultStrip</name>
+    <message>
+        <source>&amp;Course of the search</source>
+        <translation>搜索过程(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Course of the search</source>
+        <translation>搜索过程</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <comment>seconds</comment>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <comment>hours</comment>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>Least lateness</source>
+        <translation>最少拖期</translation>
+    </message>
+    <message>
+        <source>Best plan</source>
+        <translation>最好的计划</translation>
+    </message>
+    <message>
+        <source>Pack mean</source>
+        <translation>种群平均</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>下界</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::RiskPage</name>
+    <message>
+        <source>Risk</source>
+        <translation>风险</translation>
+    </message>
+    <message>
+        <source>How sure the finish is when hours vary and things break.</source>
+        <translation>工时波动、设备故障时，完工时间有多大把握。</translation>
+    </message>
+    <message>
+        <source>Use the robust plan</source>
+        <translation>使用稳健计划</translation>
+    </message>
+    <message>
+        <source>PDF…</source>
+        <translation>PDF…</translation>
+    </message>
+    <message>
+        <source>Find a robust plan</source>
+        <translation>寻找稳健计划</translation>
+    </message>
+    <message>
+        <source>Optimizes for the finish that is 80 % sure, for as long as Optimize would.</source>
+        <translation>针对有 80% 把握的完工时间进行优化，用时与“优化”相同。</translation>
+    </message>
+    <message>
+        <source>Simulate</source>
+        <translation>模拟</translation>
+    </message>
+    <message>
+        <source>Which date can you promise?</source>
+        <translation>可以承诺哪个日期？</translation>
+    </message>
+    <message>
+        <source>Say above how much hours vary and how often stations and teams drop out. Simulate then plays the plan through thousands of times.</source>
+        <translation>请在上方设置工时的波动幅度以及工位和班组中断的频率。“模拟”会将计划推演数千次。</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>完工</translation>
+    </message>
+    <message>
+        <source>Share of the runs</source>
+        <translation>模拟次数占比</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>%</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>Late blocks</source>
+        <translation>拖期分段</translation>
+    </message>
+    <message>
+        <source>Critical resources</source>
+        <translation>关键资源</translation>
+    </message>
+    <message>
+        <source>These figures are for another plan or other settings. Simulate again.</source>
+        <translation>这些数据对应的是其他计划或其他设置。请重新模拟。</translation>
+    </message>
+    <message>
+        <source>Looking for a robust plan…</source>
+        <translation>正在寻找稳健计划…</translation>
+    </message>
+    <message>
+        <source>Simulating…</source>
+        <translation>正在模拟…</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::RiskSettingsForm</name>
+    <message>
+        <source>Change risk settings</source>
+        <translation>更改风险设置</translation>
+    </message>
+    <message>
+        <source>Spread of hours</source>
+        <translation>工时波动</translation>
+    </message>
+    <message>
+        <source> %</source>
+        <translation>%</translation>
+    </message>
+    <message>
+        <source>Two jobs in three stay within this share of their planned hours.</source>
+        <translation>三分之二的作业与计划工时的偏差在此比例以内。</translation>
+    </message>
+    <message>
+        <source>Breakdowns</source>
+        <translation>故障</translation>
+    </message>
+    <message>
+        <source> in 100 h</source>
+        <translation> 次/100 h</translation>
+    </message>
+    <message>
+        <source>How often a station breaks down in 100 hours of its work.</source>
+        <translation>工位每作业 100 小时发生故障的次数。</translation>
+    </message>
+    <message>
+        <source>A breakdown lasts</source>
+        <translation>故障时长</translation>
+    </message>
+    <message>
+        <source> h</source>
+        <translation> 小时</translation>
+    </message>
+    <message>
+        <source>On average, in working hours.</source>
+        <translation>平均值，以工作小时计。</translation>
+    </message>
+    <message>
+        <source>Absences</source>
+        <translation>缺勤</translation>
+    </message>
+    <message>
+        <source>How often a team drops out without warning in 100 hours of its work.</source>
+        <translation>班组每作业 100 小时突发缺勤的次数。</translation>
+    </message>
+    <message>
+        <source>An absence lasts</source>
+        <translation>缺勤时长</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>运行次数</translation>
+    </message>
+    <message>
+        <source>How often the plan is played through.</source>
+        <translation>计划推演的次数。</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>随机种子</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same runs.</source>
+        <translation>相同的种子得到相同的模拟结果。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::ScenarioChartsView</name>
+    <message>
+        <source>There are no plans to compare yet.</source>
+        <translation>还没有可比较的计划。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::ScenariosPage</name>
+    <message>
+        <source>Compare</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Back to main data</source>
+        <translation>返回主数据</translation>
+    </message>
+    <message>
+        <source>You are in the scenario “%1”. Change its tables and optimize; the main data stays as it is.</source>
+        <translation>当前位于方案“%1”。可修改其表格并优化；主数据保持不变。</translation>
+    </message>
+    <message>
+        <source>Scenarios</source>
+        <translation>方案</translation>
+    </message>
+    <message>
+        <source>New s&amp;cenario…</source>
+        <translation>新建方案(&amp;C)…</translation>
+    </message>
+    <message>
+        <source>Scenario comparison as PDF…</source>
+        <translation>方案比较 PDF…</translation>
+    </message>
+    <message>
+        <source>Try changes on a copy of the data, and compare the plans.</source>
+        <translation>在数据副本上尝试更改，并比较各计划。</translation>
+    </message>
+    <message>
+        <source>PDF…</source>
+        <translation>PDF…</translation>
+    </message>
+    <message>
+        <source>Update plans</source>
+        <translation>更新计划</translation>
+    </message>
+    <message>
+        <source>Optimizes each version whose plan is missing or out of date.</source>
+        <translation>优化每个没有计划或计划已过时的版本。</translation>
+    </message>
+    <message>
+        <source>New scenario…</source>
+        <translation>新建方案…</translation>
+    </message>
+    <message>
+        <source>Copies the selected version.</source>
+        <translation>复制所选版本。</translation>
+    </message>
+    <message>
+        <source>What if?</source>
+        <translation>换个做法会怎样？</translation>
+    </message>
+    <message>
+        <source>A scenario is a copy of your data with a plan of its own. Add a team, a shift or a block there and see what it brings; the main data stays as it is. Begin with New scenario, or let Advice suggest some.</source>
+        <translation>方案是数据的副本，有自己的计划。可在其中添加班组、班次或分段来查看效果；主数据保持不变。请从“新建方案”开始，或让“改进建议”提供思路。</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>打开</translation>
+    </message>
+    <message>
+        <source>Shows this version in the tables and the chart, where you can change and optimize it.</source>
+        <translation>在表格和图表中显示此版本，以便修改和优化。</translation>
+    </message>
+    <message>
+        <source>Adopt as main data</source>
+        <translation>采用为主数据</translation>
+    </message>
+    <message>
+        <source>Rename…</source>
+        <translation>重命名…</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>The present main data is kept as a scenario.</source>
+        <translation>现有的主数据将保留为一个方案。</translation>
+    </message>
+    <message>
+        <source>Gantt charts</source>
+        <translation>甘特图</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>结果</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>负荷</translation>
+    </message>
+    <message>
+        <source>%1 · open</source>
+        <translation>%1 · 已打开</translation>
+    </message>
+    <message>
+        <source>The scenario&apos;s name:</source>
+        <translation>方案名称：</translation>
+    </message>
+    <message>
+        <source>New scenario</source>
+        <translation>新建方案</translation>
+    </message>
+    <message>
+        <source>Scenario %1</source>
+        <translation>方案 %1</translation>
+    </message>
+    <message>
+        <source>Rename scenario</source>
+        <translation>重命名方案</translation>
+    </message>
+    <message>
+        <source>Delete scenario</source>
+        <translation>删除方案</translation>
+    </message>
+    <message>
+        <source>Adopt scenario</source>
+        <translation>采用方案</translation>
+    </message>
+    <message>
+        <source>Adopted. The earlier main data is kept as the scenario %1.</source>
+        <translation>已采用。原主数据已保留为方案 %1。</translation>
+    </message>
+    <message>
+        <source>Optimizing…</source>
+        <translation>正在优化…</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be planned:
+%2</source>
+        <translation>无法为“%1”编排计划：
+%2</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::SearchControls</name>
+    <message>
+        <source>&amp;Optimize</source>
+        <translation>优化(&amp;O)</translation>
+    </message>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>停止(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Advanced…</source>
+        <translation>高级(&amp;A)…</translation>
+    </message>
+    <message>
+        <source>Optimize</source>
+        <translation>优化</translation>
+    </message>
+    <message>
+        <source>Search for the best order and teams (F5)</source>
+        <translation>搜索最佳的顺序和班组 (F5)</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>停止</translation>
+    </message>
+    <message>
+        <source>End the search and keep the best plan so far (Shift+F5)</source>
+        <translation>结束搜索并保留目前最好的计划 (Shift+F5)</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>高级</translation>
+    </message>
+    <message>
+        <source>Algorithm, seed, pack size and iterations</source>
+        <translation>算法、随机种子、种群规模和迭代次数</translation>
+    </message>
+    <message>
+        <source>Finish early</source>
+        <translation>尽早完工</translation>
+    </message>
+    <message>
+        <source>Meet due dates</source>
+        <translation>满足交期</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <comment>seconds</comment>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Progress of the search</source>
+        <translation>搜索进度</translation>
+    </message>
+    <message>
+        <source>Change the goal</source>
+        <translation>更改目标</translation>
+    </message>
+    <message>
+        <source>Change the time limit</source>
+        <translation>更改时限</translation>
+    </message>
+    <message>
+        <source>Goal</source>
+        <translation>目标</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>时限</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>time limit</comment>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>Searching… %L1 s</source>
+        <translation>正在搜索… %L1 秒</translation>
+    </message>
+    <message>
+        <source>Change the search settings</source>
+        <translation>更改搜索设置</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::SheetDelegate</name>
+    <message>
+        <source>Choose from the list</source>
+        <translation>从列表中选择</translation>
+    </message>
+    <message>
+        <source>(none)</source>
+        <translation>（无）</translation>
+    </message>
+    <message>
+        <source>Choose blocks</source>
+        <translation>选择分段</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::SheetModel</name>
+    <message>
+        <source>The clipboard holds too many rows. A project has at most %L1 blocks.</source>
+        <translation>剪贴板中的行太多。一个项目最多 %L1 个分段。</translation>
+    </message>
+    <message>
+        <source>This table has no column headed “%1”. Add that station or part first, or use Import, which adds it for you.</source>
+        <translation>此表没有标题为“%1”的列。请先添加该工位或零件，或使用“导入”自动添加。</translation>
+    </message>
+    <message>
+        <source>Two pasted columns are headed “%1”.</source>
+        <translation>粘贴的列中有两列标题都是“%1”。</translation>
+    </message>
+    <message>
+        <source>The clipboard holds %L1 columns, but there is room for %L2 from here on.</source>
+        <translation>剪贴板中有 %L1 列，但从此处起只能容纳 %L2 列。</translation>
+    </message>
+    <message>
+        <source>Edit %1</source>
+        <translation>编辑 %1</translation>
+    </message>
+    <message>
+        <source>Add row</source>
+        <translation>添加行</translation>
+    </message>
+    <message>
+        <source>Duplicate rows</source>
+        <translation>创建行副本</translation>
+    </message>
+    <message>
+        <source>Remove rows</source>
+        <translation>删除行</translation>
+    </message>
+    <message>
+        <source>Rows cannot be moved while the table is sorted or filtered.</source>
+        <translation>表格处于排序或筛选状态时无法移动行。</translation>
+    </message>
+    <message>
+        <source>Move rows</source>
+        <translation>移动行</translation>
+    </message>
+    <message>
+        <source>Sort rows</source>
+        <translation>行排序</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::SheetPanel</name>
+    <message>
+        <source>Type here to add a row</source>
+        <translation>在此输入以添加行</translation>
+    </message>
+    <message>
+        <source>Keep this order</source>
+        <translation>保留此顺序</translation>
+    </message>
+    <message>
+        <source>Cu&amp;t</source>
+        <translation>剪切(&amp;T)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy</source>
+        <translation>复制(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Copy with &amp;headings</source>
+        <translation>连同表头复制(&amp;H)</translation>
+    </message>
+    <message>
+        <source>&amp;Paste</source>
+        <translation>粘贴(&amp;P)</translation>
+    </message>
+    <message>
+        <source>De&amp;lete</source>
+        <translation>删除(&amp;L)</translation>
+    </message>
+    <message>
+        <source>Fill &amp;down</source>
+        <translation>向下填充(&amp;D)</translation>
+    </message>
+    <message>
+        <source>Fill ri&amp;ght</source>
+        <translation>向右填充(&amp;G)</translation>
+    </message>
+    <message>
+        <source>&amp;Find in table</source>
+        <translation>在表中查找(&amp;F)</translation>
+    </message>
+    <message>
+        <source>Find &amp;next</source>
+        <translation>查找下一个(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Duplicate rows</source>
+        <translation>创建行副本</translation>
+    </message>
+    <message>
+        <source>Remove rows</source>
+        <translation>删除行</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>上移</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>下移</translation>
+    </message>
+    <message>
+        <source>Sorting changes only what you see. This makes it the project&apos;s order.</source>
+        <translation>排序只改变显示。此操作会将其设为项目的顺序。</translation>
+    </message>
+    <message>
+        <source>Find</source>
+        <translation>查找</translation>
+    </message>
+    <message>
+        <source>Find and filter</source>
+        <translation>查找和筛选</translation>
+    </message>
+    <message>
+        <source>Shows only the rows that hold this text. Enter goes to the next match.</source>
+        <translation>只显示包含此文本的行。按 Enter 转到下一个匹配项。</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
+    </message>
+    <message>
+        <source>Rows: %L1 of %L2</source>
+        <translation>行数：%L1 / %L2</translation>
+    </message>
+    <message>
+        <source>Rows: %L1</source>
+        <translation>行数：%L1</translation>
+    </message>
+    <message>
+        <source>Sum: %1, average: %2</source>
+        <translation>求和：%1，平均值：%2</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::SheetPreview</name>
+    <message>
+        <source>Skip</source>
+        <translation>跳过</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>最早上线</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>交期</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>前置分段</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>件数</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>效率</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>加工速率</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>库存</translation>
+    </message>
+    <message>
+        <source>Preview of the table</source>
+        <translation>表格预览</translation>
+    </message>
+    <message>
+        <source>Hours at the station</source>
+        <translation>工位工时</translation>
+    </message>
+    <message>
+        <source>Efficiency at the station</source>
+        <translation>工位效率</translation>
+    </message>
+    <message>
+        <source>Pieces of the part</source>
+        <translation>零件件数</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::SheetView</name>
+    <message>
+        <source>Mend column</source>
+        <translation>修正列</translation>
+    </message>
+    <message>
+        <source>Add station %1 at the end of the line</source>
+        <translation>在流水线末端添加工位 %1</translation>
+    </message>
+    <message>
+        <source>Add part %1</source>
+        <translation>添加零件 %1</translation>
+    </message>
+    <message>
+        <source>Move its values to</source>
+        <translation>将其数值移至</translation>
+    </message>
+    <message>
+        <source>Discard its values</source>
+        <translation>丢弃其数值</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>剪切</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>粘贴</translation>
+    </message>
+    <message>
+        <source>Fill</source>
+        <translation>填充</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>清除</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::SideBar</name>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>数据</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>计划编排</translation>
+    </message>
+    <message>
+        <source>Explore</source>
+        <translation>分析</translation>
+    </message>
+</context>
 </TS>
