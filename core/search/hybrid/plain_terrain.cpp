@@ -7,13 +7,10 @@
 namespace panelplan::hybrid {
 namespace {
 
-// Temperatures are shares of the mean time. What a beam has built is only warmed, not melted.
-constexpr double kPlainHot = 0.15;
-constexpr double kPlainCold = 0.04;
-constexpr double kBuiltHot = 0.06;
-constexpr double kBuiltCold = 0.02;
-constexpr double kBeamShare = 0.5;
-constexpr double kBeamUpToBatches = 1; ///< Times the cube of the number of blocks.
+// Temperatures are shares of the mean time.
+constexpr double kPlainHot = 0.12;
+constexpr double kPlainColdShare = 0.36;
+constexpr double kLeastPlainHot = 0.03;
 /// The work worth giving one wolf of 50 blocks on 10 stations.
 constexpr double kPlainWolfWork = 1;
 
@@ -31,11 +28,12 @@ public:
     void begin(int wolves, int /*sections*/, double work) override {
         Tour start{m_run.best()->order, m_line.makespan(m_run.best()->order)};
         m_wolves.resize(wolves);
-        // With little work for its length, annealing gets nowhere near what a beam builds; with much, it gets further.
-        const double batches = work / workPerBatch();
-        const bool builds =
-            m_parts.beam && m_line.blocks() >= 30 && batches < kBeamUpToBatches * std::pow(m_line.blocks(), 3);
-        m_beamShare = builds ? kBeamShare : 0;
+        // Annealing needs about the cube of the length in batches to get further than a beam. The further it falls
+        // short of that, the more of the work goes to the beam, and the less its order is warmed afterwards.
+        const double ample = work / workPerBatch() / std::pow(m_line.blocks(), 3);
+        const bool builds = m_parts.beam && m_line.blocks() >= 30 && ample < 1;
+        m_beamShare = builds ? std::clamp(-0.22 * std::log10(ample), 0.1, 0.6) : 0;
+        m_hot = builds ? std::max(kLeastPlainHot, kPlainHot * std::pow(ample, 0.17)) : kPlainHot;
         for (int index = 0; index < wolves; ++index) {
             Wolf& wolf = m_wolves[index];
             wolf.now = wolf.best = start;
@@ -63,8 +61,7 @@ public:
             m_annealers[worker] =
                 std::make_unique<plain::OrderAnnealer>(m_line, m_parts.runs ? plain::RunMover::kLongestRun : 1);
         const double cooled = std::max(0.0, (progress - m_beamShare) / (1 - m_beamShare));
-        const double temperature = m_beamShare > 0 ? temperatureAt(cooled, kBuiltHot, kBuiltCold)
-                                                   : temperatureAt(cooled, kPlainHot, kPlainCold);
+        const double temperature = temperatureAt(cooled, m_hot, kPlainColdShare * m_hot);
         constexpr int kBatches = 16;
         m_annealers[worker]->anneal(wolf.now, wolf.best, kBatches, temperature, random);
         return kBatches * workPerBatch();
@@ -106,6 +103,7 @@ private:
     std::vector<std::unique_ptr<plain::OrderAnnealer>> m_annealers; ///< By worker.
     std::vector<Wolf> m_wolves;
     double m_beamShare = 0;
+    double m_hot = 0;
 };
 
 } // namespace

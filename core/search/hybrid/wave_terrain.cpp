@@ -9,8 +9,8 @@ namespace panelplan::hybrid {
 namespace {
 
 // Temperatures are in the model's scale.
-constexpr double kWaveHot = 0.12;
-constexpr double kWaveCold = 0.015;
+constexpr double kWaveHot = 0.095;
+constexpr double kWaveCold = 0.014;
 /// Below 1, so that a cooling for tardiness ends cold enough to shorten the makespan too.
 constexpr double kColdHeatPower = 0.5;
 /// The work worth giving one wolf of 160 visits.

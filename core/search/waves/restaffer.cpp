@@ -8,8 +8,8 @@ namespace {
 // Slack and fast teams are worth a little besides the delay: they let later changes of order fit.
 constexpr double kSlackWanted = 0.55; ///< In the model's scale.
 // The more stations a change of order disturbs, the more they count.
-constexpr double kSlackWeightPerStation = 0.014;
-constexpr double kDurationWeightPerStation = 0.011;
+constexpr double kSlackWeightPerStation = 0.011;
+constexpr double kDurationWeightPerStation = 0.008;
 constexpr int kMostStationsWeighed = 30;
 
 } // namespace

@@ -56,6 +56,13 @@ private slots:
         }
     }
 
+    // Its optimum gives up five hours of makespan for one of tardiness.
+    void putsTardinessFirst() {
+        const PlanPtr plan = optimize(test::randomProject(46, {.blocks = 4, .stations = 3, .teams = 2, .parts = 1}),
+                                      {.objective = Objective::Tardiness, .iterations = 100, .threads = 1});
+        QCOMPARE(plan->score.tardiness, 537);
+    }
+
     void plansTimesThatOutgrowItsTicks() {
         for (const int teams : {0, 3}) {
             Project project = test::randomProject(3, {.blocks = 40, .teams = teams, .parts = 0, .everyRule = false});

@@ -15,10 +15,11 @@ using namespace panelplan;
 class KernelsTest : public QObject {
     Q_OBJECT
 
-    static plain::PlainLine randomLine(Random& random, int blocks, int stations, int longest) {
+    static plain::PlainLine randomLine(Random& random, int blocks, int stations, int longest,
+                                       const std::vector<plain::PlainLine::Buffer>& buffers = {}) {
         std::vector<Minutes> durations(static_cast<std::size_t>(blocks) * stations);
         std::ranges::generate(durations, [&] { return random.between(0, longest); });
-        return {stations, durations};
+        return {stations, durations, buffers};
     }
 
     static std::vector<int> shuffledOrder(Random& random, int blocks) {
@@ -157,7 +158,10 @@ private slots:
 
     void aBeamOfOneFollowsTheLeastWaste() {
         Random random(5);
-        const plain::PlainLine line = randomLine(random, 150, 7, 140);
+        std::vector<plain::PlainLine::Buffer> buffers{{2, 90, 60}, {2, 30, 30}, {6, 200, 0}};
+        for (plain::PlainLine::Buffer& buffer : buffers)
+            std::generate_n(std::back_inserter(buffer.needs), 150, [&] { return random.between(1, 120); });
+        const plain::PlainLine line = randomLine(random, 150, 7, 140, buffers);
         plain::Beam beam(line);
         beam.start(shuffledOrder(random, 150), 3, 150, 1, std::vector<float>(150));
         while (!beam.step()) {
@@ -169,7 +173,8 @@ private slots:
             const auto wasteOf = [&](int block) {
                 auto leave = before;
                 line.follow(block, leave.data());
-                return std::reduce(leave.begin(), leave.end()) - line.total(block);
+                return std::reduce(leave.begin(), leave.end()) - line.total(block) - buffers[0].needs[block] -
+                       buffers[1].needs[block] - buffers[2].needs[block];
             };
             QCOMPARE(wasteOf(order[position]),
                      wasteOf(*std::ranges::min_element(order.begin() + position, order.end(), {}, wasteOf)));
