@@ -44,8 +44,18 @@ def preprocessor_flags(command: str) -> list[str]:
     ]
 
 
+def compile_commands(build: Path) -> dict[Path, str]:
+    """Each source's command; for one that is compiled within a unit, the unit's."""
+    commands = {}
+    for entry in json.loads((build / "compile_commands.json").read_text()):
+        file = Path(entry["file"])
+        members = re.findall(r'#include "(.+)"', file.read_text()) if file.parent.name == "Unity" else [file]
+        commands |= {Path(member): entry["command"] for member in members}
+    return commands
+
+
 def tidy_commands(build: Path, files: list[Path]) -> list[list[str]]:
-    compiled = {Path(e["file"]): e["command"] for e in json.loads((build / "compile_commands.json").read_text())}
+    compiled = compile_commands(build)
     units: dict[Path, list[Path]] = defaultdict(list)
     for file in files:
         units[file if STANDS_ALONE.search(file.read_text()) else file.parent].append(file)

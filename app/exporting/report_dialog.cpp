@@ -51,10 +51,15 @@ public:
         middle->addWidget(m_preview, 1);
         auto* foot = new QHBoxLayout;
         foot->addWidget(m_pageCount, 1);
-        foot->addWidget(createButtons(goal));
+        foot->addWidget(createButtons());
         auto* layout = new QVBoxLayout(this);
         layout->addLayout(middle, 1);
         layout->addLayout(foot);
+        // Left alone, the focus goes to Cancel, and Enter would press that.
+        QPushButton* usual = goal == ReportGoal::Print ? m_print : m_save;
+        usual->setDefault(true);
+        usual->setFocus();
+        makePrimary(usual);
         resize((shell.widget()->size() * 0.92).boundedTo({1300, 900}));
         layOutPages();
     }
@@ -147,15 +152,12 @@ private:
             m_options.page.orientation);
     }
 
-    QDialogButtonBox* createButtons(ReportGoal goal) {
+    QDialogButtonBox* createButtons() {
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
         m_save = buttons->addButton(tr("&Save as PDF…"), QDialogButtonBox::ActionRole);
         m_print = buttons->addButton(tr("&Print…"), QDialogButtonBox::ActionRole);
         m_save->setObjectName("savePdf");
         m_print->setObjectName("printPages");
-        QPushButton* usual = goal == ReportGoal::Print ? m_print : m_save;
-        usual->setDefault(true);
-        makePrimary(usual);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         connect(m_save, &QPushButton::clicked, this, [this] { savePdf(); });
         connect(m_print, &QPushButton::clicked, this, [this] { print(); });

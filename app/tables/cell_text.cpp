@@ -92,7 +92,7 @@ public:
             .time;
     }
 
-    [[nodiscard]] Moment moment(bool hasCalendar) const {
+    [[nodiscard]] Moment moment(bool hasCalendar, bool isDue) const {
         // 20270322 is a date, but 22.3 is a number.
         const Reading<double> asHours = readHours(m_text, m_conventions);
         const Reading<DateValue> asDate = readDate(m_text, m_conventions);
@@ -101,7 +101,8 @@ public:
         if (hasCalendar) {
             const QString reason =
                 tr("“%1” is neither a date, such as 2027-03-22 07:30, nor a number of working hours.");
-            return wallTimeText(valueOrRefuse(asDate, m_text, reason).time);
+            const DateValue date = valueOrRefuse(asDate, m_text, reason);
+            return wallTimeText(isDue ? dueTimeOf(date) : date.time);
         }
         if (asDate.value)
             throw Error(tr("A date needs the calendar. Switch it on in the Calendar page, or enter working hours."));
@@ -161,7 +162,7 @@ CellValue readCell(const Column& column, const QString& text, bool hasCalendar) 
     case Column::Kind::Efficiency:
         return CellReader(text).efficiency();
     case Column::Kind::Time:
-        return CellReader(text).moment(hasCalendar);
+        return CellReader(text).moment(hasCalendar, column.field == Field::Due);
     case Column::Kind::Date:
         return CellReader(text).date().date().toString(Qt::ISODate);
     case Column::Kind::Choice:

@@ -36,6 +36,11 @@ struct DateValue {
     bool operator==(const DateValue&) const = default;
 };
 
+/// A block that is due on a day has until the end of that day.
+[[nodiscard]] inline QDateTime dueTimeOf(const DateValue& date) {
+    return date.hasTime ? date.time : QDateTime(date.time.date(), QTime(23, 59), Qt::UTC);
+}
+
 /// Trimmed, with full-width forms, odd spaces and dashes as their ASCII counterparts.
 [[nodiscard]] QString plainCharacters(const QString& text);
 /// Whether a cell is blank or holds just a dash or a slash, as people mark "none".

@@ -134,7 +134,7 @@ Moment ValueReader::dateMoment(const SheetRow& row, const TableColumn& column, D
     if (!text.startsWith(day.left(4)) && !holdsNumber(row.at(column.index)))
         assume(Assumption::DateOrder, tr("The date “%1” was read as %2.").arg(text, day), Remedy::DateOrder);
     if (!date.hasTime && column.use.role == ColumnRole::Due) {
-        date.time.setTime(QTime(23, 59));
+        date.time = dueTimeOf(date);
         assume(Assumption::EndOfDay, tr("Due dates without a time mean the end of that day."));
     }
     return wallTimeText(date.time);

@@ -129,6 +129,13 @@ private slots:
         QVERIFY(m_desk->undoesIn(1));
     }
 
+    void aDueDayLastsUntilItsEndAsInAnImport() {
+        m_desk->enter(1, "Due (date or h)", "2027-03-24");
+        m_desk->enter(1, "Release (date or h)", "2027-03-23");
+        QVERIFY(m_desk->project().blocks[1].due == Moment(QString("2027-03-24T23:59")));
+        QVERIFY(m_desk->project().blocks[1].release == Moment(QString("2027-03-23T00:00")));
+    }
+
     void datesAndHoursSortByTime() {
         m_desk->enter(1, "Due (date or h)", "9");
         m_desk->clickHeading("Due (date or h)");
