@@ -2,8 +2,8 @@
 
 Usage: lint.py BUILD_FOLDER [FOLDER...]
 
-clang-tidy spends most of its time in Qt's headers, so the sources of a folder are checked as one unit.
-Names in anonymous namespaces must therefore be unique within their folder.
+clang-tidy spends most of its time in Qt's headers, so core, app and each folder of tests are checked as one unit each.
+Names in anonymous namespaces must therefore be unique within these.
 """
 
 import json
@@ -18,8 +18,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 PYTHON_TOOLS = ["ruff==0.6.9", "mypy==1.11.2"]
-# Highway kernels include themselves, and programs of one file each define the same entry point.
-STANDS_ALONE = re.compile(r"foreach_target\.h|LLVMFuzzerTestOneInput|BENCHMARK_MAIN|Usage: bench-")
+ENTRY_POINTS = ("main", "LLVMFuzzerTestOneInput")
 
 
 def sources(folders: list[str], *suffixes: str) -> list[Path]:
@@ -54,19 +53,31 @@ def compile_commands(build: Path) -> dict[Path, str]:
     return commands
 
 
+def unit_text(members: list[Path]) -> str:
+    """A unit may hold several programs, so each source gets entry points of its own."""
+    lines = []
+    for number, member in enumerate(members):
+        lines += [f"#define {name} {name}{number}" for name in ENTRY_POINTS]
+        lines += [f'#include "{member}"', *(f"#undef {name}" for name in ENTRY_POINTS)]
+    return "\n".join(lines) + "\n"
+
+
 def tidy_commands(build: Path, files: list[Path]) -> list[list[str]]:
     compiled = compile_commands(build)
-    units: dict[Path, list[Path]] = defaultdict(list)
+    units: dict[str, list[Path]] = defaultdict(list)
     for file in files:
-        units[file if STANDS_ALONE.search(file.read_text()) else file.parent].append(file)
+        top, below = file.relative_to(ROOT).parts[:2]
+        units[f"{top}-{below}" if top == "tests" else top].append(file)
     (build / "lint").mkdir(exist_ok=True)
     commands = []
-    for place, members in sorted(units.items(), key=lambda unit: -len(unit[1])):
-        unit = build / "lint" / ("-".join(place.relative_to(ROOT).parts) + ".cpp")
-        unit.write_text("".join(f'#include "{member}"\n' for member in members))
-        flags = preprocessor_flags(compiled.get(members[0], compiled[ROOT / "tests/app/main.cpp"]))
+    for name, members in sorted(units.items(), key=lambda unit: -len(unit[1])):
+        unit = build / "lint" / f"{name}.cpp"
+        unit.write_text(unit_text(members))
+        # Fuzzers are not part of an ordinary build; the window's tests have every flag that they need.
+        used = {compiled.get(member, compiled[ROOT / "tests/app/main.cpp"]) for member in members}
+        flags = [flag for command in sorted(used) for flag in preprocessor_flags(command)]
         tidy = ["clang-tidy-19", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", str(unit)]
-        commands.append([*tidy, "--", "-std=c++20", "-fPIC", *flags])
+        commands.append([*tidy, "--", "-std=c++20", "-fPIC", "-DHWY_COMPILE_ONLY_STATIC", *flags])
     return commands
 
 

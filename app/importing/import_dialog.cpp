@@ -89,15 +89,6 @@ QString adviceFor(const ImportNote& note) {
     return {};
 }
 
-QStringList localFiles(const QMimeData& data) {
-    QStringList paths;
-    for (const QUrl& url : data.urls()) {
-        if (url.isLocalFile())
-            paths.append(url.toLocalFile());
-    }
-    return paths;
-}
-
 } // namespace
 
 QString askTableFile(QWidget* parent) {

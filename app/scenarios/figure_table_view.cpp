@@ -13,7 +13,7 @@ namespace {
 constexpr int kWidestColumn = 44;
 /// Longer tables hold short cells, and measuring each row would be slow.
 constexpr int kMostWrappedRows = 200;
-constexpr int kCellPadding = 10;
+constexpr int kFigurePadding = 10;
 
 } // namespace
 
@@ -78,7 +78,7 @@ FigureTableView::FigureTableView(const QString& name) : m_model(new Model(this))
     setVerticalScrollMode(ScrollPerPixel);
     setTabKeyNavigation(false);
     verticalHeader()->hide();
-    verticalHeader()->setMinimumSectionSize(fontMetrics().height() + kCellPadding);
+    verticalHeader()->setMinimumSectionSize(fontMetrics().height() + kFigurePadding);
     verticalHeader()->setDefaultSectionSize(verticalHeader()->minimumSectionSize());
     horizontalHeader()->setHighlightSections(false);
     horizontalHeader()->setSectionsClickable(false);
@@ -109,7 +109,7 @@ void FigureTableView::fitCells() {
     int spare = viewport()->width();
     for (int column = 0; column < columns; ++column) {
         const int wanted = std::max(sizeHintForColumn(column), horizontalHeader()->sectionSizeHint(column));
-        widths.append(std::min(wanted + kCellPadding, kWidestColumn * fontMetrics().averageCharWidth()));
+        widths.append(std::min(wanted + kFigurePadding, kWidestColumn * fontMetrics().averageCharWidth()));
         spare -= widths.last();
     }
     for (int column = 0; column < columns; ++column) {

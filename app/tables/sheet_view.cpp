@@ -288,7 +288,8 @@ void SheetView::step(const QKeyEvent& key) {
 void SheetView::keyPressEvent(QKeyEvent* event) {
     const bool isTab = event->key() == Qt::Key_Tab || event->key() == Qt::Key_Backtab;
     if (isTab && event->modifiers().testFlag(Qt::ControlModifier)) {
-        QWidget::focusNextPrevChild(event->key() == Qt::Key_Tab);
+        // The view's own version would move to the next cell instead of leaving the table.
+        QWidget::focusNextPrevChild(event->key() == Qt::Key_Tab); // NOLINT(bugprone-parent-virtual-call)
     } else if (currentIndex().isValid() && (isEnter(*event) || isTab)) {
         step(*event);
     } else if (event->key() == Qt::Key_Backspace) {

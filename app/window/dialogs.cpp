@@ -3,10 +3,12 @@
 #include <QAbstractButton>
 #include <QApplication>
 #include <QFileDialog>
+#include <QMimeData>
 #include <QPointer>
 #include <QRegularExpression>
 #include <QSettings>
 #include <QStandardPaths>
+#include <QUrl>
 
 namespace panelplan {
 namespace {
@@ -45,6 +47,15 @@ QString askFileToSave(QWidget* parent, const QString& title, const QString& filt
     static const QRegularExpression kNotInFileNames(R"([\\/:*?"<>|\x00-\x1f])");
     dialog.selectFile(QString(name).replace(kNotInFileNames, "-"));
     return chosenFile(dialog);
+}
+
+QStringList localFiles(const QMimeData& mime) {
+    QStringList paths;
+    for (const QUrl& url : mime.urls()) {
+        if (url.isLocalFile())
+            paths.append(url.toLocalFile());
+    }
+    return paths;
 }
 
 void commitTyping() {

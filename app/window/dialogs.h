@@ -4,6 +4,8 @@
 
 #include <QMessageBox>
 
+class QMimeData;
+
 namespace panelplan {
 
 // File dialogs open in the folder that was used last. Each returns an empty path if the planner cancels.
@@ -11,6 +13,9 @@ namespace panelplan {
 [[nodiscard]] QString askFileToOpen(QWidget* parent, const QString& title, const QString& filter);
 /// `name` is the suggestion, with the suffix that is added to a name typed without one.
 [[nodiscard]] QString askFileToSave(QWidget* parent, const QString& title, const QString& filter, const QString& name);
+
+/// The paths of dragged or dropped files.
+[[nodiscard]] QStringList localFiles(const QMimeData& mime);
 
 /// Ends the editing of a cell or field, so that what was typed counts before a command runs.
 void commitTyping();

@@ -32,15 +32,6 @@ namespace {
 
 constexpr const char* kGeometryKey = "window/geometry";
 
-QStringList localFiles(const QMimeData& mime) {
-    QStringList paths;
-    for (const QUrl& url : mime.urls()) {
-        if (url.isLocalFile())
-            paths.append(url.toLocalFile());
-    }
-    return paths;
-}
-
 } // namespace
 
 MainWindow::MainWindow() : m_sideBar(new SideBar), m_pages(new QStackedWidget), m_hint(mutedLabel()) {

@@ -9,7 +9,7 @@
 namespace panelplan {
 namespace {
 
-using Kind = LineChange::Kind;
+using ChangeKind = LineChange::Kind;
 
 constexpr double kFasterFabrication = 1.25;
 constexpr std::size_t kMostLessons = 64;
@@ -50,8 +50,8 @@ std::vector<LineChange> partChanges(const Problem& problem, std::span<const int>
             largestNeed = std::max(largestNeed, block.pieces[type]);
         if (largestNeed == 0)
             continue;
-        changes.push_back({Kind::LargerBuffer, type, -1, std::ceil(std::max(2 * part.capacity, largestNeed))});
-        changes.push_back({Kind::FasterFabrication, type, -1, kFasterFabrication * part.rate});
+        changes.push_back({ChangeKind::LargerBuffer, type, -1, std::ceil(std::max(2 * part.capacity, largestNeed))});
+        changes.push_back({ChangeKind::FasterFabrication, type, -1, kFasterFabrication * part.rate});
     }
     return changes;
 }
@@ -66,7 +66,7 @@ std::vector<LineChange> lessons(const Problem& problem, const ScheduleUse& use) 
         const double slowest = efficiency(std::ranges::min(problem.stations[station].teams, {}, efficiency));
         for (int team = 0; team < problem.teamCount(); ++team) {
             if (efficiency(team) == 0)
-                changes.push_back({Kind::TeachStation, team, station, slowest});
+                changes.push_back({ChangeKind::TeachStation, team, station, slowest});
         }
     }
     keepLikeliest(changes, kMostLessons,
@@ -81,7 +81,7 @@ std::vector<LineChange> extraTeams(const Problem& problem, const ScheduleUse& us
         const bool isNew = std::ranges::none_of(
             changes, [&](const LineChange& change) { return problem.teams[change.subject].efficiency == skills; });
         if (isNew && std::ranges::max(skills) > 0)
-            changes.push_back({Kind::ExtraTeam, team});
+            changes.push_back({ChangeKind::ExtraTeam, team});
     }
     keepLikeliest(changes, kMostExtraTeams, [&](const LineChange& change) { return use.busy[change.subject]; });
     return changes;
@@ -120,16 +120,16 @@ std::vector<LineChange> changesToTry(const Problem& problem, const Schedule& sch
 
 Project withChange(Project project, const LineChange& change) {
     switch (change.kind) {
-    case Kind::LargerBuffer:
+    case ChangeKind::LargerBuffer:
         project.parts[change.subject].capacity = change.value;
         break;
-    case Kind::FasterFabrication:
+    case ChangeKind::FasterFabrication:
         project.parts[change.subject].rate = change.value;
         break;
-    case Kind::TeachStation:
+    case ChangeKind::TeachStation:
         project.teams[change.subject].efficiency[project.stations[change.station].id] = change.value;
         break;
-    case Kind::ExtraTeam:
+    case ChangeKind::ExtraTeam:
         project.teams.append(twinOf(project.teams.at(change.subject), project.teams));
         break;
     }
@@ -138,19 +138,19 @@ Project withChange(Project project, const LineChange& change) {
 
 Problem withChange(Problem problem, const LineChange& change) {
     switch (change.kind) {
-    case Kind::LargerBuffer:
+    case ChangeKind::LargerBuffer:
         problem.parts[change.subject].capacity = change.value;
         break;
-    case Kind::FasterFabrication:
+    case ChangeKind::FasterFabrication:
         problem.parts[change.subject].rate = change.value;
         break;
-    case Kind::TeachStation: {
+    case ChangeKind::TeachStation: {
         problem.teams[change.subject].efficiency[change.station] = change.value;
         std::vector<int>& teams = problem.stations[change.station].teams;
         teams.insert(std::ranges::lower_bound(teams, change.subject), change.subject);
         break;
     }
-    case Kind::ExtraTeam:
+    case ChangeKind::ExtraTeam:
         problem.teams.push_back({.efficiency = problem.teams[change.subject].efficiency});
         for (int station = 0; station < problem.stationCount(); ++station) {
             if (problem.teams.back().efficiency[station] > 0)
@@ -164,24 +164,24 @@ Problem withChange(Problem problem, const LineChange& change) {
 ChangeText textOf(const LineChange& change, const Project& project) {
     const auto number = [](double value) { return QLocale().toString(value, 'g', 6); };
     switch (change.kind) {
-    case Kind::LargerBuffer: {
+    case ChangeKind::LargerBuffer: {
         const Part& part = project.parts[change.subject];
         return {QCoreApplication::translate("Advice", "Enlarge the buffer for %1").arg(labelOf(part)),
                 QCoreApplication::translate("Advice", "Room for %1 pieces instead of %2")
                     .arg(number(change.value), number(*part.capacity))};
     }
-    case Kind::FasterFabrication: {
+    case ChangeKind::FasterFabrication: {
         const Part& part = project.parts[change.subject];
         return {QCoreApplication::translate("Advice", "Fabricate %1 faster").arg(labelOf(part)),
                 QCoreApplication::translate("Advice", "%1 pieces an hour instead of %2")
                     .arg(number(change.value), number(*part.rate))};
     }
-    case Kind::TeachStation:
+    case ChangeKind::TeachStation:
         return {QCoreApplication::translate("Advice", "Teach %1 to work at %2")
                     .arg(labelOf(project.teams[change.subject]), labelOf(project.stations[change.station])),
                 QCoreApplication::translate("Advice", "At efficiency %1, like the slowest team there")
                     .arg(number(change.value))};
-    case Kind::ExtraTeam: {
+    case ChangeKind::ExtraTeam: {
         const Team& team = project.teams[change.subject];
         return {QCoreApplication::translate("Advice", "Add a team like %1").arg(labelOf(team)),
                 QCoreApplication::translate("Advice", "Qualified for %1").arg(stationsOf(team, project))};

@@ -102,7 +102,7 @@ struct WorkbookWriter::State {
     void endSheet() {
         if (!sheet)
             return;
-        for (lxw_col_t column = 0; column < columns.size(); ++column) {
+        for (int column = 0; column < columns.size(); ++column) {
             const double width = std::clamp(widths[column] + 2, 9.0, 48.0);
             require(worksheet_set_column(sheet, column, column, width, formatOf(columns[column].style)));
         }
@@ -144,7 +144,7 @@ void WorkbookWriter::addSheet(const QString& name, const QList<Column>& columns)
     state.widths.clear();
     state.row = 0;
     require(worksheet_set_row(state.sheet, 0, 22, nullptr));
-    for (lxw_col_t column = 0; column < columns.size(); ++column) {
+    for (int column = 0; column < columns.size(); ++column) {
         const QString& title = columns[column].title;
         require(worksheet_write_string(state.sheet, 0, column, storedText(title).constData(), state.header));
         state.widths.append(
@@ -159,7 +159,7 @@ void WorkbookWriter::addSheet(const QString& name, const QList<Column>& columns)
 void WorkbookWriter::addRow(const QList<Value>& values) {
     State& state = *m_state;
     ++state.row;
-    for (lxw_col_t column = 0; column < values.size(); ++column) {
+    for (int column = 0; column < values.size(); ++column) {
         if (const auto* text = std::get_if<QString>(&values[column]); text && !text->isEmpty()) {
             require(worksheet_write_string(state.sheet, state.row, column, storedText(*text).constData(), state.text));
             state.widths[column] = std::max(state.widths[column], widthOf(*text));

@@ -26,12 +26,15 @@ void ablate(const QString& path, double seconds, int seeds) {
     using Variant = std::pair<const char*, HybridParts>;
     const Problem problem = compile(loadWorkspace(path).project);
     std::vector<Variant> variants{{"hunt", {.hunt = false}}, {"selection", {.selection = false}}};
+    if (problem.blockCount() >= (problem.teams.empty() ? 30 : 100))
+        variants.emplace_back("beam", HybridParts{.beam = false});
     if (problem.teams.empty()) {
-        variants.insert(variants.end(), {{"beam", {.beam = false}}, {"runs", {.runs = false}}});
+        variants.emplace_back("runs", HybridParts{.runs = false});
     } else {
-        variants.insert(variants.end(), {{"restaffing", {.restaffing = false, .repair = false}},
-                                         {"repair", {.repair = false}},
-                                         {"free service", {.freeService = false}}});
+        variants.insert(variants.end(),
+                        {{"restaffing", {.restaffing = false, .repair = false}}, {"repair", {.repair = false}}});
+        if (problem.blockCount() * problem.stationCount() <= 48)
+            variants.emplace_back("free service", HybridParts{.freeService = false});
     }
     const double whole = meanMakespan(problem, {}, seconds, seeds);
     QString line = QStringLiteral("%1: %2 h; without").arg(QFileInfo(path).baseName()).arg(whole / 60, 0, 'f', 2);

@@ -9,7 +9,7 @@ using namespace panelplan;
 
 namespace {
 
-Project datedExample() {
+Project datedActualsExample() {
     Project project = test::exampleProject();
     project.stations[1].name = "Web welding";
     project.calendar = Calendar{.start = "2027-03-01T08:00"};
@@ -20,7 +20,7 @@ Project datedExample() {
 const QString kNow = "2027-03-02T10:00";
 
 ActualsImport imported(const QString& text, const Progress& progress = {.now = kNow},
-                       const Project& project = datedExample()) {
+                       const Project& project = datedActualsExample()) {
     return importActuals(parseSheets(text.toUtf8(), "actuals.csv"), project, progress);
 }
 
