@@ -45,7 +45,7 @@ def preprocessor_flags(command: str) -> list[str]:
 
 def compile_commands(build: Path) -> dict[Path, str]:
     """Each source's command; for one that is compiled within a unit, the unit's."""
-    commands = {}
+    commands: dict[Path, str] = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
         file = Path(entry["file"])
         members = re.findall(r'#include "(.+)"', file.read_text()) if file.parent.name == "Unity" else [file]

@@ -8,7 +8,7 @@ namespace {
 /// Diagonal lines, cut to the rectangle by arithmetic: a clip path for each bar would be slow and swell a PDF.
 void hatch(QPainter& painter, const QRectF& rect, double spacing, bool rising) {
     QList<QLineF> lines;
-    const int count = static_cast<int>((rect.width() + rect.height()) / spacing + 0.5);
+    const int count = qRound((rect.width() + rect.height()) / spacing);
     for (int index = 0; index < count; ++index) {
         const double offset = (index + 0.5) * spacing - rect.height();
         const double from = std::max(0.0, -offset);

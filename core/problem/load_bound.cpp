@@ -9,15 +9,15 @@ namespace panelplan {
 namespace {
 
 /// Stations come first among the resources, then teams.
-struct Loads {
+struct WorkShares {
     std::vector<double> fixed;  ///< By resource: idle time at both ends, pinned work and waits that no plan avoids.
     std::vector<double> shared; ///< By station: the minutes, at efficiency 1, that any qualified team may do.
 };
 
-Loads loadsOf(const Problem& problem, const VisitLimits& limits) {
+WorkShares workSharesOf(const Problem& problem, const VisitLimits& limits) {
     constexpr double kFar = std::numeric_limits<double>::max();
     const int stations = problem.stationCount();
-    Loads loads{std::vector<double>(stations + problem.teamCount()), std::vector<double>(stations)};
+    WorkShares loads{std::vector<double>(stations + problem.teamCount()), std::vector<double>(stations)};
     std::vector<double> teamHead(problem.teamCount(), kFar);
     std::vector<double> teamTail(problem.teamCount(), kFar);
     for (int station = 0; station < stations; ++station) {
@@ -53,7 +53,7 @@ Loads loadsOf(const Problem& problem, const VisitLimits& limits) {
 Minutes loadBound(const Problem& problem, const VisitLimits& limits) {
     constexpr int kSteps = 400;
     const int stations = problem.stationCount();
-    const Loads loads = loadsOf(problem, limits);
+    const WorkShares loads = workSharesOf(problem, limits);
     std::vector<double> weights(loads.fixed.size(), 1.0 / static_cast<double>(loads.fixed.size()));
     std::vector<double> load;
     double best = 0;

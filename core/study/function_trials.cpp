@@ -19,7 +19,7 @@ FunctionOptimizer greyWolves(const QString& name, const paper::Ingredients& ingr
 }
 
 QString FunctionCase::name() const {
-    const QString own = QString::fromLatin1(function().name.data(), std::ssize(function().name));
+    const QString own = QString::fromStdString(std::string(function().name));
     return QString("F%1 %2%3").arg(QString::number(number), own, shifted ? ", moved" : "");
 }
 

@@ -197,6 +197,8 @@ def main() -> None:
     solver = cp_model.CpSolver()
     solver.parameters.max_time_in_seconds = args.time
     solver.parameters.num_workers = args.workers
+    # Probing the assignment can use up the whole time before the search begins.
+    solver.parameters.cp_model_probing_level = 0
     status = solver.solve(line.model)
     if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
         raise SystemExit(f"No plan in this time; the starting plan takes {horizon / 60:.2f} h.")

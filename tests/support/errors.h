@@ -22,7 +22,7 @@ QString errorOf(Work work) {
 /// Fails, showing the text, unless it holds each of the fragments between the bars of `fragments`.
 #define PANELPLAN_VERIFY_MENTIONS(text, fragments)                                                                     \
     do {                                                                                                               \
-        const QString shownText = (text);                                                                              \
+        const QString shownText = (text); /* NOLINT(performance-unnecessary-copy-initialization): may be temporary */  \
         for (const QString& wantedFragment : QString(fragments).split(u'|'))                                           \
             QVERIFY2(shownText.contains(wantedFragment), qUtf8Printable(wantedFragment + " is not in: " + shownText)); \
     } while (false)

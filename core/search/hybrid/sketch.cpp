@@ -49,7 +49,7 @@ std::optional<plain::PlainLine> sketchOf(const Problem& problem, const Schedule&
         for (const Problem::Block& block : problem.blocks)
             buffer.needs.push_back(timeFor(block.pieces[type], longestFill));
     }
-    return plain::PlainLine(stations, std::move(durations), std::move(buffers));
+    return plain::PlainLine(stations, durations, std::move(buffers));
 }
 
 } // namespace panelplan::hybrid

@@ -32,10 +32,10 @@ std::optional<PlainLine> PlainLine::of(const Problem& problem, Objective objecti
     }
     if (std::reduce(durations.begin(), durations.end()) > kMostWork)
         return std::nullopt;
-    return PlainLine(problem.stationCount(), std::move(durations));
+    return PlainLine(problem.stationCount(), durations);
 }
 
-PlainLine::PlainLine(int stationCount, std::vector<Minutes> durations, std::vector<Buffer> partBuffers)
+PlainLine::PlainLine(int stationCount, const std::vector<Minutes>& durations, std::vector<Buffer> partBuffers)
     : m_blocks(static_cast<int>(durations.size()) / stationCount), m_stations(stationCount),
       m_unit(partBuffers.empty() ? 0 : 1), m_buffers(std::move(partBuffers)) {
     std::ranges::stable_sort(m_buffers, {}, &Buffer::station);

@@ -20,7 +20,7 @@ public:
     };
 
     /// `durations` is by block, then station. Without buffers they are divided by their common factor.
-    PlainLine(int stationCount, std::vector<Minutes> durations, std::vector<Buffer> partBuffers = {});
+    PlainLine(int stationCount, const std::vector<Minutes>& durations, std::vector<Buffer> partBuffers = {});
 
     [[nodiscard]] int blocks() const { return m_blocks; }
     [[nodiscard]] int stations() const { return m_stations; }

@@ -101,7 +101,10 @@ inline int Restaffer::randomJobOf(int entry, int except, Random& random) const {
     int chosen = kEnd;
     int seen = 0;
     for (int station = m_first[entry]; station != kEnd; station = m_next[station]) {
-        if (station != except && (++seen == 1 || random.below(seen) == 0))
+        if (station == except)
+            continue;
+        ++seen;
+        if (seen == 1 || random.below(seen) == 0)
             chosen = station;
     }
     return chosen;

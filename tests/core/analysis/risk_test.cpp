@@ -16,7 +16,7 @@ namespace {
 
 using namespace test;
 
-PlanPtr oneStationPlan(int blocks, double hours, std::optional<Moment> due = {}) {
+PlanPtr oneStationPlan(int blocks, double hours, const std::optional<Moment>& due = {}) {
     Project project{.stations = {{.id = "S"}}};
     for (int block = 0; block < blocks; ++block)
         project.blocks.append({.id = QString::number(block), .hours = {{"S", hours}}, .due = due});
