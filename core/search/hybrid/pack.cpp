@@ -10,7 +10,7 @@ namespace {
 
 /// For each thread, when the run is limited by iterations.
 constexpr double kWorkPerIteration = 0.002;
-constexpr int kMostWolves = 32;
+constexpr int kMostWolves = 16;
 /// A pack that the planner asks for is cut down to this many visits in all, to bound the memory.
 constexpr double kMostVisitsInPack = 8e6;
 /// Hot wolves differ by chance alone, so none is replaced before this progress.

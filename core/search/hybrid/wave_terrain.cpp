@@ -14,7 +14,7 @@ constexpr double kWaveCold = 0.014;
 /// Below 1, so that a cooling for tardiness ends cold enough to shorten the makespan too.
 constexpr double kColdHeatPower = 0.5;
 /// The work worth giving one wolf of 160 visits.
-constexpr double kWaveWolfWork = 0.8;
+constexpr double kWaveWolfWork = 0.3;
 constexpr int kShortestSection = 24;
 /// From this length on, a beam builds a better order than annealing finds. That order is then warmed, not melted.
 constexpr int kShortestSketch = 100;
@@ -33,7 +33,7 @@ public:
     }
 
     [[nodiscard]] double workPerWolf() const override {
-        return kWaveWolfWork * std::pow(m_model.blocks * m_model.stations / 160.0, 1.7);
+        return kWaveWolfWork * std::pow(m_model.blocks * m_model.stations / 160.0, 1.3);
     }
 
     [[nodiscard]] int mostSections() const override {

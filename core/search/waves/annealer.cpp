@@ -18,7 +18,7 @@ constexpr double kRepairMargin = 0.22;
 constexpr int kRepairTries = 5;
 constexpr double kRestaffTriesPerJob = 0.6;
 /// Staffing is kept colder than the order: teams chosen at random would hide which orders are good.
-constexpr double kStaffingTemperature = 0.15;
+constexpr double kStaffingTemperature = 0.28;
 constexpr double kStretchShare = 0.6;
 constexpr int kLongestStretch = 12;
 
