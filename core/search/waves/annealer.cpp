@@ -217,7 +217,9 @@ bool Annealer::repair(int first, int end, double wanted) {
     for (int wave = first; wave < end; ++wave) {
         m_restaffer.open(*m_plan, wave, m_trial.data(), latestBefore(wave + 1));
         const Ticks delay = m_restaffer.delay();
-        m_restaffer.relieve(kRepairTries, delay - static_cast<Ticks>(std::ceil(wanted)), *m_random);
+        // Weighted tardiness can be far more than 32 bits hold.
+        const auto saving = static_cast<Ticks>(std::min<double>(std::ceil(wanted), kNever / 4.0));
+        m_restaffer.relieve(kRepairTries, delay - saving, *m_random);
         wanted -= estimate(delay - m_restaffer.delay(), 0, wave);
         m_restaffer.close();
         if (wanted <= 0)
