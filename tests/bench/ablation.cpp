@@ -33,7 +33,7 @@ void ablate(const QString& path, double seconds, int seeds) {
     } else {
         variants.insert(variants.end(),
                         {{"restaffing", {.restaffing = false, .repair = false}}, {"repair", {.repair = false}}});
-        if (problem.blockCount() * problem.stationCount() <= 48)
+        if (problem.blockCount() < 20)
             variants.emplace_back("free service", HybridParts{.freeService = false});
     }
     const double whole = meanMakespan(problem, {}, seconds, seeds);

@@ -9,9 +9,7 @@
 namespace panelplan {
 namespace {
 
-/// Only up to this many visits is there time to anneal a plan while timing it whole for each move.
-constexpr int kMostVisitsServedFreely = 48;
-constexpr double kFreeShare = 0.5;
+constexpr double kFreeShare = 0.35;
 /// Annealing finds its best plans last. So that Stop has a good one early, each cooling is preceded by one this many
 /// times shorter, down to the least work that is worth a cooling.
 constexpr double kCoolingGrowth = 10;
@@ -40,6 +38,12 @@ bool hasSharedTeams(const Problem& problem) {
     return problem.blockCount() > 1 && std::ranges::any_of(problem.teams, [](const Problem::Team& team) {
                return std::ranges::count_if(team.efficiency, [](double efficiency) { return efficiency > 0; }) > 1;
            });
+}
+
+/// Wave order loses most while the line fills and empties, so leaving it pays only where that is much of the plan.
+bool isShort(const Problem& problem) {
+    const int visits = problem.blockCount() * problem.stationCount();
+    return visits <= 48 || (visits <= 240 && problem.blockCount() <= problem.stationCount() + 6);
 }
 
 void coolRepeatedly(hybrid::Pack& pack, hybrid::Terrain& terrain, double until, double leastWork) {
@@ -74,10 +78,10 @@ void runHybrid(SearchRun& run, const HybridParts& parts) {
         coolRepeatedly(pack, *plain, 1, leastWork);
         return;
     }
-    const bool servesFreely = parts.freeService && visits <= kMostVisitsServedFreely && hasSharedTeams(problem);
+    const bool servesFreely = parts.freeService && isShort(problem) && hasSharedTeams(problem);
     coolRepeatedly(pack, *hybrid::waveTerrain(run, parts), servesFreely ? 1 - kFreeShare : 1, leastWork);
     if (servesFreely)
-        pack.cool(*hybrid::freeTerrain(run), 1);
+        pack.cool(*hybrid::turnTerrain(run), 1);
 }
 
 } // namespace panelplan

@@ -53,6 +53,6 @@ public:
 /// Null unless the line is plain.
 [[nodiscard]] std::unique_ptr<Terrain> plainTerrain(const SearchRun& run, const HybridParts& parts);
 /// Lets teams serve their jobs in any order, at the price of timing the whole plan for each move.
-[[nodiscard]] std::unique_ptr<Terrain> freeTerrain(const SearchRun& run);
+[[nodiscard]] std::unique_ptr<Terrain> turnTerrain(const SearchRun& run);
 
 } // namespace panelplan::hybrid

@@ -104,7 +104,9 @@ public:
 
     [[nodiscard]] bool isSettled() const override { return m_builders.empty(); }
 
-    [[nodiscard]] Score score(int wolf) const override { return inMinutes(m_copies[wolf * m_sections].now.score); }
+    [[nodiscard]] Score score(int wolf) const override {
+        return m_model.inMinutes(m_copies[wolf * m_sections].now.score);
+    }
     [[nodiscard]] std::span<const int> order(int wolf) const override {
         return m_copies[wolf * m_sections].now.plan.order();
     }
@@ -122,7 +124,7 @@ public:
             m_copies[wolf * m_sections + section].now = made;
     }
 
-    [[nodiscard]] Score bestScore() const override { return inMinutes(m_best->score); }
+    [[nodiscard]] Score bestScore() const override { return m_model.inMinutes(m_best->score); }
     [[nodiscard]] Schedule bestSchedule() override {
         return Timetable(m_model.problem).follow(m_best->plan.dispatch());
     }
@@ -141,11 +143,6 @@ private:
     void keepIfBetter(Scored& best, const Scored& candidate) const {
         if (isBetter(candidate.score, best.score, m_run.options().objective))
             best = candidate;
-    }
-
-    [[nodiscard]] Score inMinutes(const Score& score) const {
-        return {std::llround(m_model.minutes(static_cast<double>(score.makespan))),
-                std::llround(m_model.minutes(static_cast<double>(score.tardiness)))};
     }
 
     void adoptSketch() {

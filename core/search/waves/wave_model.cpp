@@ -57,6 +57,17 @@ WaveModel::WaveModel(const Problem& source, Objective goal)
     addWindows();
 }
 
+const Job& WaveModel::jobOfTeam(int block, int station, int team) const {
+    const std::vector<int>& qualified = problem.stations[station].teams;
+    const auto found = std::ranges::find(qualified, team);
+    return job(block, station, found == qualified.end() ? 0 : static_cast<int>(found - qualified.begin()));
+}
+
+Score WaveModel::inMinutes(const Score& ticks) const {
+    return {std::llround(static_cast<double>(ticks.makespan) / m_ticksPerMinute),
+            std::llround(static_cast<double>(ticks.tardiness) / m_ticksPerMinute)};
+}
+
 Ticks WaveModel::ticksUp(long double time) const {
     return -ticksDown(-time);
 }

@@ -55,6 +55,10 @@ public:
     [[nodiscard]] const Job& job(int block, int station, int option) const {
         return m_jobs[block * jobsPerBlock() + m_firstOption[station] + option];
     }
+    [[nodiscard]] const Job& jobOfTeam(int block, int station, int team) const;
+    [[nodiscard]] int teamOf(const Job& job) const {
+        return job.frees == spareEntry() ? kNoTeam : job.frees - stations;
+    }
     /// Jobs lie in one table, by block, station and option.
     [[nodiscard]] int jobsPerBlock() const { return m_firstOption.back(); }
     [[nodiscard]] const int* firstOptions() const { return m_firstOption.data(); }
@@ -72,7 +76,7 @@ public:
 
     [[nodiscard]] Ticks floorToMinute(Ticks time) const { return time & ~minuteMask; }
     [[nodiscard]] Ticks ceilToMinute(Ticks time) const { return (time + minuteMask) & ~minuteMask; }
-    [[nodiscard]] double minutes(double ticks) const { return ticks / m_ticksPerMinute; }
+    [[nodiscard]] Score inMinutes(const Score& ticks) const;
 
     const Problem& problem;
     const OrderRules rules;

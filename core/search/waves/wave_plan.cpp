@@ -12,11 +12,8 @@ WavePlan::WavePlan(const WaveModel& model, const Schedule& schedule)
     m_jobs.reserve(m_blocks.size() * m_stations);
     for (const int block : m_blocks) {
         for (int station = 0; station < m_stations; ++station) {
-            const std::vector<int>& qualified = model.problem.stations[station].teams;
-            const auto team = block == model.emptyBlock()
-                                  ? qualified.end()
-                                  : std::ranges::find(qualified, schedule.at(block, station).team);
-            m_jobs.push_back(model.job(block, station, team == qualified.end() ? 0 : team - qualified.begin()));
+            const int team = block == model.emptyBlock() ? kNoTeam : schedule.at(block, station).team;
+            m_jobs.push_back(model.jobOfTeam(block, station, team));
         }
     }
     for (int wave = 0; wave < model.waveCount(); ++wave) {
@@ -173,7 +170,7 @@ Dispatch WavePlan::dispatch() const {
                 continue;
             const int visit = block(wave - station) * m_stations + station;
             const Job& job = jobs(wave - station)[station];
-            dispatch.teams[visit] = job.frees == model.spareEntry() ? kNoTeam : job.frees - model.teamEntry(0);
+            dispatch.teams[visit] = model.teamOf(job);
             dispatch.service.push_back(visit);
         }
     }

@@ -2,7 +2,9 @@
 #include "core/model/validation.h"
 #include "core/plan/solve.h"
 #include "core/problem/timing.h"
+#include "core/search/hybrid/hybrid.h"
 #include "core/search/workers.h"
+#include "core/study/generate.h"
 #include "tests/support/exhaustive.h"
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
@@ -54,6 +56,16 @@ private slots:
                     isBetter(plan->score, *plan->origin.asEntered, objective));
             QVERIFY(plan->origin.lowerBound <= plan->score.makespan);
         }
+    }
+
+    void leavingWaveOrderShortensAShortLine() {
+        const Problem problem = compile(withTeamsAndParts(generateLine(6, 8, HoursKind::Uniform, 25), 5, 3, 25));
+        const auto makespanWith = [&](const HybridParts& parts) {
+            SearchRun run(problem, {.iterations = 150, .threads = 1});
+            runHybrid(run, parts);
+            return run.bestScore().makespan;
+        };
+        QVERIFY(makespanWith({}) < makespanWith({.freeService = false}));
     }
 
     // Its optimum gives up five hours of makespan for one of tardiness.

@@ -1,6 +1,7 @@
 #include "core/model/validation.h"
 #include "core/search/plain/beam.h"
 #include "core/search/plain/run_mover.h"
+#include "core/search/turns/turn_annealer.h"
 #include "core/search/waves/annealer.h"
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
@@ -112,8 +113,7 @@ private slots:
                 ticks = annealer.sweep(plan, {.temperature = 0.3, .endWave = model.waveCount()}, random);
             QVERIFY(model.rules.allows(plan.order()));
             const Score exact = scoreOf(problem, Timetable(problem).follow(plan.dispatch()));
-            QCOMPARE(model.minutes(ticks.makespan), exact.makespan);
-            QCOMPARE(model.minutes(ticks.tardiness), exact.tardiness);
+            QVERIFY(model.inMinutes(ticks) == exact);
 
             // At any cut, the plan meets its own finish and misses one that is a minute earlier.
             const int cut = random.below(model.waveCount());
@@ -121,6 +121,27 @@ private slots:
             const auto state = stateBefore(plan, cut);
             QVERIFY(delayOf(model, state.data(), latestBefore(plan, cut, finish).data()) <= 0);
             QVERIFY(delayOf(model, state.data(), latestBefore(plan, cut, finish - model.minuteMask - 1).data()) > 0);
+        }
+    }
+
+    void turnsAgreeWithTheTimetable() {
+        for (int seed = 0; seed < 30; ++seed) {
+            Random random(seed);
+            const Problem problem =
+                compile(test::randomProject(seed, {2 + seed / 2, 1 + seed % 7, seed % 5, seed % 4, seed % 3 > 0}));
+            const waves::WaveModel model(problem, Objective::Tardiness);
+            const Schedule start = scheduleAsEntered(problem);
+            turns::TurnPlan plan(model, start);
+            turns::TurnAnnealer annealer(model);
+            QVERIFY(model.inMinutes(annealer.scoreOf(plan)) == scoreOf(problem, start));
+            for (int window = 0; window < 10; ++window) {
+                const Score ticks = annealer.anneal(plan, 3, random);
+                QVERIFY(model.rules.allows(plan.order));
+                for (auto turn = plan.turns.begin(); turn != plan.turns.end(); ++turn)
+                    QVERIFY(
+                        std::none_of(turn, plan.turns.end(), [&](const auto& later) { return later.precedes(*turn); }));
+                QVERIFY(model.inMinutes(ticks) == scoreOf(problem, Timetable(problem).follow(plan.dispatch())));
+            }
         }
     }
 
