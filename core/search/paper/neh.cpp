@@ -1,6 +1,6 @@
 #include "core/search/paper/neh.h"
 
-#include "core/search/paper/plain_line.h"
+#include "core/search/paper/fastest_line.h"
 
 #include <algorithm>
 #include <limits>
@@ -19,7 +19,7 @@ bool ranksByDueDate(const SearchRun& run) {
            std::any_of(blocks.begin(), blocks.end(), [](const Problem::Block& block) { return block.due.has_value(); });
 }
 
-std::vector<int> insertionSequence(const Decoder& decoder, const PlainLine& line, bool byDueDate) {
+std::vector<int> insertionSequence(const Decoder& decoder, const FastestLine& line, bool byDueDate) {
     const Problem& problem = decoder.run().problem();
     std::vector<std::pair<Minutes, Minutes>> keys;
     keys.reserve(problem.blockCount());
@@ -70,7 +70,7 @@ std::vector<int> nehOrder(Decoder& decoder) {
     const double visitsPerTrial = 0.5 * problem.blockCount() * problem.blockCount() * problem.stationCount();
     const auto trials = static_cast<std::ptrdiff_t>(std::max(1.0, kVisitBudget / visitsPerTrial));
 
-    PlainLine line(problem);
+    FastestLine line(problem);
     std::vector<int> order;
     for (const int block : insertionSequence(decoder, line, byDueDate)) {
         if (decoder.run().isInterrupted()) {

@@ -1,7 +1,7 @@
 #include "core/model/validation.h"
 #include "core/problem/timing.h"
+#include "core/search/paper/fastest_line.h"
 #include "core/search/paper/genetic.h"
-#include "core/search/paper/plain_line.h"
 #include "core/search/paper/position_update.h"
 #include "core/search/paper/quick_scorer.h"
 #include "core/search/paper/team_genes.h"
@@ -191,7 +191,7 @@ private slots:
                     block.work.push_back({.hours = random.below(16) / 2.0});
             }
             const std::vector order{3, 0, 5, 1, 4, 2};
-            const std::vector<Minutes> makespans = PlainLine(problem).insertionMakespans(order, 6);
+            const std::vector<Minutes> makespans = FastestLine(problem).insertionMakespans(order, 6);
             for (int place = 0; place <= 6; ++place) {
                 std::vector<int> tried = order;
                 tried.insert(tried.begin() + place, 6);

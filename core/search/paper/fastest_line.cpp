@@ -1,11 +1,11 @@
-#include "core/search/paper/plain_line.h"
+#include "core/search/paper/fastest_line.h"
 
 #include <algorithm>
 #include <numeric>
 
 namespace panelplan::paper {
 
-PlainLine::PlainLine(const Problem& problem) : m_stations(problem.stationCount()) {
+FastestLine::FastestLine(const Problem& problem) : m_stations(problem.stationCount()) {
     for (int block = 0; block < problem.blockCount(); ++block) {
         m_release.push_back(problem.blocks[block].release);
         for (int station = 0; station < m_stations; ++station) {
@@ -18,12 +18,12 @@ PlainLine::PlainLine(const Problem& problem) : m_stations(problem.stationCount()
     }
 }
 
-Minutes PlainLine::totalWork(int block) const {
+Minutes FastestLine::totalWork(int block) const {
     const auto first = m_work.begin() + block * m_stations;
     return std::accumulate(first, first + m_stations, Minutes{0});
 }
 
-void PlainLine::follow(const Minutes* ahead, int block, Minutes* row) const {
+void FastestLine::follow(const Minutes* ahead, int block, Minutes* row) const {
     const int stations = m_stations;
     const Minutes* work = &m_work[block * stations];
     Minutes time = m_release[block];
@@ -34,7 +34,7 @@ void PlainLine::follow(const Minutes* ahead, int block, Minutes* row) const {
     row[stations] = time;
 }
 
-void PlainLine::precede(const Minutes* behind, int block, Minutes* row) const {
+void FastestLine::precede(const Minutes* behind, int block, Minutes* row) const {
     const Minutes* work = &m_work[block * m_stations];
     Minutes time = 0;
     for (int station = m_stations; station > 0; --station) {
@@ -44,7 +44,7 @@ void PlainLine::precede(const Minutes* behind, int block, Minutes* row) const {
     row[0] = time;
 }
 
-std::vector<Minutes> PlainLine::insertionMakespans(std::span<const int> order, int block) {
+std::vector<Minutes> FastestLine::insertionMakespans(std::span<const int> order, int block) {
     const int count = static_cast<int>(order.size());
     const int width = m_stations + 1;
     m_tails.resize((count + 1) * width);

@@ -6,10 +6,10 @@ namespace panelplan::paper {
 
 /// The line with blocking and release dates alone: each job takes its fastest team's time, and none waits for a team,
 /// parts or a window. It prices all places for a block in one pass, by Taillard's heads and tails.
-class PlainLine {
+class FastestLine {
 public:
     /// The problem needs a station.
-    explicit PlainLine(const Problem& problem);
+    explicit FastestLine(const Problem& problem);
 
     [[nodiscard]] Minutes totalWork(int block) const;
     /// The makespan with `block` put in front of each position of `order`, and behind the last.
