@@ -40,7 +40,7 @@ def minutes_of(moment: str | float, calendar: Record) -> int:
 
 
 class LineModel:
-    def __init__(self, project: Record, horizon: int) -> None:
+    def __init__(self, project: Record, horizon: int, objective: str) -> None:
         self.project, self.horizon = project, horizon
         self.blocks: list[Record] = project["blocks"]
         self.stations: list[Record] = project["stations"]
@@ -55,7 +55,7 @@ class LineModel:
         self.add_work()
         for part in project.get("parts", []):
             self.add_buffer(part)
-        self.model.minimize(self.end[-1][-1])
+        self.model.minimize(self.tardiness() if objective == "tardiness" else self.end[-1][-1])
 
     def time(self) -> Any:
         return self.model.new_int_var(0, self.horizon, "")
@@ -74,6 +74,13 @@ class LineModel:
     def closed(self, windows: list[Record]) -> list[Any]:
         spans = [(self.moment(window["from"]), self.moment(window["to"])) for window in windows]
         return [self.model.new_fixed_size_interval_var(begin, end - begin, "") for begin, end in spans if end > begin]
+
+    def tardiness(self) -> Any:
+        dues = [self.moment(block["due"]) if "due" in block else self.horizon for block in self.blocks]
+        late = [self.time() for _ in self.places]
+        for place in self.places:
+            self.model.add(late[place] >= self.end[place][-1] - self.of_block(place, dues))
+        return sum(late)
 
     def add_order(self) -> None:
         for place in self.places:
@@ -188,11 +195,14 @@ def main() -> None:
     parser.add_argument("schedule", type=Path, help="where to write the result")
     parser.add_argument("--time", type=float, default=60)
     parser.add_argument("--workers", type=int, default=2)
+    parser.add_argument("--objective", choices=("makespan", "tardiness"), default="makespan")
     args = parser.parse_args()
     with args.start.open(encoding="utf-8-sig", newline="") as file:
         rows = list(csv.DictReader(file))
-    horizon = round(60 * float(rows[-1]["end_h"]))
-    line = LineModel(json.loads(args.project.read_text(encoding="utf-8-sig")), horizon)
+    start_hours = float(rows[-1]["end_h"])
+    # The least tardiness may need a longer plan.
+    horizon = round(60 * start_hours * (1.25 if args.objective == "tardiness" else 1))
+    line = LineModel(json.loads(args.project.read_text(encoding="utf-8-sig")), horizon, args.objective)
     line.start_from(rows)
     solver = cp_model.CpSolver()
     solver.parameters.max_time_in_seconds = args.time
@@ -201,9 +211,9 @@ def main() -> None:
     solver.parameters.cp_model_probing_level = 0
     status = solver.solve(line.model)
     if status not in (cp_model.OPTIMAL, cp_model.FEASIBLE):
-        raise SystemExit(f"No plan in this time; the starting plan takes {horizon / 60:.2f} h.")
+        raise SystemExit(f"No plan in this time; the starting plan takes {start_hours:.2f} h.")
     line.write(solver, args.schedule)
-    print(f"{solver.status_name(status)} {solver.objective_value / 60:.2f} h, from {horizon / 60:.2f} h")
+    print(f"{solver.status_name(status)} {args.objective} {solver.objective_value / 60:.2f} h")
 
 
 if __name__ == "__main__":
