@@ -40,14 +40,10 @@ ChartView::ChartView(QWidget* owner, std::function<void()> redraw) : QChartView(
 
 QValueAxis* ChartView::addValueAxis(Qt::Alignment side) {
     auto* axis = new QValueAxis;
-    addAxis(axis, side);
-    return axis;
-}
-
-void ChartView::addAxis(QAbstractAxis* axis, Qt::Alignment side) {
     axis->setTruncateLabels(false);
     chart()->addAxis(axis, side);
     applyPalette();
+    return axis;
 }
 
 void ChartView::addSeries(QAbstractSeries* series) {

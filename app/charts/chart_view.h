@@ -18,7 +18,6 @@ public:
     /// Gives the plain text for a point of the plot area, in the chart's coordinates.
     void setHoverText(std::function<QString(QPointF)> text) { m_hoverText = std::move(text); }
     [[nodiscard]] QValueAxis* addValueAxis(Qt::Alignment side);
-    void addAxis(QAbstractAxis* axis, Qt::Alignment side);
     /// Adds a series on all axes.
     void addSeries(QAbstractSeries* series);
     /// The accent first, then colours that colour-blind people can tell apart. Grey for a negative index.

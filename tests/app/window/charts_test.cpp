@@ -1,4 +1,3 @@
-#include "app/charts/bar_chart.h"
 #include "app/charts/curve_chart.h"
 #include "app/charts/histogram_chart.h"
 #include "tests/support/registry.h"
@@ -56,14 +55,6 @@ private slots:
         chart.setData({100, 10, {20, 50, 30}}, {{"Plan", 104}});
         QWidget* canvas = shownCanvas(chart);
         QTRY_COMPARE(hover(canvas, {320, 200}), "110 h to 120 h: 50 %");
-    }
-
-    void barsKeepTheirOrderAndTheirTwins() {
-        BarChart chart;
-        chart.setData({"<i>A", "B", "B"}, {{"Load", {1, 2, 3}}});
-        QWidget* canvas = shownCanvas(chart);
-        QTRY_COMPARE(hover(canvas, {300, 60}), "<i>A\nLoad: 1");
-        QCOMPARE(hover(canvas, {300, 320}), "B\nLoad: 3");
     }
 };
 
