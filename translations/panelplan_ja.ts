@@ -1766,6 +1766,13 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
 </context>
 <context>
+    <name>PageProgress</name>
+    <message>
+        <source>Preparing the pages…</source>
+        <translation>ページを準備しています…</translation>
+    </message>
+</context>
+<context>
     <name>PartSheet</name>
     <message>
         <source>Station</source>
@@ -4136,13 +4143,6 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>There is not enough memory for this.</source>
         <translation>メモリが不足しています。</translation>
-    </message>
-</context>
-<context>
-    <name>panelplan::BarChart</name>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1：%2</translation>
     </message>
 </context>
 <context>

@@ -1766,6 +1766,13 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     </message>
 </context>
 <context>
+    <name>PageProgress</name>
+    <message>
+        <source>Preparing the pages…</source>
+        <translation>페이지 준비 중…</translation>
+    </message>
+</context>
+<context>
     <name>PartSheet</name>
     <message>
         <source>Station</source>
@@ -4136,13 +4143,6 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>There is not enough memory for this.</source>
         <translation>메모리가 부족합니다.</translation>
-    </message>
-</context>
-<context>
-    <name>panelplan::BarChart</name>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1: %2</translation>
     </message>
 </context>
 <context>

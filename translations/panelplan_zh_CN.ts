@@ -1766,6 +1766,13 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
 </context>
 <context>
+    <name>PageProgress</name>
+    <message>
+        <source>Preparing the pages…</source>
+        <translation>正在准备页面…</translation>
+    </message>
+</context>
+<context>
     <name>PartSheet</name>
     <message>
         <source>Station</source>
@@ -4136,13 +4143,6 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>There is not enough memory for this.</source>
         <translation>内存不足，无法执行此操作。</translation>
-    </message>
-</context>
-<context>
-    <name>panelplan::BarChart</name>
-    <message>
-        <source>%1: %2</source>
-        <translation>%1：%2</translation>
     </message>
 </context>
 <context>

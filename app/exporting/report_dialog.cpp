@@ -15,6 +15,7 @@
 #include <QPrintDialog>
 #include <QPrinter>
 #include <QPrinterInfo>
+#include <QProgressDialog>
 #include <QPushButton>
 #include <QScopeGuard>
 #include <QSettings>
@@ -24,11 +25,26 @@ namespace {
 
 constexpr auto kPaperSetting = "report/paper";
 constexpr auto kOrientationSetting = "report/orientation";
+constexpr int kPagesOfALongReport = 100;
 
 [[nodiscard]] auto waitCursor() {
     QGuiApplication::setOverrideCursor(Qt::WaitCursor);
     return qScopeGuard(&QGuiApplication::restoreOverrideCursor);
 }
+
+/// Keeps the window answering while a long report is painted.
+class PageProgress : public QProgressDialog {
+    Q_DECLARE_TR_FUNCTIONS(PageProgress)
+
+public:
+    PageProgress(QWidget* parent, int pages) : QProgressDialog(parent) {
+        setLabelText(tr("Preparing the pages…"));
+        setWindowModality(Qt::WindowModal);
+        setMaximum(pages);
+        if (pages >= kPagesOfALongReport)
+            setMinimumDuration(0);
+    }
+};
 
 class ReportDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(ReportDialog)
@@ -192,12 +208,17 @@ private:
     }
 
     void savePdf() {
-        bool chosen = false;
+        bool made = false;
         m_shell.exportFile(tr("PDF files (*.pdf)"), "pdf", [&] {
-            chosen = true;
-            return m_report->pdf();
+            PageProgress progress(this, m_report->pageCount());
+            const QByteArray pdf = m_report->pdf([&](int page) {
+                progress.setValue(page);
+                return !progress.wasCanceled();
+            });
+            made = !progress.wasCanceled();
+            return made ? pdf : QByteArray();
         });
-        if (chosen)
+        if (made)
             finish();
     }
 
@@ -219,7 +240,13 @@ private:
         try {
             const auto cursor = waitCursor();
             printer.setFullPage(true);
-            m_report->print(printer);
+            PageProgress progress(this, m_report->pageCount());
+            // Not every system can take back the pages so far.
+            progress.setCancelButton(nullptr);
+            m_report->print(printer, [&](int page) {
+                progress.setValue(page);
+                return true;
+            });
             m_shell.showStatus(tr("Sent to the printer."));
             finish();
         } catch (const Error& error) {

@@ -183,7 +183,7 @@ void Report::paintPage(QPainter& painter, int page) const {
     painter.restore();
 }
 
-void Report::print(QPagedPaintDevice& device) const {
+void Report::print(QPagedPaintDevice& device, const Progress& goesOn) const {
     const auto failure = [] { return Error(QCoreApplication::translate("Report", "The pages could not be printed.")); };
     QPainter painter;
     if (!painter.begin(&device))
@@ -192,7 +192,7 @@ void Report::print(QPagedPaintDevice& device) const {
     const double scale = std::min(device.width() / sheet.width(), device.height() / sheet.height());
     const QPageRanges ranges = device.pageRanges();
     bool isFirst = true;
-    for (int page = 0; page < pageCount(); ++page) {
+    for (int page = 0; page < pageCount() && (!goesOn || goesOn(page)); ++page) {
         if (!ranges.isEmpty() && !ranges.contains(page + 1))
             continue;
         if (!std::exchange(isFirst, false) && !device.newPage())
@@ -204,14 +204,14 @@ void Report::print(QPagedPaintDevice& device) const {
         throw failure();
 }
 
-QByteArray Report::pdf() const {
+QByteArray Report::pdf(const Progress& goesOn) const {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setTitle(m_title);
     writer.setCreator(QStringLiteral("Panelplan"));
     writer.setPageLayout(pageLayout());
-    print(writer);
+    print(writer, goesOn);
     return buffer.data();
 }
 

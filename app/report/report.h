@@ -63,9 +63,11 @@ public:
     [[nodiscard]] QPageLayout pageLayout() const;
     /// Paints a page, counted from 0, in points from the sheet's corner.
     void paintPage(QPainter& painter, int page) const;
+    /// Is asked before each page, counted from 0, whether to go on.
+    using Progress = std::function<bool(int page)>;
     /// Prints the device's page ranges, or all pages, scaled to its sheets. Throws `Error` if the device fails.
-    void print(QPagedPaintDevice& device) const;
-    [[nodiscard]] QByteArray pdf() const;
+    void print(QPagedPaintDevice& device, const Progress& goesOn = {}) const;
+    [[nodiscard]] QByteArray pdf(const Progress& goesOn = {}) const;
 
 private:
     struct Item {

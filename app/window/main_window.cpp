@@ -160,7 +160,10 @@ void MainWindow::exportFile(const QString& filter, const QString& suffix, const 
     try {
         QGuiApplication::setOverrideCursor(Qt::WaitCursor);
         const auto restore = qScopeGuard(&QGuiApplication::restoreOverrideCursor);
-        writeFile(path, bytes());
+        const QByteArray content = bytes();
+        if (content.isNull())
+            return;
+        writeFile(path, content);
         showStatus(tr("Exported to %1").arg(QDir::toNativeSeparators(path)));
     } catch (const Error& error) {
         showStatus({});

@@ -40,6 +40,7 @@ public:
     /// Replaces the open project by one that is not saved yet, after asking about unsaved work. False if refused.
     virtual bool openUnsaved(Workspace workspace) = 0;
     /// Asks for a file name with this suffix, writes the bytes safely and tells the planner how it went.
+    /// Null bytes mean that the planner cancelled.
     virtual void exportFile(const QString& filter, const QString& suffix, const std::function<QByteArray()>& bytes) = 0;
 
     virtual void showStatus(const QString& message) = 0;

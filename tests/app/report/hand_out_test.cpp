@@ -9,6 +9,7 @@
 #include <QAction>
 #include <QCheckBox>
 #include <QComboBox>
+#include <QProgressDialog>
 #include <QPushButton>
 
 using namespace panelplan;
@@ -77,6 +78,22 @@ private slots:
         QVERIFY(!pdfText(pdf).contains("Schedule"));
         QVERIFY(pdfText(pdf).contains("Call-off list"));
         QVERIFY(pdfText(savedPdf(app), "-bbox").contains("width=\"1191"));
+    }
+
+    void aLongPdfCanBeCancelledAndTheOldFileStays() {
+        const Project project = randomProject(1, {.blocks = 200, .stations = 8});
+        WindowFixture app({.project = project, .plan = planAsEntered(project)});
+        writeFile(app.path("plan.pdf"), "old");
+        QTimer watch;
+        connect(&watch, &QTimer::timeout, this, [&] {
+            if (auto* progress = app.window().findChild<QProgressDialog*>()) {
+                progress->findChild<QPushButton*>()->click();
+                QMetaObject::invokeMethod(progress->parent(), "reject", Qt::QueuedConnection);
+            }
+        });
+        watch.start(0);
+        QCOMPARE(savedPdf(app), "old");
+        QCOMPARE(app.messages(), QStringList());
     }
 
     void oneTeamGetsItsSheetAlone() {
