@@ -79,7 +79,7 @@ public:
             m_amounts->addAmount({tr("%1 (h)").arg(labelOf(station))}, Column::Kind::Hours);
         for (const Part& part : project.parts)
             m_amounts->addAmount({tr("%1 (pcs)").arg(labelOf(part))}, Column::Kind::Number);
-        m_ready = addMomentField("ready", tr("&Ready from"), line().progress.now);
+        m_ready = addMomentField("ready", tr("&Ready from"), shownNow(line()));
         m_due = addMomentField("due", tr("&Due"), {});
         m_entry = addField("entry", tr("&Enters the line"), new QComboBox);
         m_entry->addItems({tr("next"), tr("in time, by planning for the least lateness"), tr("wherever it fits best")});

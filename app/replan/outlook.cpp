@@ -3,6 +3,7 @@
 #include "app/tables/cell_text.h"
 #include "core/model/error.h"
 #include "core/replan/history.h"
+#include "core/replan/news.h"
 #include "core/replan/replan.h"
 
 namespace panelplan {
@@ -48,6 +49,11 @@ std::optional<Moment> typedMoment(const QString& text, const RunningLine& line, 
     if (minutes < 0 || minutes > kMaxHorizonMinutes)
         throw Error(QCoreApplication::translate("Outlook", "“%1” lies outside the plan.").arg(text));
     return moment;
+}
+
+Moment shownNow(const RunningLine& line) {
+    const Moment& now = line.progress.now;
+    return std::holds_alternative<double>(now) ? startMoment(line.records.now, line.calendar) : now;
 }
 
 } // namespace panelplan

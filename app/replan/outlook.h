@@ -26,4 +26,7 @@ struct Outlook {
 [[nodiscard]] std::optional<Moment> typedMoment(const QString& text, const RunningLine& line,
                                                 const std::optional<Moment>& replaced = {});
 
+/// The time of the "now" line as fields show it: a date wherever there is a calendar.
+[[nodiscard]] Moment shownNow(const RunningLine& line);
+
 } // namespace panelplan

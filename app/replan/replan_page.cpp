@@ -246,9 +246,7 @@ void ReplanPage::refresh() {
     if (!m_outlook.contradictions.isEmpty())
         m_tabs->setCurrentIndex(ReplanTabs::Actuals);
     m_now->setCalendar(workspace.project.calendar);
-    const bool isHours = m_outlook.line && std::holds_alternative<double>(workspace.progress.now);
-    m_now->setMoment(isHours ? startMoment(m_outlook.line->records.now, m_outlook.line->calendar)
-                             : workspace.progress.now);
+    m_now->setMoment(m_outlook.line ? shownNow(*m_outlook.line) : workspace.progress.now);
     m_nextDay->setText(workspace.project.calendar ? tr("Next day") : tr("8 hours later"));
     const QSignalBlocker quiet(m_frozenHours);
     m_frozenHours->setValue(workspace.progress.frozenHours);

@@ -27,7 +27,7 @@ protected:
         m_subject = addField("subject", label, new QComboBox);
         for (const Record& record : records)
             m_subject->addItem(labelOf(record));
-        m_from = addMomentField("from", tr("&From"), line().progress.now);
+        m_from = addMomentField("from", tr("&From"), shownNow(line()));
         m_hours = addField("hours", tr("F&or"), new QDoubleSpinBox);
         m_hours->setRange(0.1, 100'000);
         m_hours->setDecimals(1);

@@ -4,7 +4,6 @@
 #include "app/window/features.h"
 
 #include <QAction>
-#include <QBoxLayout>
 #include <QPushButton>
 
 namespace panelplan {
@@ -15,12 +14,7 @@ void addOpenScenarioBanner(Shell& shell, ScenariosPage* page) {
     PlanDocument* document = &shell.document();
     auto* banner = new Banner;
     banner->setObjectName("scenarioBanner");
-    auto* frame = new QWidget;
-    auto* layout = new QVBoxLayout(frame);
-    layout->setContentsMargins(kPageMargin, kPageSpacing, kPageMargin, 0);
-    layout->addWidget(banner);
-    shell.addBanner(frame);
-    frame->hide();
+    shell.addBanner(banner);
 
     const auto addButton = [&](const char* name, const QString& text, const std::function<void()>& action) {
         QPushButton* button = banner->addButton(text);
@@ -29,7 +23,7 @@ void addOpenScenarioBanner(Shell& shell, ScenariosPage* page) {
     };
     addButton("compareScenario", ScenariosPage::tr("Compare"), [=] { page->showRow(document->openScenario()); });
     addButton("closeScenario", ScenariosPage::tr("Back to main data"), [=] { document->setOpenScenario(-1); });
-    QObject::connect(document, &PlanDocument::changed, frame, [=] {
+    QObject::connect(document, &PlanDocument::changed, banner, [=] {
         const int row = document->openScenario();
         if (row >= 0) {
             banner->showMessage(Banner::Tone::Info,
@@ -37,7 +31,7 @@ void addOpenScenarioBanner(Shell& shell, ScenariosPage* page) {
                                                   "main data stays as it is.")
                                     .arg(document->stored().scenarios.at(row).name));
         }
-        frame->setVisible(row >= 0);
+        banner->setVisible(row >= 0);
     });
 }
 

@@ -148,6 +148,7 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
     const auto* menuItem = qstyleoption_cast<const QStyleOptionMenuItem*>(option);
     const auto* button = qstyleoption_cast<const QStyleOptionButton*>(option);
     const auto* progress = qstyleoption_cast<const QStyleOptionProgressBar*>(option);
+    const auto* header = qstyleoption_cast<const QStyleOptionHeader*>(option);
     if (element == CE_PushButtonLabel && button) {
         drawButtonLabel(*button, painter, widget);
     } else if (element == CE_MenuItem && menuItem) {
@@ -159,6 +160,11 @@ void FlatStyle::drawControl(ControlElement element, const QStyleOption* option, 
         drawBottomRule(*painter, option->rect, palette.color(QPalette::Midlight));
     } else if (element == CE_HeaderSection) {
         drawHeaderSection(option, *painter);
+    } else if (element == CE_HeaderLabel && header && header->orientation == Qt::Horizontal) {
+        // Not in subElementRect, which Qt asks the base style for.
+        QStyleOptionHeader padded = *header;
+        padded.rect.adjust(4, 0, -4, 0);
+        QProxyStyle::drawControl(element, &padded, painter, widget);
     } else if (element == CE_TabBarTabShape) {
         drawTab(option, *painter);
     } else if (element == CE_ProgressBarGroove) {
@@ -221,8 +227,6 @@ void FlatStyle::drawSpinBox(const QStyleOptionComplex* option, QPainter* painter
 
 QRect FlatStyle::subElementRect(SubElement element, const QStyleOption* option, const QWidget* widget) const {
     const QRect rect = QProxyStyle::subElementRect(element, option, widget);
-    if (element == SE_HeaderLabel && has(option, State_Horizontal))
-        return rect.adjusted(4, 0, -4, 0);
     return element == SE_LineEditContents ? rect.adjusted(3, 0, 0, 0) : rect;
 }
 

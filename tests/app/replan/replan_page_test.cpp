@@ -98,6 +98,19 @@ class ReplanPageTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void formsOfferNowAsADateFromTheFirstDay() {
+        const PlanPtr plan = test::planAsEntered(test::randomProject(7, {.everyRule = false, .calendar = true}));
+        WindowFixture app({.project = plan->project, .plan = plan, .baseline = plan});
+        QString offered;
+        app.answerDialog([&](QDialog& dialog) {
+            offered = dialog.findChild<QLineEdit*>("from")->text();
+            dialog.reject();
+        });
+        app.click("stationDown");
+        QVERIFY(offered.contains(u':'));
+        QCOMPARE(offered, app.find<QLineEdit>("now")->text());
+    }
+
     void aWeekSurvivesClosingAndReopening() {
         const Project project =
             test::randomProject(7, {.blocks = 10, .teams = 5, .everyRule = false, .calendar = true});
