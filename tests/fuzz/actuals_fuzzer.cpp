@@ -6,6 +6,8 @@
 using namespace panelplan;
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    if (test::isPassedOver(data, size))
+        return -1;
     Project project = test::exampleProject();
     project.calendar = Calendar{.start = "2027-03-01T08:00"};
     project.calendar->shifts.fill({{"08:00", "16:00"}});

@@ -14,6 +14,13 @@ inline QByteArray fuzzInput(const std::uint8_t* data, std::size_t size) {
     return {reinterpret_cast<const char*>(data), static_cast<qsizetype>(size)};
 }
 
+/// Most mutations break UTF-8, and guessing an encoding takes far longer than reading. So only a few such texts are
+/// read.
+inline bool isPassedOver(const std::uint8_t* data, std::size_t size) {
+    const QByteArrayView bytes(data, static_cast<qsizetype>(size));
+    return size % 32 != 0 && !bytes.startsWith("PK") && !bytes.isValidUtf8();
+}
+
 /// What `read` returns, or nothing if it refuses the input. Any other exception is a finding.
 template <class Read>
 auto unlessRefused(Read read) -> std::optional<decltype(read())> {

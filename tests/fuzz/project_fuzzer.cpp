@@ -7,6 +7,8 @@
 using namespace panelplan;
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    if (test::isPassedOver(data, size))
+        return -1;
     QStringList warnings;
     const auto workspace = test::unlessRefused([&] { return parseWorkspace(test::fuzzInput(data, size), &warnings); });
     if (!workspace)

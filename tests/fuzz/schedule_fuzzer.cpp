@@ -5,6 +5,8 @@
 using namespace panelplan;
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    if (test::isPassedOver(data, size))
+        return -1;
     static const Project project = test::exampleProject();
     const auto plan = test::unlessRefused(
         [&] { return makePlan(project, parseScheduleCsv(test::fuzzInput(data, size), project), {}); });

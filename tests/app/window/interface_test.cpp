@@ -31,7 +31,7 @@ private slots:
         }
         QCOMPARE(titles.size(), sideBar->count() - 3);
         const QSize needed = app.window().minimumSizeHint();
-        QVERIFY2(needed.width() <= 1280 && needed.height() <= 690, QTest::toString(needed));
+        QVERIFY2(needed.width() <= 1280 && needed.height() <= 690, qPrintable(QDebug::toString(needed)));
     }
 
     void commandsHaveTheirIconsAndShareNoShortcut() {
