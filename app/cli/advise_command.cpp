@@ -63,11 +63,8 @@ QJsonObject adviceJson(const AdviceReport& report) {
 }
 
 int runAdvise(const QCommandLineParser& parser, std::stop_token stop) {
-    const QString path = positionals(parser, 1).first();
-    SearchOptions options = searchOptionsOf(parser);
-    Workspace workspace = loadValidWorkspace(path);
-    if (!parser.isSet("objective"))
-        options.objective = workspace.settings.objective;
+    Workspace workspace = loadValidWorkspace(positionals(parser, 1).first());
+    const SearchOptions options = searchOptionsOf(parser, workspace.settings.objective);
     checkOutputs(parser);
     ensurePlan(workspace, options, stop);
 

@@ -11,11 +11,8 @@ void describeSolve(QCommandLineParser& parser) {
 }
 
 int runSolve(const QCommandLineParser& parser, std::stop_token stop) {
-    const QString path = positionals(parser, 1).first();
-    SearchOptions options = searchOptionsOf(parser);
-    Workspace workspace = loadValidWorkspace(path);
-    if (!parser.isSet("objective"))
-        options.objective = workspace.settings.objective;
+    Workspace workspace = loadValidWorkspace(positionals(parser, 1).first());
+    const SearchOptions options = searchOptionsOf(parser, workspace.settings.objective);
     checkOutputs(parser);
     workspace.plan = optimize(workspace.project, options, {.stop = stop});
     if (stop.stop_requested())

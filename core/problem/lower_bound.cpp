@@ -46,8 +46,8 @@ Minutes partBound(const Problem& problem, const VisitLimits& limits, int type) {
     const Problem::Part& part = problem.parts[type];
     const double fillTime = 60 * part.capacity / part.rate;
     double fabrication = 0;
-    double firstArrival = kEndless;
-    double afterLast = kEndless;
+    auto firstArrival = static_cast<double>(kEndless);
+    auto afterLast = static_cast<double>(kEndless);
     for (int block = 0; block < problem.blockCount(); ++block) {
         const double pieces = problem.blocks[block].pieces[type];
         if (pieces <= 0)

@@ -2,6 +2,8 @@
 
 #include <QRegularExpression>
 
+#include <array>
+#include <charconv>
 #include <cmath>
 
 namespace panelplan {
@@ -9,7 +11,11 @@ namespace {
 
 /// Spreadsheets show 15 digits, which also hides the noise of their formulas.
 QString shownNumber(double value) {
-    return QString::number(value, 'g', 15);
+    // Several times faster than QString::number, which counts on a sheet of millions of cells.
+    std::array<char, 32> digits{};
+    const auto written =
+        std::to_chars(digits.data(), digits.data() + digits.size(), value + 0.0, std::chars_format::general, 15);
+    return QString::fromLatin1(digits.data(), written.ptr - digits.data());
 }
 
 Cell durationCell(double days) {
