@@ -88,8 +88,9 @@ void Pack::runRound(Terrain& terrain, double progress) {
         const double end = m_run.elapsedSeconds() + share;
         task.work = 0;
         while (!m_run.isInterrupted()) {
-            task.work += terrain.step(index / m_sections, index % m_sections, worker, progress, task.random);
-            if (byClock ? m_run.elapsedSeconds() >= end : task.work >= share)
+            const double work = terrain.step(index / m_sections, index % m_sections, worker, progress, task.random);
+            task.work += work;
+            if (work == 0 || (byClock ? m_run.elapsedSeconds() >= end : task.work >= share))
                 break;
         }
     });

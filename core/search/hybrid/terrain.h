@@ -21,7 +21,8 @@ public:
 
     /// Begins a cooling from hot to cold, with all wolves at the run's best plan. `work` is what each section will get.
     virtual void begin(int wolves, int sections, double work) = 0;
-    /// Does a little work at this progress of the cooling, from 0 to 1, and returns how much.
+    /// Does a little work at this progress of the cooling, from 0 to 1, and returns how much: 0 if there is none
+    /// until the next round.
     virtual double step(int wolf, int section, int worker, double progress, Random& random) = 0;
     /// Joins what the sections did.
     virtual void endRound(Random& /*random*/) {}

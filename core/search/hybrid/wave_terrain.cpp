@@ -65,8 +65,9 @@ public:
 
     double step(int wolf, int section, int worker, double progress, Random& random) override {
         const int task = wolf * m_sections + section;
-        if (!m_builders.empty() && !m_builders[task]->isDone())
-            return m_builders[task]->step();
+        // A sweep of a long line outlasts many rounds, and would hold up the beams that are still at work.
+        if (!m_builders.empty())
+            return m_builders[task]->isDone() ? 0 : m_builders[task]->step();
         if (!m_annealers[worker])
             m_annealers[worker] = std::make_unique<Annealer>(m_model);
         Copy& copy = m_copies[task];
@@ -155,6 +156,7 @@ private:
         Scored adopted = m_copies.front().now;
         const WavePlan greedy(m_model, Timetable(m_model.problem).firstComeFirstServed(order));
         keepIfBetter(adopted, {greedy, m_annealers.front()->scoreOf(greedy)});
+        keepIfBetter(*m_best, adopted);
         for (Copy& copy : m_copies)
             copy.now = adopted;
     }
