@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <chrono>
 #include <condition_variable>
 #include <mutex>
 #include <thread>
@@ -9,6 +10,23 @@
 #include <vector>
 
 namespace panelplan {
+namespace {
+
+/// Loops follow each other within milliseconds, and a core that has gone to sleep is slow to come back.
+constexpr auto kStayAwake = std::chrono::milliseconds(2);
+
+/// Returns with the lock held, once the condition holds. The condition is also read without the lock.
+template <class Condition>
+std::unique_lock<std::mutex> lockWhen(std::mutex& mutex, std::condition_variable& changed, const Condition& holds) {
+    const auto bedtime = std::chrono::steady_clock::now() + kStayAwake;
+    while (!holds() && std::chrono::steady_clock::now() < bedtime)
+        std::this_thread::yield();
+    std::unique_lock lock(mutex);
+    changed.wait(lock, holds);
+    return lock;
+}
+
+} // namespace
 
 int resolvedThreadCount(int requested) {
     return requested > 0 ? requested : std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
@@ -21,9 +39,10 @@ struct Workers::State {
     const std::function<void(int, int)>* task = nullptr;
     int itemCount = 0;
     std::atomic<int> nextItem = 0;
-    unsigned loop = 0;
-    int busy = 0;
-    bool closing = false;
+    // These three change under the mutex only.
+    std::atomic<unsigned> loop = 0;
+    std::atomic<int> busy = 0;
+    std::atomic<bool> closing = false;
     std::exception_ptr failure;
     std::vector<std::jthread> threads;
 
@@ -40,9 +59,8 @@ struct Workers::State {
     }
 
     void serve(int worker) {
-        std::unique_lock lock(mutex);
         for (unsigned seen = 0;; ++seen) {
-            wake.wait(lock, [&] { return closing || loop != seen; });
+            std::unique_lock lock = lockWhen(mutex, wake, [&] { return closing || loop != seen; });
             if (closing)
                 return;
             lock.unlock();
@@ -82,8 +100,7 @@ void Workers::forEach(int itemCount, const std::function<void(int item, int work
     lock.unlock();
     state.wake.notify_all();
     state.takeItems(0);
-    lock.lock();
-    state.done.wait(lock, [&] { return state.busy == 0; });
+    lock = lockWhen(state.mutex, state.done, [&] { return state.busy == 0; });
     if (state.failure)
         std::rethrow_exception(std::exchange(state.failure, nullptr));
 }
