@@ -26,4 +26,4 @@ foreach(file IN LISTS fuzzer_files)
 endforeach()
 
 target_link_libraries(fuzz-workbook PRIVATE PkgConfig::LIBZIP)
-file(COPY "${PROJECT_SOURCE_DIR}/tests/data/files/version1.panelplan" DESTINATION "${PROJECT_BINARY_DIR}/fuzzing/project/corpus")
+file(COPY "${PROJECT_SOURCE_DIR}/tests/data/release1/every-key.panelplan" DESTINATION "${PROJECT_BINARY_DIR}/fuzzing/project/corpus")

@@ -19,7 +19,7 @@ class PaperCommandsTest : public QObject {
 
 private slots:
     void writtenModelGivesTheOptimumInPlainCbc() {
-        const QString project = test::dataPath("exact/tiny-4x3-t2.panelplan");
+        const QString project = test::dataPath("cases/tiny-4x3-t2.panelplan");
         QCOMPARE(runCli({"milp", project, "-o", path("tiny.lp")}).status, 0);
         QProcess cbc;
         cbc.start("cbc", {path("tiny.lp"), "solve", "solution", path("tiny.txt")});

@@ -126,7 +126,7 @@ private slots:
 
     void provesKnownOptima() {
         QFETCH(int, minutes);
-        const QString path = test::dataPath(QString("exact/%1.panelplan").arg(QTest::currentDataTag()));
+        const QString path = test::dataPath(QString("cases/%1.panelplan").arg(QTest::currentDataTag()));
         const PlanPtr plan = optimize(loadWorkspace(path).project, {.algorithm = Algorithm::Milp, .seconds = 300});
         QCOMPARE(plan->score.makespan, minutes);
         QCOMPARE(plan->origin.lowerBound, minutes);

@@ -17,7 +17,7 @@ namespace {
 
 /// Written by format version 1, with every key and with unknown ones at every level. It must open for good.
 QByteArray version1Sample() {
-    return readFile(test::dataPath("files/version1.panelplan"));
+    return readFile(test::dataPath("release1/every-key.panelplan"));
 }
 
 QByteArray editedOnce(QByteArray file, const QByteArray& before, const QByteArray& after) {

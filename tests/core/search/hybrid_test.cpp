@@ -28,7 +28,7 @@ private slots:
     void reachesProvenOptima() {
         QFETCH(const int, minutes);
         const Project project =
-            loadWorkspace(test::dataPath(QString("search/%1.panelplan").arg(QTest::currentDataTag()))).project;
+            loadWorkspace(test::dataPath(QString("cases/%1.panelplan").arg(QTest::currentDataTag()))).project;
         QCOMPARE(optimize(project, {.iterations = 60, .threads = 2})->score.makespan, minutes);
     }
 
