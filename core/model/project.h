@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/problem/limits.h"
+
 #include <QJsonObject>
 #include <QList>
 #include <QMap>
@@ -12,11 +14,6 @@
 
 namespace panelplan {
 
-constexpr int kMaxBlocks = 5000;
-constexpr int kMaxStations = 64;
-constexpr int kMaxTeams = 128;
-constexpr int kMaxParts = 64;
-constexpr qint64 kMaxHorizonMinutes = 1'000'000'000;
 constexpr qint64 kMaxFileBytes = 256LL * 1024 * 1024;
 
 /// Working hours from the plan's start, or a local time such as "2027-03-22T07:30".

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/problem/limits.h"
+
 #include <cstdint>
 #include <optional>
 #include <span>

@@ -11,6 +11,7 @@ namespace {
 
 constexpr int kWord = 64;
 constexpr int kBlockBits = 13;
+static_assert(kMaxBlocks <= 1 << kBlockBits && kWidestBeam <= 1 << (32 - kBlockBits), "A link has 32 bits.");
 constexpr int kMostWaste = std::numeric_limits<std::uint16_t>::max();
 /// The share of 16 bits that one step's waste may take, and the share that prices may.
 constexpr double kWasteRange = 40'000;

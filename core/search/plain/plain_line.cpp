@@ -6,12 +6,7 @@
 #include <numeric>
 
 namespace panelplan::plain {
-namespace {
-
-/// Two makespans must add up within 32 bits.
-constexpr Minutes kMostWork = 1'000'000'000;
-
-} // namespace
+static_assert(2 * kMaxHorizonMinutes <= INT32_MAX, "Two makespans must add up within 32 bits.");
 
 std::optional<PlainLine> PlainLine::of(const Problem& problem, Objective objective) {
     const auto isPlainTeam = [](const Problem::Team& team) {
@@ -30,7 +25,7 @@ std::optional<PlainLine> PlainLine::of(const Problem& problem, Objective objecti
         for (int station = 0; station < problem.stationCount(); ++station)
             durations.push_back(problem.workMinutes(block, station, problem.teamsFor(block, station).front()));
     }
-    if (std::reduce(durations.begin(), durations.end()) > kMostWork)
+    if (std::reduce(durations.begin(), durations.end()) > kMaxHorizonMinutes)
         return std::nullopt;
     return PlainLine(problem.stationCount(), durations);
 }

@@ -58,13 +58,13 @@ private:
     int m_wave = 0;
     const Ticks* m_latest = nullptr;
     std::vector<Ticks> m_state;
-    std::array<Ticks, kMostStations> m_ready{};
-    std::array<int, kMostStations> m_staffed{}; ///< The stations whose job has a team.
+    std::array<Ticks, kMaxStations> m_ready{};
+    std::array<int, kMaxStations> m_staffed{}; ///< The stations whose job has a team.
     int m_staffedCount = 0;
-    std::array<int, kMostStations> m_next{}; ///< By station: the team's next job in this wave.
-    std::vector<int> m_first;                ///< By state entry: the team's first job.
-    std::vector<Ticks> m_teamDelay;          ///< By state entry.
-    Ticks m_otherDelay = 0;                  ///< What no staffing of this wave can change.
+    std::array<int, kMaxStations> m_next{}; ///< By station: the team's next job in this wave.
+    std::vector<int> m_first;               ///< By state entry: the team's first job.
+    std::vector<Ticks> m_teamDelay;         ///< By state entry.
+    Ticks m_otherDelay = 0;                 ///< What no staffing of this wave can change.
     Ticks m_delay = 0;
     bool m_changed = false;
     std::array<Step, kLongestChain> m_steps{};

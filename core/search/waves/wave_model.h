@@ -25,6 +25,7 @@ struct Job {
     bool fixed = true;         ///< There is no other team to give it to.
     bool operator==(const Job&) const = default;
 };
+static_assert(kMaxStations + kMaxTeams + 1 <= UINT8_MAX, "A byte names a station, a team, the clock or the spare.");
 
 /// The problem as the wave search reads it.
 ///

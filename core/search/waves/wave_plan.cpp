@@ -67,24 +67,20 @@ void WavePlan::arrive(int wave, Ticks* state, Ticks* ready) const {
         ready[station] = arrival = std::max(arrival, state[station - 1]);
     ready[0] = std::max(arrival, model.release[block(wave)]);
 
-    const int parts = model.parts;
+    std::array<Ticks, kMaxStations> arrived; // NOLINT: filled before it is read
+    std::copy_n(ready, m_stations, arrived.begin());
     Ticks* dry = state + model.bufferEntry(0);
-    std::array<Ticks, kMostStations> supplied; // NOLINT: filled before it is read
-    for (int part = 0; part < parts; ++part) {
+    for (int part = 0, parts = model.parts; part < parts; ++part) {
         const WaveModel::Buffer& buffer = model.buffers[part];
-        const Ticks need = model.needs(block(wave - buffer.station))[part];
-        if (need > 0)
-            dry[part] = std::max(dry[part], ready[buffer.station] - buffer.fillTime) + need;
-        supplied[part] = need > 0 ? model.ceilToMinute(dry[part]) : 0;
-    }
-    for (int part = 0; part < parts; ++part) {
-        Ticks& time = ready[model.buffers[part].station];
-        time = std::max(time, supplied[part]);
+        if (const Ticks need = model.needs(block(wave - buffer.station))[part]; need > 0) {
+            dry[part] = std::max(dry[part], arrived[buffer.station] - buffer.fillTime) + need;
+            ready[buffer.station] = std::max(ready[buffer.station], model.ceilToMinute(dry[part]));
+        }
     }
 }
 
 void WavePlan::advance(int wave, Ticks* state) const {
-    std::array<Ticks, kMostStations> ready; // NOLINT: filled by arrive
+    std::array<Ticks, kMaxStations> ready; // NOLINT: filled by arrive
     arrive(wave, state, ready.data());
     const Job* first = jobs(wave);
     const std::ptrdiff_t step = m_stations - 1;
@@ -99,7 +95,7 @@ void WavePlan::advance(int wave, Ticks* state) const {
 }
 
 void WavePlan::advanceGreedily(int wave, int like, Ticks loyalty, Ticks* state) {
-    std::array<Ticks, kMostStations> ready; // NOLINT: filled by arrive
+    std::array<Ticks, kMaxStations> ready; // NOLINT: filled by arrive
     arrive(wave, state, ready.data());
     std::uint8_t* served = service(wave);
     for (int station = m_stations - 1; station >= 0; --station) {
@@ -126,7 +122,7 @@ void WavePlan::retreat(int wave, Ticks* latest) const {
     const WaveModel& model = *m_model;
     const int stations = m_stations;
     const bool hasWindows = model.hasWindows;
-    std::array<Ticks, kMostStations> arrival; // NOLINT: filled before it is read
+    std::array<Ticks, kMaxStations> arrival; // NOLINT: filled before it is read
     const Job* first = jobs(wave);
     const std::uint8_t* served = service(wave);
     for (int turn = stations - 1; turn >= 0; --turn) {

@@ -5,9 +5,6 @@
 
 namespace panelplan::waves {
 
-/// The most stations that a wave can hold.
-constexpr int kMostStations = 64;
-
 /// An order, a team for each visit, and the order in which each wave's jobs are served.
 ///
 /// Positions before 0 and from the block count on hold the empty block, so that every wave is full.

@@ -1,6 +1,6 @@
 #include "core/model/validation.h"
 #include "core/search/plain/beam.h"
-#include "core/search/plain/run_mover.h"
+#include "core/search/plain/order_annealer.h"
 #include "core/search/turns/turn_annealer.h"
 #include "core/search/waves/annealer.h"
 #include "tests/support/projects.h"
@@ -98,6 +98,39 @@ private slots:
             checkBatch(waves::WavePlan(model, scheduleAsEntered(problem)),
                        {kind, first, random.between(first + 1, blocks - 1)});
         }
+    }
+
+    void wavesHoldAtTheStatedLimits() {
+        for (const test::LineShape& shape :
+             {test::LineShape{20, kMaxStations, kMaxTeams, kMaxParts}, {kMaxBlocks, 2, kMaxTeams, 2}}) {
+            const Problem problem = compile(test::randomProject(1, shape));
+            const waves::WaveModel model(problem, Objective::Tardiness);
+            waves::WavePlan plan(model, scheduleAsEntered(problem));
+            checkBatch(plan, {waves::OrderMove::Kind::Later, shape.blocks - 18, shape.blocks - 1});
+            checkBatch(plan, {waves::OrderMove::Kind::Earlier, 0, 17});
+            Random random(1);
+            const Score ticks = waves::Annealer(model).sweep(plan, {.temperature = 0.3, .endWave = 80}, random);
+            QCOMPARE(model.inMinutes(ticks).makespan,
+                     scoreOf(problem, Timetable(problem).follow(plan.dispatch())).makespan);
+        }
+    }
+
+    void flowShopKernelsHoldAtTheStatedLimits() {
+        Random random(3);
+        const plain::PlainLine line = randomLine(random, kMaxBlocks, kMaxStations, 99);
+        const std::vector<int> order = shuffledOrder(random, kMaxBlocks);
+        plain::Beam beam(line);
+        beam.start(order, 0, kMaxBlocks, 1, std::vector<float>(kMaxBlocks));
+        while (!beam.step()) {
+        }
+        QCOMPARE(QSet<int>(beam.order().begin(), beam.order().end()).size(), kMaxBlocks);
+        QVERIFY(line.makespan(beam.order()) < line.makespan(order));
+
+        plain::Tour tour{order, line.makespan(order)};
+        plain::Tour best = tour;
+        plain::OrderAnnealer(line, plain::RunMover::kLongestRun).anneal(tour, best, 4, 0.1, random);
+        QVERIFY(best.makespan < line.makespan(order));
+        QCOMPARE(best.makespan, line.makespan(best.order));
     }
 
     void wavesAgreeWithTheTimetable() {
