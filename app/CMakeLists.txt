@@ -1,12 +1,11 @@
 # Painting and reports need no widgets, so the command line shares them with the window.
 add_library(panelplan_report STATIC)
-panelplan_add_folders(panelplan_report drawing report)
+panelplan_add_folders(panelplan_report render)
 target_link_libraries(panelplan_report PUBLIC panelplan_core Qt6::Gui Qt6::Svg)
 target_precompile_headers(panelplan_report PRIVATE ${PANELPLAN_QT_CORE_HEADERS} <QPainter>)
 
 add_library(panelplan_app STATIC)
-panelplan_add_folders(panelplan_app document jobs style window optimize charts tables importing gantt exporting
-                      compare replan scenarios advice risk help)
+panelplan_add_folders(panelplan_app widgets shell pages window)
 set_target_properties(panelplan_app PROPERTIES AUTOMOC ON)
 if(NOT MSVC)
     # The window's time is spent in Qt and in the other libraries, and this shortens the first build.

@@ -1,8 +1,8 @@
 #include "app/cli/analysis_options.h"
-#include "app/report/analysis_reports.h"
-#include "core/analysis/advice_wording.h"
-#include "core/analysis/scenarios.h"
-#include "core/plan/solve.h"
+#include "app/render/report/analysis_reports.h"
+#include "core/solve/solve.h"
+#include "core/whatif/advice_wording.h"
+#include "core/whatif/scenarios.h"
 
 #include <QJsonArray>
 

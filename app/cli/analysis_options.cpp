@@ -1,9 +1,9 @@
 #include "app/cli/analysis_options.h"
 
-#include "app/report/report.h"
-#include "core/analysis/scenarios.h"
-#include "core/io/files.h"
-#include "core/io/project_file.h"
+#include "app/render/report/report.h"
+#include "core/base/files.h"
+#include "core/formats/project_file/project_file.h"
+#include "core/whatif/scenarios.h"
 
 #include <QJsonDocument>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/solve_options.h"
-#include "core/analysis/figure_table.h"
+#include "core/explain/figure_table.h"
 
 #include <QRectF>
 

@@ -1,8 +1,8 @@
 #include "app/cli/solve_options.h"
-#include "core/io/files.h"
-#include "core/io/schedule_csv.h"
-#include "core/model/validation.h"
+#include "core/base/files.h"
+#include "core/formats/exchange/schedule_csv.h"
 #include "core/plan/checker.h"
+#include "core/project/validation.h"
 
 namespace panelplan::cli {
 namespace {

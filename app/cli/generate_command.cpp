@@ -1,8 +1,8 @@
 #include "app/cli/solve_options.h"
-#include "core/io/files.h"
-#include "core/io/flowshop.h"
-#include "core/io/project_file.h"
-#include "core/model/validation.h"
+#include "core/base/files.h"
+#include "core/formats/exchange/flowshop.h"
+#include "core/formats/project_file/project_file.h"
+#include "core/project/validation.h"
 #include "core/study/generate.h"
 
 #include <QFileInfo>

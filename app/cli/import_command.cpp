@@ -1,10 +1,10 @@
 #include "app/cli/command.h"
 #include "app/cli/import_options.h"
-#include "core/io/files.h"
-#include "core/io/flowshop.h"
-#include "core/io/project_file.h"
-#include "core/model/validation.h"
-#include "core/tables/project_changes.h"
+#include "core/base/files.h"
+#include "core/formats/exchange/flowshop.h"
+#include "core/formats/project_file/project_file.h"
+#include "core/importing/project_changes.h"
+#include "core/project/validation.h"
 
 #include <QFileInfo>
 #include <QSet>

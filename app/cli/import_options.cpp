@@ -1,7 +1,7 @@
 #include "app/cli/import_options.h"
 
 #include "app/cli/command.h"
-#include "core/tables/text_decoding.h"
+#include "core/base/text_decoding.h"
 
 namespace panelplan::cli {
 namespace {

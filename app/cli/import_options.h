@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/tables/table_import.h"
+#include "core/importing/table_import.h"
 
 class QCommandLineParser;
 

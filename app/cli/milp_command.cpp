@@ -1,8 +1,8 @@
 #include "app/cli/solve_options.h"
+#include "core/base/files.h"
 #include "core/exact/milp.h"
-#include "core/io/files.h"
-#include "core/model/validation.h"
-#include "core/plan/solve.h"
+#include "core/project/validation.h"
+#include "core/solve/solve.h"
 
 #include <QFileInfo>
 

@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
-#include "core/system/disk.h"
-#include "core/system/interrupt.h"
+#include "core/base/disk.h"
+#include "core/base/interrupt.h"
 
 #include <QGuiApplication>
 #include <QLoggingCategory>

@@ -1,7 +1,7 @@
 #include "app/cli/analysis_options.h"
-#include "app/report/analysis_reports.h"
-#include "core/analysis/risk_wording.h"
-#include "core/analysis/sampling.h"
+#include "app/render/report/analysis_reports.h"
+#include "core/whatif/risk_wording.h"
+#include "core/whatif/sampling.h"
 
 #include <QJsonArray>
 

@@ -1,7 +1,7 @@
 #include "app/cli/analysis_options.h"
-#include "app/report/analysis_reports.h"
-#include "core/analysis/scenario_comparison.h"
-#include "core/io/project_file.h"
+#include "app/render/report/analysis_reports.h"
+#include "core/formats/project_file/project_file.h"
+#include "core/whatif/scenario_comparison.h"
 
 #include <QJsonArray>
 

@@ -1,5 +1,5 @@
 #include "app/cli/solve_options.h"
-#include "core/plan/solve.h"
+#include "core/solve/solve.h"
 
 namespace panelplan::cli {
 namespace {

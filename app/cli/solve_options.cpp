@@ -1,16 +1,16 @@
 #include "app/cli/solve_options.h"
 
-#include "app/report/plan_report.h"
-#include "core/io/files.h"
-#include "core/io/json_writer.h"
-#include "core/io/mspdi.h"
-#include "core/io/project_file.h"
-#include "core/io/schedule_csv.h"
-#include "core/io/settings_json.h"
-#include "core/io/workbook_export.h"
-#include "core/model/validation.h"
-#include "core/plan/solve.h"
+#include "app/render/report/plan_report.h"
+#include "core/base/files.h"
+#include "core/formats/exchange/mspdi.h"
+#include "core/formats/exchange/schedule_csv.h"
+#include "core/formats/exchange/workbook_export.h"
+#include "core/formats/project_file/json_writer.h"
+#include "core/formats/project_file/project_file.h"
+#include "core/formats/project_file/settings_json.h"
 #include "core/plan/wording.h"
+#include "core/project/validation.h"
+#include "core/solve/solve.h"
 
 #include <QFileInfo>
 #include <QJsonArray>

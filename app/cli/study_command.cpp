@@ -1,6 +1,6 @@
 #include "app/cli/solve_options.h"
-#include "app/report/study_report.h"
-#include "core/io/files.h"
+#include "app/render/report/study_report.h"
+#include "core/base/files.h"
 
 #include <QDir>
 

@@ -1,7 +1,7 @@
 #include "app/window/command_bars.h"
 
-#include "app/style/theme.h"
-#include "app/window/dialogs.h"
+#include "app/shell/dialogs.h"
+#include "app/widgets/style/theme.h"
 #include "app/window/project_files.h"
 #include "app/window/recent_files.h"
 

@@ -1,19 +1,19 @@
 #include "app/window/main_window.h"
 
-#include "app/help/help_feature.h"
-#include "app/optimize/csv_export.h"
-#include "app/optimize/optimizer.h"
-#include "app/optimize/plan_page.h"
-#include "app/optimize/search_controls.h"
-#include "app/style/theme.h"
+#include "app/pages/exporting/csv_export.h"
+#include "app/pages/help/help_feature.h"
+#include "app/pages/plan/optimizer.h"
+#include "app/pages/plan/plan_page.h"
+#include "app/pages/plan/search_controls.h"
+#include "app/shell/dialogs.h"
+#include "app/widgets/style/theme.h"
 #include "app/window/command_bars.h"
-#include "app/window/dialogs.h"
 #include "app/window/features.h"
 #include "app/window/preferences.h"
 #include "app/window/project_files.h"
 #include "app/window/side_bar.h"
-#include "core/io/files.h"
-#include "core/model/error.h"
+#include "core/base/error.h"
+#include "core/base/files.h"
 
 #include <QAction>
 #include <QBoxLayout>

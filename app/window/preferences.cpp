@@ -1,7 +1,7 @@
 #include "app/window/preferences.h"
 
-#include "app/style/appearance.h"
-#include "app/window/dialogs.h"
+#include "app/shell/dialogs.h"
+#include "app/widgets/style/appearance.h"
 #include "app/window/language.h"
 
 #include <QActionGroup>

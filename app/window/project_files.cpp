@@ -1,13 +1,13 @@
 #include "app/window/project_files.h"
 
-#include "app/document/backup.h"
-#include "app/document/starting_points.h"
-#include "app/style/banner.h"
-#include "app/window/dialogs.h"
+#include "app/shell/backup.h"
+#include "app/shell/dialogs.h"
+#include "app/shell/starting_points.h"
+#include "app/widgets/style/banner.h"
 #include "app/window/recent_files.h"
-#include "core/io/files.h"
-#include "core/io/project_file.h"
-#include "core/model/error.h"
+#include "core/base/error.h"
+#include "core/base/files.h"
+#include "core/formats/project_file/project_file.h"
 
 #include <QDir>
 #include <QPushButton>

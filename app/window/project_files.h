@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/document/autosave.h"
-#include "app/window/shell.h"
+#include "app/shell/autosave.h"
+#include "app/shell/shell.h"
 
 class QPushButton;
 

@@ -1,6 +1,6 @@
 #include "app/window/side_bar.h"
 
-#include "app/style/flat_style.h"
+#include "app/widgets/style/flat_style.h"
 
 #include <QPainter>
 #include <QStyledItemDelegate>

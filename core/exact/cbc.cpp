@@ -1,8 +1,8 @@
 #include "core/exact/cbc.h"
 
-#include "core/io/files.h"
-#include "core/model/error.h"
-#include "core/system/child_process.h"
+#include "core/base/child_process.h"
+#include "core/base/error.h"
+#include "core/base/files.h"
 
 #include <QDir>
 #include <QElapsedTimer>

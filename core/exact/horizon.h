@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/problem/order_rules.h"
-#include "core/problem/schedule.h"
+#include "core/engine/problem/order_rules.h"
+#include "core/engine/problem/schedule.h"
 
 namespace panelplan {
 

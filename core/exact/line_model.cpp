@@ -1,6 +1,6 @@
 #include "core/exact/line_model.h"
 
-#include "core/problem/timing.h"
+#include "core/engine/timing/timetable.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,10 +1,10 @@
 #include "core/exact/milp.h"
 
+#include "core/base/error.h"
+#include "core/engine/search/hybrid/hybrid.h"
+#include "core/engine/timing/timetable.h"
 #include "core/exact/cbc.h"
 #include "core/exact/line_model.h"
-#include "core/model/error.h"
-#include "core/problem/timing.h"
-#include "core/search/hybrid/hybrid.h"
 
 #include <cmath>
 #include <limits>

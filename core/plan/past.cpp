@@ -1,6 +1,6 @@
 #include "core/plan/past.h"
 
-#include "core/model/rows_by_id.h"
+#include "core/project/rows_by_id.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,8 +1,8 @@
 #include "core/plan/plan.h"
 
-#include "core/model/error.h"
-#include "core/model/validation.h"
+#include "core/base/error.h"
 #include "core/plan/checker.h"
+#include "core/project/validation.h"
 
 #include <QCoreApplication>
 

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/model/progress.h"
-#include "core/model/work_calendar.h"
-#include "core/search/options.h"
+#include "core/engine/search/run/options.h"
+#include "core/project/progress.h"
+#include "core/project/work_calendar.h"
 
 #include <memory>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/edits.h"
 #include "core/plan/workspace.h"
+#include "core/project/edits.h"
 
 namespace panelplan {
 

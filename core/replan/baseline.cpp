@@ -1,7 +1,7 @@
 #include "core/replan/baseline.h"
 
-#include "core/model/error.h"
-#include "core/model/rows_by_id.h"
+#include "core/base/error.h"
+#include "core/project/rows_by_id.h"
 
 #include <QCoreApplication>
 #include <QSet>

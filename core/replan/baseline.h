@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/schedule_csv.h"
+#include "core/formats/exchange/schedule_csv.h"
 
 namespace panelplan {
 

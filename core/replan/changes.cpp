@@ -1,8 +1,8 @@
 #include "core/replan/changes.h"
 
-#include "core/model/rows_by_id.h"
 #include "core/plan/past.h"
 #include "core/plan/wording.h"
+#include "core/project/rows_by_id.h"
 
 #include <QCoreApplication>
 #include <QLocale>

@@ -1,12 +1,12 @@
 #include "core/replan/replan.h"
 
-#include "core/model/error.h"
-#include "core/plan/solve.h"
-#include "core/problem/lower_bound.h"
-#include "core/problem/order_rules.h"
-#include "core/problem/timing.h"
+#include "core/base/error.h"
+#include "core/engine/bounds/lower_bound.h"
+#include "core/engine/problem/order_rules.h"
+#include "core/engine/timing/timetable.h"
 #include "core/replan/calm.h"
 #include "core/replan/history.h"
+#include "core/solve/solve.h"
 
 #include <QCoreApplication>
 

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/engine/search/run/search_run.h"
 #include "core/plan/workspace.h"
 #include "core/replan/running_line.h"
-#include "core/search/search_run.h"
 
 namespace panelplan {
 

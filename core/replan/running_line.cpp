@@ -1,6 +1,6 @@
 #include "core/replan/running_line.h"
 
-#include "core/model/validation.h"
+#include "core/project/validation.h"
 
 namespace panelplan {
 

@@ -1,7 +1,7 @@
 #include "core/study/batch.h"
 
-#include "core/model/error.h"
-#include "core/search/workers.h"
+#include "core/base/error.h"
+#include "core/engine/support/workers.h"
 
 #include <QCoreApplication>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/paper/function_search.h"
+#include "core/engine/search/paper/function_search.h"
 #include "core/study/study.h"
 
 namespace panelplan {

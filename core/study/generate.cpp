@@ -1,6 +1,6 @@
 #include "core/study/generate.h"
 
-#include "core/search/random.h"
+#include "core/engine/support/random.h"
 
 #include <algorithm>
 #include <numeric>

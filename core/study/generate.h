@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/project.h"
+#include "core/project/project.h"
 
 // Synthetic lines. docs/studies.md describes the draws; a seed gives the same line everywhere.
 

@@ -1,6 +1,6 @@
 #include "core/study/line_trials.h"
 
-#include "core/model/validation.h"
+#include "core/project/validation.h"
 #include "core/study/batch.h"
 #include "core/study/statistics.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/search_run.h"
+#include "core/engine/search/run/search_run.h"
 #include "core/study/study.h"
 
 namespace panelplan {

@@ -1,6 +1,6 @@
 #include "core/study/study.h"
 
-#include "core/io/csv.h"
+#include "core/formats/sheets/csv.h"
 
 namespace panelplan {
 

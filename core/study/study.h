@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/task_control.h"
+#include "core/base/task_control.h"
 #include "core/plan/plan.h"
 
 // The paper's experiments. They are for its readers, so their tables and figures are in English, with decimal points.

@@ -1,8 +1,8 @@
 // What each part of `hybrid` is worth: the mean makespan without it, in per cent above that with all parts.
 // Usage: bench-ablation SECONDS SEEDS PROJECT...
-#include "core/io/project_file.h"
-#include "core/model/validation.h"
-#include "core/search/hybrid/hybrid.h"
+#include "core/engine/search/hybrid/hybrid.h"
+#include "core/formats/project_file/project_file.h"
+#include "core/project/validation.h"
 
 #include <QFileInfo>
 

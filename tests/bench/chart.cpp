@@ -1,7 +1,7 @@
 // What the chart and the PDF cost at 200 and at 2,000 blocks, on a synthetic line of 8 stations with a calendar.
-#include "app/gantt/gantt_view.h"
-#include "app/report/plan_report.h"
-#include "core/plan/moves.h"
+#include "app/render/report/plan_report.h"
+#include "app/widgets/gantt/gantt_view.h"
+#include "core/replan/hand_moves.h"
 #include "tests/support/projects.h"
 
 #include <QApplication>

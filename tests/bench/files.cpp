@@ -1,7 +1,7 @@
 // Reading, checking and writing at 200 and 2,000 blocks. Work that grows with the data keeps its blocks a second.
-#include "core/io/project_file.h"
-#include "core/io/schedule_csv.h"
-#include "core/model/validation.h"
+#include "core/formats/exchange/schedule_csv.h"
+#include "core/formats/project_file/project_file.h"
+#include "core/project/validation.h"
 #include "tests/support/projects.h"
 
 #include <benchmark/benchmark.h>

@@ -1,7 +1,7 @@
-#include "core/analysis/risk.h"
+#include "core/whatif/risk.h"
 
-#include "core/plan/solve.h"
-#include "core/problem/timing.h"
+#include "core/engine/timing/timetable.h"
+#include "core/solve/solve.h"
 #include "tests/support/projects.h"
 
 #include <benchmark/benchmark.h>

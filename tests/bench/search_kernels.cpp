@@ -1,7 +1,7 @@
 // The vector kernels beside the scalar evaluation that they replace, and the cost of a move by the line's length.
-#include "core/model/validation.h"
-#include "core/search/plain/run_mover.h"
-#include "core/search/waves/annealer.h"
+#include "core/engine/search/flowshop/run_mover.h"
+#include "core/engine/search/waves/annealer.h"
+#include "core/project/validation.h"
 #include "tests/support/projects.h"
 
 #include <benchmark/benchmark.h>

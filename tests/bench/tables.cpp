@@ -1,5 +1,5 @@
 // One edit in the Blocks table, from the typed text to the repainted window, with every table and validation behind it.
-#include "app/tables/sheet_view.h"
+#include "app/pages/tables/sheet_view.h"
 #include "app/window/main_window.h"
 #include "tests/support/projects.h"
 

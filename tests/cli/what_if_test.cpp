@@ -1,5 +1,5 @@
-#include "core/io/files.h"
-#include "core/io/project_file.h"
+#include "core/base/files.h"
+#include "core/formats/project_file/project_file.h"
 #include "tests/cli/run_cli.h"
 #include "tests/support/errors.h"
 #include "tests/support/planted_lines.h"

@@ -1,5 +1,5 @@
-#include "core/io/project_file.h"
-#include "core/replan/actuals_table.h"
+#include "core/formats/project_file/project_file.h"
+#include "core/importing/actuals_table.h"
 #include "tests/fuzz/fuzzing.h"
 #include "tests/support/projects.h"
 

@@ -1,5 +1,5 @@
-#include "core/io/flowshop.h"
-#include "core/io/project_file.h"
+#include "core/formats/exchange/flowshop.h"
+#include "core/formats/project_file/project_file.h"
 #include "tests/fuzz/fuzzing.h"
 
 using namespace panelplan;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/project_file.h"
-#include "core/tables/table_import.h"
+#include "core/formats/project_file/project_file.h"
+#include "core/importing/table_import.h"
 #include "tests/fuzz/fuzzing.h"
 #include "tests/support/projects.h"
 

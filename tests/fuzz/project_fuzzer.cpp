@@ -1,6 +1,6 @@
-#include "core/io/project_file.h"
-#include "core/io/schedule_csv.h"
-#include "core/model/validation.h"
+#include "core/formats/exchange/schedule_csv.h"
+#include "core/formats/project_file/project_file.h"
+#include "core/project/validation.h"
 #include "tests/fuzz/fuzzing.h"
 #include "tests/support/projects.h"
 

@@ -1,4 +1,4 @@
-#include "core/io/schedule_csv.h"
+#include "core/formats/exchange/schedule_csv.h"
 #include "tests/fuzz/fuzzing.h"
 #include "tests/support/projects.h"
 

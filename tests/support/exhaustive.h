@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/problem/schedule.h"
+#include "core/engine/problem/schedule.h"
 
 namespace panelplan::test {
 

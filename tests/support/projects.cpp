@@ -1,9 +1,9 @@
 #include "tests/support/projects.h"
 
-#include "core/model/validation.h"
-#include "core/problem/lower_bound.h"
-#include "core/problem/timing.h"
-#include "core/search/random.h"
+#include "core/engine/bounds/lower_bound.h"
+#include "core/engine/support/random.h"
+#include "core/engine/timing/timetable.h"
+#include "core/project/validation.h"
 
 #include <numeric>
 

@@ -1,6 +1,6 @@
 #include "tests/app/support/window_fixture.h"
 
-#include "app/style/appearance.h"
+#include "app/widgets/style/appearance.h"
 
 #include <QAbstractButton>
 #include <QAction>

@@ -1,5 +1,5 @@
-#include "app/style/appearance.h"
-#include "app/style/theme.h"
+#include "app/widgets/style/appearance.h"
+#include "app/widgets/style/theme.h"
 #include "app/window/language.h"
 #include "app/window/preferences.h"
 #include "tests/app/support/window_fixture.h"

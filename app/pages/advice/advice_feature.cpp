@@ -1,0 +1,11 @@
+#include "app/pages/advice/advice_page.h"
+#include "app/widgets/style/theme.h"
+#include "app/window/features.h"
+
+namespace panelplan {
+
+void installAdvice(Shell& shell) {
+    shell.addPage(Shell::PageGroup::Explore, themedIcon("advice"), AdvicePage::tr("Advice"), new AdvicePage(shell));
+}
+
+} // namespace panelplan

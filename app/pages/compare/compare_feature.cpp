@@ -1,0 +1,12 @@
+#include "app/pages/compare/compare_page.h"
+#include "app/widgets/style/theme.h"
+#include "app/window/features.h"
+
+namespace panelplan {
+
+void installCompare(Shell& shell) {
+    shell.addPage(Shell::PageGroup::Explore, themedIcon("compare"), ComparePage::tr("Compare algorithms"),
+                  new ComparePage(shell));
+}
+
+} // namespace panelplan

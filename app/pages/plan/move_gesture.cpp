@@ -1,0 +1,226 @@
+#include "app/pages/plan/move_gesture.h"
+
+#include "app/render/chart/text.h"
+
+#include <QApplication>
+#include <QMouseEvent>
+#include <QPainter>
+
+namespace panelplan {
+
+MoveGesture::MoveGesture(GanttView& view, PlanEditor& editor)
+    : QWidget(view.viewport()), m_view(view), m_editor(editor) {
+    setAttribute(Qt::WA_TransparentForMouseEvents);
+    hide();
+    view.installEventFilter(this);
+    view.viewport()->installEventFilter(this);
+    connect(&view, &GanttView::chartChanged, this, &MoveGesture::cancel);
+    m_edgeTimer.setInterval(30);
+    connect(&m_edgeTimer, &QTimer::timeout, this, &MoveGesture::scrollAtEdges);
+}
+
+bool MoveGesture::eventFilter(QObject* watched, QEvent* event) {
+    if (event->type() == QEvent::KeyPress && m_grabbed.isValid()) {
+        if (static_cast<QKeyEvent*>(event)->key() == Qt::Key_Escape)
+            cancel();
+        return true;
+    }
+    if (watched != m_view.viewport())
+        return false;
+    if (event->type() == QEvent::MouseButtonPress)
+        return press(*static_cast<QMouseEvent*>(event));
+    // A quick drag after the selecting click arrives as a double click, which also zooms if no drag follows.
+    if (event->type() == QEvent::MouseButtonDblClick)
+        return m_isDoubleClick = press(*static_cast<QMouseEvent*>(event));
+    if (!m_grabbed.isValid())
+        return false;
+    if (event->type() == QEvent::MouseMove)
+        follow(static_cast<QMouseEvent*>(event)->position());
+    else if (event->type() == QEvent::MouseButtonRelease)
+        drop();
+    else
+        return false;
+    return true;
+}
+
+bool MoveGesture::press(const QMouseEvent& event) {
+    cancel();
+    if (event.button() != Qt::LeftButton || !m_editor.canEdit())
+        return false;
+    const VisitRef selected = m_view.marks().selected;
+    const QRectF bar = m_view.barRect(selected);
+    const double grip = 0.6 * lineHeight(font());
+    const bool onGrip =
+        selected.isValid() && (event.position() - QPointF(bar.center().x(), bar.top())).manhattanLength() < grip;
+    const VisitRef visit = onGrip ? selected : m_view.chartLayout().visitAt(*m_view.chart(), event.position());
+    if (!visit.isValid() || (visit.block != selected.block && !event.modifiers().testFlag(Qt::ShiftModifier)))
+        return false;
+    m_grabbed = visit;
+    m_pressPoint = event.position();
+    m_bar = m_view.barRect(visit).translated(-m_pressPoint);
+    m_target = origin();
+    return true;
+}
+
+int MoveGesture::origin() const {
+    return movesTeam() ? m_view.chart()->rowOf(m_grabbed) : m_view.chart()->positionOf(m_grabbed.block);
+}
+
+int MoveGesture::targetAt(QPointF point) const {
+    const GanttLayout& layout = m_view.chartLayout();
+    const GanttChart& chart = *m_view.chart();
+    if (chart.rowMode() != RowMode::Stations)
+        return std::clamp(layout.rowAt(point.y()), 0, chart.rowCount() - 1);
+    // Blocks run down the chart as stairs, so the place is read in the row under the mouse.
+    const int station = std::clamp(layout.rowAt(point.y()), 0, chart.rowCount() - 1);
+    const Schedule& schedule = chart.plan().schedule;
+    const Minutes minute = layout.scale.minuteAt(point.x());
+    const auto under = std::partition_point(schedule.order.begin(), schedule.order.end() - 1,
+                                            [&](int block) { return schedule.at(block, station).leave <= minute; });
+    return static_cast<int>(under - schedule.order.begin());
+}
+
+void MoveGesture::follow(QPointF point) {
+    if (isHidden()) {
+        if ((point - m_pressPoint).manhattanLength() < QApplication::startDragDistance())
+            return;
+        m_view.select(m_grabbed);
+        show();
+        m_edgeTimer.start();
+    }
+    setGeometry(m_view.viewport()->rect());
+    m_point = point;
+    if (const int target = targetAt(point); target != m_target) {
+        m_target = target;
+        if (target == origin())
+            m_proposal.reset();
+        else
+            m_proposal =
+                movesTeam() ? m_editor.proposeTeam(m_grabbed, target) : m_editor.proposePlace(m_grabbed.block, target);
+    }
+    m_view.viewport()->setCursor(m_proposal && !m_proposal->plan ? Qt::ForbiddenCursor : Qt::SizeAllCursor);
+    update();
+}
+
+void MoveGesture::drop() {
+    const std::optional<Proposal> proposal = m_proposal;
+    const VisitRef visit = m_grabbed;
+    const bool zooms = m_isDoubleClick && isHidden();
+    cancel();
+    m_view.select(visit);
+    if (zooms)
+        m_view.showBlock(visit.block);
+    else if (proposal && m_editor.canEdit())
+        m_editor.carryOut(*proposal);
+}
+
+void MoveGesture::cancel() {
+    if (isVisible())
+        m_view.viewport()->unsetCursor();
+    m_grabbed = {};
+    m_isDoubleClick = false;
+    m_proposal.reset();
+    m_edgeTimer.stop();
+    hide();
+}
+
+void MoveGesture::scrollAtEdges() {
+    constexpr double kEdge = 12;
+    const QRectF inner = m_view.chartLayout().barsRect().adjusted(kEdge, 0, -kEdge, -kEdge / 2);
+    const auto beyond = [](double value, double low, double high) {
+        return std::clamp(value - std::min(std::max(value, low), high), -40.0, 40.0);
+    };
+    const QPointF push(beyond(m_point.x(), inner.left(), inner.right()),
+                       beyond(m_point.y(), inner.top(), inner.bottom()));
+    if (push.isNull())
+        return;
+    m_view.scrollBy(push);
+    follow(m_point);
+}
+
+void MoveGesture::paintTarget(QPainter& painter, const ChartColors& colors, const QColor& tone) const {
+    const GanttLayout& layout = m_view.chartLayout();
+    const GanttChart& chart = *m_view.chart();
+    const auto rowRect = [&](int row) { return QRectF(0, layout.rowTop(row), width(), layout.rowHeight); };
+    if (movesTeam()) {
+        QColor veil = colors.background;
+        veil.setAlphaF(0.75F);
+        for (int team = 0; team < chart.rowCount(); ++team) {
+            if (chart.plan().problem.teams[team].efficiency[m_grabbed.station] <= 0)
+                painter.fillRect(rowRect(team), veil);
+        }
+    }
+    if (!m_proposal)
+        return;
+    const bool behind = m_target > origin();
+    painter.setPen(QPen(tone, 3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    if (movesTeam()) {
+        painter.drawRoundedRect(rowRect(m_target).adjusted(2, 1, -2, -1), 4, 4);
+    } else if (chart.rowMode() == RowMode::Blocks) {
+        const double y = layout.rowTop(m_target + (behind ? 1 : 0));
+        painter.drawLine(QLineF(0, y, width(), y));
+    } else {
+        QPolygonF stairs;
+        for (int station = 0; station < chart.rowCount(); ++station) {
+            const GanttBar bar = chart.barOf({chart.plan().schedule.order[m_target], station});
+            const QRectF rect = layout.spanRect(station, bar.span);
+            const double x = behind ? rect.right() : rect.left();
+            stairs << QPointF(x, layout.rowTop(station)) << QPointF(x, layout.rowTop(station + 1));
+        }
+        painter.setClipRect(layout.barsRect());
+        painter.drawPolyline(stairs);
+    }
+}
+
+void MoveGesture::paintCallout(QPainter& painter, const ChartColors& colors, const QColor& tone) const {
+    QFont bold = font();
+    bold.setBold(true);
+    const double line = lineHeight(font());
+    const QStringList lines = m_proposal->lines.mid(0, 4);
+    double textWidth = fontMetrics().horizontalAdvance(m_proposal->title);
+    for (const QString& text : lines)
+        textWidth = std::max(textWidth, QFontMetricsF(bold).horizontalAdvance(text));
+    QRectF box(0, 0, std::min<double>(textWidth + 1.4 * line, width() - 4),
+               line * (1.15 * static_cast<double>(lines.size() + 1) + 0.8));
+    const double below = m_point.y() + m_bar.bottom() + 0.6 * line;
+    box.moveTo(std::max(2.0, std::min(m_point.x() + line, width() - box.width() - 2)),
+               below + box.height() < height() ? below : m_point.y() + m_bar.top() - 0.6 * line - box.height());
+    box.moveTop(std::max(2.0, std::min(box.top(), height() - box.height() - 2)));
+    painter.setPen(QPen(tone, 1.5));
+    painter.setBrush(colors.background);
+    painter.drawRoundedRect(box, 6, 6);
+
+    QRectF row(box.left() + 0.6 * line, box.top() + 0.4 * line, box.width() - 1.2 * line, 1.15 * line);
+    painter.setPen(colors.faintText);
+    drawLine(painter, row, m_proposal->title);
+    painter.setFont(bold);
+    painter.setPen(m_proposal->plan ? colors.text : tone);
+    for (const QString& text : lines) {
+        row.translate(0, row.height());
+        drawLine(painter, row, text);
+    }
+}
+
+void MoveGesture::paintEvent(QPaintEvent* /*event*/) {
+    const ChartColors colors = ChartColors::of(palette());
+    const QColor tone = m_proposal && !m_proposal->plan ? colors.late : colors.now;
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setClipRect(rect().adjusted(0, qRound(m_view.chartLayout().axisHeight), 0, 0));
+    paintTarget(painter, colors, tone);
+    painter.setClipping(false);
+
+    const QString& id = m_view.plan()->project.blocks[m_grabbed.block].id;
+    QRectF bar = m_bar.translated(m_point);
+    const double lacking = std::max(0.0, fontMetrics().horizontalAdvance(id) + 10 - bar.width());
+    bar.adjust(-lacking / 2, 0, lacking / 2, 0);
+    painter.setPen(QPen(colors.background, 1.5));
+    painter.setBrush(colors.work);
+    painter.drawRoundedRect(bar, 3, 3);
+    painter.setPen(colors.onWork);
+    drawLine(painter, bar, id, Qt::AlignHCenter);
+    if (m_proposal)
+        paintCallout(painter, colors, tone);
+}
+
+} // namespace panelplan

@@ -1,0 +1,59 @@
+#include "app/pages/replan/outlook.h"
+
+#include "app/widgets/grid/cell_text.h"
+#include "core/base/error.h"
+#include "core/replan/history.h"
+#include "core/replan/news.h"
+#include "core/replan/replan.h"
+
+namespace panelplan {
+
+Outlook outlookOf(const Workspace& workspace) {
+    Outlook outlook;
+    if (!workspace.baseline)
+        return outlook;
+    try {
+        outlook.line = runningLineOf(workspace);
+        outlook.contradictions = historyOf(*outlook.line).contradictions;
+        if (outlook.contradictions.isEmpty()) {
+            outlook.plan = hasCurrentPlan(workspace) ? workspace.plan : carryOn(*outlook.line);
+            return outlook;
+        }
+        QStringList messages;
+        for (const Contradiction& contradiction : outlook.contradictions)
+            messages << contradiction.message;
+        outlook.obstacle = messages.join(u'\n');
+        outlook.plan = carryOn(runningLineOf(workspace.project, outlook.line->baseline, {workspace.progress.now}));
+    } catch (const Error& error) {
+        if (outlook.obstacle.isEmpty())
+            outlook.obstacle = error.message();
+    }
+    return outlook;
+}
+
+bool hasCurrentPlan(const Workspace& workspace) {
+    return workspace.plan && !isOutOfDate(*workspace.plan, workspace.project) &&
+           workspace.plan->progress.value_or(Progress()) == workspace.progress;
+}
+
+std::optional<Moment> typedMoment(const QString& text, const RunningLine& line, const std::optional<Moment>& replaced) {
+    if (const QTime time = QTime::fromString(text.trimmed(), "H:mm"); line.calendar && time.isValid()) {
+        const Moment reference = replaced.value_or(line.progress.now);
+        const QString* date = std::get_if<QString>(&reference);
+        const QDateTime day =
+            date ? parseWallTime(*date) : line.calendar->startTime(minutesOf(reference, line.calendar));
+        return wallTimeText({day.date(), time, Qt::UTC});
+    }
+    std::optional<Moment> moment = readCell({.kind = Column::Kind::Time}, text, line.calendar.has_value());
+    const Minutes minutes = moment ? minutesOf(*moment, line.calendar) : 0;
+    if (minutes < 0 || minutes > kMaxHorizonMinutes)
+        throw Error(QCoreApplication::translate("Outlook", "“%1” lies outside the plan.").arg(text));
+    return moment;
+}
+
+Moment shownNow(const RunningLine& line) {
+    const Moment& now = line.progress.now;
+    return std::holds_alternative<double>(now) ? startMoment(line.records.now, line.calendar) : now;
+}
+
+} // namespace panelplan

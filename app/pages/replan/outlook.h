@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/shell/plan_document.h"
+#include "core/replan/contradictions.h"
+
+namespace panelplan {
+
+/// Where the open project's running line stands, worked out once after each edit.
+struct Outlook {
+    /// Empty without a baseline, or if the project cannot be planned.
+    std::optional<RunningLine> line;
+    /// The workspace's plan if it is up to date, else the baseline carried on. While records contradict each other it
+    /// is the baseline carried on without them. May be null.
+    PlanPtr plan;
+    QList<Contradiction> contradictions;
+    QString obstacle; ///< Why there is nothing to replan from; empty if there is.
+};
+
+[[nodiscard]] Outlook outlookOf(const Workspace& workspace);
+
+/// Whether the workspace has a plan that was made with its present data and records.
+[[nodiscard]] bool hasCurrentPlan(const Workspace& workspace);
+
+/// Reads a typed moment like a table cell does, except that a bare time of day such as 10:30 is one of the day
+/// of `replaced`, or of today. Throws `Error` with the reason.
+[[nodiscard]] std::optional<Moment> typedMoment(const QString& text, const RunningLine& line,
+                                                const std::optional<Moment>& replaced = {});
+
+/// The time of the "now" line as fields show it: a date wherever there is a calendar.
+[[nodiscard]] Moment shownNow(const RunningLine& line);
+
+} // namespace panelplan

@@ -1,0 +1,228 @@
+#include "app/pages/tables/calendar_editor.h"
+#include "app/pages/tables/problem_list.h"
+#include "app/pages/tables/sheet_panel.h"
+#include "app/widgets/grid/command_watch.h"
+#include "app/widgets/style/theme.h"
+#include "app/window/features.h"
+#include "core/project/edits.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QSplitter>
+
+namespace panelplan {
+namespace {
+
+/// The pages of the Data group, the problem list that leads into them and their part of the Edit menu.
+class DataPages : public QObject {
+    Q_DECLARE_TR_FUNCTIONS(DataPages)
+
+public:
+    explicit DataPages(Shell& shell) : QObject(shell.widget()), m_shell(shell), m_document(shell.document()) {
+        addBlocksPage();
+        addStationsPage();
+        addTeamsPage();
+        addPartsPage();
+        addPage(Section::Calendar, "calendar", tr("Calendar"),
+                tr("When the line works. It turns working hours into dates."), new CalendarEditor(m_document));
+        addEditActions();
+        addProblemList();
+    }
+
+private:
+    void addBlocksPage() {
+        auto* blocks = new SheetPanel(
+            m_document, {"blocks", blockSheet, tr("Blocks"), true, tr("Add block"), tr("No blocks yet"),
+                         tr("Add a block, paste rows from a spreadsheet, or import your tables. Each station on the "
+                            "Stations page gets a column for its hours.")});
+        addPage(Section::Blocks, "blocks", tr("Blocks"),
+                tr("What is to be built: hours at each station, parts and dates."), blocks, createNameField());
+    }
+
+    void addStationsPage() {
+        auto* stations = new SheetPanel(
+            m_document, {"stations", stationSheet, tr("Stations"), true, tr("Add station"), tr("No stations yet"),
+                         tr("Add the stations of your line in the order in which a block passes them.")});
+        auto* outages = new SheetPanel(
+            m_document, {"outages",
+                         outageSheet,
+                         tr("Outages"),
+                         false,
+                         tr("Add outage"),
+                         {},
+                         tr("No outages. Add one for each time that a station cannot work, as for maintenance.")});
+        addPage(Section::Stations, "stations", tr("Stations"),
+                tr("The line, in the order in which every block passes it."),
+                split(Qt::Horizontal, Section::Stations, stations, outages));
+    }
+
+    void addTeamsPage() {
+        auto* teams = new SheetPanel(
+            m_document, {"teams", teamSheet, tr("Teams"), true, tr("Add team"), tr("Each station has its own crew"),
+                         tr("Add teams if people work at several stations, or at different speeds.")});
+        auto* absences = new SheetPanel(
+            m_document, {"absences",
+                         absenceSheet,
+                         tr("Absences"),
+                         false,
+                         tr("Add absence"),
+                         {},
+                         tr("No absences. Add one for each time that a team is away, as for training or leave.")});
+        addPage(Section::Teams, "teams", tr("Teams"),
+                tr("Who can work where, and how fast: 1 is the normal pace, an empty cell means not qualified."),
+                split(Qt::Vertical, Section::Teams, teams, absences));
+    }
+
+    void addPartsPage() {
+        auto* parts = new SheetPanel(
+            m_document, {"parts", partSheet, tr("Parts"), true, tr("Add part"), tr("Parts never hold up this line"),
+                         tr("Add a part, such as frames, if blocks may have to wait for it. The Blocks page then gets "
+                            "a column for the pieces that each block needs.")});
+        addPage(Section::Parts, "parts", tr("Parts"), tr("What fabrication delivers to the buffers beside the line."),
+                parts);
+    }
+
+    /// The table of windows shows once there is something that can have one.
+    [[nodiscard]] QWidget* split(Qt::Orientation orientation, Section section, QWidget* main, QWidget* windows) {
+        auto* splitter = new QSplitter(orientation);
+        splitter->setChildrenCollapsible(false);
+        splitter->setHandleWidth(kPageMargin);
+        splitter->addWidget(main);
+        splitter->addWidget(windows);
+        splitter->setSizes({6000, orientation == Qt::Horizontal ? 5500 : 3500});
+        splitter->setFocusProxy(main);
+        const auto showWindows = [this, section, windows] {
+            windows->setHidden(idsOf(m_document.project(), section).isEmpty());
+        };
+        connect(&m_document, &PlanDocument::projectChanged, windows, showWindows);
+        showWindows();
+        return splitter;
+    }
+
+    [[nodiscard]] QWidget* createNameField() {
+        auto* name = new QLineEdit(m_document.project().name);
+        name->setObjectName("projectName");
+        name->setPlaceholderText(tr("Shown on reports"));
+        name->setFixedWidth(name->fontMetrics().averageCharWidth() * 36);
+        const auto store = [this, name] {
+            if (name->isModified()) {
+                m_document.edit(tr("Rename project"),
+                                [&](Workspace& workspace) { workspace.project.name = name->text().trimmed(); });
+            }
+        };
+        connect(name, &QLineEdit::editingFinished, this, store);
+        storeBeforeCommands(*name, store);
+        connect(&m_document, &PlanDocument::projectChanged, name, [this, name] {
+            name->setText(m_document.project().name);
+            name->setCursorPosition(0);
+        });
+        auto* label = new QLabel(tr("Project &name"));
+        label->setBuddy(name);
+        auto* field = new QWidget;
+        auto* row = new QHBoxLayout(field);
+        row->setContentsMargins(0, 0, 0, 0);
+        row->addWidget(label);
+        row->addWidget(name);
+        return field;
+    }
+
+    void addPage(Section section, const QString& name, const QString& title, const QString& purpose, QWidget* body,
+                 QWidget* besideHeader = nullptr) {
+        auto* header = new QHBoxLayout;
+        header->addWidget(pageHeader(title, purpose), 1);
+        if (besideHeader)
+            header->addWidget(besideHeader);
+        auto* page = new QWidget;
+        page->setObjectName(name + "Page");
+        auto* layout = new QVBoxLayout(page);
+        layout->setContentsMargins(kPageMargin, kPageMargin, kPageMargin, kPageMargin / 2);
+        layout->setSpacing(kPageSpacing);
+        layout->addLayout(header);
+        layout->addWidget(body, 1);
+        page->setFocusProxy(body);
+        m_pages.insert(section, page);
+        m_panels += page->findChildren<SheetPanel*>();
+        m_shell.addPage(Shell::PageGroup::Data, themedIcon(name), title, page);
+    }
+
+    /// The keys belong to each table, so that other views keep theirs; the menu only names them.
+    void addEditActions() {
+        const QList<QAction*>& models = m_panels.first()->editActions();
+        for (int index = 0; index < models.size(); ++index) {
+            const QString key = models[index]->shortcut().toString(QKeySequence::NativeText);
+            auto* action = new QAction(models[index]->text() + u'\t' + key, this);
+            connect(action, &QAction::triggered, this, [this, index] {
+                if (const SheetPanel* panel = activePanel())
+                    panel->editActions()[index]->trigger();
+            });
+            m_editActions.append(action);
+            m_shell.addToMenu(Shell::Menu::Edit, action);
+        }
+        for (const SheetPanel* panel : std::as_const(m_panels))
+            connect(panel, &SheetPanel::visibilityChanged, this, &DataPages::enableEditActions);
+        connect(qApp, &QApplication::focusChanged, this, [this](QWidget* /*old*/, QWidget* now) {
+            for (SheetPanel* panel : std::as_const(m_panels)) {
+                if (panel->isAncestorOf(now))
+                    m_lastFocused = panel;
+            }
+        });
+        enableEditActions();
+    }
+
+    [[nodiscard]] SheetPanel* activePanel() const {
+        if (m_lastFocused && m_lastFocused->isVisible())
+            return m_lastFocused;
+        const auto visible = std::ranges::find_if(m_panels, &QWidget::isVisible);
+        return visible == m_panels.end() ? nullptr : *visible;
+    }
+
+    void enableEditActions() {
+        for (QAction* action : std::as_const(m_editActions))
+            action->setEnabled(activePanel() != nullptr);
+    }
+
+    void addProblemList() {
+        auto* problems = new ProblemList(m_document);
+        connect(problems, &ProblemList::chosen, this, &DataPages::goTo);
+        m_shell.addFooter(problems);
+
+        auto* next = new QAction(tr("Next pro&blem"), this);
+        next->setObjectName("nextProblem");
+        next->setShortcut(Qt::Key_F8);
+        connect(next, &QAction::triggered, problems, &ProblemList::chooseNext);
+        const auto enable = [this, next] { next->setEnabled(!m_document.findings().isEmpty()); };
+        connect(&m_document, &PlanDocument::projectChanged, next, enable);
+        enable();
+        m_shell.addToMenu(Shell::Menu::Edit, next);
+    }
+
+    void goTo(const Place& place) {
+        QWidget* page = m_pages.value(place.section, m_pages.value(Section::Blocks));
+        m_shell.showPage(page);
+        page->setFocus();
+        if (place.field == Field::Start)
+            page->findChild<QWidget*>("calendarStart")->setFocus();
+        for (SheetPanel* panel : std::as_const(m_panels)) {
+            if (panel->holds(place))
+                panel->goTo(place);
+        }
+    }
+
+    Shell& m_shell;
+    PlanDocument& m_document;
+    QMap<Section, QWidget*> m_pages;
+    QList<SheetPanel*> m_panels;
+    SheetPanel* m_lastFocused = nullptr;
+    QList<QAction*> m_editActions;
+};
+
+} // namespace
+
+void installTables(Shell& shell) {
+    new DataPages(shell);
+}
+
+} // namespace panelplan

@@ -1,0 +1,155 @@
+#include "app/render/chart/gantt_chart.h"
+
+#include <QHash>
+
+#include <algorithm>
+
+namespace panelplan {
+namespace {
+
+/// For each record of `from`, the index of the record of `to` with its id, or -1.
+template <class Record>
+std::vector<int> matchedById(const QList<Record>& from, const QList<Record>& to) {
+    QHash<QString, int> indexes;
+    for (int index = 0; index < to.size(); ++index)
+        indexes.insert(to[index].id, index);
+    std::vector<int> matches;
+    for (const Record& record : from)
+        matches.push_back(indexes.value(record.id, -1));
+    return matches;
+}
+
+/// Another plan's working time as this plan's, so that it keeps its dates if the calendar has changed.
+Interval inTimeOf(const Plan& plan, const Plan& other, Interval interval) {
+    if (!plan.calendar || !other.calendar)
+        return interval;
+    return {plan.calendar->workingMinutes(other.calendar->startTime(interval.from)),
+            plan.calendar->workingMinutes(other.calendar->endTime(interval.to))};
+}
+
+/// A team's recorded jobs may overlap; spans are stretched so that their ends are in order too, for `barsWithin`.
+void sortByTime(std::vector<GanttBar>& bars) {
+    std::ranges::sort(bars, {}, [](const GanttBar& bar) { return bar.span.from; });
+    for (std::size_t index = 1; index < bars.size(); ++index)
+        bars[index].span.to = std::max(bars[index].span.to, bars[index - 1].span.to);
+}
+
+} // namespace
+
+GanttChart::GanttChart(const Plan& plan, RowMode rows, AxisMode axis, const Plan* ghost)
+    : m_plan(plan), m_waits(plan), m_records(recordsOf(plan)),
+      m_rowMode(rows == RowMode::Teams && plan.problem.teams.empty() ? RowMode::Stations : rows),
+      m_axis(plan.calendar, axis), m_positions(plan.schedule.order.size()),
+      m_end(std::max<Minutes>(60, plan.score.makespan)) {
+    for (int position = 0; position < std::ssize(m_positions); ++position)
+        m_positions[plan.schedule.order[position]] = position;
+    addRows();
+    addBars();
+    addDueDates();
+    if (ghost != nullptr && ghost != &plan)
+        addGhosts(*ghost);
+}
+
+int GanttChart::rowOf(VisitRef visit) const {
+    if (m_rowMode == RowMode::Teams)
+        return m_plan.schedule.at(visit.block, visit.station).team;
+    return m_rowMode == RowMode::Stations ? visit.station : m_positions[visit.block];
+}
+
+GanttBar GanttChart::barOf(VisitRef visit) const {
+    const Visit& times = m_plan.schedule.at(visit.block, visit.station);
+    return {visit, m_rowMode == RowMode::Teams ? workOf(visit) : Interval{times.arrive, times.leave}};
+}
+
+Interval GanttChart::workOf(VisitRef visit) const {
+    const Visit& times = m_plan.schedule.at(visit.block, visit.station);
+    if (m_rowMode != RowMode::Teams)
+        return {times.start, times.end};
+    return stintOf(m_plan.problem, times, visit.station, m_records.of(visit.block, visit.station));
+}
+
+Minutes GanttChart::lateness(int block) const {
+    const Minutes end = m_plan.schedule.at(block, m_plan.problem.stationCount() - 1).end;
+    return std::max<Minutes>(0, end - m_plan.problem.blocks[block].due.value_or(end));
+}
+
+void GanttChart::addRows() {
+    const Project& project = m_plan.project;
+    const Problem& problem = m_plan.problem;
+    if (m_rowMode == RowMode::Stations) {
+        for (int station = 0; station < problem.stationCount(); ++station)
+            m_rows.push_back(
+                {.label = labelOf(project.stations[station]), .closed = problem.stations[station].outages});
+    } else if (m_rowMode == RowMode::Teams) {
+        for (int team = 0; team < problem.teamCount(); ++team)
+            m_rows.push_back({.label = labelOf(project.teams[team]), .closed = problem.teams[team].absences});
+    } else {
+        for (const int block : m_plan.schedule.order)
+            m_rows.push_back({.label = blockText(project.blocks[block])});
+    }
+}
+
+void GanttChart::addBars() {
+    for (const int block : m_plan.schedule.order) {
+        for (int station = 0; station < m_plan.problem.stationCount(); ++station) {
+            const GanttBar bar = barOf({block, station});
+            if (const int row = rowOf(bar.visit); row >= 0 && bar.span.to > bar.span.from)
+                m_rows[row].bars.push_back(bar);
+        }
+    }
+    if (m_rowMode == RowMode::Teams) {
+        for (GanttRow& row : m_rows)
+            sortByTime(row.bars);
+    }
+}
+
+void GanttChart::addDueDates() {
+    if (m_rowMode == RowMode::Teams || m_plan.problem.stations.empty())
+        return;
+    const std::vector<Problem::Block>& blocks = m_plan.problem.blocks;
+    for (const int block : m_plan.schedule.order) {
+        if (blocks[block].due)
+            m_rows[rowOf({block, m_plan.problem.stationCount() - 1})].dueBlocks.push_back(block);
+    }
+    for (GanttRow& row : m_rows)
+        std::ranges::sort(row.dueBlocks, {}, [&](int block) { return *blocks[block].due; });
+}
+
+void GanttChart::addGhosts(const Plan& ghost) {
+    const std::vector<int> blocks = matchedById(ghost.project.blocks, m_plan.project.blocks);
+    const std::vector<int> stations = matchedById(ghost.project.stations, m_plan.project.stations);
+    const std::vector<int> teams = matchedById(ghost.project.teams, m_plan.project.teams);
+    for (const int block : ghost.schedule.order) {
+        for (int station = 0; station < ghost.problem.stationCount(); ++station) {
+            const VisitRef visit{blocks[block], stations[station]};
+            const Visit& was = ghost.schedule.at(block, station);
+            if (visit.block < 0 || visit.station < 0 || was.end == was.start)
+                continue;
+            const Visit& is = m_plan.schedule.at(visit.block, visit.station);
+            const Interval span = inTimeOf(m_plan, ghost, {was.start, was.end});
+            const int team = was.team == kNoTeam ? kNoTeam : teams[was.team];
+            const int row = m_rowMode == RowMode::Teams ? team : rowOf(visit);
+            if (row < 0 || (span == Interval{is.start, is.end} && row == rowOf(visit)))
+                continue;
+            m_rows[row].ghosts.push_back({visit, span});
+            m_end = std::max(m_end, span.to);
+            m_hasGhosts = true;
+        }
+    }
+    for (GanttRow& row : m_rows)
+        sortByTime(row.ghosts);
+}
+
+std::span<const GanttBar> barsWithin(std::span<const GanttBar> bars, Interval interval) {
+    const auto first =
+        std::ranges::partition_point(bars, [&](const GanttBar& bar) { return bar.span.to <= interval.from; });
+    const auto last =
+        std::partition_point(first, bars.end(), [&](const GanttBar& bar) { return bar.span.from < interval.to; });
+    return {first, last};
+}
+
+QString blockText(const Block& block) {
+    return block.name.isEmpty() || block.name == block.id ? block.id : block.id + u' ' + block.name;
+}
+
+} // namespace panelplan

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "app/render/chart/time_scale.h"
+#include "core/explain/waits.h"
+#include "core/plan/past.h"
+
+namespace panelplan {
+
+enum class RowMode { Stations, Teams, Blocks };
+
+/// A block at a station, by their indexes in a plan.
+struct VisitRef {
+    int block = -1;
+    int station = -1;
+    [[nodiscard]] bool isValid() const { return block >= 0; }
+    bool operator==(const VisitRef&) const = default;
+};
+
+struct GanttBar {
+    VisitRef visit;
+    Interval span; ///< From arriving to leaving; just the work in a team's row and for a ghost.
+};
+
+/// Bars and ghosts are each in time order.
+struct GanttRow {
+    QString label;
+    std::vector<GanttBar> bars;
+    std::vector<GanttBar> ghosts;
+    std::span<const Interval> closed; ///< Outages or absences.
+    std::vector<int> dueBlocks;       ///< The blocks whose due dates are marked here, earliest first.
+};
+
+/// What a Gantt chart shows of a plan, without any geometry. The plan must outlive this.
+class GanttChart {
+public:
+    /// A plan without teams has station rows for `Teams`. The work of `ghost`, a baseline, is matched by ids and shown
+    /// where it differs.
+    explicit GanttChart(const Plan& plan, RowMode rows = RowMode::Stations, AxisMode axis = AxisMode::Dates,
+                        const Plan* ghost = nullptr);
+
+    [[nodiscard]] const Plan& plan() const { return m_plan; }
+    [[nodiscard]] const Waits& waits() const { return m_waits; }
+    [[nodiscard]] RowMode rowMode() const { return m_rowMode; }
+    [[nodiscard]] const TimeAxis& axis() const { return m_axis; }
+    [[nodiscard]] const std::vector<GanttRow>& rows() const { return m_rows; }
+    [[nodiscard]] int rowCount() const { return static_cast<int>(m_rows.size()); }
+    [[nodiscard]] bool hasGhosts() const { return m_hasGhosts; }
+    /// The position on the axis at which the last bar or ghost ends; at least an hour's.
+    [[nodiscard]] double length() const { return m_axis.endOf(m_end); }
+
+    /// The block's place in the order, from 0.
+    [[nodiscard]] int positionOf(int block) const { return m_positions[block]; }
+    /// -1 for a visit without a team in team rows.
+    [[nodiscard]] int rowOf(VisitRef visit) const;
+    [[nodiscard]] GanttBar barOf(VisitRef visit) const;
+    /// From its start to its end; in a team's row, from when that team took it over.
+    [[nodiscard]] Interval workOf(VisitRef visit) const;
+    /// By how much the block ends after its due date; 0 if it does not or has none.
+    [[nodiscard]] Minutes lateness(int block) const;
+
+private:
+    void addRows();
+    void addBars();
+    void addDueDates();
+    void addGhosts(const Plan& ghost);
+
+    const Plan& m_plan;
+    Waits m_waits;
+    Records m_records;
+    RowMode m_rowMode;
+    TimeAxis m_axis;
+    std::vector<int> m_positions;
+    std::vector<GanttRow> m_rows;
+    Minutes m_end;
+    bool m_hasGhosts = false;
+};
+
+/// The bars that reach into the interval, found by binary search.
+[[nodiscard]] std::span<const GanttBar> barsWithin(std::span<const GanttBar> bars, Interval interval);
+
+/// A block's id, followed by its name if it has another.
+[[nodiscard]] QString blockText(const Block& block);
+
+} // namespace panelplan

@@ -1,0 +1,120 @@
+#include "app/render/chart/legend.h"
+
+#include "app/render/chart/text.h"
+#include "core/replan/hand_moves.h"
+
+#include <QCoreApplication>
+#include <QFontMetricsF>
+#include <QPainter>
+
+namespace panelplan {
+namespace {
+
+double swatchWidth(Symbol symbol, double line) {
+    return line * (symbol == Symbol::Due || symbol == Symbol::Late || symbol == Symbol::Pin ? 0.7 : 1.1);
+}
+
+bool hasOtherWaits(const GanttChart& chart) {
+    for (const GanttRow& row : chart.rows()) {
+        for (const GanttBar& bar : row.bars) {
+            if (chart.waits().totals(bar.visit.block, bar.visit.station).other > 0)
+                return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
+Legend::Legend(const GanttChart& chart) {
+    const Plan& plan = chart.plan();
+    const bool showsWaits = chart.rowMode() != RowMode::Teams;
+    add(Symbol::Work);
+    add(Symbol::WaitParts, showsWaits && !plan.problem.parts.empty());
+    add(Symbol::WaitTeam, showsWaits && !plan.problem.teams.empty());
+    add(Symbol::WaitOther, showsWaits && hasOtherWaits(chart));
+    add(Symbol::Blocked, showsWaits);
+    add(Symbol::Closed, std::ranges::any_of(chart.rows(), [](const GanttRow& row) { return !row.closed.empty(); }));
+    add(Symbol::TimeOff, chart.axis().calendar().has_value());
+    add(Symbol::Due, std::ranges::any_of(chart.rows(), [](const GanttRow& row) { return !row.dueBlocks.empty(); }));
+    add(Symbol::Late, plan.score.tardiness > 0);
+    add(Symbol::Pin, hasPins(plan.project));
+    add(Symbol::Ghost, chart.hasGhosts());
+}
+
+void Legend::add(Symbol symbol, bool shown) {
+    if (shown)
+        m_symbols.push_back(symbol);
+}
+
+QString Legend::nameOf(Symbol symbol) {
+    switch (symbol) {
+    case Symbol::Work:
+        return QCoreApplication::translate("Legend", "Work");
+    case Symbol::WaitParts:
+        return QCoreApplication::translate("Legend", "Waits for parts");
+    case Symbol::WaitTeam:
+        return QCoreApplication::translate("Legend", "Waits for team");
+    case Symbol::WaitOther:
+        return QCoreApplication::translate("Legend", "Other wait");
+    case Symbol::Blocked:
+        return QCoreApplication::translate("Legend", "Blocked");
+    case Symbol::Closed:
+        return QCoreApplication::translate("Legend", "Down or away");
+    case Symbol::TimeOff:
+        return QCoreApplication::translate("Legend", "Time off");
+    case Symbol::Ghost:
+        return QCoreApplication::translate("Legend", "Baseline");
+    case Symbol::Due:
+        return QCoreApplication::translate("Legend", "Due");
+    case Symbol::Late:
+        return QCoreApplication::translate("Legend", "Late");
+    case Symbol::Pin:
+        return QCoreApplication::translate("Legend", "Pinned");
+    case Symbol::Stock:
+        return QCoreApplication::translate("Legend", "Stock");
+    case Symbol::Critical:
+        break;
+    }
+    return QCoreApplication::translate("Legend", "Critical path");
+}
+
+std::vector<QRectF> Legend::places(double width, const QFont& font) const {
+    const QFontMetricsF metrics(font);
+    const double line = metrics.height();
+    std::vector<QRectF> rects;
+    QPointF corner;
+    for (const Symbol symbol : m_symbols) {
+        const QSizeF size(swatchWidth(symbol, line) + 0.3 * line + metrics.horizontalAdvance(nameOf(symbol)),
+                          1.3 * line);
+        if (corner.x() > 0 && corner.x() + size.width() > width)
+            corner = {0, corner.y() + size.height()};
+        rects.emplace_back(corner, size);
+        corner.rx() += size.width() + 0.9 * line;
+    }
+    return rects;
+}
+
+double Legend::height(double width, const QFont& font) const {
+    return m_symbols.empty() ? 0 : places(width, font).back().bottom();
+}
+
+double Legend::paint(QPainter& painter, const QRectF& rect, const ChartColors& colors) const {
+    const double line = lineHeight(painter.font());
+    const std::vector<QRectF> rects = places(rect.width(), painter.font());
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    for (std::size_t index = 0; index < rects.size(); ++index) {
+        const Symbol symbol = m_symbols[index];
+        const QRectF place = rects[index].translated(rect.topLeft());
+        const QRectF swatch(place.left() + 0.05 * line, place.center().y() - 0.35 * line, swatchWidth(symbol, line),
+                            0.7 * line);
+        paintSymbol(painter, symbol, swatch, colors, line);
+        painter.setPen(colors.faintText);
+        drawLine(painter, place.adjusted(swatch.width() + 0.3 * line, 0, 1, 0), nameOf(symbol));
+    }
+    painter.restore();
+    return rect.left() + (rects.empty() ? 0 : rects.back().right());
+}
+
+} // namespace panelplan

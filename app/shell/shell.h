@@ -1,0 +1,51 @@
+#pragma once
+
+#include "app/shell/plan_document.h"
+
+class QAction;
+class QIcon;
+class QWidget;
+
+namespace panelplan {
+
+/// What the main window offers to a feature. Each feature has one `install...(Shell&)` function that adds its pages
+/// and actions; no feature knows the window's class.
+class Shell {
+public:
+    /// The headings of the side bar.
+    enum class PageGroup { Data, Plan, Explore };
+    /// Import and Export are drop-down buttons of the tool bar as well as submenus of File.
+    enum class Menu { Import, Export, Print, Edit, View, Plan, Help };
+
+    virtual ~Shell() = default;
+
+    [[nodiscard]] virtual PlanDocument& document() = 0;
+    /// The parent for dialogs and for a feature's objects. The document outlives its children.
+    [[nodiscard]] virtual QWidget* widget() = 0;
+
+    virtual void addPage(PageGroup group, const QIcon& icon, const QString& title, QWidget* page) = 0;
+    virtual void showPage(QWidget* page) = 0;
+    virtual void showPlan() = 0;
+    /// A panel below the pages, which shows and hides itself.
+    virtual void addFooter(QWidget* panel) = 0;
+    /// Likewise above the pages.
+    virtual void addBanner(QWidget* panel) = 0;
+    virtual void addToMenu(Menu menu, QAction* action) = 0;
+    /// Gets the files dropped on the window that are not projects.
+    virtual void setDropHandler(std::function<void(const QStringList& paths)> handler) = 0;
+
+    /// Does what the Optimize button does, which keeps the past of a line that is running.
+    virtual void optimize() = 0;
+
+    /// Replaces the open project by one that is not saved yet, after asking about unsaved work. False if refused.
+    virtual bool openUnsaved(Workspace workspace) = 0;
+    /// Asks for a file name with this suffix, writes the bytes safely and tells the planner how it went.
+    /// Null bytes mean that the planner cancelled.
+    virtual void exportFile(const QString& filter, const QString& suffix, const std::function<QByteArray()>& bytes) = 0;
+
+    virtual void showStatus(const QString& message) = 0;
+    /// A dialog with the message as plain text.
+    virtual void showError(const QString& message) = 0;
+};
+
+} // namespace panelplan

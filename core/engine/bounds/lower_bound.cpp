@@ -1,0 +1,134 @@
+#include "core/engine/bounds/lower_bound.h"
+
+#include "core/engine/bounds/load_bound.h"
+#include "core/engine/bounds/visit_limits.h"
+
+#include <algorithm>
+#include <limits>
+#include <numeric>
+
+namespace panelplan {
+namespace {
+
+constexpr Minutes kEndless = std::numeric_limits<Minutes>::max() / 4;
+
+/// When so much work is done at the earliest, if it could pause for outages.
+Minutes endOfWork(const std::vector<Interval>& outages, Minutes start, Minutes work) {
+    auto outage = std::ranges::upper_bound(outages, start, {}, &Interval::to);
+    for (; work > 0 && outage != outages.end() && outage->from < start + work; ++outage) {
+        work -= std::max<Minutes>(0, outage->from - start);
+        start = outage->to;
+    }
+    return start + work;
+}
+
+/// The blocks that cannot start here before some time must all be done here after it, and one of them then leave.
+Minutes stationBound(const Problem& problem, const VisitLimits& limits, int station) {
+    std::vector<VisitLimit> visits;
+    visits.reserve(problem.blocks.size());
+    for (int block = 0; block < problem.blockCount(); ++block)
+        visits.push_back(limits.at(block, station));
+    std::ranges::sort(visits, std::greater{}, &VisitLimit::start);
+    Minutes bound = 0;
+    Minutes work = 0;
+    Minutes tail = kEndless;
+    for (const VisitLimit& visit : visits) {
+        work += visit.work;
+        tail = std::min(tail, visit.tail);
+        const Minutes end = endOfWork(problem.stations[station].outages, visit.start, work);
+        bound = std::max({bound, end + tail, visit.start + visit.work + visit.tail});
+    }
+    return bound;
+}
+
+/// All pieces must be made. Fabrication stands still for as long as a block's work outlasts the refilling.
+Minutes partBound(const Problem& problem, const VisitLimits& limits, int type) {
+    const Problem::Part& part = problem.parts[type];
+    const double fillTime = 60 * part.capacity / part.rate;
+    double fabrication = 0;
+    auto firstArrival = static_cast<double>(kEndless);
+    auto afterLast = static_cast<double>(kEndless);
+    for (int block = 0; block < problem.blockCount(); ++block) {
+        const double pieces = problem.blocks[block].pieces[type];
+        if (pieces <= 0)
+            continue;
+        const VisitLimit& visit = limits.at(block, part.station);
+        const double standstill = std::max(0.0, static_cast<double>(visit.work) - fillTime);
+        fabrication += 60 * pieces / part.rate + standstill;
+        firstArrival = std::min(firstArrival, static_cast<double>(visit.arrive));
+        afterLast = std::min(afterLast, static_cast<double>(visit.work + visit.tail) - standstill);
+    }
+    if (fabrication == 0)
+        return 0;
+    return safeCeiling(std::max(-60 * part.stock / part.rate, firstArrival - fillTime) + fabrication + afterLast);
+}
+
+/// From one block's arrival at a station to the next's, the first must be done there and the second at the station
+/// before. Whatever the order, these pairs add up to no less than the two sorted lists matched with each other.
+Minutes blockingBound(const Problem& problem, const VisitLimits& limits, int station) {
+    std::vector<Minutes> before{0};
+    std::vector<Minutes> here{0};
+    Minutes head = kEndless;
+    Minutes tail = kEndless;
+    for (int block = 0; block < problem.blockCount(); ++block) {
+        before.push_back(limits.at(block, station - 1).stay);
+        here.push_back(limits.at(block, station).stay);
+        head = std::min(head, limits.at(block, station - 1).arrive);
+        tail = std::min(tail, limits.at(block, station).tail);
+    }
+    std::ranges::sort(before);
+    std::ranges::sort(here);
+    const auto longer = [](Minutes one, Minutes other) { return std::max(one, other); };
+    return std::inner_product(before.begin(), before.end(), here.begin(), head + tail, std::plus{}, longer);
+}
+
+/// Each block alone; or at one station the shortest work first, set against the earliest due dates.
+Minutes tardinessBound(const Problem& problem, const VisitLimits& limits) {
+    std::vector<int> dated;
+    std::vector<Minutes> dues;
+    Minutes bound = 0;
+    for (int block = 0; block < problem.blockCount(); ++block) {
+        if (const auto& due = problem.blocks[block].due) {
+            dated.push_back(block);
+            dues.push_back(*due);
+            const VisitLimit& last = limits.at(block, problem.stationCount() - 1);
+            bound += std::max<Minutes>(0, last.start + last.work - *due);
+        }
+    }
+    std::ranges::sort(dues);
+    for (int station = 0; station < problem.stationCount() && !dated.empty(); ++station) {
+        std::ranges::sort(dated, {}, [&](int block) { return limits.at(block, station).work; });
+        Minutes time = kEndless;
+        Minutes tail = kEndless;
+        for (const int block : dated) {
+            time = std::min(time, limits.at(block, station).start);
+            tail = std::min(tail, limits.at(block, station).tail);
+        }
+        Minutes tardiness = 0;
+        for (std::size_t rank = 0; rank < dated.size(); ++rank) {
+            time += limits.at(dated[rank], station).work;
+            tardiness += std::max<Minutes>(0, time + tail - dues[rank]);
+        }
+        bound = std::max(bound, tardiness);
+    }
+    return bound;
+}
+
+} // namespace
+
+Score lowerBound(const Problem& problem) {
+    if (problem.blocks.empty() || problem.stations.empty())
+        return {};
+    const VisitLimits limits(problem);
+    Minutes makespan = loadBound(problem, limits);
+    for (int station = 0; station < problem.stationCount(); ++station) {
+        makespan = std::max(makespan, stationBound(problem, limits, station));
+        if (station > 0)
+            makespan = std::max(makespan, blockingBound(problem, limits, station));
+    }
+    for (int part = 0; part < problem.partCount(); ++part)
+        makespan = std::max(makespan, partBound(problem, limits, part));
+    return {makespan, tardinessBound(problem, limits)};
+}
+
+} // namespace panelplan

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/engine/problem/schedule.h"
+
+namespace panelplan {
+
+/// No valid schedule has a shorter makespan or less tardiness than this.
+[[nodiscard]] Score lowerBound(const Problem& problem);
+
+} // namespace panelplan

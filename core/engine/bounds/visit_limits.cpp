@@ -1,0 +1,40 @@
+#include "core/engine/bounds/visit_limits.h"
+
+#include <algorithm>
+
+namespace panelplan {
+namespace {
+
+Minutes shortestWork(const Problem& problem, int block, int station) {
+    const auto teams = problem.teamsFor(block, station);
+    const auto efficiency = [&](int team) { return team == kNoTeam ? 1.0 : problem.teams[team].efficiency[station]; };
+    return problem.workMinutes(block, station, *std::ranges::max_element(teams, {}, efficiency));
+}
+
+} // namespace
+
+VisitLimits::VisitLimits(const Problem& problem)
+    : m_stations(problem.stationCount()), m_limits(problem.blocks.size() * problem.stations.size()) {
+    for (int block = 0; block < problem.blockCount(); ++block) {
+        const std::span<VisitLimit> route(&m_limits[block * m_stations], m_stations);
+        Minutes time = problem.blocks[block].release;
+        for (int station = 0; station < m_stations; ++station) {
+            Minutes wait = 0;
+            Minutes made = 0;
+            for (const int type : problem.stations[station].parts) {
+                const Problem::Part& part = problem.parts[type];
+                if (const double pieces = problem.blocks[block].pieces[type]; pieces > 0) {
+                    wait = std::max(wait, safeCeiling(60 * (pieces - part.capacity) / part.rate));
+                    made = std::max(made, safeCeiling(60 * (pieces - part.stock) / part.rate));
+                }
+            }
+            const Minutes work = shortestWork(problem, block, station);
+            route[station] = {.arrive = time, .start = std::max(time + wait, made), .work = work, .stay = wait + work};
+            time = route[station].start + work;
+        }
+        for (int station = m_stations - 1; station > 0; --station)
+            route[station - 1].tail = route[station].tail + route[station].stay;
+    }
+}
+
+} // namespace panelplan

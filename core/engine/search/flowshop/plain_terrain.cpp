@@ -1,0 +1,118 @@
+#include "core/engine/search/flowshop/beam_builder.h"
+#include "core/engine/search/pack/terrain.h"
+#include "core/engine/timing/timetable.h"
+
+#include <algorithm>
+
+namespace panelplan::hybrid {
+namespace {
+
+// Temperatures are shares of the mean time.
+constexpr double kPlainHot = 0.12;
+constexpr double kPlainColdShare = 0.36;
+constexpr double kLeastPlainHot = 0.03;
+/// The work worth giving one wolf of 50 blocks on 10 stations.
+constexpr double kPlainWolfWork = 1;
+
+using plain::Tour;
+
+class PlainTerrain : public Terrain {
+public:
+    PlainTerrain(const SearchRun& run, const HybridParts& parts, plain::PlainLine line)
+        : m_run(run), m_parts(parts), m_line(std::move(line)), m_annealers(run.threadCount()) {}
+
+    [[nodiscard]] double workPerWolf() const override {
+        return kPlainWolfWork * std::pow(m_line.blocks() / 50.0, 4) * m_line.stations() / 10;
+    }
+
+    void begin(int wolves, int /*sections*/, double work) override {
+        Tour start{m_run.best()->order, m_line.makespan(m_run.best()->order)};
+        m_wolves.resize(wolves);
+        // Annealing needs about the cube of the length in batches to get further than a beam. The further it falls
+        // short of that, the more of the work goes to the beam, and the less its order is warmed afterwards.
+        const double ample = work / workPerBatch() / std::pow(m_line.blocks(), 3);
+        const bool builds = m_parts.beam && m_line.blocks() >= 30 && ample < 1;
+        m_beamShare = builds ? std::clamp(-0.22 * std::log10(ample), 0.1, 0.6) : 0;
+        m_hot = builds ? std::max(kLeastPlainHot, kPlainHot * std::pow(ample, 0.17)) : kPlainHot;
+        for (int index = 0; index < wolves; ++index) {
+            Wolf& wolf = m_wolves[index];
+            wolf.now = wolf.best = start;
+            if (builds && !wolf.builder)
+                wolf.builder = std::make_unique<plain::BeamBuilder>(m_line, index);
+            if (builds)
+                wolf.builder->begin(start, m_beamShare * work, wolves);
+            else
+                wolf.builder.reset();
+        }
+    }
+
+    double step(int index, int /*section*/, int worker, double progress, Random& random) override {
+        Wolf& wolf = m_wolves[index];
+        if (isBuilding(wolf)) {
+            const double work = wolf.builder->step();
+            const Tour& built = wolf.builder->result();
+            if (!built.order.empty() && built.makespan < wolf.best.makespan)
+                wolf.best = built;
+            if (wolf.builder->isDone())
+                wolf.now = built;
+            return work;
+        }
+        if (!m_annealers[worker])
+            m_annealers[worker] =
+                std::make_unique<plain::OrderAnnealer>(m_line, m_parts.runs ? plain::RunMover::kLongestRun : 1);
+        const double cooled = std::max(0.0, (progress - m_beamShare) / (1 - m_beamShare));
+        const double temperature = temperatureAt(cooled, m_hot, kPlainColdShare * m_hot);
+        constexpr int kBatches = 16;
+        m_annealers[worker]->anneal(wolf.now, wolf.best, kBatches, temperature, random);
+        return kBatches * workPerBatch();
+    }
+
+    [[nodiscard]] Score score(int wolf) const override { return {m_wolves[wolf].now.makespan * m_line.unit(), 0}; }
+    [[nodiscard]] bool isSettled() const override { return std::ranges::none_of(m_wolves, isBuilding); }
+    [[nodiscard]] std::span<const int> order(int wolf) const override { return m_wolves[wolf].now.order; }
+
+    void replace(int wolf, int /*model*/, std::span<const int> wished) override {
+        m_wolves[wolf].now = {{wished.begin(), wished.end()}, m_line.makespan(wished)};
+    }
+
+    [[nodiscard]] Score bestScore() const override { return {best().makespan * m_line.unit(), 0}; }
+    [[nodiscard]] Schedule bestSchedule() override {
+        return Timetable(m_run.problem()).firstComeFirstServed(best().order);
+    }
+
+private:
+    struct alignas(64) Wolf {
+        Tour now;
+        Tour best;
+        std::unique_ptr<plain::BeamBuilder> builder;
+    };
+
+    static bool isBuilding(const Wolf& wolf) { return wolf.builder && !wolf.builder->isDone(); }
+
+    [[nodiscard]] double workPerBatch() const {
+        return 1e-6 + 11e-9 * std::min(m_line.blocks(), plain::RunMover::kLongestStretch) * (m_line.stations() + 2);
+    }
+
+    [[nodiscard]] const Tour& best() const {
+        return std::ranges::min_element(m_wolves, {}, [](const Wolf& wolf) { return wolf.best.makespan; })->best;
+    }
+
+    const SearchRun& m_run;
+    HybridParts m_parts;
+    plain::PlainLine m_line;
+    std::vector<std::unique_ptr<plain::OrderAnnealer>> m_annealers; ///< By worker.
+    std::vector<Wolf> m_wolves;
+    double m_beamShare = 0;
+    double m_hot = 0;
+};
+
+} // namespace
+
+std::unique_ptr<Terrain> plainTerrain(const SearchRun& run, const HybridParts& parts) {
+    std::optional<plain::PlainLine> line = plain::PlainLine::of(run.problem(), run.options().objective);
+    if (!line || line->blocks() < 2)
+        return nullptr;
+    return std::make_unique<PlainTerrain>(run, parts, std::move(*line));
+}
+
+} // namespace panelplan::hybrid

@@ -1,0 +1,182 @@
+// The best place for a run of blocks in each lane. Highway compiles this file once for each instruction set.
+#include "core/engine/search/flowshop/run_mover.h"
+
+#include <algorithm>
+#include <limits>
+
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/engine/search/flowshop/run_kernel.cpp"
+#include <hwy/foreach_target.h>
+
+#include <hwy/highway.h>
+
+HWY_BEFORE_NAMESPACE();
+namespace panelplan::plain::HWY_NAMESPACE {
+
+namespace hn = hwy::HWY_NAMESPACE;
+
+/// One vector's worth of runs. Rows of the scratch space hold one vector for each station.
+template <class Lane>
+class RunLanes {
+    using Tag = hn::CappedTag<Lane, RunMover::kLanes>;
+    using Vector = hn::Vec<Tag>;
+
+public:
+    HWY_INLINE RunLanes(const RunMover::Frame& frame, int firstLane)
+        : m_frame(frame), m_firstLane(firstLane), m_last(frame.stations - 1), m_length(frame.length),
+          m_remaining(static_cast<int>(frame.stretch.size()) - frame.length), m_row(frame.stations * lanes()),
+          m_head(reinterpret_cast<Lane*>(frame.scratch)), m_trial(m_head + m_row), m_run(m_trial + m_row),
+          m_tails(m_run + m_length * m_row) {}
+
+    static HWY_INLINE int lanes() { return static_cast<int>(hn::Lanes(Tag())); }
+
+    HWY_INLINE void price() const {
+        const Vector starts = loadRuns();
+        fillTails(starts);
+        for (int station = 0; station <= m_last; ++station)
+            put(m_head, station, all(m_frame.head[station]));
+        Vector best = all(std::numeric_limits<Lane>::max());
+        Vector bestPlace = all(0);
+        for (int place = 0; place <= m_remaining; ++place) {
+            const Vector makespan = makespanAt(place, starts);
+            const auto wins = m_frame.lastOfEquals ? hn::Not(hn::Lt(best, makespan)) : hn::Lt(makespan, best);
+            const auto better = hn::AndNot(hn::Eq(starts, all(place)), wins);
+            best = hn::IfThenElse(better, makespan, best);
+            bestPlace = hn::IfThenElse(better, all(place), bestPlace);
+        }
+        unload(best, m_frame.makespans);
+        unload(bestPlace, m_frame.places);
+    }
+
+private:
+    static HWY_INLINE Vector all(int value) { return hn::Set(Tag(), static_cast<Lane>(value)); }
+    static HWY_INLINE Vector get(const Lane* row, int station) { return hn::Load(Tag(), row + station * lanes()); }
+    static HWY_INLINE void put(Lane* row, int station, Vector value) {
+        hn::Store(value, Tag(), row + station * lanes());
+    }
+
+    /// A 32-bit broadcast is a plain load, where a 16-bit one takes a shuffle as well.
+    static HWY_INLINE Vector spread(std::uint32_t time) {
+        if constexpr (hn::MaxLanes(Tag()) == 1)
+            return all(static_cast<Lane>(time));
+        else
+            return hn::BitCast(Tag(), hn::Set(hn::Repartition<std::uint32_t, Tag>(), time));
+    }
+
+    [[nodiscard]] HWY_INLINE const std::uint32_t* timesAt(int position) const {
+        return m_frame.times + m_frame.stretch[position] * (m_last + 1);
+    }
+
+    [[nodiscard]] HWY_INLINE int usedLanes() const {
+        return std::min(lanes(), static_cast<int>(m_frame.starts.size()) - m_firstLane);
+    }
+
+    [[nodiscard]] HWY_INLINE Vector loadRuns() const {
+        for (int lane = 0, used = usedLanes(); lane < lanes(); ++lane) {
+            const int start = m_frame.starts[m_firstLane + std::min(lane, used - 1)];
+            m_trial[lane] = static_cast<Lane>(start);
+            for (int depth = 0; depth < m_length; ++depth) {
+                const std::uint32_t* times = timesAt(start + depth);
+                for (int station = 0; station <= m_last; ++station)
+                    m_run[depth * m_row + station * lanes() + lane] = static_cast<Lane>(times[station]);
+            }
+        }
+        return get(m_trial, 0);
+    }
+
+    HWY_INLINE void unload(Vector values, std::int32_t* output) const {
+        put(m_trial, 0, values);
+        std::copy_n(m_trial, usedLanes(), output + m_firstLane);
+    }
+
+    /// Row k holds the time from when each station is free for the k-th remaining block to the finish.
+    HWY_INLINE void fillTails(Vector starts) const {
+        Lane* row = m_tails + m_remaining * m_row;
+        for (int station = 0; station <= m_last; ++station)
+            put(row, station, all(m_frame.tail[station]));
+        for (int position = m_remaining - 1; position >= 0; --position) {
+            const auto beforeRun = hn::Lt(all(position), starts);
+            const std::uint32_t* own = timesAt(position);
+            const std::uint32_t* shifted = timesAt(position + m_length);
+            const Lane* next = row;
+            row -= m_row;
+            Vector time = get(next, m_last);
+            for (int station = m_last; station > 0; --station) {
+                time = hn::Add(time, hn::IfThenElse(beforeRun, spread(own[station]), spread(shifted[station])));
+                time = hn::Max(time, get(next, station - 1));
+                put(row, station, time);
+            }
+            put(row, 0, hn::Add(time, hn::IfThenElse(beforeRun, spread(own[0]), spread(shifted[0]))));
+        }
+    }
+
+    /// The makespan with the run before the remaining block at this place. Moves the head past that block.
+    [[nodiscard]] HWY_INLINE Vector makespanAt(int place, Vector starts) const {
+        const Lane* ahead = m_head;
+        const Lane* run = m_run;
+        for (int depth = 1; depth < m_length; ++depth, run += m_row, ahead = m_trial) {
+            Vector time = get(ahead, 0);
+            for (int station = 0; station < m_last; ++station) {
+                time = hn::Max(hn::Add(time, get(run, station)), get(ahead, station + 1));
+                put(m_trial, station, time);
+            }
+            put(m_trial, m_last, hn::Add(time, get(run, m_last)));
+        }
+        const int position = std::min(place, m_remaining - 1);
+        const auto beforeRun = hn::Lt(all(position), starts);
+        const std::uint32_t* own = timesAt(position);
+        const std::uint32_t* shifted = timesAt(position + m_length);
+        const Lane* tail = m_tails + place * m_row;
+        Vector time = get(ahead, 0);
+        Vector head = get(m_head, 0);
+        Vector makespan = all(0);
+        for (int station = 0; station < m_last; ++station) {
+            time = hn::Max(hn::Add(time, get(run, station)), get(ahead, station + 1));
+            makespan = hn::Max(makespan, hn::Add(time, get(tail, station)));
+            head = hn::Add(head, hn::IfThenElse(beforeRun, spread(own[station]), spread(shifted[station])));
+            head = hn::Max(head, get(m_head, station + 1));
+            put(m_head, station, head);
+        }
+        put(m_head, m_last, hn::Add(head, hn::IfThenElse(beforeRun, spread(own[m_last]), spread(shifted[m_last]))));
+        return hn::Max(makespan, hn::Add(hn::Add(time, get(run, m_last)), get(tail, m_last)));
+    }
+
+    const RunMover::Frame m_frame;
+    const int m_firstLane;
+    const int m_last;
+    const int m_length;
+    const int m_remaining;
+    const int m_row;
+    Lane* const m_head;
+    Lane* const m_trial;
+    Lane* const m_run;
+    Lane* const m_tails;
+};
+
+template <class Lane>
+HWY_NOINLINE void priceRunsIn(const RunMover::Frame& frame) {
+    for (int lane = 0; lane < std::ssize(frame.starts); lane += RunLanes<Lane>::lanes())
+        RunLanes<Lane>(frame, lane).price();
+}
+
+void priceAllRuns(const RunMover::Frame& frame) {
+    if (frame.narrow)
+        priceRunsIn<std::uint16_t>(frame);
+    else
+        priceRunsIn<std::uint32_t>(frame);
+}
+
+} // namespace panelplan::plain::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace panelplan::plain {
+
+HWY_EXPORT(priceAllRuns);
+
+void priceRuns(const RunMover::Frame& frame) {
+    HWY_DYNAMIC_DISPATCH(priceAllRuns)(frame);
+}
+
+} // namespace panelplan::plain
+#endif

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/engine/search/flowshop/plain_line.h"
+#include "core/engine/support/random.h"
+
+#include <hwy/aligned_allocator.h>
+
+#include <array>
+
+namespace panelplan::plain {
+
+/// Finds the best other place for many runs of blocks at once, one run in each vector lane.
+///
+/// Each lane takes its run out, works out the heads and tails of what remains, and prices every place from them, so a
+/// place costs one pass over the stations. Lanes are 16 bits wide where the times are sure to fit, else 32.
+class RunMover {
+public:
+    static constexpr int kLanes = 32;
+    static constexpr int kLongestRun = 8;
+    /// Longer orders are searched a stretch at a time, which keeps the tails in the cache.
+    static constexpr int kLongestStretch = 256;
+
+    /// The line must outlive this.
+    explicit RunMover(const PlainLine& line);
+
+    /// Sets what surrounds the stretches to come: when the block before them leaves each station, and the same for
+    /// the block behind them on the mirrored line.
+    void setSurroundings(std::span<const std::int32_t> head, std::span<const std::int32_t> tail);
+
+    /// Prices the runs of `length` blocks that start at `starts`, at most `kLanes`, in a stretch with more blocks.
+    /// Of equal places the first wins, or the last.
+    void price(std::span<const int> stretch, std::span<const int> starts, int length, bool lastOfEquals);
+    /// Where the lane's run should start, which is never where it is.
+    [[nodiscard]] int place(int lane) const { return m_places[lane]; }
+    /// The makespan with the run there.
+    [[nodiscard]] std::int32_t makespan(int lane) const { return m_makespans[lane] + m_offset; }
+
+    /// The kernel's input, output and scratch space.
+    struct Frame {
+        int stations;
+        bool narrow;
+        const std::uint32_t* times; ///< By block and station; for narrow lanes each is there twice.
+        std::span<const int> stretch;
+        std::span<const int> starts;
+        int length;
+        bool lastOfEquals;
+        const std::int32_t* head;
+        const std::int32_t* tail;
+        std::uint32_t* scratch;
+        std::int32_t* places;
+        std::int32_t* makespans;
+    };
+
+private:
+    int m_stations;
+    bool m_narrow;
+    std::vector<std::uint32_t> m_times;
+    std::vector<std::int32_t> m_head;
+    std::vector<std::int32_t> m_tail;
+    std::int32_t m_offset = 0;
+    hwy::AlignedFreeUniquePtr<std::uint32_t[]> m_scratch;
+    std::array<std::int32_t, kLanes> m_places{};
+    std::array<std::int32_t, kLanes> m_makespans{};
+};
+
+/// Runs the widest instruction set that the processor has.
+void priceRuns(const RunMover::Frame& frame);
+
+} // namespace panelplan::plain

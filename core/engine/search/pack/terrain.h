@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/engine/search/hybrid/hybrid.h"
+#include "core/engine/search/run/weighted_score.h"
+#include "core/engine/support/random.h"
+
+namespace panelplan::hybrid {
+
+/// One kind of local search, with the wolves that it improves. The pack decides who works how long and who is replaced.
+///
+/// Work is counted in nominal seconds, an estimate from the problem's size that does not depend on the clock.
+/// Only `step` is called from several threads, and never twice at once for one wolf and section or one worker.
+class Terrain {
+public:
+    virtual ~Terrain() = default;
+
+    /// From how much work on a second wolf is worth more than a longer search by the first.
+    [[nodiscard]] virtual double workPerWolf() const = 0;
+    /// Into how many sections a wolf can be cut that threads improve side by side.
+    [[nodiscard]] virtual int mostSections() const { return 1; }
+
+    /// Begins a cooling from hot to cold, with all wolves at the run's best plan. `work` is what each section will get.
+    virtual void begin(int wolves, int sections, double work) = 0;
+    /// Does a little work at this progress of the cooling, from 0 to 1, and returns how much: 0 if there is none
+    /// until the next round.
+    virtual double step(int wolf, int section, int worker, double progress, Random& random) = 0;
+    /// Joins what the sections did.
+    virtual void endRound(Random& /*random*/) {}
+
+    /// In minutes.
+    [[nodiscard]] virtual Score score(int wolf) const = 0;
+    /// Whether wolves can be compared and replaced at present.
+    [[nodiscard]] virtual bool isSettled() const { return true; }
+    [[nodiscard]] virtual std::span<const int> order(int wolf) const = 0;
+    /// Makes a wolf like another, with its blocks in an allowed order that is close to the wished one.
+    virtual void replace(int wolf, int model, std::span<const int> wished) = 0;
+
+    /// The best that any wolf has had since `begin`.
+    [[nodiscard]] virtual Score bestScore() const = 0;
+    [[nodiscard]] virtual Schedule bestSchedule() = 0;
+};
+
+/// Geometric cooling.
+[[nodiscard]] inline double temperatureAt(double progress, double hot, double cold) {
+    return hot * std::pow(cold / hot, progress);
+}
+
+/// By how much a cooling must be hotter than one for the makespan, since a delay also costs tardiness at each late
+/// block behind it. It is 1 while the run's best plan has no tardiness that counts.
+[[nodiscard]] double tardinessHeat(const SearchRun& run);
+
+/// For every problem.
+[[nodiscard]] std::unique_ptr<Terrain> waveTerrain(const SearchRun& run, const HybridParts& parts);
+/// Null unless the line is plain.
+[[nodiscard]] std::unique_ptr<Terrain> plainTerrain(const SearchRun& run, const HybridParts& parts);
+/// Lets teams serve their jobs in any order, at the price of timing the whole plan for each move.
+[[nodiscard]] std::unique_ptr<Terrain> turnTerrain(const SearchRun& run);
+
+} // namespace panelplan::hybrid

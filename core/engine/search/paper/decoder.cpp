@@ -1,0 +1,94 @@
+#include "core/engine/search/paper/decoder.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace panelplan::paper {
+
+Decoder::Decoder(SearchRun& run)
+    : m_run(run), m_rules(run.problem()), m_genes(run.problem()), m_workers(run.threadCount()),
+      m_timetables(m_workers.count()) {
+    if (QuickScorer::covers(run.problem()))
+        m_quickScorer.emplace(run.problem());
+}
+
+int Decoder::populationSize() const {
+    return std::max(3, m_run.options().population.value_or(kDefaultPopulation));
+}
+
+bool Decoder::settleWithoutSearch() {
+    const Problem& problem = m_run.problem();
+    const bool alone = problem.blockCount() <= 1 || problem.stationCount() == 0;
+    int unpinned = 0;
+    for (int block = 0; block < problem.blockCount(); ++block)
+        unpinned += m_rules.firstPosition(block) < m_rules.lastPosition(block) ? 1 : 0;
+    if (!alone && (unpinned > 1 || m_genes.hasChoice()))
+        return false;
+    m_run.offer(scheduleAsEntered(problem));
+    // A lone block has the teams to itself, so the earliest finish at each station is the best there is.
+    if (alone)
+        m_run.markOptimal();
+    m_run.report(static_cast<double>(primary(m_run.bestScore(), m_run.options().objective)));
+    return true;
+}
+
+void Decoder::makeGeneration(std::vector<Individual>& generation, const Breed& breed) {
+    m_workers.forEach(static_cast<int>(generation.size()), [&](int index, int worker) {
+        Individual& individual = generation[index];
+        if (index > 0 && m_run.isInterrupted()) {
+            individual.order.clear();
+            return;
+        }
+        Random random(m_run.options().seed, m_nextStream + index);
+        breed(index, individual, random);
+        if (!m_rules.isFree())
+            individual.order = m_rules.repaired(individual.order);
+        individual.score = score(individual.order, individual.teams, worker);
+    });
+    m_nextStream += generation.size();
+    std::erase_if(generation, [](const Individual& individual) { return individual.order.empty(); });
+}
+
+bool Decoder::isBetter(const Individual& one, const Individual& other) const {
+    return panelplan::isBetter(one.score, other.score, m_run.options().objective);
+}
+
+void Decoder::sort(std::vector<Individual>& individuals) const {
+    std::stable_sort(individuals.begin(), individuals.end(),
+                     [this](const Individual& one, const Individual& other) { return isBetter(one, other); });
+}
+
+double Decoder::offerBest(std::span<const Individual> individuals) {
+    const Objective objective = m_run.options().objective;
+    const Individual* best = individuals.data();
+    double sum = 0;
+    for (const Individual& individual : individuals) {
+        sum += static_cast<double>(primary(individual.score, objective));
+        if (isBetter(individual, *best))
+            best = &individual;
+    }
+    if (!m_run.best() || panelplan::isBetter(best->score, m_run.bestScore(), objective))
+        m_run.offer(Timetable(m_run.problem()).firstComeFirstServed(best->order, best->teams));
+    return sum / static_cast<double>(individuals.size());
+}
+
+std::vector<Score> Decoder::scoreOrders(int count, const std::function<std::vector<int>(int index)>& orderAt) {
+    constexpr Minutes kWorst = std::numeric_limits<Minutes>::max();
+    std::vector<Score> scores(count, {kWorst, kWorst});
+    m_workers.forEach(count, [&](int index, int worker) {
+        if (!m_run.isInterrupted())
+            scores[index] = score(orderAt(index), {}, worker);
+    });
+    return scores;
+}
+
+Score Decoder::score(std::span<const int> order, std::span<const int> teams, int worker) {
+    if (m_quickScorer && !teams.empty())
+        return m_quickScorer->score(order, teams);
+    if (!m_timetables[worker])
+        m_timetables[worker] = std::make_unique<Timetable>(m_run.problem());
+    m_timetables[worker]->firstComeFirstServed(order, teams);
+    return m_timetables[worker]->score();
+}
+
+} // namespace panelplan::paper

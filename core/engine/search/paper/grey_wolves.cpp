@@ -1,0 +1,85 @@
+#include "core/engine/search/paper/grey_wolves.h"
+
+#include "core/engine/search/paper/decoder.h"
+#include "core/engine/search/paper/neh.h"
+
+#include <algorithm>
+
+namespace panelplan::paper {
+namespace {
+
+/// One wolf in so many starts from the NEH order.
+constexpr int kWolvesPerNehWolf = 10;
+/// The paper's f.
+constexpr int kMutatedTeams = 4;
+
+Bounds boundsOf(const Problem& problem) {
+    return {0, static_cast<double>(problem.blockCount())};
+}
+
+/// Best first. It is short of wolves only if the run was interrupted.
+std::vector<Individual> firstPack(Decoder& decoder, const Ingredients& ingredients) {
+    const Problem& problem = decoder.run().problem();
+    const std::size_t size = decoder.populationSize();
+    const int nehWolves = ingredients.nehStart ? std::max(1, decoder.populationSize() / kWolvesPerNehWolf) : 0;
+    const std::vector<int> neh = ingredients.nehStart ? nehOrder(decoder) : std::vector<int>();
+    const auto complete = [&decoder](Individual& wolf, Random& random) {
+        rankIntoOrder(wolf.position, wolf.order);
+        wolf.teams = decoder.genes().randomTeams(random);
+    };
+
+    std::vector<Individual> pack(size);
+    decoder.makeGeneration(pack, [&](int index, Individual& wolf, Random& random) {
+        wolf.position = index < nehWolves ? positionOfOrder(neh, random)
+                                          : randomPosition(problem.blockCount(), boundsOf(problem), random);
+        complete(wolf, random);
+    });
+    if (ingredients.oppositeWolves) {
+        std::vector<Individual> opposites(pack.size());
+        decoder.makeGeneration(opposites, [&](int index, Individual& wolf, Random& random) {
+            wolf.position = oppositePosition(pack[index].position, boundsOf(problem));
+            complete(wolf, random);
+        });
+        std::move(opposites.begin(), opposites.end(), std::back_inserter(pack));
+    }
+    decoder.sort(pack);
+    pack.resize(std::min(size, pack.size()));
+    return pack;
+}
+
+} // namespace
+
+void runGreyWolves(SearchRun& run, const Ingredients& ingredients) {
+    run.setDefaultLimits(std::nullopt, kDefaultIterations);
+    Decoder decoder(run);
+    if (decoder.settleWithoutSearch())
+        return;
+    std::vector<Individual> pack = firstPack(decoder, ingredients);
+    run.report(decoder.offerBest(pack));
+
+    const auto size = std::ssize(pack);
+    std::vector<Individual> moved(size);
+    while (!run.isFinished()) {
+        const double progress = run.fraction();
+        const HuntStep step = huntStepAt(progress, ingredients);
+        const double mutationProbability = teamMutationProbability(progress);
+        const Leaders leaders{pack[0].position, pack[1].position, pack[2].position};
+        decoder.makeGeneration(moved, [&](int index, Individual& wolf, Random& random) {
+            wolf = pack[index];
+            hunt(wolf.position, leaders, step, boundsOf(run.problem()), random);
+            rankIntoOrder(wolf.position, wolf.order);
+            if (random.chance(kTeamCrossoverProbability))
+                crossTeams(wolf.teams, pack[random.below(3)].teams, random);
+            if (random.chance(mutationProbability))
+                decoder.genes().mutate(wolf.teams, kMutatedTeams, random);
+        });
+        // Moved wolves come first, so that they win ties and the pack can drift over a plateau.
+        pack.insert(pack.begin(), std::make_move_iterator(moved.begin()), std::make_move_iterator(moved.end()));
+        decoder.sort(pack);
+        moved.assign(std::make_move_iterator(pack.begin() + size), std::make_move_iterator(pack.end()));
+        pack.resize(size);
+        run.endIteration(decoder.offerBest(pack));
+    }
+}
+
+} // namespace panelplan::paper

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/explain/reasons.h"
+#include "core/plan/buffers.h"
+
+namespace panelplan {
+
+struct StationState {
+    int block = -1; ///< -1 while the station is empty; then only `down` has a meaning.
+    Activity activity = Activity::Working;
+    int team = kNoTeam; ///< The team of the block's visit, also before and after its work.
+    double done = 0;    ///< The share of the work, from 0 to 1.
+    bool down = false;
+};
+
+struct LineState {
+    std::vector<StationState> stations;
+    std::vector<double> stocks; ///< By part type.
+    int toCome = 0;             ///< Blocks that have not entered the line.
+    int finished = 0;           ///< Blocks that have left it.
+};
+
+/// The level at a moment, after anything taken then.
+[[nodiscard]] double stockAt(const std::vector<StockLevel>& levels, double minute);
+
+/// The line at any moment of a plan, each found by binary search. The plan must outlive this.
+class LineHistory {
+public:
+    explicit LineHistory(const Plan& plan);
+
+    /// After everything that happens at this minute.
+    [[nodiscard]] LineState at(Minutes minute) const;
+    [[nodiscard]] const BufferHistory& buffer(int part) const { return m_buffers[part]; }
+
+private:
+    [[nodiscard]] StationState stationAt(int station, Minutes minute) const;
+
+    const Plan& m_plan;
+    Waits m_waits;
+    std::vector<BufferHistory> m_buffers;
+};
+
+} // namespace panelplan

@@ -1,0 +1,156 @@
+#include "core/formats/exchange/workbook_export.h"
+
+#include "core/explain/waits.h"
+#include "core/formats/sheets/workbook_writer.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace panelplan {
+namespace {
+
+template <class Record>
+bool anyNamed(const QList<Record>& records) {
+    return std::ranges::any_of(records, [](const Record& record) { return !record.name.isEmpty(); });
+}
+
+class PlanWorkbook {
+    Q_DECLARE_TR_FUNCTIONS(PlanWorkbook)
+    using Style = WorkbookWriter::Style;
+    using Value = WorkbookWriter::Value;
+
+public:
+    explicit PlanWorkbook(const Plan& plan) : m_plan(plan), m_project(plan.project) {}
+
+    QByteArray bytes() {
+        writeVisits();
+        writeBlocks();
+        writeSummary();
+        return m_writer.finish();
+    }
+
+private:
+    /// Starts a sheet, without the columns that this plan has no use for.
+    void addSheet(const QString& name, const QList<std::pair<WorkbookWriter::Column, bool>>& columns) {
+        QList<WorkbookWriter::Column> kept;
+        m_used.clear();
+        for (const auto& [column, used] : columns) {
+            m_used.append(used);
+            if (used)
+                kept.append(column);
+        }
+        m_writer.addSheet(name, kept);
+    }
+
+    void addRow(const QList<Value>& values) {
+        QList<Value> kept;
+        for (qsizetype column = 0; column < values.size(); ++column) {
+            if (m_used[column])
+                kept.append(values[column]);
+        }
+        m_writer.addRow(kept);
+    }
+
+    [[nodiscard]] Value startAt(Minutes minute) const {
+        return m_plan.calendar ? Value(m_plan.calendar->startTime(minute)) : Value(toHours(minute));
+    }
+
+    [[nodiscard]] Value endAt(Minutes minute) const {
+        return m_plan.calendar ? Value(m_plan.calendar->endTime(minute)) : Value(toHours(minute));
+    }
+
+    [[nodiscard]] Value endOf(const Visit& visit) const {
+        return visit.end == visit.start ? startAt(visit.start) : endAt(visit.end);
+    }
+
+    void writeVisits() {
+        const bool dated = m_plan.calendar.has_value();
+        addSheet(tr("Schedule"), {{{tr("Block"), Style::Text}, true},
+                                  {{tr("Block name"), Style::Text}, anyNamed(m_project.blocks)},
+                                  {{tr("Station"), Style::Text}, true},
+                                  {{tr("Station name"), Style::Text}, anyNamed(m_project.stations)},
+                                  {{tr("Team"), Style::Text}, !m_project.teams.isEmpty()},
+                                  {{tr("Team name"), Style::Text}, anyNamed(m_project.teams)},
+                                  {{tr("Start"), Style::Date}, dated},
+                                  {{tr("End"), Style::Date}, dated},
+                                  {{tr("Arrival (h)"), Style::Hours}, true},
+                                  {{tr("Start (h)"), Style::Hours}, true},
+                                  {{tr("End (h)"), Style::Hours}, true},
+                                  {{tr("Departure (h)"), Style::Hours}, true},
+                                  {{tr("Work (h)"), Style::Hours}, true},
+                                  {{tr("Wait for parts (h)"), Style::Hours}, true},
+                                  {{tr("Wait for team (h)"), Style::Hours}, true},
+                                  {{tr("Other wait (h)"), Style::Hours}, true},
+                                  {{tr("Blocked (h)"), Style::Hours}, true}});
+        const Waits waits(m_plan);
+        for (const int block : m_plan.schedule.order) {
+            for (int station = 0; station < m_project.stations.size(); ++station) {
+                const Visit& visit = m_plan.schedule.at(block, station);
+                const Team team = m_project.teams.value(visit.team);
+                const WaitTotals waited = waits.totals(block, station);
+                addRow({m_project.blocks[block].id, m_project.blocks[block].name, m_project.stations[station].id,
+                        m_project.stations[station].name, team.id, team.name, startAt(visit.start), endOf(visit),
+                        toHours(visit.arrive), toHours(visit.start), toHours(visit.end), toHours(visit.leave),
+                        toHours(visit.end - visit.start), toHours(waited.parts), toHours(waited.team),
+                        toHours(waited.other), toHours(visit.leave - visit.end)});
+            }
+        }
+    }
+
+    [[nodiscard]] Value dueOf(int block) const {
+        const std::optional<Moment>& due = m_project.blocks[block].due;
+        if (!due)
+            return {};
+        const auto* date = std::get_if<QString>(&*due);
+        return date ? Value(parseWallTime(*date)) : endAt(*m_plan.problem.blocks[block].due);
+    }
+
+    void writeBlocks() {
+        const bool dated = m_plan.calendar.has_value();
+        const Style style = dated ? Style::Date : Style::Hours;
+        const bool anyDue =
+            std::ranges::any_of(m_project.blocks, [](const Block& block) { return block.due.has_value(); });
+        addSheet(tr("Order"), {{{tr("Block"), Style::Text}, true},
+                               {{tr("Block name"), Style::Text}, anyNamed(m_project.blocks)},
+                               {{tr("Position")}, true},
+                               {{dated ? tr("Start") : tr("Start (h)"), style}, true},
+                               {{dated ? tr("End") : tr("End (h)"), style}, true},
+                               {{dated ? tr("Due") : tr("Due (h)"), style}, anyDue},
+                               {{tr("Late (h)"), Style::Hours}, anyDue}});
+        double position = 0;
+        for (const int block : m_plan.schedule.order) {
+            const Visit& last = m_plan.schedule.at(block, m_plan.schedule.stationCount - 1);
+            const std::optional<Minutes> due = m_plan.problem.blocks[block].due;
+            addRow({m_project.blocks[block].id, m_project.blocks[block].name, ++position,
+                    startAt(m_plan.schedule.at(block, 0).start), endOf(last), dueOf(block),
+                    due ? Value(toHours(std::max<Minutes>(0, last.end - *due))) : Value()});
+        }
+    }
+
+    void writeSummary() {
+        const bool dated = m_plan.calendar.has_value();
+        addSheet(tr("Summary"), {{{tr("Project"), Style::Text}, true},
+                                 {{tr("Blocks")}, true},
+                                 {{tr("Start"), Style::Date}, dated},
+                                 {{tr("End"), Style::Date}, dated},
+                                 {{tr("Working time (h)"), Style::Hours}, true},
+                                 {{tr("Lower bound (h)"), Style::Hours}, true},
+                                 {{tr("Late (h)"), Style::Hours}, true}});
+        addRow({m_project.name, static_cast<double>(m_project.blocks.size()), startAt(0), endAt(m_plan.score.makespan),
+                toHours(m_plan.score.makespan), toHours(m_plan.origin.lowerBound), toHours(m_plan.score.tardiness)});
+    }
+
+    const Plan& m_plan;
+    const Project& m_project;
+    WorkbookWriter m_writer;
+    QList<bool> m_used;
+};
+
+} // namespace
+
+QByteArray planWorkbook(const Plan& plan) {
+    return PlanWorkbook(plan).bytes();
+}
+
+} // namespace panelplan

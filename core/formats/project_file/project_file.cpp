@@ -1,0 +1,202 @@
+#include "core/formats/project_file/project_file.h"
+
+#include "core/base/files.h"
+#include "core/base/text_decoding.h"
+#include "core/formats/project_file/json_document.h"
+#include "core/formats/project_file/plan_json.h"
+#include "core/formats/project_file/project_json.h"
+#include "core/formats/project_file/settings_json.h"
+
+#include <algorithm>
+
+namespace panelplan {
+namespace {
+
+constexpr auto kFormatName = "panelplan";
+constexpr int kFormatVersion = 1;
+/// Where plans that cannot be used are kept. No version reads it, so it survives as an unknown key.
+constexpr auto kRejectedPlansKey = "rejected_plans";
+
+class WorkspaceReader {
+    Q_DECLARE_TR_FUNCTIONS(ProjectFile)
+public:
+    Workspace read(const QByteArray& bytes) {
+        const QJsonObject root = parseJsonObject(utf8Of(bytes));
+        JsonReader fields(root, {});
+        readHeader(fields);
+        Workspace workspace;
+        workspace.project = readProject(fields, &m_warnings);
+        if (std::optional<JsonReader> calendar = fields.object("calendar_off"))
+            workspace.calendarOff = readCalendar(*calendar);
+        workspace.plan = plan(fields, "plan", workspace.project);
+        const bool isReleased = workspace.plan && fields.value("baseline") == root["plan"];
+        workspace.baseline = isReleased ? workspace.plan : plan(fields, "baseline", workspace.project);
+        workspace.progress = readProgress(fields).value_or(Progress());
+        workspace.scenarios = fields.records("scenarios", [this](JsonReader& item) { return scenario(item); });
+        std::optional<JsonReader> settings = fields.object("settings");
+        std::optional<JsonReader> risk = fields.object("risk");
+        workspace.unknown = fields.unknown();
+        if (settings) {
+            workspace.settings = readSettings(*settings);
+            keepUnknown(workspace.unknown, "settings", *settings);
+        }
+        if (risk) {
+            workspace.risk = readRisk(*risk);
+            keepUnknown(workspace.unknown, "risk", *risk);
+        }
+        keepRejectedPlans(workspace.unknown);
+        return workspace;
+    }
+
+    [[nodiscard]] const QStringList& warnings() const { return m_warnings; }
+
+private:
+    QByteArray utf8Of(const QByteArray& bytes) {
+        requireWithinFileLimit(bytes.size());
+        if (std::ranges::all_of(bytes, [](char byte) { return byte == 0; }))
+            throw Error(tr("The file is empty, or holds only zero bytes."));
+        const QByteArray start = bytes.left(4);
+        if (start == "PK\x03\x04")
+            throw Error(tr("This is a workbook or an archive, not a Panelplan project. A workbook can be imported."));
+        if (!start.contains('\0') && bytes.isValidUtf8())
+            return bytes;
+        const DecodedText decoded = decodeText(bytes);
+        if (!decoded.encoding.startsWith("UTF"))
+            m_warnings.append(
+                tr("The file is not in UTF-8 and was read as %1. Check the names.").arg(decoded.encoding));
+        else if (decoded.damaged)
+            m_warnings.append(tr("Some characters are damaged. Check the names."));
+        return decoded.text.toUtf8();
+    }
+
+    static void readHeader(JsonReader& fields) {
+        if (fields.value("format") != kFormatName)
+            throw Error(tr("This is not a Panelplan project: it lacks \"format\": \"panelplan\"."));
+        fields.require("version");
+        const double version = *fields.number("version");
+        if (version > kFormatVersion) {
+            throw Error(tr("The file has format version %1, and this Panelplan reads up to version %2. "
+                           "Open it with a newer Panelplan.")
+                            .arg(version)
+                            .arg(kFormatVersion));
+        }
+        if (version != kFormatVersion)
+            JsonReader::refuse("version", QString::number(kFormatVersion), version);
+    }
+
+    static void keepUnknown(QJsonObject& unknown, const QString& key, const JsonReader& fields) {
+        if (const QJsonObject rest = fields.unknown(); !rest.isEmpty())
+            unknown[key] = rest;
+    }
+
+    PlanPtr plan(JsonReader& parent, const QString& key, const Project& current) {
+        try {
+            std::optional<JsonReader> fields = parent.object(key);
+            return fields ? readPlan(*fields, current) : nullptr;
+        } catch (const Error& error) {
+            m_warnings.append(tr("The saved plan at %1 cannot be used and is kept in the file under \"%2\". %3")
+                                  .arg(parent.placeOf(key), kRejectedPlansKey, error.message()));
+            m_rejectedPlans.append(parent.value(key));
+            return nullptr;
+        }
+    }
+
+    Scenario scenario(JsonReader& fields) {
+        fields.require("data");
+        JsonReader data = *fields.object("data");
+        Scenario result{.name = fields.text("name"), .project = readProject(data, &m_warnings)};
+        result.plan = plan(fields, "plan", result.project);
+        result.unknown = fields.unknown();
+        keepUnknown(result.unknown, "data", data);
+        return result;
+    }
+
+    void keepRejectedPlans(QJsonObject& unknown) const {
+        if (m_rejectedPlans.isEmpty())
+            return;
+        QJsonArray kept = unknown.value(kRejectedPlansKey).toArray();
+        for (const auto& rejected : m_rejectedPlans)
+            kept.append(rejected);
+        unknown[kRejectedPlansKey] = kept;
+    }
+
+    QStringList m_warnings;
+    QJsonArray m_rejectedPlans;
+};
+
+QByteArray scenarioJson(const Scenario& scenario) {
+    JsonWriter data;
+    writeProject(data, scenario.project);
+    data.addUnknown(scenario.unknown["data"].toObject());
+
+    JsonWriter fields;
+    fields.add("name", scenario.name);
+    fields.addJson("data", data.lines());
+    if (scenario.plan)
+        fields.addJson("plan", planJson(*scenario.plan));
+    fields.addUnknown(scenario.unknown);
+    return fields.lines();
+}
+
+/// Settings are few, so they are read back to make sure that the file will open.
+template <class Settings>
+void addSettings(JsonWriter& parent, const QString& key, const Settings& settings, const QJsonObject& unknown,
+                 void (*write)(JsonWriter&, const Settings&), Settings (*read)(JsonReader&)) {
+    JsonWriter fields;
+    write(fields, settings);
+    fields.addUnknown(unknown[key].toObject());
+    if (fields.isEmpty())
+        return;
+    JsonReader written(parseJsonObject(fields.line()), key);
+    read(written);
+    parent.addJson(key, fields.line());
+}
+
+} // namespace
+
+Workspace parseWorkspace(const QByteArray& bytes, QStringList* warnings) {
+    WorkspaceReader reader;
+    Workspace workspace = reader.read(bytes);
+    if (warnings != nullptr)
+        warnings->append(reader.warnings());
+    return workspace;
+}
+
+QByteArray workspaceBytes(const Workspace& workspace) {
+    JsonWriter fields;
+    fields.add("format", kFormatName);
+    fields.add("version", kFormatVersion);
+    writeProject(fields, workspace.project);
+    if (workspace.calendarOff)
+        fields.addJson("calendar_off", calendarJson(*workspace.calendarOff));
+    addSettings(fields, "settings", workspace.settings, workspace.unknown, writeSettings, readSettings);
+    addSettings(fields, "risk", workspace.risk, workspace.unknown, writeRisk, readRisk);
+    if (workspace.plan)
+        fields.addJson("plan", planJson(*workspace.plan));
+    if (workspace.baseline)
+        fields.addJson("baseline", planJson(*workspace.baseline));
+    if (workspace.progress != Progress())
+        writeProgress(fields, workspace.progress);
+    QByteArrayList scenarios;
+    for (const Scenario& scenario : workspace.scenarios)
+        scenarios.append(scenarioJson(scenario));
+    if (!scenarios.isEmpty())
+        fields.addJson("scenarios", jsonLines(scenarios));
+    fields.addSpread(workspace.unknown);
+
+    QByteArray bytes = fields.lines() + '\n';
+    requireWithinFileLimit(bytes.size());
+    checkJsonShape(bytes);
+    return bytes;
+}
+
+Workspace loadWorkspace(const QString& path, QStringList* warnings) {
+    const QByteArray bytes = readFile(path);
+    return namingFile(path, [&] { return parseWorkspace(bytes, warnings); });
+}
+
+void saveWorkspace(const QString& path, const Workspace& workspace) {
+    writeFile(path, namingFile(path, [&] { return workspaceBytes(workspace); }));
+}
+
+} // namespace panelplan

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/importing/import_notes.h"
+#include "core/importing/sheet_kinds.h"
+
+#include <QCoreApplication>
+
+#include <set>
+
+namespace panelplan {
+
+/// Reads the cells of one table by their columns' roles, and notes what is wrong with them and what it assumed.
+///
+/// Each function takes the project's present value and gives it back if the cell says the same or is wrong. So the
+/// digits and spaces that a spreadsheet drops do not count as changes.
+class ValueReader {
+    Q_DECLARE_TR_FUNCTIONS(ValueReader)
+
+public:
+    ValueReader(const SourceSheet& sheet, const Conventions& conventions, SheetNotes notes);
+
+    [[nodiscard]] const SheetLayout& layout() const { return m_sheet.layout; }
+    [[nodiscard]] const SheetNotes& notes() const { return m_notes; }
+
+    [[nodiscard]] static QString text(const Cell& cell, const QString& present);
+    /// Hours, pieces or an efficiency; empty for a blank cell.
+    [[nodiscard]] std::optional<double> number(const SheetRow& row, const TableColumn& column,
+                                               std::optional<double> present);
+    [[nodiscard]] std::optional<Moment> moment(const SheetRow& row, const TableColumn& column,
+                                               const std::optional<Moment>& present);
+
+private:
+    enum class Assumption { DecimalMark, DateOrder, Serial, EndOfDay, Percent, InMinutes };
+
+    [[nodiscard]] Unit unitOf(const TableColumn& column) const;
+    [[nodiscard]] Moment dateMoment(const SheetRow& row, const TableColumn& column, DateValue date);
+    [[nodiscard]] double scaled(const SheetRow& row, const TableColumn& column, double value);
+    void refuse(const SheetRow& row, const TableColumn& column, bool ambiguous, const QString& otherwise) const;
+    /// Each is noted once for a table.
+    void assume(Assumption assumption, const QString& text, ImportNote::Remedy remedy = ImportNote::Remedy::None);
+
+    const SourceSheet& m_sheet;
+    Conventions m_conventions;
+    SheetNotes m_notes;
+    std::map<int, Unit> m_units;
+    std::set<Assumption> m_assumed;
+};
+
+} // namespace panelplan

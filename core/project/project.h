@@ -1,0 +1,115 @@
+#pragma once
+
+#include "core/engine/problem/limits.h"
+
+#include <QJsonObject>
+#include <QList>
+#include <QMap>
+#include <QString>
+#include <QStringList>
+
+#include <array>
+#include <optional>
+#include <variant>
+
+namespace panelplan {
+
+constexpr qint64 kMaxFileBytes = 256LL * 1024 * 1024;
+
+/// Working hours from the plan's start, or a local time such as "2027-03-22T07:30".
+using Moment = std::variant<double, QString>;
+
+// Each record's `unknown` holds the keys of its file that this version does not know, so that they survive a save.
+
+struct Window {
+    Moment from;
+    Moment to;
+    QJsonObject unknown;
+    bool operator==(const Window&) const = default;
+};
+
+struct Station {
+    QString id;
+    QString name;
+    QList<Window> outages;
+    QJsonObject unknown;
+    bool operator==(const Station&) const = default;
+};
+
+struct Team {
+    QString id;
+    QString name;
+    QMap<QString, double> efficiency; ///< By station id; absent or 0 where not qualified.
+    QList<Window> absences;
+    QJsonObject unknown;
+    bool operator==(const Team&) const = default;
+};
+
+struct Part {
+    QString id;
+    QString name;
+    QString station;
+    std::optional<double> rate; ///< Pieces an hour. Empty only in an incomplete project, like `capacity`.
+    std::optional<double> capacity;
+    double stock = 0;
+    QJsonObject unknown;
+    bool operator==(const Part&) const = default;
+};
+
+struct Block {
+    QString id;
+    QString name;
+    QMap<QString, double> hours; ///< By station id; absent is 0.
+    QMap<QString, double> parts; ///< Pieces by part id; absent is 0.
+    std::optional<Moment> release;
+    std::optional<Moment> due;
+    QStringList after;
+    std::optional<int> position;  ///< From 1.
+    QMap<QString, QString> teams; ///< The pinned team's id by station id.
+    QJsonObject unknown;
+    bool operator==(const Block&) const = default;
+};
+
+struct Shift {
+    QString opens; ///< As in "07:30".
+    QString closes;
+    bool operator==(const Shift&) const = default;
+};
+
+struct Calendar {
+    QString start;                      ///< As in "2027-03-22T07:30".
+    std::array<QList<Shift>, 7> shifts; ///< From Monday.
+    QStringList holidays;               ///< As in "2027-04-05".
+    QJsonObject unknown;
+    bool operator==(const Calendar&) const = default;
+};
+
+/// A line and its blocks as the planner entered them. It may be incomplete or wrong; see `validate`.
+/// Copies share their data until one is changed.
+struct Project {
+    QString name;
+    QList<Station> stations; ///< In line order.
+    QList<Team> teams;
+    QList<Part> parts;
+    QList<Block> blocks;
+    std::optional<Calendar> calendar;
+    bool operator==(const Project&) const = default;
+};
+
+/// What the planner reads for a station, team or part: its name, or its id if it has none.
+template <class Record>
+[[nodiscard]] const QString& labelOf(const Record& record) {
+    return record.name.isEmpty() ? record.id : record.name;
+}
+
+/// The row of the first record with this id, or -1. It walks the list; loops should build a hash instead.
+template <class Record>
+[[nodiscard]] int indexOfId(const QList<Record>& records, const QString& id) {
+    for (int row = 0; row < records.size(); ++row) {
+        if (records[row].id == id)
+            return row;
+    }
+    return -1;
+}
+
+} // namespace panelplan

@@ -1,0 +1,179 @@
+#include "core/project/work_calendar.h"
+
+#include "core/base/error.h"
+#include "core/project/work_week.h"
+
+#include <QCoreApplication>
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <cmath>
+
+namespace panelplan {
+namespace {
+
+/// An earlier year is a slip, such as 0027.
+constexpr int kEarliestYear = 1900;
+
+// Inside, a wall-clock time is the minutes since Julian day 0, which was a Monday.
+
+Minutes wallMinutes(const QDateTime& time) {
+    return time.date().toJulianDay() * kMinutesPerDay + time.time().msecsSinceStartOfDay() / 60'000;
+}
+
+QDateTime wallTime(Minutes wall) {
+    const int minuteOfDay = static_cast<int>(wall % kMinutesPerDay);
+    return {QDate::fromJulianDay(wall / kMinutesPerDay), QTime(minuteOfDay / 60, minuteOfDay % 60), Qt::UTC};
+}
+
+} // namespace
+
+QDateTime parseWallTime(const QString& text) {
+    static const QRegularExpression pattern(
+        QStringLiteral(R"(\A(\d{4})-(\d\d)-(\d\d)(?:[T ](\d\d?):(\d\d)(?::[0-5]\d(?:\.\d+)?)?)?\z)"));
+    const QRegularExpressionMatch match = pattern.match(text);
+    const auto part = [&](int group) { return match.capturedView(group).toInt(); };
+    const QDate date(part(1), part(2), part(3));
+    const QTime time(part(4), part(5));
+    if (!date.isValid() || !time.isValid() || date.year() < kEarliestYear)
+        return {};
+    return {date, time, Qt::UTC};
+}
+
+QString wallTimeText(const QDateTime& time) {
+    if (!time.isValid())
+        return {};
+    const QDate date = time.date();
+    return QString::asprintf("%04d-%02d-%02dT%02d:%02d", date.year(), date.month(), date.day(), time.time().hour(),
+                             time.time().minute());
+}
+
+/// Work is counted from Julian day 0, and a shift counts for the day on which it opens.
+struct WorkCalendar::Data {
+    std::array<std::vector<Interval>, 7> shifts;
+    std::array<Minutes, 8> workBeforeWeekday{};
+    std::vector<qint64> holidays;
+    std::vector<Minutes> workBeforeHoliday;
+    std::vector<Minutes> lostToHolidays{0}; ///< By how many have passed.
+    Minutes start = 0;
+    Minutes workBeforeStart = 0;
+
+    [[nodiscard]] std::span<const Interval> shiftsOn(qint64 day) const {
+        return std::ranges::binary_search(holidays, day) ? std::span<const Interval>() : shifts[day % 7];
+    }
+
+    [[nodiscard]] Minutes workBeforeDay(qint64 day) const {
+        const auto passed = std::ranges::lower_bound(holidays, day) - holidays.begin();
+        return day / 7 * workBeforeWeekday[7] + workBeforeWeekday[day % 7] - lostToHolidays[passed];
+    }
+
+    [[nodiscard]] Minutes workBefore(Minutes wall) const {
+        const qint64 today = wall / kMinutesPerDay;
+        Minutes work = workBeforeDay(today - 1);
+        for (const qint64 day : {today - 1, today}) {
+            for (const Interval& shift : shiftsOn(day))
+                work += std::clamp<Minutes>(wall - day * kMinutesPerDay, shift.from, shift.to) - shift.from;
+        }
+        return work;
+    }
+
+    /// When the plan's working minute with this number begins.
+    [[nodiscard]] Minutes beginningOf(Minutes minute) const {
+        Minutes work = workBeforeStart + minute;
+        work += lostToHolidays[std::ranges::upper_bound(workBeforeHoliday, work) - workBeforeHoliday.begin()];
+        const qint64 week = work / workBeforeWeekday[7];
+        work %= workBeforeWeekday[7];
+        const auto weekday = std::ranges::upper_bound(workBeforeWeekday, work) - workBeforeWeekday.begin() - 1;
+        work -= workBeforeWeekday[weekday];
+        auto shift = shifts[weekday].begin();
+        for (; work >= shift->to - shift->from; ++shift)
+            work -= shift->to - shift->from;
+        return (7 * week + weekday) * kMinutesPerDay + shift->from + work;
+    }
+};
+
+WorkCalendar::WorkCalendar(const Calendar& calendar) {
+    const WorkWeek week = workWeekOf(calendar);
+    if (!week.faults.isEmpty())
+        throw Error(week.faults.first().message);
+    auto data = std::make_shared<Data>();
+    data->shifts = week.shifts;
+    auto& before = data->workBeforeWeekday;
+    for (int day = 0; day < 7; ++day) {
+        before[day + 1] = before[day];
+        for (const Interval& shift : week.shifts[day])
+            before[day + 1] += shift.to - shift.from;
+    }
+    for (const QDate holiday : week.holidays) {
+        const qint64 day = holiday.toJulianDay();
+        data->workBeforeHoliday.push_back(data->workBeforeDay(day));
+        data->holidays.push_back(day);
+        data->lostToHolidays.push_back(data->lostToHolidays.back() + before[day % 7 + 1] - before[day % 7]);
+    }
+    data->start = wallMinutes(parseWallTime(calendar.start));
+    data->workBeforeStart = data->workBefore(data->start);
+    m_data = std::move(data);
+}
+
+Minutes WorkCalendar::workingMinutes(const QDateTime& time) const {
+    if (!time.isValid() || wallMinutes(time) <= m_data->start)
+        return 0;
+    return m_data->workBefore(wallMinutes(time)) - m_data->workBeforeStart;
+}
+
+QDateTime WorkCalendar::startTime(Minutes minute) const {
+    return wallTime(m_data->beginningOf(std::max<Minutes>(minute, 0)));
+}
+
+QDateTime WorkCalendar::endTime(Minutes minute) const {
+    return minute <= 0 ? startTime(0) : wallTime(m_data->beginningOf(minute - 1) + 1);
+}
+
+QList<WorkCalendar::OpenPeriod> WorkCalendar::openPeriods(const QDateTime& from, const QDateTime& to) const {
+    if (!from.isValid() || !to.isValid())
+        return {};
+    const Minutes first = std::max(wallMinutes(from), m_data->start);
+    const Minutes last = wallMinutes(to);
+    QList<OpenPeriod> periods;
+    for (qint64 day = first / kMinutesPerDay - 1; day * kMinutesPerDay < last; ++day) {
+        for (const Interval& shift : m_data->shiftsOn(day)) {
+            const Minutes opens = std::max<Minutes>(first, day * kMinutesPerDay + shift.from);
+            const Minutes closes = std::min<Minutes>(last, day * kMinutesPerDay + shift.to);
+            if (opens >= closes)
+                continue;
+            if (!periods.isEmpty() && wallMinutes(periods.last().closes) == opens)
+                periods.last().closes = wallTime(closes);
+            else
+                periods.append({wallTime(opens), wallTime(closes)});
+        }
+    }
+    return periods;
+}
+
+std::optional<WorkCalendar> calendarOf(const Project& project) {
+    return project.calendar ? std::optional(WorkCalendar(*project.calendar)) : std::nullopt;
+}
+
+Minutes minutesOf(const Moment& moment, const std::optional<WorkCalendar>& calendar) {
+    if (const double* hours = std::get_if<double>(&moment)) {
+        // Far past the horizon, which `validate` watches, but safe to round.
+        constexpr double kMostHours = 1e12;
+        if (!(std::abs(*hours) <= kMostHours))
+            throw Error(QCoreApplication::translate("Validation", "%L1 is not a usable number of hours.").arg(*hours));
+        return nearestMinute(*hours);
+    }
+    const auto& text = std::get<QString>(moment);
+    const QDateTime time = parseWallTime(text);
+    if (!time.isValid()) {
+        throw Error(QCoreApplication::translate("Validation", "\"%1\" is not a date and time such as 2027-03-22T07:30.")
+                        .arg(text));
+    }
+    if (!calendar) {
+        throw Error(QCoreApplication::translate("Validation",
+                                                "The date %1 needs a calendar. Add one, or give working hours instead.")
+                        .arg(text));
+    }
+    return calendar->workingMinutes(time);
+}
+
+} // namespace panelplan

@@ -1,0 +1,159 @@
+#include "core/replan/hand_moves.h"
+
+#include "core/base/error.h"
+#include "core/engine/bounds/lower_bound.h"
+#include "core/engine/timing/timetable.h"
+#include "core/plan/wording.h"
+#include "core/project/validation.h"
+#include "core/replan/replan.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+
+namespace panelplan {
+namespace {
+
+struct Moves {
+    Q_DECLARE_TR_FUNCTIONS(Moves)
+};
+
+int placeOf(const Plan& plan, int block) {
+    return static_cast<int>(std::ranges::find(plan.schedule.order, block) - plan.schedule.order.begin());
+}
+
+std::vector<int> staffingOf(const Plan& plan) {
+    std::vector<int> teams;
+    teams.reserve(plan.schedule.visits.size());
+    for (const Visit& visit : plan.schedule.visits)
+        teams.push_back(visit.team);
+    return teams;
+}
+
+void requireFreePlace(const Plan& plan, int position) {
+    const Block& block = plan.project.blocks[plan.schedule.order[position]];
+    if (block.position)
+        throw Error(Moves::tr("%1 is pinned to place %2.").arg(block.id, QLocale().toString(*block.position)));
+}
+
+void requireAfterKept(const Plan& plan, const std::vector<int>& order) {
+    std::vector<bool> entered(order.size());
+    for (const int block : order) {
+        for (const int earlier : plan.problem.blocks[block].after) {
+            if (!entered[earlier])
+                throw Error(Moves::tr("%1 must come after %2.")
+                                .arg(plan.project.blocks[block].id, plan.project.blocks[earlier].id));
+        }
+        entered[block] = true;
+    }
+}
+
+/// Recorded work may have had a team that could not be chosen for it.
+void pinTeam(Project& project, const Plan& plan, int block, int station) {
+    const int team = plan.schedule.at(block, station).team;
+    if (team != kNoTeam && std::ranges::count(plan.problem.teamsFor(block, station), team) > 0)
+        project.blocks[block].teams.insert(project.stations[station].id, project.teams[team].id);
+}
+
+enum class Pins { Added, Removed };
+
+PlanPtr repinned(const Plan& plan, const Project& project, Pins pins) {
+    const Problem problem = compile(project);
+    PlanOrigin origin = plan.origin;
+    if (pins == Pins::Removed) {
+        // What was proven may have rested on the pins.
+        origin.lowerBound = std::min(origin.lowerBound, lowerBound(problem).makespan);
+        origin.optimal = origin.objective == Objective::Makespan && origin.lowerBound == plan.score.makespan;
+    }
+    if (origin.asEntered && !plan.progress)
+        origin.asEntered = scoreOf(problem, scheduleAsEntered(problem));
+    return makePlan(project, plan.schedule, origin, plan.progress, plan.unknown);
+}
+
+} // namespace
+
+PlanPtr withBlockAt(const Plan& plan, int block, int position) {
+    int place = placeOf(plan, block);
+    requireFreePlace(plan, place);
+    requireFreePlace(plan, position);
+    std::vector<int> order = plan.schedule.order;
+    const int step = position > place ? 1 : -1;
+    for (int next = place + step; place != position; next += step) {
+        if (!plan.project.blocks[order[next]].position) {
+            std::swap(order[place], order[next]);
+            place = next;
+        }
+    }
+    requireAfterKept(plan, order);
+    return retimed(plan, order, staffingOf(plan));
+}
+
+PlanPtr withJobGivenTo(const Plan& plan, int block, int station, int team) {
+    const QString& stationName = labelOf(plan.project.stations[station]);
+    if (!plan.problem.blocks[block].work[station].needsTeam)
+        throw Error(Moves::tr("%1 needs no team at %2.").arg(plan.project.blocks[block].id, stationName));
+    if (plan.problem.teams[team].efficiency[station] <= 0)
+        throw Error(Moves::tr("Team %1 is not qualified for %2.").arg(labelOf(plan.project.teams[team]), stationName));
+    std::vector<int> teams = staffingOf(plan);
+    teams[block * plan.schedule.stationCount + station] = team;
+    return retimed(plan, plan.schedule.order, teams);
+}
+
+QStringList outcomeLines(const Plan& before, const Plan& after) {
+    const QString finish = endText(after.score.makespan, after.calendar);
+    const Minutes delay = after.score.makespan - before.score.makespan;
+    QStringList lines;
+    if (delay == 0)
+        lines << Moves::tr("Finish %1, unchanged").arg(finish);
+    else if (delay < 0)
+        lines << Moves::tr("Finish %1, %2 sooner").arg(finish, durationText(-delay));
+    else
+        lines << Moves::tr("Finish %1, %2 later").arg(finish, durationText(delay));
+    const Minutes lateness = after.score.tardiness - before.score.tardiness;
+    if (lateness < 0)
+        lines << Moves::tr("%1 less lateness").arg(durationText(-lateness));
+    else if (lateness > 0)
+        lines << Moves::tr("%1 more lateness").arg(durationText(lateness));
+    return lines;
+}
+
+PlanPtr withPlacePinned(const Plan& plan, int block, bool pinned) {
+    Project project = plan.project;
+    project.blocks[block].position = pinned ? std::optional(placeOf(plan, block) + 1) : std::nullopt;
+    return repinned(plan, project, pinned ? Pins::Added : Pins::Removed);
+}
+
+PlanPtr withTeamPinned(const Plan& plan, int block, int station, bool pinned) {
+    Project project = plan.project;
+    if (pinned)
+        pinTeam(project, plan, block, station);
+    else
+        project.blocks[block].teams.remove(project.stations[station].id);
+    return repinned(plan, project, pinned ? Pins::Added : Pins::Removed);
+}
+
+PlanPtr withAllPinnedUpTo(const Plan& plan, int block) {
+    Project project = plan.project;
+    for (int position = placeOf(plan, block); position >= 0; --position) {
+        const int earlier = plan.schedule.order[position];
+        project.blocks[earlier].position = position + 1;
+        for (int station = 0; station < plan.problem.stationCount(); ++station)
+            pinTeam(project, plan, earlier, station);
+    }
+    return repinned(plan, project, Pins::Added);
+}
+
+PlanPtr withoutPins(const Plan& plan) {
+    Project project = plan.project;
+    for (Block& block : project.blocks) {
+        block.position.reset();
+        block.teams.clear();
+    }
+    return repinned(plan, project, Pins::Removed);
+}
+
+bool hasPins(const Project& project) {
+    return std::ranges::any_of(project.blocks,
+                               [](const Block& block) { return block.position || !block.teams.isEmpty(); });
+}
+
+} // namespace panelplan

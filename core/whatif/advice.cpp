@@ -1,0 +1,263 @@
+#include "core/whatif/advice.h"
+
+#include "core/engine/support/random.h"
+#include "core/engine/support/workers.h"
+#include "core/engine/timing/timetable.h"
+#include "core/solve/solve.h"
+#include "core/whatif/future.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+#include <atomic>
+
+namespace panelplan {
+namespace {
+
+constexpr int kRepeats = 3;
+constexpr int kFinalists = 10;
+/// A full search has the effort of so many screening ones.
+constexpr int kFullEffort = 3;
+/// Searches from one plan can agree by being stuck in one place, so this share always counts as noise.
+constexpr double kLeastNoise = 0.002;
+
+enum class Stage { Settle, Screen, Confirm, CarryBack };
+
+struct Trial {
+    std::optional<LineChange> change;
+    std::shared_ptr<const Schedule> start;
+    int repeat = 0; ///< Searches of one stage and repeat share their seed.
+};
+
+struct TrialOutcome {
+    Score score;
+    std::shared_ptr<const Schedule> schedule; ///< Not kept while screening.
+    bool isComplete = false;
+};
+
+struct Finalist {
+    LineChange change;
+    TrialOutcome best;
+    Score typical; ///< The median of its searches.
+};
+
+class Adviser {
+public:
+    Adviser(const PlanPtr& plan, const SearchOptions& options, const TaskControl& control)
+        : m_plan(plan), m_options(options), m_control(control), m_future(plan),
+          m_changes(changesToTry(m_future.problem(), m_future.schedule(), m_future.variableParts())),
+          m_workers(options.threads), m_best{scoreOf(m_future.problem(), m_future.schedule()),
+                                             std::make_shared<const Schedule>(m_future.schedule())} {
+        if (!options.seconds && !options.iterations)
+            m_options.seconds = kDefaultAdviceSeconds;
+        const int changes = static_cast<int>(m_changes.size());
+        m_effortLeft = changes + kFullEffort * (2 * kRepeats + std::min(changes, kFinalists) * (kRepeats + 1));
+        m_effort = m_effortLeft;
+    }
+
+    AdviceReport run() {
+        for (const TrialOutcome& outcome : search(repeatsOf(std::nullopt), Stage::Settle))
+            keepIfBest(outcome);
+        const std::vector<Finalist> finalists = confirm(screen());
+        carryBack(finalists);
+        return reportOn(finalists);
+    }
+
+private:
+    [[nodiscard]] bool isAhead(const Score& one, const Score& other) const {
+        return isBetter(one, other, m_options.objective);
+    }
+
+    void keepIfBest(const TrialOutcome& outcome) {
+        if (outcome.schedule && isAhead(outcome.score, m_best.score))
+            m_best = outcome;
+    }
+
+    [[nodiscard]] std::vector<Trial> repeatsOf(const std::optional<LineChange>& change) const {
+        std::vector<Trial> trials;
+        trials.reserve(kRepeats);
+        for (int repeat = 0; repeat < kRepeats; ++repeat)
+            trials.push_back({change, m_best.schedule, repeat});
+        return trials;
+    }
+
+    /// All searches of a stage get the same limits, from the time that earlier stages have left.
+    [[nodiscard]] SearchOptions limitsFor(int count, int effort) const {
+        SearchOptions limits{.objective = m_options.objective, .threads = 1};
+        if (m_options.iterations)
+            limits.iterations = std::max(1, static_cast<int>(1LL * *m_options.iterations * effort / kFullEffort));
+        if (m_options.seconds) {
+            const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - m_began;
+            const double share = 1.0 * count * effort / m_effortLeft;
+            const int turns = (count + m_workers.count() - 1) / m_workers.count();
+            limits.seconds = std::max(0.001, *m_options.seconds - spent.count()) * share / turns;
+        }
+        return limits;
+    }
+
+    std::vector<TrialOutcome> search(const std::vector<Trial>& trials, Stage stage) {
+        std::vector<TrialOutcome> outcomes(trials.size());
+        if (trials.empty())
+            return outcomes;
+        const int count = static_cast<int>(trials.size());
+        const int effort = stage == Stage::Screen ? 1 : kFullEffort;
+        const SearchOptions limits = limitsFor(count, effort);
+        std::atomic<int> left = m_effortLeft;
+        m_workers.forEach(count, [&](int item, int worker) {
+            if (m_control.stop.stop_requested())
+                return;
+            const Trial& trial = trials[item];
+            const Problem problem = trial.change ? withChange(m_future.problem(), *trial.change) : m_future.problem();
+            SearchOptions options = limits;
+            options.seed = Random(m_options.seed, static_cast<int>(stage) * kRepeats + trial.repeat).next();
+            auto start = std::make_shared<const Schedule>(Timetable(problem).follow(dispatchOf(*trial.start)));
+            SearchResult result = solve(problem, options, {.stop = m_control.stop, .start = std::move(start)});
+            outcomes[item] = {.score = result.score, .isComplete = !m_control.stop.stop_requested()};
+            if (stage != Stage::Screen)
+                outcomes[item].schedule = std::make_shared<const Schedule>(std::move(result.schedule));
+            left -= effort;
+            if (worker == 0)
+                m_control.report(1 - 1.0 * left / m_effort);
+        });
+        m_effortLeft -= count * effort;
+        return outcomes;
+    }
+
+    /// One short search for each change. The best of each kind goes on, and then the best of all.
+    std::vector<LineChange> screen() {
+        std::vector<Trial> trials;
+        trials.reserve(m_changes.size());
+        for (const LineChange& change : m_changes)
+            trials.push_back({change, m_best.schedule});
+        const std::vector<TrialOutcome> outcomes = search(trials, Stage::Screen);
+        std::vector<int> ranking;
+        for (int item = 0; item < std::ssize(outcomes); ++item) {
+            m_tried += outcomes[item].isComplete ? 1 : 0;
+            if (outcomes[item].isComplete && isAhead(outcomes[item].score, m_best.score))
+                ranking.push_back(item);
+        }
+        std::ranges::stable_sort(
+            ranking, [&](int one, int other) { return isAhead(outcomes[one].score, outcomes[other].score); });
+        std::vector<LineChange> chosen;
+        std::vector<LineChange> others;
+        for (const int item : ranking) {
+            const bool leadsItsKind = std::ranges::count(chosen, m_changes[item].kind, &LineChange::kind) == 0;
+            (leadsItsKind ? chosen : others).push_back(m_changes[item]);
+        }
+        chosen.insert(chosen.end(), others.begin(), others.end());
+        chosen.resize(std::min<std::size_t>(chosen.size(), kFinalists));
+        return chosen;
+    }
+
+    /// Fresh searches, so that luck in screening counts for nothing, and the very same for the unchanged line.
+    std::vector<Finalist> confirm(const std::vector<LineChange>& changes) {
+        if (changes.empty())
+            return {};
+        std::vector<Trial> trials = repeatsOf(std::nullopt);
+        for (const LineChange& change : changes)
+            std::ranges::copy(repeatsOf(change), std::back_inserter(trials));
+        m_effortLeft = kFullEffort * static_cast<int>(trials.size() + changes.size());
+        std::vector<TrialOutcome> outcomes = search(trials, Stage::Confirm);
+
+        std::vector<Finalist> finalists;
+        for (std::size_t group = 0; group <= changes.size(); ++group) {
+            const std::span repeats(outcomes.data() + group * kRepeats, kRepeats);
+            if (!std::ranges::all_of(repeats, &TrialOutcome::isComplete))
+                break;
+            std::ranges::stable_sort(
+                repeats, [&](const auto& one, const auto& other) { return isAhead(one.score, other.score); });
+            if (group > 0) {
+                finalists.push_back({changes[group - 1], repeats.front(), repeats[kRepeats / 2].score});
+            } else {
+                m_scatter = {repeats.front().score, repeats.back().score};
+                keepIfBest(repeats.front());
+            }
+        }
+        return finalists;
+    }
+
+    /// A finalist may owe its gain to a better order that needs no change, so the unchanged line starts from it too.
+    void carryBack(const std::vector<Finalist>& finalists) {
+        std::vector<Trial> trials;
+        Timetable timetable(m_future.problem());
+        for (const Finalist& finalist : finalists) {
+            Dispatch dispatch = dispatchOf(*finalist.best.schedule);
+            auto start = std::make_shared<const Schedule>(
+                isStaffedByTodaysTeams(dispatch) ? timetable.follow(dispatch)
+                                                 : timetable.firstComeFirstServed(dispatch.order, dispatch.teams));
+            keepIfBest({timetable.score(), start});
+            trials.push_back({std::nullopt, std::move(start)});
+        }
+        for (const TrialOutcome& outcome : search(trials, Stage::CarryBack))
+            keepIfBest(outcome);
+    }
+
+    [[nodiscard]] bool isStaffedByTodaysTeams(const Dispatch& dispatch) const {
+        const Problem& problem = m_future.problem();
+        return std::ranges::all_of(dispatch.service, [&](int visit) {
+            const auto allowed = problem.teamsFor(visit / problem.stationCount(), visit % problem.stationCount());
+            return std::ranges::count(allowed, dispatch.teams[visit]) > 0;
+        });
+    }
+
+    [[nodiscard]] AdviceReport reportOn(const std::vector<Finalist>& finalists) const {
+        AdviceReport report{.plan = m_plan, .unchanged = m_plan, .tried = m_tried};
+        report.stopped = m_control.stop.stop_requested();
+        if (isAhead(m_best.score, scoreOf(m_future.problem(), m_future.schedule())))
+            report.unchanged = m_future.planWith(*m_best.schedule, m_options);
+        report.measure = m_best.score.tardiness > 0 ? m_options.objective : Objective::Makespan;
+        const auto figure = [&](const Score& score) { return primary(score, report.measure); };
+        report.noise = std::max(std::abs(figure(m_scatter.second) - figure(m_scatter.first)),
+                                static_cast<Minutes>(kLeastNoise * static_cast<double>(figure(m_best.score))));
+        for (const auto& [change, best, typical] : finalists) {
+            const Minutes saved = figure(m_best.score) - figure(best.score);
+            if (!isAhead(typical, m_best.score) ||
+                std::min(saved, figure(m_best.score) - figure(typical)) <= report.noise)
+                continue;
+            report.suggestions.append({change, saved, m_future.planWith(*best.schedule, m_options, change)});
+        }
+        std::ranges::stable_sort(report.suggestions, std::greater{}, &Suggestion::saved);
+        addSpareBuffers(report);
+        return report;
+    }
+
+    void addSpareBuffers(AdviceReport& report) const {
+        const LeanBuffers lean = leanBuffersOf(m_future.problem(), *m_best.schedule, m_future.variableParts());
+        report.spareBuffers = lean.spare;
+        report.lean = {QCoreApplication::translate("Advice", "Smaller buffers"), m_plan->project};
+        for (const SpareBuffer& buffer : lean.spare) {
+            Part& part = report.lean.project.parts[buffer.part];
+            part.capacity = buffer.capacity;
+            part.stock = std::min(part.stock, buffer.capacity);
+        }
+        PlanOrigin origin = report.unchanged->origin;
+        origin.asEntered.reset();
+        if (!m_plan->progress)
+            report.lean.plan = makePlan(report.lean.project, lean.schedule, origin);
+    }
+
+    std::chrono::steady_clock::time_point m_began = std::chrono::steady_clock::now();
+    PlanPtr m_plan;
+    SearchOptions m_options;
+    const TaskControl& m_control;
+    Future m_future;
+    std::vector<LineChange> m_changes;
+    Workers m_workers;
+    TrialOutcome m_best;               ///< Of the unchanged line.
+    std::pair<Score, Score> m_scatter; ///< The best and worst of its repeated searches.
+    int m_effort = 0;                  ///< Counted in screening searches.
+    int m_effortLeft = 0;
+    int m_tried = 0;
+};
+
+} // namespace
+
+AdviceReport advise(const PlanPtr& plan, const SearchOptions& options, const TaskControl& control) {
+    return Adviser(plan, options, control).run();
+}
+
+Scenario scenarioOf(const Suggestion& suggestion, const AdviceReport& report) {
+    return {textOf(suggestion.change, report.plan->project).title, suggestion.plan->project, suggestion.plan};
+}
+
+} // namespace panelplan

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/explain/figure_table.h"
+#include "core/whatif/advice.h"
+
+namespace panelplan {
+
+/// A few sentences on what was tried and what the gains are measured against.
+[[nodiscard]] QString summaryOf(const AdviceReport& report);
+
+/// A row for each suggestion.
+[[nodiscard]] FigureTable suggestionTable(const AdviceReport& report);
+
+/// What optimizing alone gains. Empty if nothing.
+[[nodiscard]] QString betterPlanText(const AdviceReport& report);
+
+/// Which buffers could shrink. Empty if none.
+[[nodiscard]] QString spareBuffersText(const AdviceReport& report);
+
+} // namespace panelplan

@@ -1,0 +1,198 @@
+#include "core/whatif/robust_search.h"
+
+#include "core/engine/search/run/search_run.h"
+#include "core/engine/support/workers.h"
+#include "core/whatif/dispatch_moves.h"
+#include "core/whatif/sampling.h"
+
+#include <algorithm>
+#include <limits>
+#include <numeric>
+
+namespace panelplan {
+namespace {
+
+/// Not the thread count, so that the result is the same on any machine.
+constexpr int kWalkers = 4;
+constexpr int kMovesPerRound = 1000;
+/// The first temperature, as a share of the mean job's length.
+constexpr double kHeat = 0.02;
+/// A normal distribution's 80 % point, in standard deviations. It is far steadier than the quantile of a few runs.
+constexpr double kRobustDeviations = 0.8416;
+
+struct Moments {
+    double count = 0;
+    double sum = 0;
+    double squares = 0;
+
+    void add(double value) {
+        ++count;
+        sum += value;
+        squares += value * value;
+    }
+    [[nodiscard]] double mean() const { return sum / count; }
+    [[nodiscard]] double deviation() const { return std::sqrt(std::max(0.0, squares / count - mean() * mean())); }
+};
+
+double robustFinish(const std::vector<Minutes>& finishes) {
+    Moments moments;
+    for (const Minutes finish : finishes)
+        moments.add(static_cast<double>(finish));
+    return moments.mean() + kRobustDeviations * moments.deviation();
+}
+
+Minutes finishOf(const Schedule& schedule) {
+    return schedule.at(schedule.order.back(), schedule.stationCount - 1).end;
+}
+
+/// What all walkers share.
+struct Course {
+    const Problem& problem;
+    DispatchMoves moves;
+    Sampler sampler;
+    int runs = 0; ///< In each round.
+    std::optional<Minutes> mostTardiness;
+};
+
+/// One annealing chain. A move is played on the same runs as the current plan, and dropped as soon as it falls behind.
+class Walker {
+public:
+    Walker(const Course& course, Dispatch start, Random random)
+        : m_course(course), m_random(random), m_timetable(course.problem), m_current(std::move(start)),
+          m_runs(course.runs), m_finishes(course.runs), m_trialFinishes(course.runs) {}
+
+    [[nodiscard]] const Dispatch& dispatch() const { return m_current; }
+    [[nodiscard]] double cost() const { return m_cost; }
+
+    /// Stands on a plan and judges it on runs that no earlier round has seen.
+    void beginRound(int round) {
+        m_firstRun = round * m_course.runs;
+        m_planned = plannedMinutes(m_course.problem, m_current);
+        for (int run = 0; run < m_course.runs; ++run) {
+            m_runs[run].drawnFor.assign(m_planned.size(), 0);
+            m_runs[run].actual.assign(m_planned.size(), 0);
+            m_finishes[run] = play(m_current, run);
+        }
+        m_cost = robustFinish(m_finishes);
+    }
+
+    void join(const Walker& leader) {
+        m_current = leader.m_current;
+        m_finishes = leader.m_finishes;
+        m_cost = leader.m_cost;
+    }
+
+    void step(double temperature) {
+        m_trial = m_current;
+        if (!m_course.moves.tryMove(m_trial, m_random) || !isWithin(temperature * m_random.exponential()))
+            return;
+        const Schedule& schedule = m_timetable.follow(m_trial);
+        if (m_course.mostTardiness && m_timetable.score().tardiness > *m_course.mostTardiness)
+            return;
+        // Back in time order, so that a job given to another team lands at a fitting place in that team's sequence.
+        m_current = dispatchOf(schedule);
+        std::swap(m_finishes, m_trialFinishes);
+        m_cost = robustFinish(m_finishes);
+    }
+
+private:
+    /// A move changes few visits, so a run keeps its draws and the planned minutes that they were made for.
+    struct Run {
+        std::vector<Minutes> drawnFor;
+        std::vector<Minutes> actual;
+    };
+
+    Minutes play(const Dispatch& dispatch, int run) {
+        Run& draws = m_runs[run];
+        for (int visit = 0; visit < std::ssize(m_planned); ++visit) {
+            if (std::exchange(draws.drawnFor[visit], m_planned[visit]) != m_planned[visit])
+                draws.actual[visit] = m_course.sampler.minutes(m_firstRun + run, visit, m_planned[visit]);
+        }
+        return finishOf(m_timetable.follow(dispatch, draws.actual));
+    }
+
+    bool isWithin(double allowance) {
+        m_planned = plannedMinutes(m_course.problem, m_trial);
+        Moments loss;
+        for (int run = 0; run < m_course.runs; ++run) {
+            m_trialFinishes[run] = play(m_trial, run);
+            loss.add(static_cast<double>(m_trialFinishes[run] - m_finishes[run]));
+            if (run > 0 && loss.mean() - loss.deviation() / std::sqrt(loss.count - 1) > allowance)
+                return false;
+        }
+        return robustFinish(m_trialFinishes) <= m_cost + allowance;
+    }
+
+    const Course& m_course;
+    Random m_random;
+    Timetable m_timetable;
+    Dispatch m_current;
+    Dispatch m_trial;
+    std::vector<Minutes> m_planned;
+    std::vector<Run> m_runs;
+    std::vector<Minutes> m_finishes;
+    std::vector<Minutes> m_trialFinishes;
+    int m_firstRun = 0;
+    double m_cost = 0;
+};
+
+/// The walkers' own runs flatter them, so the choice is made on others.
+const Dispatch& steadiestOf(const std::vector<Dispatch>& candidates, const Problem& problem, const Sampler& sampler,
+                            int runs, Workers& workers) {
+    std::vector<double> costs(candidates.size());
+    workers.forEach(static_cast<int>(candidates.size()), [&](int item, int) {
+        Simulator simulator(problem, candidates[item], sampler);
+        std::vector<Minutes> finishes(runs);
+        for (int run = 0; run < runs; ++run)
+            finishes[run] = finishOf(simulator.play(run));
+        costs[item] = robustFinish(finishes);
+    });
+    return candidates[std::ranges::min_element(costs) - costs.begin()];
+}
+
+} // namespace
+
+Schedule searchRobust(const Problem& problem, const Schedule& start, const RiskSettings& settings,
+                      const SearchOptions& options, const TaskControl& control) {
+    if (start.visits.empty())
+        return start;
+    SearchRun clock(problem, options, {.stop = control.stop});
+    clock.setDefaultLimits(kDefaultSeconds, std::nullopt);
+    const int visits = static_cast<int>(start.visits.size());
+    Course course{problem, DispatchMoves(problem), Sampler(settings, RunSet::Training),
+                  std::clamp(1'000'000 / visits, 8, 128)};
+    if (options.objective == Objective::Tardiness)
+        course.mostTardiness = scoreOf(problem, start).tardiness;
+
+    std::vector<Dispatch> candidates{dispatchOf(start)};
+    const std::vector<Minutes> planned = plannedMinutes(problem, candidates.front());
+    const double heat = kHeat * std::accumulate(planned.begin(), planned.end(), 0.0) / visits;
+    std::vector<Walker> walkers;
+    walkers.reserve(kWalkers);
+    for (int walker = 0; walker < kWalkers; ++walker)
+        walkers.emplace_back(course, candidates.front(), Random(options.seed, walker));
+
+    Workers workers(std::min(kWalkers, clock.threadCount()));
+    while (!clock.isFinished()) {
+        workers.forEach(kWalkers, [&](int walker, int) { walkers[walker].beginRound(clock.iteration()); });
+        std::ranges::max_element(walkers, {}, &Walker::cost)
+            ->join(*std::ranges::min_element(walkers, {}, &Walker::cost));
+        const double temperature = heat * (1 - clock.fraction());
+        workers.forEach(kWalkers, [&](int walker, int) {
+            for (int move = 0; move < kMovesPerRound && !clock.isInterrupted(); ++move)
+                walkers[walker].step(temperature);
+        });
+        clock.endIteration(0);
+        control.report(clock.fraction());
+    }
+
+    if (clock.iteration() == 0)
+        return start;
+    for (const Walker& walker : walkers)
+        candidates.push_back(walker.dispatch());
+    const Dispatch& best =
+        steadiestOf(candidates, problem, Sampler(settings, RunSet::Selection), 8 * course.runs, workers);
+    return &best == &candidates.front() ? start : Timetable(problem).follow(best);
+}
+
+} // namespace panelplan

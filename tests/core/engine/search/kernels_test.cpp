@@ -1,0 +1,256 @@
+#include "core/engine/search/flowshop/beam.h"
+#include "core/engine/search/flowshop/order_annealer.h"
+#include "core/engine/search/general/turn_annealer.h"
+#include "core/engine/search/waves/annealer.h"
+#include "core/project/validation.h"
+#include "tests/support/projects.h"
+#include "tests/support/registry.h"
+
+#include <QTest>
+
+#include <hwy/targets.h>
+
+using namespace panelplan;
+
+/// The vector kernels against the scalar evaluators, on every instruction set that this processor has.
+class KernelsTest : public QObject {
+    Q_OBJECT
+
+    static plain::PlainLine randomLine(Random& random, int blocks, int stations, int longest,
+                                       const std::vector<plain::PlainLine::Buffer>& buffers = {}) {
+        std::vector<Minutes> durations(static_cast<std::size_t>(blocks) * stations);
+        std::ranges::generate(durations, [&] { return random.between(0, longest); });
+        return {stations, durations, buffers};
+    }
+
+    static std::vector<int> shuffledOrder(Random& random, int blocks) {
+        std::vector<int> order(blocks);
+        std::iota(order.begin(), order.end(), 0);
+        random.shuffle(order);
+        return order;
+    }
+
+    static std::vector<waves::Ticks> stateBefore(const waves::WavePlan& plan, int end) {
+        std::vector<waves::Ticks> state(plan.model().stateSize());
+        plan.setStart(state.data());
+        for (int wave = 0; wave < end; ++wave)
+            plan.advance(wave, state.data());
+        return state;
+    }
+
+    static std::vector<waves::Ticks> latestBefore(const waves::WavePlan& plan, int first, waves::Ticks finish) {
+        std::vector<waves::Ticks> latest(plan.model().stateSize(), waves::kNever);
+        latest[plan.model().stations - 1] = finish;
+        for (int wave = plan.model().waveCount() - 1; wave >= first; --wave)
+            plan.retreat(wave, latest.data());
+        return latest;
+    }
+
+    static void checkBatch(const waves::WavePlan& plan, const waves::OrderMove& widest) {
+        const waves::WaveModel& model = plan.model();
+        const int cut = widest.last + model.stations;
+        const auto latest = latestBefore(plan, cut, 0);
+        waves::MoveBatch batch(model);
+        batch.price(plan, widest, stateBefore(plan, widest.first).data(), cut, latest.data());
+        for (int lane = 0; lane < batch.count(); ++lane) {
+            waves::WavePlan moved = plan;
+            batch.move(lane).applyTo(moved);
+            auto state = stateBefore(moved, widest.first);
+            float tardiness = 0;
+            for (int wave = widest.first; wave < cut; ++wave) {
+                moved.advance(wave, state.data());
+                tardiness += static_cast<float>(moved.tardinessAfter(wave, state.data()));
+            }
+            QCOMPARE(batch.delay(lane), delayOf(model, state.data(), latest.data()));
+            QCOMPARE(batch.tardiness(lane), tardiness);
+        }
+    }
+
+private slots:
+    void initTestCase_data() {
+        QTest::addColumn<qint64>("target");
+        for (const std::int64_t target : hwy::SupportedAndGeneratedTargets())
+            QTest::newRow(hwy::TargetName(target)) << static_cast<qint64>(target);
+    }
+
+    void init() {
+        QFETCH_GLOBAL(const qint64, target);
+        hwy::SetSupportedTargetsForTest(target);
+    }
+
+    void cleanup() { hwy::SetSupportedTargetsForTest(0); }
+
+    void movesArePricedAsTheyTurnOut() {
+        using Kind = waves::OrderMove::Kind;
+        for (int seed = 0; seed < 60; ++seed) {
+            Random random(seed);
+            const int blocks = random.between(2, 40);
+            const auto kind = static_cast<Kind>(seed % 3);
+            Problem problem = compile(test::randomProject(seed, {blocks, 1 + seed % 7, seed % 5, seed % 4}));
+            for (Problem::Block& block : problem.blocks) {
+                for (Problem::Work& work : block.work) {
+                    if (kind == Kind::Swap)
+                        work = {std::max(0.5, work.hours), problem.teamCount() > 0};
+                }
+            }
+            const waves::WaveModel model(problem, Objective::Tardiness);
+            const int first = random.below(blocks - 1);
+            checkBatch(waves::WavePlan(model, scheduleAsEntered(problem)),
+                       {kind, first, random.between(first + 1, blocks - 1)});
+        }
+    }
+
+    void wavesHoldAtTheStatedLimits() {
+        for (const test::LineShape& shape :
+             {test::LineShape{20, kMaxStations, kMaxTeams, kMaxParts}, {kMaxBlocks, 2, kMaxTeams, 2}}) {
+            const Problem problem = compile(test::randomProject(1, shape));
+            const waves::WaveModel model(problem, Objective::Tardiness);
+            waves::WavePlan plan(model, scheduleAsEntered(problem));
+            checkBatch(plan, {waves::OrderMove::Kind::Later, shape.blocks - 18, shape.blocks - 1});
+            checkBatch(plan, {waves::OrderMove::Kind::Earlier, 0, 17});
+            Random random(1);
+            const Score ticks = waves::Annealer(model).sweep(plan, {.temperature = 0.3, .endWave = 80}, random);
+            QCOMPARE(model.inMinutes(ticks).makespan,
+                     scoreOf(problem, Timetable(problem).follow(plan.dispatch())).makespan);
+        }
+    }
+
+    void flowShopKernelsHoldAtTheStatedLimits() {
+        Random random(3);
+        const plain::PlainLine line = randomLine(random, kMaxBlocks, kMaxStations, 99);
+        const std::vector<int> order = shuffledOrder(random, kMaxBlocks);
+        plain::Beam beam(line);
+        beam.start(order, 0, kMaxBlocks, 1, std::vector<float>(kMaxBlocks));
+        while (!beam.step()) {
+        }
+        QCOMPARE(QSet<int>(beam.order().begin(), beam.order().end()).size(), kMaxBlocks);
+        QVERIFY(line.makespan(beam.order()) < line.makespan(order));
+
+        plain::Tour tour{order, line.makespan(order)};
+        plain::Tour best = tour;
+        plain::OrderAnnealer(line, plain::RunMover::kLongestRun).anneal(tour, best, 4, 0.1, random);
+        QVERIFY(best.makespan < line.makespan(order));
+        QCOMPARE(best.makespan, line.makespan(best.order));
+    }
+
+    void wavesAgreeWithTheTimetable() {
+        for (int seed = 0; seed < 30; ++seed) {
+            Random random(seed);
+            const Problem problem =
+                compile(test::randomProject(seed, {2 + seed, 1 + seed % 6, seed % 5, seed % 4, seed % 2 == 0}));
+            const waves::WaveModel model(problem, Objective::Tardiness);
+            waves::WavePlan plan(model, scheduleAsEntered(problem));
+            waves::Annealer annealer(model);
+            Score ticks;
+            for (int sweep = 0; sweep < 5; ++sweep)
+                ticks = annealer.sweep(plan, {.temperature = 0.3, .endWave = model.waveCount()}, random);
+            QVERIFY(model.rules.allows(plan.order()));
+            const Score exact = scoreOf(problem, Timetable(problem).follow(plan.dispatch()));
+            QVERIFY(model.inMinutes(ticks) == exact);
+
+            // At any cut, the plan meets its own finish and misses one that is a minute earlier.
+            const int cut = random.below(model.waveCount());
+            const auto finish = static_cast<waves::Ticks>(ticks.makespan);
+            const auto state = stateBefore(plan, cut);
+            QVERIFY(delayOf(model, state.data(), latestBefore(plan, cut, finish).data()) <= 0);
+            QVERIFY(delayOf(model, state.data(), latestBefore(plan, cut, finish - model.minuteMask - 1).data()) > 0);
+        }
+    }
+
+    void turnsAgreeWithTheTimetable() {
+        for (int seed = 0; seed < 30; ++seed) {
+            Random random(seed);
+            const Problem problem =
+                compile(test::randomProject(seed, {2 + seed / 2, 1 + seed % 7, seed % 5, seed % 4, seed % 3 > 0}));
+            const waves::WaveModel model(problem, Objective::Tardiness);
+            const Schedule start = scheduleAsEntered(problem);
+            turns::TurnPlan plan(model, start);
+            turns::TurnAnnealer annealer(model);
+            QVERIFY(model.inMinutes(annealer.scoreOf(plan)) == scoreOf(problem, start));
+            for (int window = 0; window < 10; ++window) {
+                const Score ticks = annealer.anneal(plan, 3, random);
+                QVERIFY(model.rules.allows(plan.order));
+                for (auto turn = plan.turns.begin(); turn != plan.turns.end(); ++turn)
+                    QVERIFY(
+                        std::none_of(turn, plan.turns.end(), [&](const auto& later) { return later.precedes(*turn); }));
+                QVERIFY(model.inMinutes(ticks) == scoreOf(problem, Timetable(problem).follow(plan.dispatch())));
+            }
+        }
+    }
+
+    void runsGoToTheirBestOtherPlace() {
+        // Times up to 1,400 fill 16 bits to the brim on these lines; longer ones need 32.
+        for (const int longest : {9, 99, 900, 1400, 3000, 500'000}) {
+            Random random(longest);
+            for (int round = 0; round < 4; ++round) {
+                const int blocks = random.between(12, 40);
+                const plain::PlainLine line = randomLine(random, blocks, random.between(1, 6), longest);
+                const std::vector<int> order = shuffledOrder(random, blocks);
+                const std::vector<int> lastTwo{order[blocks - 1], order[blocks - 2]};
+                const int length = random.between(1, 5);
+                std::vector<int> starts(std::min(plain::RunMover::kLanes, blocks - 2 - length));
+                std::iota(starts.begin(), starts.end(), 0);
+                plain::RunMover mover(line);
+                mover.setSurroundings(line.leaveTimes(std::span(order).first(1)), line.mirrored().leaveTimes(lastTwo));
+                mover.price(std::span(order).subspan(1, blocks - 3), starts, length, round % 2 == 0);
+                for (const int start : starts) {
+                    const auto makespanAt = [&](int place) {
+                        std::vector<int> moved = order;
+                        moved.erase(moved.begin() + 1 + start, moved.begin() + 1 + start + length);
+                        moved.insert(moved.begin() + 1 + place, order.begin() + 1 + start,
+                                     order.begin() + 1 + start + length);
+                        return line.makespan(moved);
+                    };
+                    QVERIFY(mover.place(start) != start);
+                    QCOMPARE(mover.makespan(start), makespanAt(mover.place(start)));
+                    for (int place = 0; place < blocks - 2 - length; ++place)
+                        QVERIFY(place == start || makespanAt(place) >= mover.makespan(start));
+                }
+            }
+        }
+    }
+
+    void aBeamOfOneFollowsTheLeastWaste() {
+        Random random(5);
+        std::vector<plain::PlainLine::Buffer> buffers{{2, 90, 60}, {2, 30, 30}, {6, 200, 0}};
+        for (plain::PlainLine::Buffer& buffer : buffers)
+            std::generate_n(std::back_inserter(buffer.needs), 150, [&] { return random.between(1, 120); });
+        const plain::PlainLine line = randomLine(random, 150, 7, 140, buffers);
+        plain::Beam beam(line);
+        beam.start(shuffledOrder(random, 150), 3, 150, 1, std::vector<float>(150));
+        while (!beam.step()) {
+        }
+        const std::vector<int>& order = beam.order();
+        QCOMPARE(QSet<int>(order.begin(), order.end()).size(), 150);
+        for (int position = 3; position < 150; ++position) {
+            const auto before = line.leaveTimes(std::span(order).first(position));
+            const auto wasteOf = [&](int block) {
+                auto leave = before;
+                line.follow(block, leave.data());
+                return std::reduce(leave.begin(), leave.end()) - line.total(block) - buffers[0].needs[block] -
+                       buffers[1].needs[block] - buffers[2].needs[block];
+            };
+            QCOMPARE(wasteOf(order[position]),
+                     wasteOf(*std::ranges::min_element(order.begin() + position, order.end(), {}, wasteOf)));
+        }
+    }
+
+    void aBeamKeepsEveryBlockWhateverTheTimes() {
+        for (const int longest : {0, 1, 70'000, 1'000'000}) {
+            Random random(longest);
+            const plain::PlainLine line = randomLine(random, 70, longest == 1 ? 1 : 9, longest);
+            std::vector<float> prices(70);
+            std::ranges::generate(prices, [&] { return random.uniform(0, 1e7); });
+            const std::vector<int> order = shuffledOrder(random, 70);
+            plain::Beam beam(line);
+            beam.start(order, 0, 66, 40, prices);
+            while (!beam.step()) {
+            }
+            QVERIFY(std::ranges::is_permutation(beam.order(), order));
+            QCOMPARE(beam.order().back(), order.back());
+        }
+    }
+};
+
+PANELPLAN_TEST(KernelsTest);
+#include "kernels_test.moc"

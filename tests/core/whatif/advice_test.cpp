@@ -1,0 +1,160 @@
+#include "core/project/validation.h"
+#include "core/whatif/advice_wording.h"
+#include "tests/support/planted_lines.h"
+#include "tests/support/projects.h"
+#include "tests/support/registry.h"
+
+#include <QTest>
+
+namespace panelplan {
+namespace {
+
+using namespace test;
+
+constexpr SearchOptions kBriefAdvice{.iterations = 3};
+
+QStringList titlesOf(const AdviceReport& report) {
+    QStringList titles;
+    for (const Suggestion& suggestion : report.suggestions)
+        titles << textOf(suggestion.change, report.plan->project).title;
+    return titles;
+}
+
+} // namespace
+
+class AdviceTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void findsSlowFabrication() {
+        const AdviceReport report = advise(planAsEntered(lineShortOfFrames()), kBriefAdvice);
+        QCOMPARE(titlesOf(report), QStringList{"Fabricate Frame faster"});
+        // 24 frames take 19.2 h instead of 24.
+        QCOMPARE(report.suggestions[0].saved, 288);
+        QCOMPARE(report.suggestions[0].plan->project.parts[0].rate, 1.25);
+        QCOMPARE(report.suggestions[0].plan->score.makespan, 28 * 60 - 288);
+        QCOMPARE(report.unchanged, report.plan);
+    }
+
+    /// The only block that needs frames comes last, when a larger buffer would have had the time to fill.
+    void findsASmallBuffer() {
+        Project project = balancedLine();
+        project.parts = {{.id = "Frame", .station = "S2", .rate = 1, .capacity = 2}};
+        project.blocks[5].parts["Frame"] = 10;
+        project.blocks[5].position = 6;
+        const AdviceReport report = advise(planAsEntered(project), kBriefAdvice);
+        QCOMPARE(titlesOf(report), (QStringList{"Enlarge the buffer for Frame", "Fabricate Frame faster"}));
+        QCOMPARE(report.suggestions[0].saved, 8 * 60);
+    }
+
+    void findsAnOverworkedTeam() {
+        Project project = balancedLine();
+        project.teams[1].efficiency = {{"S2", 1}, {"S3", 1}};
+        project.teams[2].efficiency = {{"S1", 1}};
+        const AdviceReport report = advise(planAsEntered(project), kBriefAdvice);
+        QVERIFY(titlesOf(report).contains("Add a team like T2"));
+        QVERIFY(titlesOf(report).contains("Teach T3 to work at S3"));
+        QVERIFY(!titlesOf(report).contains("Add a team like T1"));
+        QCOMPARE(report.suggestions[0].saved, (26 - 16) * 60);
+        QVERIFY(std::ranges::is_sorted(report.suggestions, std::greater{}, &Suggestion::saved));
+    }
+
+    void reportsNothingWhereThereIsNothingToGain() {
+        const AdviceReport report = advise(planAsEntered(balancedLine()), kBriefAdvice);
+        QCOMPARE(report.tried, 9);
+        QCOMPARE(titlesOf(report), QStringList());
+        QVERIFY(summaryOf(report).startsWith("No single change"));
+    }
+
+    /// Parts never run short here, so whatever a search gains with more of them it gains without.
+    void aPoorPlanDoesNotMakeAUselessChangeLookGood() {
+        for (int seed = 1; seed <= 4; ++seed) {
+            Project project = randomProject(seed, {.blocks = 12, .teams = 0, .everyRule = false});
+            for (Part& part : project.parts)
+                part.capacity = part.stock = 5000;
+            const AdviceReport report = advise(planAsEntered(project), {.iterations = 1});
+            QCOMPARE(titlesOf(report), QStringList());
+            QVERIFY(report.unchanged->score.makespan < report.plan->score.makespan);
+            QVERIFY(betterPlanText(report).contains("sooner"));
+        }
+    }
+
+    void ranksByLatenessIfThatIsTheObjective() {
+        Project project = lineShortOfFrames();
+        for (Block& block : project.blocks)
+            block.due = 20.0;
+        const AdviceReport report =
+            advise(planAsEntered(project), {.objective = Objective::Tardiness, .iterations = 3});
+        QCOMPARE(report.measure, Objective::Tardiness);
+        // The last blocks end at 24 and 28 h, and with faster frames at 20 and 23.2 h.
+        QCOMPARE(report.suggestions.value(0).saved, 12 * 60 - 192);
+    }
+
+    /// The first block arrives at 2 h and must find its 2 frames; all later ones wait for theirs anyway.
+    void namesTheSmallestBufferThatCostsNothing() {
+        const AdviceReport report = advise(planAsEntered(lineShortOfFrames()), kBriefAdvice);
+        QCOMPARE(report.spareBuffers, (std::vector<SpareBuffer>{{0, 2}}));
+        QCOMPARE(report.lean.plan->score, report.plan->score);
+        QVERIFY(spareBuffersText(report).contains("Frame from 20 to 2 pieces"));
+
+        const AdviceReport again = advise(report.lean.plan, kBriefAdvice);
+        QVERIFY(again.spareBuffers.empty());
+        QCOMPARE(spareBuffersText(again), QString());
+    }
+
+    void aChangeIsTheSameInTheProjectAndInItsNumbers() {
+        for (int seed = 1; seed <= 5; ++seed) {
+            const PlanPtr plan = planAsEntered(randomProject(seed));
+            const std::vector<LineChange> changes = changesToTry(plan->problem, plan->schedule, std::array{0, 1});
+            QVERIFY(changes.size() > 4);
+            for (const LineChange& change : changes)
+                QVERIFY(compile(withChange(plan->project, change)) == withChange(plan->problem, change));
+        }
+    }
+
+    void threadsChangeNothing() {
+        const PlanPtr plan = planAsEntered(randomProject(2, {.blocks = 6, .stations = 3}));
+        const AdviceReport one = advise(plan, {.iterations = 1, .threads = 1});
+        const AdviceReport three = advise(plan, {.iterations = 1, .threads = 3});
+        QVERIFY(!one.suggestions.isEmpty());
+        QCOMPARE(suggestionTable(one), suggestionTable(three));
+    }
+
+    void keepsThePastOfARunningLine() {
+        int suggestions = 0;
+        for (int seed = 1; seed <= 8; ++seed) {
+            const Progress news{.now = 2.5 * seed, .lateParts = {{"R1", 1.0, 12.0}}};
+            const PlanPtr plan = runningWorkspace(randomProject(seed, {.blocks = 6, .stations = 3}), news).plan;
+            for (const Suggestion& suggestion : advise(plan, {.iterations = 1}).suggestions) {
+                ++suggestions;
+                for (std::size_t visit = 0; visit < plan->schedule.visits.size(); ++visit) {
+                    const Minutes before = plan->schedule.visits[visit].start;
+                    const Minutes after = suggestion.plan->schedule.visits[visit].start;
+                    QVERIFY(before < plan->now ? after == before : after >= plan->now);
+                }
+            }
+        }
+        QVERIFY(suggestions > 8);
+    }
+
+    void stoppingClaimsNothingUnconfirmed() {
+        std::stop_source source;
+        const AdviceReport report = advise(planAsEntered(lineShortOfFrames()), {.iterations = 3, .threads = 1},
+                                           {source.get_token(), [&](double) { source.request_stop(); }});
+        QVERIFY(report.stopped);
+        QCOMPARE(report.tried, 0);
+        QCOMPARE(titlesOf(report), QStringList());
+    }
+
+    void anEmptyLineGetsNoAdvice() {
+        const AdviceReport report = advise(planAsEntered({.stations = {{.id = "S"}}}), {});
+        QCOMPARE(report.tried, 0);
+        QCOMPARE(titlesOf(report), QStringList());
+    }
+};
+
+PANELPLAN_TEST(AdviceTest);
+
+} // namespace panelplan
+
+#include "advice_test.moc"
