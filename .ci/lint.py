@@ -1,4 +1,4 @@
-"""Checks the translations and the format of all C++, runs clang-tidy on it, and ruff and mypy on the Python.
+"""Checks translations, the order of folders and the format of all C++, and runs clang-tidy, ruff and mypy.
 
 Usage: lint.py BUILD_FOLDER [FOLDER...]
 
@@ -100,7 +100,7 @@ def main() -> int:
     build, folders = Path(sys.argv[1]).resolve(), sys.argv[2:]
     code = [str(file) for file in sources(folders, ".cpp", ".h")]
     commands = [["clang-format-19", "--dry-run", "--Werror", *code]] if code else []
-    commands += [[sys.executable, "translations/check.py"]]
+    commands += [[sys.executable, "translations/check.py"], [sys.executable, ".ci/layers.py"]]
     commands += tidy_commands(build, sources(folders, ".cpp"))
     commands += python_commands(build, sources(folders, ".py"))
     with ThreadPoolExecutor(os.cpu_count()) as pool:

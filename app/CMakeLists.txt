@@ -11,7 +11,7 @@ if(NOT MSVC)
     # The window's time is spent in Qt and in the other libraries, and this shortens the first build.
     target_compile_options(panelplan_app PRIVATE $<$<CONFIG:Release>:-O1>)
 endif()
-target_link_libraries(panelplan_app PUBLIC panelplan_report Qt6::Widgets Qt6::Charts Qt6::Concurrent Qt6::PrintSupport)
+target_link_libraries(panelplan_app PUBLIC panelplan_report Qt6::Widgets Qt6::Charts Qt6::PrintSupport)
 target_precompile_headers(panelplan_app PRIVATE ${PANELPLAN_QT_WIDGETS_HEADERS})
 include("${PROJECT_SOURCE_DIR}/resources/Resources.cmake")
 

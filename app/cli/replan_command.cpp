@@ -1,5 +1,6 @@
 #include "app/cli/solve_options.h"
 #include "core/base/files.h"
+#include "core/formats/exchange/schedule_csv.h"
 #include "core/importing/actuals_table.h"
 #include "core/plan/wording.h"
 #include "core/replan/changes.h"

@@ -8,6 +8,8 @@ class QWidget;
 
 namespace panelplan {
 
+class GanttView;
+
 /// What the main window offers to a feature. Each feature has one `install...(Shell&)` function that adds its pages
 /// and actions; no feature knows the window's class.
 class Shell {
@@ -16,6 +18,7 @@ public:
     enum class PageGroup { Data, Plan, Explore };
     /// Import and Export are drop-down buttons of the tool bar as well as submenus of File.
     enum class Menu { Import, Export, Print, Edit, View, Plan, Help };
+    enum class Destination { Blocks, Scenarios };
 
     virtual ~Shell() = default;
 
@@ -26,6 +29,12 @@ public:
     virtual void addPage(PageGroup group, const QIcon& icon, const QString& title, QWidget* page) = 0;
     virtual void showPage(QWidget* page) = 0;
     virtual void showPlan() = 0;
+    /// Pages never know each other: one that others lead to says here how it shows itself, at a row if it has rows.
+    virtual void addDestination(Destination destination, std::function<void(int row)> show) = 0;
+    virtual void goTo(Destination destination, int row) = 0;
+    /// The Plan page's chart, whose rows and axis the exports follow.
+    virtual void setPlanChart(const GanttView* chart) = 0;
+    [[nodiscard]] virtual const GanttView* planChart() const = 0;
     /// A panel below the pages, which shows and hides itself.
     virtual void addFooter(QWidget* panel) = 0;
     /// Likewise above the pages.

@@ -1,14 +1,21 @@
 #include "app/window/main_window.h"
 
+#include "app/pages/advice/advice_feature.h"
+#include "app/pages/compare/compare_feature.h"
 #include "app/pages/exporting/csv_export.h"
+#include "app/pages/exporting/reports_feature.h"
 #include "app/pages/help/help_feature.h"
+#include "app/pages/importing/import_feature.h"
 #include "app/pages/plan/optimizer.h"
 #include "app/pages/plan/plan_page.h"
 #include "app/pages/plan/search_controls.h"
+#include "app/pages/replan/replan_feature.h"
+#include "app/pages/risk/risk_feature.h"
+#include "app/pages/scenarios/scenarios_feature.h"
+#include "app/pages/tables/tables_feature.h"
 #include "app/shell/dialogs.h"
 #include "app/widgets/style/theme.h"
 #include "app/window/command_bars.h"
-#include "app/window/features.h"
 #include "app/window/preferences.h"
 #include "app/window/project_files.h"
 #include "app/window/side_bar.h"
@@ -108,6 +115,14 @@ void MainWindow::showPage(QWidget* page) {
 
 void MainWindow::showPlan() {
     m_sideBar->select(m_planPage);
+}
+
+void MainWindow::addDestination(Destination destination, std::function<void(int)> show) {
+    m_destinations[destination] = std::move(show);
+}
+
+void MainWindow::goTo(Destination destination, int row) {
+    m_destinations.value(destination)(row);
 }
 
 void MainWindow::addFooter(QWidget* panel) {

@@ -32,6 +32,10 @@ public:
     void addPage(PageGroup group, const QIcon& icon, const QString& title, QWidget* page) override;
     void showPage(QWidget* page) override;
     void showPlan() override;
+    void addDestination(Destination destination, std::function<void(int row)> show) override;
+    void goTo(Destination destination, int row) override;
+    void setPlanChart(const GanttView* chart) override { m_planChart = chart; }
+    [[nodiscard]] const GanttView* planChart() const override { return m_planChart; }
     void addFooter(QWidget* panel) override;
     void addBanner(QWidget* panel) override;
     void addToMenu(Menu menu, QAction* action) override;
@@ -63,6 +67,8 @@ private:
     CommandBars* m_bars = nullptr;
     Optimizer* m_optimizer = nullptr;
     QWidget* m_planPage = nullptr;
+    const GanttView* m_planChart = nullptr;
+    QMap<Destination, std::function<void(int)>> m_destinations;
     std::function<void(const QStringList&)> m_dropHandler;
 };
 

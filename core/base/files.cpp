@@ -1,7 +1,6 @@
 #include "core/base/files.h"
 
 #include "core/base/disk.h"
-#include "core/project/project.h"
 
 #include <QCoreApplication>
 #include <QDir>

@@ -7,6 +7,8 @@
 
 namespace panelplan {
 
+constexpr qint64 kMaxFileBytes = 256LL * 1024 * 1024;
+
 /// Throws `Error` naming the file if it cannot be read or is past the size limit.
 [[nodiscard]] QByteArray readFile(const QString& path);
 

@@ -14,8 +14,6 @@
 
 namespace panelplan {
 
-constexpr qint64 kMaxFileBytes = 256LL * 1024 * 1024;
-
 /// Working hours from the plan's start, or a local time such as "2027-03-22T07:30".
 using Moment = std::variant<double, QString>;
 

@@ -1,8 +1,20 @@
 #pragma once
 
-#include "core/formats/exchange/schedule_csv.h"
+#include "core/plan/plan.h"
 
 namespace panelplan {
+
+/// A visit by ids, as a schedule CSV has it.
+struct ScheduleRow {
+    QString block;
+    QString station;
+    QString team;
+    Minutes arrive = 0;
+    Minutes start = 0;
+    Minutes end = 0;
+    Minutes leave = 0;
+    int number = 0; ///< As a spreadsheet counts.
+};
 
 /// A released plan in the indexes of today's project, to which blocks may have been added or from which they may have
 /// been removed. It need not keep today's rules.

@@ -1,6 +1,7 @@
+#include "app/pages/advice/advice_feature.h"
+
 #include "app/pages/advice/advice_page.h"
 #include "app/widgets/style/theme.h"
-#include "app/window/features.h"
 
 namespace panelplan {
 

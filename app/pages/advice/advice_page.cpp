@@ -1,6 +1,5 @@
 #include "app/pages/advice/advice_page.h"
 
-#include "app/pages/scenarios/scenarios_page.h"
 #include "app/render/report/analysis_reports.h"
 #include "app/widgets/grid/figure_table_view.h"
 #include "app/widgets/style/banner.h"
@@ -142,7 +141,7 @@ void AdvicePage::openAsScenarios(const QList<Scenario>& scenarios) {
         }
     };
     document().editStored(tr("Open advice as scenario"), addMissing, document().openScenario());
-    shell().widget()->findChild<ScenariosPage*>()->showRow(row);
+    shell().goTo(Shell::Destination::Scenarios, row);
 }
 
 void AdvicePage::useBetterPlan() {

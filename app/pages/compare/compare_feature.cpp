@@ -1,6 +1,7 @@
+#include "app/pages/compare/compare_feature.h"
+
 #include "app/pages/compare/compare_page.h"
 #include "app/widgets/style/theme.h"
-#include "app/window/features.h"
 
 namespace panelplan {
 

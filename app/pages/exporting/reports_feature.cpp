@@ -1,9 +1,10 @@
+#include "app/pages/exporting/reports_feature.h"
+
 #include "app/render/report/chart_image.h"
 #include "app/shell/dialogs.h"
 #include "app/shell/report_dialog.h"
 #include "app/widgets/gantt/gantt_view.h"
 #include "app/widgets/style/theme.h"
-#include "app/window/features.h"
 #include "core/formats/exchange/mspdi.h"
 #include "core/formats/exchange/workbook_export.h"
 
@@ -20,7 +21,7 @@ struct Reports {
 /// The chart goes out with the rows, axis and baseline that it has on the screen.
 ReportOptions optionsFor(Shell& shell, const Plan& plan) {
     ReportOptions options{.outOfDate = isOutOfDate(plan, shell.document().project())};
-    if (const auto* view = shell.widget()->findChild<GanttView*>("planChart"); view && view->chart()) {
+    if (const GanttView* view = shell.planChart(); view->chart()) {
         options.rows = view->chart()->rowMode();
         options.axis = view->axisMode();
         options.ghost = view->ghost();

@@ -6,12 +6,12 @@
 
 #include <QAction>
 #include <QCoreApplication>
+#include <QPointer>
 
 namespace panelplan {
 namespace {
 
-void showGuide(QWidget* parent) {
-    auto* guide = parent->findChild<GuideWindow*>();
+void showGuide(QWidget* parent, QPointer<GuideWindow>& guide) {
     if (!guide)
         guide = new GuideWindow(parent);
     guide->show();
@@ -39,7 +39,8 @@ void installHelp(Shell& shell) {
     auto* guide = new QAction(themedIcon("help"), QCoreApplication::translate("Help", "User &guide"), window);
     guide->setObjectName("userGuide");
     guide->setShortcut(Qt::Key_F1);
-    QObject::connect(guide, &QAction::triggered, window, [window] { showGuide(window); });
+    QObject::connect(guide, &QAction::triggered, window,
+                     [window, shown = QPointer<GuideWindow>()]() mutable { showGuide(window, shown); });
     shell.addToMenu(Shell::Menu::Help, guide);
 
     auto* about = new QAction(themedIcon("info"), QCoreApplication::translate("Help", "&About Panelplan"), window);

@@ -1,8 +1,9 @@
+#include "app/pages/importing/import_feature.h"
+
 #include "app/pages/importing/import_dialog.h"
 #include "app/shell/dialogs.h"
 #include "app/widgets/style/banner.h"
 #include "app/widgets/style/theme.h"
-#include "app/window/features.h"
 #include "core/base/error.h"
 #include "core/importing/project_changes.h"
 #include "core/importing/tables_workbook.h"

@@ -1,9 +1,9 @@
 #include "app/pages/plan/plan_page.h"
 
+#include "app/pages/plan/plan_view.h"
 #include "app/pages/plan/result_strip.h"
 #include "app/widgets/style/banner.h"
 #include "app/widgets/style/theme.h"
-#include "app/window/features.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -58,8 +58,7 @@ void PlanPage::addEmptyStates() {
     auto* enter = new QPushButton(tr("Enter blocks"));
     enter->setObjectName("enterBlocks");
     makePrimary(enter);
-    connect(enter, &QPushButton::clicked, this,
-            [this] { m_shell.showPage(m_shell.widget()->findChild<QWidget*>("blocksPage")); });
+    connect(enter, &QPushButton::clicked, this, [this] { m_shell.goTo(Shell::Destination::Blocks, 0); });
     addState("noBlocks", emptyState("plan", tr("No blocks to plan yet"),
                                     tr("Check the stations, then enter each block's hours. If they are in a "
                                        "spreadsheet already, drop its file on this window."),

@@ -1,3 +1,5 @@
+#include "app/pages/plan/plan_view.h"
+
 #include "app/pages/plan/buffer_strip.h"
 #include "app/pages/plan/chart_tool_bar.h"
 #include "app/pages/plan/inspector.h"
@@ -7,7 +9,6 @@
 #include "app/render/chart/legend.h"
 #include "app/render/chart/text.h"
 #include "app/widgets/style/theme.h"
-#include "app/window/features.h"
 
 #include <QBoxLayout>
 #include <QCoreApplication>
@@ -90,6 +91,7 @@ public:
           m_lineDrawer(new Drawer(m_line)), m_legend(new LegendStrip) {
         setObjectName("planView");
         m_view->setObjectName("planChart");
+        shell.setPlanChart(m_view);
         new MoveGesture(*m_view, *m_editor);
         arrange();
         shell.addToMenu(Shell::Menu::View, m_tools->menu()->menuAction());

@@ -1,7 +1,6 @@
 #include "app/pages/replan/actuals_model.h"
 
 #include "app/widgets/grid/cell_text.h"
-#include "app/widgets/grid/sheet_delegate.h"
 #include "app/widgets/style/flat_style.h"
 #include "app/widgets/style/theme.h"
 #include "core/base/error.h"

@@ -1,6 +1,7 @@
+#include "app/pages/replan/replan_feature.h"
+
 #include "app/pages/replan/replan_page.h"
 #include "app/widgets/style/theme.h"
-#include "app/window/features.h"
 
 #include <QAction>
 

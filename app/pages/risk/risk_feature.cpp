@@ -1,6 +1,7 @@
+#include "app/pages/risk/risk_feature.h"
+
 #include "app/pages/risk/risk_page.h"
 #include "app/widgets/style/theme.h"
-#include "app/window/features.h"
 
 namespace panelplan {
 

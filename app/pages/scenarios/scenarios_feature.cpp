@@ -1,7 +1,8 @@
+#include "app/pages/scenarios/scenarios_feature.h"
+
 #include "app/pages/scenarios/scenarios_page.h"
 #include "app/widgets/style/banner.h"
 #include "app/widgets/style/theme.h"
-#include "app/window/features.h"
 
 #include <QAction>
 #include <QPushButton>
@@ -41,6 +42,7 @@ void installScenarios(Shell& shell) {
     PlanDocument* document = &shell.document();
     auto* page = new ScenariosPage(shell);
     shell.addPage(Shell::PageGroup::Explore, themedIcon("scenarios"), ScenariosPage::tr("Scenarios"), page);
+    shell.addDestination(Shell::Destination::Scenarios, [page](int row) { page->showRow(row); });
     addOpenScenarioBanner(shell, page);
 
     auto* create = new QAction(ScenariosPage::tr("New s&cenario…"), page);

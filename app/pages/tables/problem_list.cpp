@@ -1,6 +1,6 @@
 #include "app/pages/tables/problem_list.h"
 
-#include "app/widgets/grid/sheet_delegate.h"
+#include "app/pages/tables/sheet_delegate.h"
 #include "app/widgets/style/flat_style.h"
 #include "app/widgets/style/theme.h"
 

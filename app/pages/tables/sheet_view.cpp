@@ -1,8 +1,8 @@
 #include "app/pages/tables/sheet_view.h"
 
 #include "app/pages/tables/range_edits.h"
+#include "app/pages/tables/sheet_delegate.h"
 #include "app/pages/tables/sheet_model.h"
-#include "app/widgets/grid/sheet_delegate.h"
 #include "core/base/error.h"
 
 #include <QClipboard>

@@ -1,9 +1,10 @@
+#include "app/pages/tables/tables_feature.h"
+
 #include "app/pages/tables/calendar_editor.h"
 #include "app/pages/tables/problem_list.h"
 #include "app/pages/tables/sheet_panel.h"
 #include "app/widgets/grid/command_watch.h"
 #include "app/widgets/style/theme.h"
-#include "app/window/features.h"
 #include "core/project/edits.h"
 
 #include <QAction>
@@ -144,6 +145,8 @@ private:
         layout->addWidget(body, 1);
         page->setFocusProxy(body);
         m_pages.insert(section, page);
+        if (section == Section::Blocks)
+            m_shell.addDestination(Shell::Destination::Blocks, [this, page](int) { m_shell.showPage(page); });
         m_panels += page->findChildren<SheetPanel*>();
         m_shell.addPage(Shell::PageGroup::Data, themedIcon(name), title, page);
     }

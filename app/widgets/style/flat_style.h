@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/project/validation.h"
+
 #include <QProxyStyle>
 
 class QStyleOptionButton;
@@ -10,6 +12,10 @@ namespace panelplan {
 [[nodiscard]] QColor blend(const QColor& bottom, const QColor& top, double share);
 /// A soft shade of the accent colour, on which ordinary text stays readable.
 [[nodiscard]] QColor accentTint(const QPalette& palette);
+/// The hue that marks a finding, to be blended with the palette.
+[[nodiscard]] inline QColor severityHue(Finding::Severity severity) {
+    return severity == Finding::Severity::Error ? QColor(0xe0483e) : QColor(0xf0a820);
+}
 /// A rounded rectangle with a one-pixel border inside `rect`.
 void paintPanel(QPainter& painter, const QRectF& rect, const QColor& fill, const QColor& border, double radius = 5);
 

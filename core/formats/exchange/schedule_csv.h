@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/plan/plan.h"
+#include "core/formats/exchange/schedule_csv.h"
+#include "core/replan/baseline.h"
 
 namespace panelplan {
 
@@ -10,17 +11,6 @@ struct CsvStyle {
 };
 
 [[nodiscard]] QByteArray scheduleCsv(const Plan& plan, const CsvStyle& style = {});
-
-struct ScheduleRow {
-    QString block;
-    QString station;
-    QString team;
-    Minutes arrive = 0;
-    Minutes start = 0;
-    Minutes end = 0;
-    Minutes leave = 0;
-    int number = 0; ///< As a spreadsheet counts.
-};
 
 /// The rows as they stand, whatever project they are for. Throws `Error` naming the row for a time it cannot read.
 [[nodiscard]] QList<ScheduleRow> parseScheduleRows(const QByteArray& bytes);

@@ -1,8 +1,8 @@
 #include "core/formats/sheets/xlsx_package.h"
 
 #include "core/base/error.h"
+#include "core/base/files.h"
 #include "core/formats/sheets/sheets.h"
-#include "core/project/project.h"
 
 #include <zip.h>
 

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/engine/search/hybrid/hybrid.h"
+#include "core/engine/search/pack/hybrid_parts.h"
+#include "core/engine/search/run/search_run.h"
 #include "core/engine/search/run/weighted_score.h"
 #include "core/engine/support/random.h"
 

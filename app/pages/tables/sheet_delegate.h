@@ -1,7 +1,5 @@
 #pragma once
 
-#include "core/project/validation.h"
-
 #include <QStyledItemDelegate>
 
 class QKeyEvent;
@@ -9,9 +7,6 @@ class QKeyEvent;
 namespace panelplan {
 
 class SheetModel;
-
-/// The hue that marks a finding, to be blended with the palette.
-[[nodiscard]] QColor severityHue(Finding::Severity severity);
 
 /// Paints a sheet's cells and makes their editors, all of which are text fields.
 class SheetDelegate : public QStyledItemDelegate {

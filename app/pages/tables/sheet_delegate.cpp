@@ -1,4 +1,4 @@
-#include "app/widgets/grid/sheet_delegate.h"
+#include "app/pages/tables/sheet_delegate.h"
 
 #include "app/pages/tables/sheet_model.h"
 #include "app/widgets/grid/cell_text.h"
@@ -106,10 +106,6 @@ void paintCorner(QPainter& painter, const QRectF& cell, const QColor& colour) {
 }
 
 } // namespace
-
-QColor severityHue(Finding::Severity severity) {
-    return severity == Finding::Severity::Error ? QColor(0xe0483e) : QColor(0xf0a820);
-}
 
 SheetDelegate::SheetDelegate(const SheetModel& model, QObject* parent) : QStyledItemDelegate(parent), m_model(model) {}
 
