@@ -6,9 +6,6 @@
 
 namespace panelplan {
 
-/// A time that the past does not settle.
-constexpr Minutes kOpen = INT64_MAX / 4;
-
 /// An `Actual` in minutes and indexes.
 struct VisitRecord {
     std::optional<Minutes> start;

@@ -52,7 +52,7 @@ std::vector<Changes::Sheet> staleSheets(const Plan& plan, const Baseline& baseli
     const auto note = [&](int owner, Minutes time, int jobs) {
         if (owner == kNoTeam)
             return;
-        Changes::Sheet& sheet = sheets.try_emplace(owner, Changes::Sheet{owner, 0, kOpen}).first->second;
+        Changes::Sheet& sheet = sheets.try_emplace(owner, Changes::Sheet{owner, 0, kNever}).first->second;
         sheet.changedJobs += jobs;
         sheet.firstChange = std::min(sheet.firstChange, std::max(time, plan.now));
     };

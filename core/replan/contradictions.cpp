@@ -20,7 +20,7 @@ struct Claim {
 };
 
 struct Limit {
-    Minutes time = kOpen;
+    Minutes time = kNever;
     Claim source;
 };
 
@@ -82,7 +82,7 @@ std::vector<Claim> claimsOf(int block, int station, const VisitRecord& record) {
 std::pair<Limit, Limit> limitsOf(const RunningLine& line, int block, int station, Limit end, Minutes leastWork,
                                  QList<Contradiction>& found) {
     const VisitRecord& record = line.records.of(block, station);
-    Limit start = {end.time == kOpen ? kOpen : end.time - leastWork, end.source};
+    Limit start = {end.time == kNever ? kNever : end.time - leastWork, end.source};
     for (const Claim& claim : claimsOf(block, station, record)) {
         const bool isOfEnd = claim.kind == Claim::Kind::Ended || claim.kind == Claim::Kind::UnderWay;
         const Limit& limit = isOfEnd ? end : start;
@@ -176,7 +176,7 @@ QList<Contradiction> staffingClashes(const RunningLine& line, const Schedule& pa
     // Only work that is still under way, or recorded in full, is sure enough to clash.
     std::vector<std::tuple<int, Minutes, Minutes, int, int>> jobs;
     for (const int block : past.order) {
-        for (int station = 0; station < past.stationCount && past.at(block, station).start != kOpen; ++station) {
+        for (int station = 0; station < past.stationCount && past.at(block, station).start != kNever; ++station) {
             const Visit& visit = past.at(block, station);
             const VisitRecord& record = line.records.of(block, station);
             const bool isUnderWay = visit.end > line.records.now;

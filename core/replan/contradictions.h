@@ -10,11 +10,11 @@ struct Contradiction {
     std::vector<std::pair<int, int>> visits; ///< The blocks and stations concerned.
 };
 
-/// By when a visit must have taken each step, given what is recorded of it and of later ones; `kOpen` without a limit.
+/// By when a visit must have taken each step, given what is recorded of it and of later ones; `kNever` without a limit.
 struct Deadlines {
-    Minutes arrive = kOpen;
-    Minutes start = kOpen;
-    Minutes end = kOpen;
+    Minutes arrive = kNever;
+    Minutes start = kNever;
+    Minutes end = kNever;
 };
 
 /// Records that are wrong in themselves: in the future, with an unqualified team, incomplete.

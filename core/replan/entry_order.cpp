@@ -20,7 +20,7 @@ std::map<int, Whereabouts> whereaboutsOf(const RunningLine& line) {
             continue;
         const auto [block, station] = visit;
         Whereabouts& where = all[block];
-        where.begunBy.resize(stations, kOpen);
+        where.begunBy.resize(stations, kNever);
         where.notGoneAt.resize(stations, -1);
         const bool isOpen = !record.end && (record.notStarted || record.hoursToGo > 0.0);
         where.notGoneAt[station] =

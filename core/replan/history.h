@@ -7,7 +7,7 @@ namespace panelplan {
 /// What has happened on the line.
 struct History {
     /// Its order holds every block: those that have entered, the rest of the baseline, then the new ones. Times that
-    /// have not come are `kOpen`, except for the expected end of work under way.
+    /// have not come are `kNever`, except for the expected end of work under way.
     Schedule schedule;
     /// If there are any, the schedule cannot be relied on.
     QList<Contradiction> contradictions;

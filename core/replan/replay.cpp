@@ -47,7 +47,7 @@ private:
         int station = 0;
         int team = kNoTeam;
         Minutes time = 0;
-        Minutes end = kOpen; ///< Open until work that is handed over is taken over.
+        Minutes end = kNever; ///< Open until work that is handed over is taken over.
     };
     struct TeamState {
         Minutes free = 0;
@@ -96,7 +96,7 @@ private:
                 continue;
             const int block = m_past.order[position];
             const Minutes time = station == m_stations ? m_past.at(block, station - 1).end : arrival(position, station);
-            if (time > m_now || (time == m_now && station < m_stations && deadlinesAt(block, station).arrive == kOpen))
+            if (time > m_now || (time == m_now && station < m_stations && deadlinesAt(block, station).arrive == kNever))
                 continue;
             ++m_arrived[station];
             if (station > 0)
@@ -143,7 +143,7 @@ private:
             return std::nullopt;
         const int block = blockAt(station);
         const VisitRecord& record = m_line.records.of(block, station);
-        if (m_past.at(block, station).start != kOpen) {
+        if (m_past.at(block, station).start != kNever) {
             const Minutes time = std::max(record.asOf, m_teams[record.handedTo].free);
             return Step{Step::Kind::Takeover, station, record.handedTo, std::min(time, deadlinesAt(block, station).end),
                         endOf(block, station, record.handedTo, time)};
@@ -152,14 +152,14 @@ private:
         Step step{record.showsBegun() ? Step::Kind::RecordedStart : Step::Kind::AssumedStart, station,
                   startingTeam(block, station)};
         step.time = record.start.value_or(std::min(latest, assumedStart(block, station, step.team)));
-        if (step.time >= m_now && latest == kOpen)
+        if (step.time >= m_now && latest == kNever)
             return std::nullopt;
         if (record.isHandedOver())
             return step;
         step.end = endOf(block, station, step.team, step.time);
         if (step.team != kNoTeam && !record.end && !record.hoursToGo)
             yieldToRecordedJob(block, step);
-        return step.time >= m_now && latest == kOpen ? std::nullopt : std::optional(step);
+        return step.time >= m_now && latest == kNever ? std::nullopt : std::optional(step);
     }
 
     /// Work gives way to its team's next recorded job: it was finished early if most of it fits, else it waited.
@@ -225,7 +225,7 @@ private:
         }
         visit.team = step.team;
         visit.end = step.end;
-        if (step.end != kOpen)
+        if (step.end != kNever)
             ++m_timed[step.station];
         if (step.team == kNoTeam)
             return;
@@ -234,9 +234,9 @@ private:
             team.calls.erase(team.calls.find(deadlinesAt(block, step.station).start));
         const Visit& plan = planned(block, step.station);
         // Once a hand-over is in the baseline, `asOf` may be that of a later report.
-        if (step.end == kOpen && (plan.team != step.team || plan.team == record.handedTo))
+        if (step.end == kNever && (plan.team != step.team || plan.team == record.handedTo))
             return;
-        const Minutes until = step.end == kOpen ? record.asOf : step.end;
+        const Minutes until = step.end == kNever ? record.asOf : step.end;
         team.free = std::max(team.free, until);
         if (std::tie(visit.team, visit.start, visit.end) != std::tie(plan.team, plan.start, plan.end))
             team.heldUntil = std::max(team.heldUntil, until);
@@ -260,7 +260,7 @@ private:
 } // namespace
 
 Schedule openSchedule(const Problem& problem, std::vector<int> order) {
-    const Visit open{kNoTeam, kOpen, kOpen, kOpen, kOpen};
+    const Visit open{kNoTeam, kNever, kNever, kNever, kNever};
     return {problem.stationCount(), std::move(order),
             std::vector(problem.blocks.size() * problem.stations.size(), open)};
 }

@@ -4,7 +4,7 @@
 
 namespace panelplan {
 
-/// A schedule in which nothing has happened: all its times are `kOpen`.
+/// A schedule in which nothing has happened: all its times are `kNever`.
 [[nodiscard]] Schedule openSchedule(const Problem& problem, std::vector<int> order);
 
 /// The times of everything that has happened, for records that keep their deadlines.

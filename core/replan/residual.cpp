@@ -64,7 +64,8 @@ private:
             for (int station = 0; station < stations; ++station) {
                 Visit& visit = past.at(block, station);
                 if (!m_past.hasBegun(block, station))
-                    visit = {kNoTeam, m_past.hasArrived(block, station) ? visit.arrive : kOpen, kOpen, kOpen, kOpen};
+                    visit = {kNoTeam, m_past.hasArrived(block, station) ? visit.arrive : kNever, kNever, kNever,
+                             kNever};
             }
             if (stations > 0 && m_past.hasEnded(block, stations - 1))
                 continue;
@@ -192,7 +193,7 @@ Schedule Residual::remainderOf(const Schedule& whole) const {
     for (const int block : blocks) {
         for (int station = 0; station < past.stationCount; ++station) {
             const Visit& visit = whole.at(block, station);
-            rest.visits.push_back({past.at(block, station).start == kOpen ? visit.team : kNoTeam, since(visit.arrive),
+            rest.visits.push_back({past.at(block, station).start == kNever ? visit.team : kNoTeam, since(visit.arrive),
                                    since(visit.start), since(visit.end), since(visit.leave)});
         }
     }
@@ -207,9 +208,9 @@ Schedule Residual::joined(const Schedule& rest) const {
         for (int station = whole.stationCount - 1; station >= 0; --station) {
             Visit& visit = whole.at(block, station);
             const Visit& planned = rest.at(index, station);
-            if (visit.start == kOpen)
+            if (visit.start == kNever)
                 visit = {planned.team, visit.arrive, now + planned.start, now + planned.end};
-            if (visit.arrive == kOpen)
+            if (visit.arrive == kNever)
                 visit.arrive = now + planned.arrive;
             visit.leave = station + 1 < whole.stationCount ? whole.at(block, station + 1).arrive : visit.end;
         }

@@ -14,7 +14,7 @@ struct Residual {
     std::vector<int> parts;  ///< For each part type of `problem`, the project's that it stands for.
     Minutes now = 0;
     int onLine = 0; ///< So many blocks have entered the line but are not finished. They hold the first positions.
-    /// In the project's indexes and times, `kOpen` for what is still to come. Its order holds the finished blocks.
+    /// In the project's indexes and times, `kNever` for what is still to come. Its order holds the finished blocks.
     Schedule past;
     Score sunk; ///< The finish of the finished blocks, and the tardiness that `problem` no longer counts.
 

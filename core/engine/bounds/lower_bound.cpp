@@ -10,8 +10,6 @@
 namespace panelplan {
 namespace {
 
-constexpr Minutes kEndless = std::numeric_limits<Minutes>::max() / 4;
-
 /// When so much work is done at the earliest, if it could pause for outages.
 Minutes endOfWork(const std::vector<Interval>& outages, Minutes start, Minutes work) {
     auto outage = std::ranges::upper_bound(outages, start, {}, &Interval::to);
@@ -31,7 +29,7 @@ Minutes stationBound(const Problem& problem, const VisitLimits& limits, int stat
     std::ranges::sort(visits, std::greater{}, &VisitLimit::start);
     Minutes bound = 0;
     Minutes work = 0;
-    Minutes tail = kEndless;
+    Minutes tail = kNever;
     for (const VisitLimit& visit : visits) {
         work += visit.work;
         tail = std::min(tail, visit.tail);
@@ -46,8 +44,8 @@ Minutes partBound(const Problem& problem, const VisitLimits& limits, int type) {
     const Problem::Part& part = problem.parts[type];
     const double fillTime = 60 * part.capacity / part.rate;
     double fabrication = 0;
-    auto firstArrival = static_cast<double>(kEndless);
-    auto afterLast = static_cast<double>(kEndless);
+    auto firstArrival = static_cast<double>(kNever);
+    auto afterLast = static_cast<double>(kNever);
     for (int block = 0; block < problem.blockCount(); ++block) {
         const double pieces = problem.blocks[block].pieces[type];
         if (pieces <= 0)
@@ -68,8 +66,8 @@ Minutes partBound(const Problem& problem, const VisitLimits& limits, int type) {
 Minutes blockingBound(const Problem& problem, const VisitLimits& limits, int station) {
     std::vector<Minutes> before{0};
     std::vector<Minutes> here{0};
-    Minutes head = kEndless;
-    Minutes tail = kEndless;
+    Minutes head = kNever;
+    Minutes tail = kNever;
     for (int block = 0; block < problem.blockCount(); ++block) {
         before.push_back(limits.at(block, station - 1).stay);
         here.push_back(limits.at(block, station).stay);
@@ -98,8 +96,8 @@ Minutes tardinessBound(const Problem& problem, const VisitLimits& limits) {
     std::ranges::sort(dues);
     for (int station = 0; station < problem.stationCount() && !dated.empty(); ++station) {
         std::ranges::sort(dated, {}, [&](int block) { return limits.at(block, station).work; });
-        Minutes time = kEndless;
-        Minutes tail = kEndless;
+        Minutes time = kNever;
+        Minutes tail = kNever;
         for (const int block : dated) {
             time = std::min(time, limits.at(block, station).start);
             tail = std::min(tail, limits.at(block, station).tail);

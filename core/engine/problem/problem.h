@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engine/problem/limits.h"
+#include "core/engine/problem/time.h"
 
 #include <cstdint>
 #include <optional>
@@ -9,30 +10,7 @@
 
 namespace panelplan {
 
-/// Working time in whole minutes from the plan's start.
-using Minutes = std::int64_t;
-
 constexpr int kNoTeam = -1;
-
-/// What rounding up to a minute forgives, so that 60.0000001 minutes stay 60.
-constexpr double kRoundingSlack = 1e-6;
-
-[[nodiscard]] Minutes roundUpToMinute(long double minutes);
-/// Halves go up.
-[[nodiscard]] Minutes nearestMinute(double hours);
-[[nodiscard]] constexpr double toHours(Minutes minutes) {
-    return static_cast<double>(minutes) / 60.0;
-}
-
-/// A stretch of working time, its end excluded.
-struct Interval {
-    Minutes from = 0;
-    Minutes to = 0;
-    bool operator==(const Interval&) const = default;
-};
-
-/// Sorted, without empty intervals, and with those that touch or overlap joined.
-[[nodiscard]] std::vector<Interval> merged(std::vector<Interval> intervals);
 
 enum class Objective { Makespan, Tardiness };
 

@@ -20,7 +20,6 @@ Minutes clearOf(const std::vector<Interval>& windows, Minutes start, Minutes dur
 
 /// The first window that ends after this time; one that never comes if there is none.
 Interval nextWindow(const std::vector<Interval>& windows, Minutes time) {
-    constexpr Minutes kNever = std::numeric_limits<Minutes>::max();
     const auto window = std::ranges::upper_bound(windows, time, {}, &Interval::to);
     return window == windows.end() ? Interval{kNever, kNever} : *window;
 }

@@ -95,7 +95,7 @@ QString rewrittenPast(const Plan& old, const Plan& plan) {
         for (int station = 0; station < plan.schedule.stationCount; ++station) {
             const Visit& is = plan.schedule.at(block, station);
             const Visit was = block < old.problem.blockCount() ? old.schedule.at(block, station)
-                                                               : Visit{kNoTeam, kOpen, kOpen, kOpen, kOpen};
+                                                               : Visit{kNoTeam, kNever, kNever, kNever, kNever};
             const auto differs = [&](Minutes before, Minutes after) {
                 return std::min(before, plan.now) != std::min(after, plan.now);
             };

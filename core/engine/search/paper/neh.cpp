@@ -11,7 +11,6 @@ namespace {
 
 /// How many visits one construction may time. It covers every place for 150 blocks on 8 stations.
 constexpr double kVisitBudget = 1.6e7;
-constexpr Minutes kNever = std::numeric_limits<Minutes>::max();
 
 bool ranksByDueDate(const SearchRun& run) {
     const auto& blocks = run.problem().blocks;

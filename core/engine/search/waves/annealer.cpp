@@ -30,7 +30,7 @@ Annealer::Annealer(const WaveModel& model)
     : m_model(model), m_linear(!model.hasWindows && !model.hasDues), m_restaffer(model), m_batch(model),
       m_state(model.stateSize()), m_trial(model.stateSize()),
       m_latest(static_cast<std::size_t>(model.waveCount() + 1) * model.stateSize()),
-      m_deadline(model.blocks + 1, kNever), m_lateFrom(model.waveCount() + 1), m_positions(model.blocks) {}
+      m_deadline(model.blocks + 1, kLastTick), m_lateFrom(model.waveCount() + 1), m_positions(model.blocks) {}
 
 Score Annealer::sweep(WavePlan& plan, const Sweep& settings, Random& random) {
     m_plan = &plan;
@@ -112,7 +112,7 @@ void Annealer::begin() {
     }
     for (int wave = waves - 1; wave >= 0; --wave)
         m_lateFrom[wave] += m_lateFrom[wave + 1];
-    std::fill_n(latestBefore(waves), m_state.size(), kNever);
+    std::fill_n(latestBefore(waves), m_state.size(), kLastTick);
     latestBefore(waves)[last] = m_trial[last];
     refreshLatest(m_sweep.firstWave, waves);
     for (int position = 0; position < m_model.blocks; ++position)
@@ -218,7 +218,7 @@ bool Annealer::repair(int first, int end, double wanted) {
         m_restaffer.open(*m_plan, wave, m_trial.data(), latestBefore(wave + 1));
         const Ticks delay = m_restaffer.delay();
         // Weighted tardiness can be far more than 32 bits hold.
-        const auto saving = static_cast<Ticks>(std::min<double>(std::ceil(wanted), kNever / 4.0));
+        const auto saving = static_cast<Ticks>(std::min<double>(std::ceil(wanted), kLastTick / 4.0));
         m_restaffer.relieve(kRepairTries, delay - saving, *m_random);
         wanted -= estimate(delay - m_restaffer.delay(), 0, wave);
         m_restaffer.close();

@@ -59,7 +59,7 @@ public:
                 tardiness = hn::Add(tardiness, hn::ConvertTo(FloatTag(), late));
             }
         }
-        Vector delay = all(-kNever);
+        Vector delay = all(-kLastTick);
         for (int entry = 0; entry < size; ++entry)
             delay = hn::Max(delay, hn::Sub(get(m_state, entry), all(m_frame.latest[entry])));
         hn::StoreU(ceilToMinute(delay), Tag(), m_frame.delays + m_firstLane);

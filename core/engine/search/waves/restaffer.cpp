@@ -78,7 +78,7 @@ bool Restaffer::close() {
 
 inline Ticks Restaffer::teamDelay(int entry) const {
     Ticks time = m_state[entry];
-    Ticks delay = -kNever;
+    Ticks delay = -kLastTick;
     for (int station = m_first[entry]; station != kEnd; station = m_next[station]) {
         const Job& job = m_jobs[-station * m_step];
         time = std::max(time, m_ready[station]);

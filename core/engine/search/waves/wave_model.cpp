@@ -46,12 +46,12 @@ WaveModel::WaveModel(const Problem& source, Objective goal)
     for (const Problem::Block& block : problem.blocks) {
         const bool isDue = goal == Objective::Tardiness && block.due;
         release.push_back(ticksUp(block.release));
-        due.push_back(isDue ? ticksDown(*block.due) : kNever);
+        due.push_back(isDue ? ticksDown(*block.due) : kLastTick);
         hasReleases = hasReleases || block.release > 0;
         hasDues = hasDues || isDue;
     }
     release.push_back(0);
-    due.push_back(kNever);
+    due.push_back(kLastTick);
     addJobs();
     addBuffers();
     addWindows();
@@ -88,7 +88,7 @@ void WaveModel::addJobs() {
         for (int station = 0; station < stations; ++station) {
             const Problem::Work work = block < blocks ? problem.blocks[block].work[station] : Problem::Work{};
             const std::vector<int>& qualified = problem.stations[station].teams;
-            Ticks shortest = kNever;
+            Ticks shortest = kLastTick;
             for (int option = 0; option < optionCount(station); ++option) {
                 Job job{0, byte(clockEntry()), byte(spareEntry()), byte(option)};
                 int team = kNoTeam;

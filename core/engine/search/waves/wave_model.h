@@ -9,7 +9,7 @@ namespace panelplan::waves {
 using Ticks = std::int32_t;
 
 /// Later than any time of a plan, yet safe to subtract one from.
-constexpr Ticks kNever = Ticks{1} << 30;
+constexpr Ticks kLastTick = Ticks{1} << 30;
 
 struct Span {
     Ticks from = 0;
@@ -87,7 +87,7 @@ public:
     const int parts;
     std::vector<Buffer> buffers;
     std::vector<Ticks> release; ///< By block, the empty one included.
-    std::vector<Ticks> due;     ///< Likewise; `kNever` without one, or if lateness is not the objective.
+    std::vector<Ticks> due;     ///< Likewise; `kLastTick` without one, or if lateness is not the objective.
     Ticks minuteMask = 0;
     /// The size of what a move changes: a mean visit on a usual yard, and more where durations vary more.
     double scale = 1;

@@ -105,7 +105,7 @@ void WavePlan::advanceGreedily(int wave, int like, Ticks loyalty, Ticks* state) 
         };
         const int usual = jobs(like - station)[station].option;
         Job& chosen = jobs(wave - station)[station];
-        Ticks soonest = kNever;
+        Ticks soonest = kLastTick;
         for (int option = chosen.fixed ? -1 : m_model->optionCount(station) - 1; option >= 0; --option) {
             const Job& job = m_model->job(block(wave - station), station, option);
             if (const Ticks end = endOf(job) - (option == usual ? loyalty : 0); end < soonest) {
@@ -174,7 +174,7 @@ Dispatch WavePlan::dispatch() const {
 }
 
 Ticks delayOf(const WaveModel& model, const Ticks* state, const Ticks* latest) {
-    Ticks delay = -kNever;
+    Ticks delay = -kLastTick;
     for (int entry = 0, size = model.stateSize(); entry < size; ++entry)
         delay = std::max(delay, state[entry] - latest[entry]);
     return model.ceilToMinute(delay);

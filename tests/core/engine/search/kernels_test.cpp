@@ -39,7 +39,7 @@ class KernelsTest : public QObject {
     }
 
     static std::vector<waves::Ticks> latestBefore(const waves::WavePlan& plan, int first, waves::Ticks finish) {
-        std::vector<waves::Ticks> latest(plan.model().stateSize(), waves::kNever);
+        std::vector<waves::Ticks> latest(plan.model().stateSize(), waves::kLastTick);
         latest[plan.model().stations - 1] = finish;
         for (int wave = plan.model().waveCount() - 1; wave >= first; --wave)
             plan.retreat(wave, latest.data());
