@@ -35,6 +35,7 @@ struct Workspace {
     QList<Scenario> scenarios;
     RiskSettings risk;
     std::optional<Calendar> calendarOff; ///< The calendar while it is switched off; it has no effect on plans.
+    QJsonObject tableReadings; ///< How its tables were last read, for the next import. Only `importing` looks inside.
     /// The file's unknown top-level keys, and under "settings" and "risk" those of these two.
     QJsonObject unknown;
     bool operator==(const Workspace&) const = default;

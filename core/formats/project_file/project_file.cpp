@@ -28,6 +28,7 @@ public:
         workspace.project = readProject(fields, &m_warnings);
         if (std::optional<JsonReader> calendar = fields.object("calendar_off"))
             workspace.calendarOff = readCalendar(*calendar);
+        workspace.tableReadings = fields.value("table_readings").toObject();
         workspace.plan = plan(fields, "plan", workspace.project);
         const bool isReleased = workspace.plan && fields.value("baseline") == root["plan"];
         workspace.baseline = isReleased ? workspace.plan : plan(fields, "baseline", workspace.project);
@@ -171,6 +172,8 @@ QByteArray workspaceBytes(const Workspace& workspace) {
         fields.addJson("calendar_off", calendarJson(*workspace.calendarOff));
     addSettings(fields, "settings", workspace.settings, workspace.unknown, writeSettings, readSettings);
     addSettings(fields, "risk", workspace.risk, workspace.unknown, writeRisk, readRisk);
+    if (!workspace.tableReadings.isEmpty())
+        fields.add("table_readings", workspace.tableReadings);
     if (workspace.plan)
         fields.addJson("plan", planJson(*workspace.plan));
     if (workspace.baseline)

@@ -94,18 +94,24 @@ private:
         return fields.records(key, [this](JsonReader& item) {
             item.require("from");
             item.require("to");
-            return Window{*item.moment("from"), *item.moment("to"), rest(item)};
+            return Window{.from = *item.moment("from"), .to = *item.moment("to"), .unknown = rest(item)};
         });
     }
 
     Station station(JsonReader& fields) {
-        return {fields.text("id"), fields.text("name"), windows(fields, "outages"), rest(fields)};
+        return {.id = fields.text("id"),
+                .name = fields.text("name"),
+                .outages = windows(fields, "outages"),
+                .unknown = rest(fields)};
     }
 
     Team team(JsonReader& fields) {
         fields.require("efficiency");
-        return {fields.text("id"), fields.text("name"), fields.numbersByKey("efficiency"), windows(fields, "absences"),
-                rest(fields)};
+        return {.id = fields.text("id"),
+                .name = fields.text("name"),
+                .efficiency = fields.numbersByKey("efficiency"),
+                .absences = windows(fields, "absences"),
+                .unknown = rest(fields)};
     }
 
     Part part(JsonReader& fields) {
@@ -129,7 +135,21 @@ private:
                 .after = fields.texts("after"),
                 .position = fields.whole("position", INT32_MIN, INT32_MAX),
                 .teams = fields.textsByKey("teams"),
+                .attributes = attributes(fields),
                 .unknown = rest(fields)};
+    }
+
+    static QMap<QString, AttributeValue> attributes(JsonReader& block) {
+        QMap<QString, AttributeValue> values;
+        std::optional<JsonReader> fields = block.object("attributes");
+        for (const QString& name : fields ? fields->unknown().keys() : QStringList()) {
+            const QJsonValue value = fields->value(name);
+            if (value.isDouble())
+                values[name] = value.toDouble();
+            else if (const QString text = fields->text(name); value.isString())
+                values[name] = text;
+        }
+        return values;
     }
 
     static QList<Shift> shiftsOfDay(JsonReader& week, const QString& day) {
@@ -229,6 +249,11 @@ void addBlockFields(JsonWriter& fields, const Block& block, const KeyOrder& stat
         fields.add("position", *block.position);
     if (!block.teams.isEmpty())
         fields.addJson("teams", stations.json(block.teams));
+    JsonWriter attributes;
+    for (const auto [name, value] : block.attributes.asKeyValueRange())
+        attributes.add(name, std::visit([](const auto& held) { return QJsonValue(held); }, value));
+    if (!attributes.isEmpty())
+        fields.addJson("attributes", attributes.line());
 }
 
 } // namespace
