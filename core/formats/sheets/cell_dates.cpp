@@ -54,12 +54,29 @@ struct DateFields {
     std::optional<int> minuteOfDay;
 };
 
+/// Removes the zone behind a time in lower case, and gives its minutes ahead of UTC.
+std::optional<int> takeZone(QString& text) {
+    static const QRegularExpression zone(
+        R"(:[0-9]{2}(?:[.,][0-9]+)?(?: ?[ap]m)?( ?\(?(?:(z|utc|gmt|kst|jst|cet|cest|mez|mesz)|)"
+        R"((?:utc|gmt)? ?([+-])(0?[0-9]|1[0-4])(?::?([0-5][0-9]))?)\)?)$)");
+    static const QHash<QString, int> hoursByName{{"kst", 9}, {"jst", 9},  {"cet", 1},
+                                                 {"mez", 1}, {"cest", 2}, {"mesz", 2}};
+    const QRegularExpressionMatch match = zone.match(text);
+    if (!match.hasMatch())
+        return {};
+    const int minutes =
+        60 * (hoursByName.value(match.captured(2)) + match.captured(4).toInt()) + match.captured(5).toInt();
+    text.truncate(match.capturedStart(1));
+    return match.captured(3) == u'-' ? -minutes : minutes;
+}
+
 /// Moves the time of day from the text into the fields. False if it is no time.
 bool takeTime(QString& text, DateFields& fields) {
     static const QRegularExpression time(
         R"((上午|下午|午前|午後|오전|오후)? ?(?<![0-9])([0-9]{1,2})(?:(?:[:h]|[时時点點시] ?)([0-9]{1,2})[分분]?|[时時点點시]|(?= ?[ap]\.?m\b)))"
-        R"((?::([0-9]{2})(?:[.,][0-9]+)?)? ?(?:([ap])\.? ?m\b\.?)? ?(?:z$|utc$|[+-][0-9]{2}:?[0-9]{2}$)?)");
+        R"((?::([0-9]{2})(?:[.,][0-9]+)?)? ?(?:([ap])\.? ?m\b\.?)?)");
     static const QRegularExpression dottedTime(R"((?<=[0-9]{4} )([0-9]{1,2})\.([0-9]{2})$)");
+    takeZone(text);
     const QRegularExpressionMatch match = time.match(text.replace(dottedTime, "\\1:\\2"));
     if (!match.hasMatch())
         return true;
@@ -166,6 +183,16 @@ Reading<DateValue> readDate(const QString& text, const Conventions& conventions)
         return {.ambiguous = date.ambiguous};
     const QDateTime midnight(*date.value, QTime(0, 0), Qt::UTC);
     return {DateValue{midnight.addSecs(60LL * fields->minuteOfDay.value_or(0)), fields->minuteOfDay.has_value()}};
+}
+
+std::optional<int> readTimeOfDay(const QString& text) {
+    const std::optional<DateFields> fields = fieldsOf(text);
+    return fields && fields->numbers.isEmpty() && fields->namedMonth == 0 ? fields->minuteOfDay : std::nullopt;
+}
+
+std::optional<int> zoneOffsetOf(const QString& text) {
+    QString plain = plainCharacters(text.left(kLongestDate)).toCaseFolded();
+    return takeZone(plain);
 }
 
 DateOrder dateOrderShownBy(const QString& text) {

@@ -80,6 +80,59 @@ const QString& hourUnits() {
     return units;
 }
 
+const QString& minuteUnits() {
+    static const QString units = R"((?:minutes?|minuten|mins?|m|мин|分钟|分鐘|分|분)\.?)";
+    return units;
+}
+
+const QString& secondUnits() {
+    static const QString units = R"((?:seconds?|sekunden?|secs?|sek|s|сек|秒钟|秒鐘|秒|초)\.?)";
+    return units;
+}
+
+/// 2 h 30 min, 2h30, 5 min 20 s and PT26H30M0.000S.
+std::optional<double> hoursInParts(const QString& plain) {
+    static const QRegularExpression iso(R"(^P(?:(?<d>[0-9]+)D)?T(?=[0-9])(?:(?<h>[0-9]+(?:\.[0-9]+)?)H)?)"
+                                        R"((?:(?<m>[0-9]+(?:\.[0-9]+)?)M)?(?:(?<s>[0-9]+(?:\.[0-9]+)?)S)?$)");
+    static const QString seconds = " ?(?<s>[0-5]?[0-9]) ?" + secondUnits();
+    static const QRegularExpression fromHours = anyCase(
+        "^(?<h>[0-9]+) ?" + hourUnits() + " ?(?<m>[0-5]?[0-9]) ?(?:" + minuteUnits() + "(?:" + seconds + ")?)?$");
+    static const QRegularExpression fromMinutes = anyCase("^(?<m>[0-9]+) ?" + minuteUnits() + seconds + "$");
+    for (const QRegularExpression* shape : {&fromHours, &fromMinutes, &iso}) {
+        if (const QRegularExpressionMatch match = shape->match(plain); match.hasMatch()) {
+            const auto part = [&match](QStringView name) { return match.captured(name).toDouble(); };
+            return 24 * part(u"d") + part(u"h") + part(u"m") / 60 + part(u"s") / 3600;
+        }
+    }
+    return {};
+}
+
+/// Removes the unit that the text ends in.
+std::optional<DurationUnit> takeDurationUnit(QString& plain) {
+    static const std::pair<QRegularExpression, DurationUnit> endings[] = {
+        {anyCase(" ?" + hourUnits() + "$"), DurationUnit::Hours},
+        {anyCase(" ?" + minuteUnits() + "$"), DurationUnit::Minutes},
+        // Not 101S, which is a block on the starboard side.
+        {anyCase("(?!(?-i:S$)) ?" + secondUnits() + "$"), DurationUnit::Seconds}};
+    for (const auto& [ending, unit] : endings) {
+        if (plain.contains(ending)) {
+            plain.remove(ending);
+            return unit;
+        }
+    }
+    return {};
+}
+
+bool isPlaceholderDate(const QString& plain) {
+    static const QRegularExpression placeholder(
+        R"(^(?:0{8}|0{1,4}([./-])0{1,2}\1(?:00|0000)|[_ ]*([./-])[_ ]+\2[_ ]*|)"
+        R"((?:0001|1753|1900|1970)[./-]0?1[./-]0?[01]|0?[01][./-]0?[01][./-](?:0001|1753|1900|1970)|)"
+        R"((?:1899|9999)[./-]12[./-]3[01]|(?:3[01][./-]12|12[./-]3[01])[./-](?:1899|9999)))"
+        R"((?:[ T][0-9]{1,2}:[0-9:.]+(?: ?[AP]M|Z|[+-][0-9:]+)?)?$)",
+        QRegularExpression::CaseInsensitiveOption);
+    return (plain.size() >= 6 || plain.contains(u' ')) && plain.contains(placeholder);
+}
+
 bool isInvisible(QChar c) {
     return c.category() == QChar::Other_Format || (c.category() == QChar::Other_Control && !c.isSpace());
 }
@@ -93,6 +146,10 @@ Conventions conventionsOf(const QLocale& locale) {
     if (format.indexOf(u'y') < day)
         order = DateOrder::YearFirst;
     return {locale.decimalPoint() == u',' ? DecimalMark::Comma : DecimalMark::Point, order, QDate::currentDate()};
+}
+
+double hoursOf(double amount, DurationUnit unit) {
+    return unit == DurationUnit::Hours ? amount : amount / (unit == DurationUnit::Minutes ? 60 : 3600);
 }
 
 QString plainCharacters(const QString& text) {
@@ -115,7 +172,8 @@ bool meansNothing(const QString& text) {
     if (text.size() > kLongestNumber)
         return false;
     const QString plain = plainCharacters(text);
-    return std::ranges::all_of(plain, [](QChar c) { return c == u'-' || c == u'/' || c == u'ー' || c == u'─'; });
+    return std::ranges::all_of(plain, [](QChar c) { return c == u'-' || c == u'/' || c == u'ー' || c == u'─'; }) ||
+           isPlaceholderDate(plain);
 }
 
 Reading<double> readNumber(const QString& text, const Conventions& conventions) {
@@ -124,31 +182,33 @@ Reading<double> readNumber(const QString& text, const Conventions& conventions) 
 
 Reading<double> readHours(const QString& text, const Conventions& conventions) {
     static const QRegularExpression clock(R"(^([0-9]+):([0-5][0-9])(?::([0-5][0-9]))?$)");
-    static const QString minuteUnits = R"((?:minutes?|minuten|mins?|m|мин|分钟|分鐘|分|분)\.?)";
-    static const QRegularExpression both =
-        anyCase("^([0-9]+) ?" + hourUnits() + " ?([0-5]?[0-9]) ?(?:" + minuteUnits + ")?$");
-    static const QRegularExpression hourUnit = anyCase(" ?" + hourUnits() + "$");
-    static const QRegularExpression minuteUnit = anyCase(" ?" + minuteUnits + "$");
-
     QString plain = plainCharacters(text);
     if (plain.size() > kLongestNumber)
         return {};
-    if (const Reading<double> number = readPlainNumber(plain, conventions); number.value || number.ambiguous)
-        return number;
-    QRegularExpressionMatch match = both.match(plain);
-    if (!match.hasMatch())
-        match = clock.match(plain.remove(hourUnit));
-    if (match.hasMatch())
-        return {match.captured(1).toDouble() + match.captured(2).toDouble() / 60 + match.captured(3).toDouble() / 3600};
-    const bool inMinutes = plain.contains(minuteUnit);
-    Reading<double> number = readPlainNumber(plain.remove(minuteUnit), conventions);
-    if (number.value && inMinutes)
-        *number.value /= 60;
+    DurationUnit unit = conventions.unit;
+    Reading<double> number = readPlainNumber(plain, conventions);
+    if (!number.value && !number.ambiguous) {
+        if (const std::optional<double> hours = hoursInParts(plain))
+            return {hours};
+        unit = takeDurationUnit(plain).value_or(unit);
+        if (const QRegularExpressionMatch match = clock.match(plain); match.hasMatch()) {
+            const double amount =
+                match.captured(1).toDouble() + match.captured(2).toDouble() / 60 + match.captured(3).toDouble() / 3600;
+            return {unit == DurationUnit::Hours || match.hasCaptured(3) ? amount : amount / 60};
+        }
+        number = readPlainNumber(plain, conventions);
+    }
+    if (number.value)
+        number.value = hoursOf(*number.value, unit);
     return number;
 }
 
 Reading<double> readFactor(const QString& text, const Conventions& conventions) {
     const QString plain = plainCharacters(text);
+    for (const auto& [word, factor] : {std::pair(u"true", 1.0), {u"false", 0.0}, {u"wahr", 1.0}, {u"falsch", 0.0}}) {
+        if (plain.compare(QStringView(word), Qt::CaseInsensitive) == 0)
+            return {factor};
+    }
     if (!plain.endsWith(u'%'))
         return readPlainNumber(plain, conventions);
     Reading<double> percent = readPlainNumber(plain.chopped(1).trimmed(), conventions);

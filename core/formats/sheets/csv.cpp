@@ -14,7 +14,9 @@ bool isLineEnd(QChar character) {
 }
 
 bool needsGuard(QStringView text) {
-    return !text.isEmpty() && QStringView(u"=+-@'").contains(text.front());
+    // Spreadsheets look past white space for a formula.
+    const QStringView visible = text.trimmed();
+    return !visible.isEmpty() && QStringView(u"=+-@'").contains(visible.front());
 }
 
 } // namespace

@@ -14,6 +14,26 @@
 namespace panelplan {
 namespace {
 
+/// The first characters in lower case, as far as they are ASCII in any of the UTF encodings.
+QByteArray headOf(const QByteArray& bytes) {
+    QByteArray head = bytes.left(2048).replace('\0', "");
+    for (const QByteArrayView mark : {"\xEF\xBB\xBF", "\xFF\xFE", "\xFE\xFF"}) {
+        if (head.startsWith(mark))
+            head.remove(0, mark.size());
+    }
+    return head.trimmed().toLower();
+}
+
+/// Many systems export these under the ending .xls.
+bool isWebPage(const QByteArray& head) {
+    const auto beginsLine = [&head](const QByteArray& text) {
+        return head.startsWith(text) || head.contains('\n' + text);
+    };
+    return (beginsLine("mime-version:") && beginsLine("content-type:")) ||
+           (head.startsWith('<') && std::ranges::any_of(QByteArrayList{"<html", "<table", "<meta ", "<style"},
+                                                        [&head](const QByteArray& tag) { return head.contains(tag); }));
+}
+
 SheetFile parseUnnamed(const QByteArray& bytes, const TextFormat& format) {
     if (bytes.startsWith("PK\x03\x04") || bytes.startsWith("PK\x05\x06"))
         return {.sheets = readXlsx(bytes)};
@@ -26,8 +46,13 @@ SheetFile parseUnnamed(const QByteArray& bytes, const TextFormat& format) {
             "Import",
             "This is an old .xls workbook, or an encrypted one. Save it as .xlsx without a password, or as CSV."));
     }
-    const QByteArray head = bytes.left(256).trimmed().toLower();
-    for (const char* other : {"%pdf-", "<?xml", "<html", "<!doctype"}) {
+    const QByteArray head = headOf(bytes);
+    if (isWebPage(head)) {
+        throw Error(QCoreApplication::translate("Import",
+                                                "This is a web page or a web archive, not a table. Open it in "
+                                                "your spreadsheet program and save it as .xlsx or as CSV."));
+    }
+    for (const char* other : {"%pdf-", "<?xml", "<!doctype"}) {
         if (head.startsWith(other))
             throw Error(QCoreApplication::translate("Import", "This is neither a CSV file nor an .xlsx workbook."));
     }
@@ -103,7 +128,9 @@ Conventions conventionsShownBy(const SheetFile& file, const QList<SheetRow>& row
 }
 
 Reading<double> readHours(const Cell& cell, const Conventions& conventions) {
-    if (cell.kind == Cell::Kind::Number || cell.kind == Cell::Kind::Duration)
+    if (cell.kind == Cell::Kind::Number)
+        return {hoursOf(cell.number, conventions.unit)};
+    if (cell.kind == Cell::Kind::Duration)
         return {cell.number};
     return cell.kind == Cell::Kind::Text ? readHours(cell.text, conventions) : Reading<double>();
 }

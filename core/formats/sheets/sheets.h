@@ -13,12 +13,14 @@ struct Cell {
     /// Trimmed; empty for an empty cell. Dates read "2027-03-22" or "2027-03-22 07:30", durations "2:30".
     QString text;
     Kind kind = Kind::Text;
-    double number = 0; ///< 1.2 for 120%; hours for a duration.
+    double number = 0;     ///< 1.2 for 120%; hours for a duration.
+    bool isMerged = false; ///< A copy of the cell to the left or above that spans this one.
 };
 
 struct SheetRow {
     int number = 0;    ///< From 1, as a spreadsheet shows it.
     QList<Cell> cells; ///< Up to the last one that is not empty.
+    bool hidden = false;
 
     /// An empty cell for any column outside the row.
     [[nodiscard]] const Cell& at(qsizetype column) const;
@@ -28,7 +30,8 @@ struct Sheet {
     QString name;         ///< Empty for a CSV file.
     QList<SheetRow> rows; ///< Without the empty ones.
     bool hidden = false;
-    bool tooLarge = false; ///< Then `rows` holds only the first few, and the sheet must not be used.
+    bool tooLarge = false;    ///< Then `rows` holds only the first few, and the sheet must not be used.
+    QList<int> hiddenColumns; ///< From 0, ascending; only of the columns in use.
 };
 
 /// A CSV file or a workbook as cells.
@@ -56,7 +59,8 @@ constexpr qsizetype kMaxCells = 4'000'000;
 /// What the file's cells and separator show of its decimal mark and date order; `Unknown` where they conflict.
 [[nodiscard]] Conventions conventionsShownBy(const SheetFile& file, const QList<SheetRow>& rows);
 
-// Like their namesakes for text, but a workbook's numbers and dates need no convention.
+// Like their namesakes for text, but a workbook's numbers and dates need no convention. A cell that is
+// formatted as a duration keeps its own unit.
 [[nodiscard]] Reading<double> readHours(const Cell& cell, const Conventions& conventions);
 [[nodiscard]] Reading<double> readFactor(const Cell& cell, const Conventions& conventions);
 [[nodiscard]] Reading<double> readPieces(const Cell& cell, const Conventions& conventions);

@@ -48,12 +48,19 @@ XlsxPackage::XlsxPackage(QByteArray bytes) : m_bytes(std::move(bytes)), m_archiv
 }
 
 bool XlsxPackage::contains(const QString& path) const {
-    return zip_name_locate(m_archive.get(), path.toUtf8().constData(), ZIP_FL_NOCASE) >= 0;
+    return indexOf(path) >= 0;
+}
+
+qint64 XlsxPackage::indexOf(const QString& path) const {
+    const qint64 index = zip_name_locate(m_archive.get(), path.toUtf8().constData(), ZIP_FL_NOCASE);
+    // Some programs on Windows name the entries with backslashes.
+    return index >= 0 ? index
+                      : zip_name_locate(m_archive.get(), path.toUtf8().replace('/', '\\').constData(), ZIP_FL_NOCASE);
 }
 
 XmlPart::XmlPart(XlsxPackage& package, const QString& path)
     : m_package(package), m_path(path),
-      m_file(zip_fopen(package.m_archive.get(), path.toUtf8().constData(), ZIP_FL_NOCASE), &zip_fclose) {
+      m_file(zip_fopen_index(package.m_archive.get(), package.indexOf(path), 0), &zip_fclose) {
     if (!m_file)
         throw damagedPart(path);
     open(ReadOnly | Unbuffered);
@@ -92,8 +99,12 @@ QXmlStreamReader::TokenType XmlPart::nextToken() {
 
 bool XmlPart::nextBelow(int depth) {
     while (m_depth >= depth && m_xml.tokenType() != QXmlStreamReader::EndDocument) {
-        if (nextToken() == QXmlStreamReader::StartElement)
+        if (nextToken() != QXmlStreamReader::StartElement)
+            continue;
+        if (!is(u"Choice"))
             return true;
+        for (const int choice = m_depth; m_depth >= choice;)
+            nextToken();
     }
     return false;
 }

@@ -20,9 +20,14 @@ public:
     explicit XlsxPackage(QByteArray bytes);
 
     [[nodiscard]] bool contains(const QString& path) const;
+    /// Before parts are read a second time, so that they do not count twice.
+    void renewLimits() { m_unpacked = m_elements = 0; }
 
 private:
     friend class XmlPart;
+
+    /// Of the archive's entry; -1 if there is none.
+    [[nodiscard]] qint64 indexOf(const QString& path) const;
 
     QByteArray m_bytes;
     std::unique_ptr<zip, void (*)(zip*)> m_archive;
@@ -36,6 +41,7 @@ public:
     XmlPart(XlsxPackage& package, const QString& path);
 
     /// Moves to the next element below the one at this depth; false once that one has ended. The root is below 0.
+    /// Of alternate content it gives only the fallback, which is meant for readers that know no extensions.
     bool nextBelow(int depth);
     [[nodiscard]] int depth() const { return m_depth; }
     /// Namespaces are ignored, so that the strict and the transitional format read alike.

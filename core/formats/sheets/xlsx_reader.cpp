@@ -1,6 +1,7 @@
 #include "core/formats/sheets/xlsx_reader.h"
 
 #include "core/base/error.h"
+#include "core/formats/sheets/xlsx_merges.h"
 #include "core/formats/sheets/xlsx_numbers.h"
 #include "core/formats/sheets/xlsx_package.h"
 
@@ -31,7 +32,7 @@ QHash<QString, Relationship> relationshipsOf(XlsxPackage& package, const QString
     if (!package.contains(listPath))
         return result;
     for (XmlPart xml(package, listPath); result.size() < kMostStyles && xml.nextBelow(0);) {
-        const QString target = xml.attribute(u"Target");
+        const QString target = xml.attribute(u"Target").replace(u'\\', u'/');
         result.insert(xml.attribute(u"Id"),
                       {xml.attribute(u"Type").section(u'/', -1),
                        target.startsWith(u'/') ? target.mid(1) : QDir::cleanPath(folder + target)});
@@ -74,15 +75,22 @@ QString richText(XmlPart& xml) {
     return tidyText(unescaped(text));
 }
 
-/// From a reference such as "AB12"; -1 if there is none.
-qsizetype columnOf(const QString& reference) {
-    qsizetype column = 0;
-    for (const QChar c : QStringView(reference).left(4)) {
-        if (c < u'A' || c > u'Z')
-            break;
-        column = column * 26 + (c.unicode() - u'A' + 1);
-    }
-    return column - 1;
+bool isSet(const XmlPart& xml, QStringView attribute) {
+    const QString value = xml.attribute(attribute);
+    return value == u"1" || value == u"true";
+}
+
+/// Not a chart, nor a module of macros, which is listed without a part.
+bool isSheetOfCells(const XmlPart& xml, const QHash<QString, Relationship>& parts) {
+    const QString id = xml.attribute(u"id");
+    return xml.is(u"sheet") && !id.isEmpty() && parts.value(id).type != "chartsheet";
+}
+
+/// The columns that a <col> element hides, from the first to before the second.
+std::pair<qsizetype, qsizetype> hiddenSpanOf(const XmlPart& xml) {
+    if (!isSet(xml, u"hidden") && xml.attribute(u"width") != u"0")
+        return {};
+    return {xml.attribute(u"min").toInt() - 1, std::min<qsizetype>(xml.attribute(u"max").toInt(), kMostSheetColumns)};
 }
 
 class WorkbookReader {
@@ -105,8 +113,10 @@ public:
         QStringList sheetPaths;
         for (XmlPart xml(m_package, path); xml.nextBelow(0);) {
             if (xml.is(u"workbookPr") && xml.depth() == 2) {
-                m_countsFrom1904 = QStringList{"1", "true"}.contains(xml.attribute(u"date1904"));
-            } else if (xml.is(u"sheet") && parts.value(xml.attribute(u"id")).type != "chartsheet") {
+                m_countsFrom1904 = isSet(xml, u"date1904");
+            } else if (xml.is(u"calcPr")) {
+                m_zerosArePlaceholders = isSet(xml, u"fullCalcOnLoad");
+            } else if (isSheetOfCells(xml, parts)) {
                 sheets.append({.name = tidyText(unescaped(xml.attribute(u"name"))),
                                .hidden = xml.attribute(u"state").endsWith("hidden", Qt::CaseInsensitive)});
                 sheetPaths.append(parts.value(xml.attribute(u"id")).path);
@@ -114,9 +124,22 @@ public:
             if (sheets.size() > kMostSheets)
                 throw Error(tr("The workbook has more than the limit of %1 sheets.").arg(kMostSheets));
         }
-        for (qsizetype index = 0; index < sheets.size(); ++index)
-            readSheet(sheetPaths[index], sheets[index]);
-        return sheets;
+        const auto readSheets = [&] {
+            QList<Sheet> filled = sheets;
+            m_room = kMaxCells;
+            for (qsizetype index = 0; index < filled.size(); ++index)
+                readSheet(sheetPaths[index], filled[index]);
+            return filled;
+        };
+        // Libraries that cannot calculate store 0 for each formula, and ask for a calculation on opening. One true
+        // result shows that the zeros are results too.
+        QList<Sheet> filled = readSheets();
+        if (!m_hasPlaceholder || !m_hasResult)
+            return filled;
+        m_zerosArePlaceholders = false;
+        filled.clear();
+        m_package.renewLimits();
+        return readSheets();
     }
 
 private:
@@ -151,28 +174,38 @@ private:
     void readSheet(const QString& path, Sheet& sheet) {
         constexpr qsizetype kRowsToShow = 20;
         constexpr qsizetype kCellsPerRow = 3; // What a row itself weighs.
-        qsizetype cells = 0;
+        qsizetype room = m_room;
+        qsizetype width = 0;
         int number = 0;
-        for (XmlPart xml(m_package, path); xml.nextBelow(0);) {
-            if (!xml.is(u"row") || xml.depth() != 3)
-                continue;
-            const int stated = xml.attribute(u"r").toInt();
-            number = std::max(stated, number + 1);
-            if (number > kMostSheetRows)
-                throw Error(tr("The workbook has more than the limit of %L1 rows.").arg(kMostSheetRows));
-            SheetRow row{number, readCells(xml)};
-            if (row.cells.isEmpty())
-                continue;
-            cells += row.cells.size() + kCellsPerRow;
-            if (cells > m_room) {
-                sheet.tooLarge = true;
-                sheet.rows = sheet.rows.mid(0, kRowsToShow);
-                m_room /= 2;
-                return;
+        QStringList merged;
+        QList<int> hidden;
+        for (XmlPart xml(m_package, path); room >= 0 && xml.nextBelow(0);) {
+            if (xml.is(u"mergeCell")) {
+                merged.append(xml.attribute(u"ref"));
+                room -= kCellsPerRow;
+            } else if (xml.is(u"col")) {
+                const auto [first, end] = hiddenSpanOf(xml);
+                for (qsizetype column = std::max<qsizetype>(first, hidden.isEmpty() ? 0 : hidden.last() + 1);
+                     column < end; ++column)
+                    hidden.append(static_cast<int>(column));
+            } else if (xml.is(u"row") && xml.depth() == 3) {
+                number = std::max(xml.attribute(u"r").toInt(), number + 1);
+                if (number > kMostSheetRows)
+                    throw Error(tr("The workbook has more than the limit of %L1 rows.").arg(kMostSheetRows));
+                SheetRow row{.number = number, .hidden = isSet(xml, u"hidden")};
+                row.cells = readCells(xml);
+                if (row.cells.isEmpty())
+                    continue;
+                room -= row.cells.size() + kCellsPerRow;
+                width = std::max(width, row.cells.size());
+                sheet.rows.append(std::move(row));
             }
-            sheet.rows.append(std::move(row));
         }
-        m_room -= cells;
+        sheet.hiddenColumns = hidden.first(std::ranges::lower_bound(hidden, width) - hidden.begin());
+        sheet.tooLarge = room < 0 || !fillMergedCells(sheet, merged, room);
+        if (sheet.tooLarge)
+            sheet.rows = sheet.rows.mid(0, kRowsToShow);
+        m_room = sheet.tooLarge ? m_room / 2 : room;
     }
 
     QList<Cell> readCells(XmlPart& xml) {
@@ -181,7 +214,7 @@ private:
         for (const int depth = xml.depth(); xml.nextBelow(depth);) {
             if (!xml.is(u"c"))
                 continue;
-            const qsizetype stated = columnOf(xml.attribute(u"r"));
+            const qsizetype stated = columnOfReference(xml.attribute(u"r"));
             column = stated >= 0 ? stated : column + 1;
             if (column >= kMostSheetColumns)
                 throw Error(tr("The workbook is damaged: a cell lies beyond the last column."));
@@ -197,23 +230,28 @@ private:
     Cell readCell(XmlPart& xml) {
         const QString type = xml.attribute(u"t");
         const NumberFormat format = m_formats.value(xml.attribute(u"s").toInt());
-        QString value;
+        std::optional<QString> stored;
         std::optional<QString> formula;
         for (const int depth = xml.depth(); xml.nextBelow(depth);) {
             if (xml.is(u"v"))
-                value = xml.text();
+                stored = xml.text();
             else if (xml.is(u"f"))
                 formula = xml.text();
             else if (xml.is(u"is"))
-                value = richText(xml);
+                stored = richText(xml);
         }
-        if (type == u"inlineStr")
-            return {value};
-        if (type == u"str")
-            return {tidyText(unescaped(value))};
-        if (value.isEmpty())
-            return formula ? Cell{u'=' + *formula, Cell::Kind::Error} : Cell{};
-        return typedCell(type, value, format);
+        const QString value = stored.value_or(QString());
+        const bool isText = type == u"inlineStr" || type == u"str";
+        if (formula) {
+            const bool isPlaceholder = m_zerosArePlaceholders && value == u"0";
+            m_hasPlaceholder = m_hasPlaceholder || isPlaceholder;
+            if (isPlaceholder || !stored || (value.isEmpty() && !isText))
+                return {u'=' + *formula, Cell::Kind::Error};
+            m_hasResult = m_hasResult || !value.isEmpty();
+        }
+        if (isText)
+            return {type == u"str" ? tidyText(unescaped(value)) : value};
+        return value.isEmpty() ? Cell{} : typedCell(type, value, format);
     }
 
     [[nodiscard]] Cell typedCell(const QString& type, const QString& value, const NumberFormat& format) const {
@@ -225,11 +263,9 @@ private:
             return {m_strings[index]};
         }
         if (type == u"b")
-            return {value == u"0" ? "FALSE" : "TRUE"};
-        if (type == u"d") {
-            const std::optional<DateValue> date = readDate(value).value;
-            return date ? dateCell(date->time, format.showsTime) : Cell{tidyText(value)};
-        }
+            return {value == u"0" || value == u"false" ? "FALSE" : "TRUE"};
+        if (type == u"d")
+            return isoCell(value, format);
         const double number = value.toDouble(&ok);
         if (type == u"e" || !ok || !std::isfinite(number))
             return {tidyText(value), Cell::Kind::Error};
@@ -240,6 +276,9 @@ private:
     QStringList m_strings;
     QList<NumberFormat> m_formats; ///< By style.
     bool m_countsFrom1904 = false;
+    bool m_zerosArePlaceholders = false;
+    bool m_hasPlaceholder = false;
+    bool m_hasResult = false; ///< Of any formula.
     qsizetype m_room = kMaxCells;
 };
 

@@ -106,6 +106,14 @@ private slots:
         QVERIFY(!readHours(last.at(0), {}).value && !readHours(last.at(1), {}).value);
     }
 
+    void zerosAreResultsBesideOtherResults() {
+        const QByteArray recalculate = "<x:calcPr fullCalcOnLoad='1'/>";
+        const QByteArray zero = "<row><c><f>1-1</f><v>0</v></c></row>";
+        QCOMPARE(gridIn(workbookWith(zero)), "0");
+        QCOMPARE(gridIn(workbookWith(zero, {}, recalculate)), "=1-1");
+        QCOMPARE(gridIn(workbookWith(zero + "<row><c><f>1+1</f><v>2</v></c></row>", {}, recalculate)), "0\n2");
+    }
+
     void readsNumbersByTheirFormats() {
         const QByteArray row =
             "<row><c><v>1.125</v></c><c s='1'><v>1.2</v></c><c s='2'><v>46468</v></c><c s='3'><v>46468.3125</v></c>"
