@@ -13,7 +13,12 @@ namespace panelplan {
 
 enum class DecimalMark { Unknown, Point, Comma };
 enum class DateOrder { Unknown, DayFirst, MonthFirst, YearFirst };
+
+// GCC takes the scoped `Minutes` for a shadow of the type.
+QT_WARNING_PUSH
+QT_WARNING_DISABLE_GCC("-Wshadow")
 enum class DurationUnit { Hours, Minutes, Seconds };
+QT_WARNING_POP
 
 /// Settles only what a text leaves open, such as 1,234 or 03/04/2027. "2,5" and "2.5" are 2.5 under any convention.
 struct Conventions {
