@@ -20,6 +20,8 @@ void withRecords(ProjectType& project, Section section, const Use& use) {
         return use(project.parts);
     case Section::Blocks:
         return use(project.blocks);
+    case Section::Rules:
+        return use(project.rules);
     case Section::Project:
     case Section::Calendar:
         return;

@@ -352,6 +352,8 @@ std::optional<Finding> passedLimit(const ProjectSize& size) {
     if (size.blocks > kMaxBlocks)
         return finding(Section::Blocks, Validator::tr("There are %L1 blocks; the limit is %L2."), size.blocks,
                        kMaxBlocks);
+    if (size.rules > kMaxRules)
+        return finding(Section::Rules, Validator::tr("There are %L1 rules; the limit is %L2."), size.rules, kMaxRules);
     return {};
 }
 
@@ -364,7 +366,8 @@ QList<Finding> validate(const Project& project) {
 }
 
 ProjectSize sizeOf(const Project& project) {
-    return {project.stations.size(), project.teams.size(), project.parts.size(), project.blocks.size()};
+    return {project.stations.size(), project.teams.size(), project.parts.size(), project.blocks.size(),
+            project.rules.size()};
 }
 
 void requireWithinLimits(const ProjectSize& size) {

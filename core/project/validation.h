@@ -5,7 +5,7 @@
 
 namespace panelplan {
 
-enum class Section { Project, Stations, Teams, Parts, Blocks, Calendar };
+enum class Section { Project, Stations, Teams, Parts, Blocks, Calendar, Rules };
 
 enum class Field {
     None,
@@ -27,15 +27,27 @@ enum class Field {
     PinnedTeam,
     Start,
     Shifts,
-    Holidays
+    Holidays,
+    Days,
+    Lanes,
+    Waiting,
+    Unmanned,
+    Priority,
+    Attribute,
+    Where,
+    Most,
+    Sum,
+    Of
 };
 
 /// A cell of the project's tables.
 struct Place {
     Section section = Section::Project;
-    int row = -1; ///< In the section's list; the weekday from Monday for `Shifts`; -1 for the whole section.
+    int row = -1; ///< In the section's list; the weekday from Monday for the calendar's `Shifts`; -1 for all rows.
     Field field = Field::None;
-    QString key;   ///< The station or part id, for `Efficiency`, `Hours`, `Pieces` and `PinnedTeam`.
+    /// The station or part id for `Efficiency`, `Hours`, `Pieces` and `PinnedTeam`; the name for a block's `Attribute`;
+    /// the date or weekday ("sat") for `Days` and a team's `Shifts`.
+    QString key;
     int item = -1; ///< Which window, shift or holiday.
     bool operator==(const Place&) const = default;
 };
@@ -58,6 +70,7 @@ struct ProjectSize {
     qsizetype teams = 0;
     qsizetype parts = 0;
     qsizetype blocks = 0;
+    qsizetype rules = 0;
 };
 
 [[nodiscard]] ProjectSize sizeOf(const Project& project);

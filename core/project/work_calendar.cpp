@@ -50,21 +50,21 @@ QString wallTimeText(const QDateTime& time) {
 
 /// Work is counted from Julian day 0, and a shift counts for the day on which it opens.
 struct WorkCalendar::Data {
-    std::array<std::vector<Interval>, 7> shifts;
+    WorkWeek week;
     std::array<Minutes, 8> workBeforeWeekday{};
-    std::vector<qint64> holidays;
-    std::vector<Minutes> workBeforeHoliday;
-    std::vector<Minutes> lostToHolidays{0}; ///< By how many have passed.
+    std::vector<qint64> exceptions; ///< The holidays and dated days.
+    std::vector<Minutes> workBeforeException;
+    std::vector<Minutes> lostToExceptions{0}; ///< By how many have passed. Overtime is a negative loss.
     Minutes start = 0;
     Minutes workBeforeStart = 0;
 
     [[nodiscard]] std::span<const Interval> shiftsOn(qint64 day) const {
-        return std::ranges::binary_search(holidays, day) ? std::span<const Interval>() : shifts[day % 7];
+        return week.shiftsOn(QDate::fromJulianDay(day));
     }
 
     [[nodiscard]] Minutes workBeforeDay(qint64 day) const {
-        const auto passed = std::ranges::lower_bound(holidays, day) - holidays.begin();
-        return day / 7 * workBeforeWeekday[7] + workBeforeWeekday[day % 7] - lostToHolidays[passed];
+        const auto passed = std::ranges::lower_bound(exceptions, day) - exceptions.begin();
+        return day / 7 * workBeforeWeekday[7] + workBeforeWeekday[day % 7] - lostToExceptions[passed];
     }
 
     [[nodiscard]] Minutes workBefore(Minutes wall) const {
@@ -77,38 +77,41 @@ struct WorkCalendar::Data {
         return work;
     }
 
+    /// The day of the plan's working minute with this number.
+    [[nodiscard]] qint64 dayOf(Minutes minute) const {
+        Minutes work = workBeforeStart + minute;
+        const auto begun = std::ranges::upper_bound(workBeforeException, work) - workBeforeException.begin();
+        if (begun > 0 && work < workBeforeDay(exceptions[begun - 1] + 1))
+            return exceptions[begun - 1];
+        work += lostToExceptions[begun];
+        const auto nextWeekday = std::ranges::upper_bound(workBeforeWeekday, work % workBeforeWeekday[7]);
+        return work / workBeforeWeekday[7] * 7 + (nextWeekday - workBeforeWeekday.begin() - 1);
+    }
+
     /// When the plan's working minute with this number begins.
     [[nodiscard]] Minutes beginningOf(Minutes minute) const {
-        Minutes work = workBeforeStart + minute;
-        work += lostToHolidays[std::ranges::upper_bound(workBeforeHoliday, work) - workBeforeHoliday.begin()];
-        const qint64 week = work / workBeforeWeekday[7];
-        work %= workBeforeWeekday[7];
-        const auto weekday = std::ranges::upper_bound(workBeforeWeekday, work) - workBeforeWeekday.begin() - 1;
-        work -= workBeforeWeekday[weekday];
-        auto shift = shifts[weekday].begin();
+        const qint64 day = dayOf(minute);
+        Minutes work = workBeforeStart + minute - workBeforeDay(day);
+        auto shift = shiftsOn(day).begin();
         for (; work >= shift->to - shift->from; ++shift)
             work -= shift->to - shift->from;
-        return (7 * week + weekday) * kMinutesPerDay + shift->from + work;
+        return day * kMinutesPerDay + shift->from + work;
     }
 };
 
 WorkCalendar::WorkCalendar(const Calendar& calendar) {
-    const WorkWeek week = workWeekOf(calendar);
+    auto data = std::make_shared<Data>();
+    const WorkWeek& week = data->week = workWeekOf(calendar);
     if (!week.faults.isEmpty())
         throw Error(week.faults.first().message);
-    auto data = std::make_shared<Data>();
-    data->shifts = week.shifts;
-    auto& before = data->workBeforeWeekday;
-    for (int day = 0; day < 7; ++day) {
-        before[day + 1] = before[day];
-        for (const Interval& shift : week.shifts[day])
-            before[day + 1] += shift.to - shift.from;
-    }
-    for (const QDate holiday : week.holidays) {
-        const qint64 day = holiday.toJulianDay();
-        data->workBeforeHoliday.push_back(data->workBeforeDay(day));
-        data->holidays.push_back(day);
-        data->lostToHolidays.push_back(data->lostToHolidays.back() + before[day % 7 + 1] - before[day % 7]);
+    for (int day = 0; day < 7; ++day)
+        data->workBeforeWeekday[day + 1] = data->workBeforeWeekday[day] + lengthOf(week.shifts[day]);
+    for (const auto& [date, shifts] : week.exceptions) {
+        const qint64 day = date.toJulianDay();
+        data->workBeforeException.push_back(data->workBeforeDay(day));
+        data->exceptions.push_back(day);
+        data->lostToExceptions.push_back(data->lostToExceptions.back() + lengthOf(week.shifts[day % 7]) -
+                                         lengthOf(shifts));
     }
     data->start = wallMinutes(parseWallTime(calendar.start));
     data->workBeforeStart = data->workBefore(data->start);
@@ -127,6 +130,10 @@ QDateTime WorkCalendar::startTime(Minutes minute) const {
 
 QDateTime WorkCalendar::endTime(Minutes minute) const {
     return minute <= 0 ? startTime(0) : wallTime(m_data->beginningOf(minute - 1) + 1);
+}
+
+QDate WorkCalendar::dayOf(Minutes minute) const {
+    return QDate::fromJulianDay(m_data->dayOf(std::max<Minutes>(minute, 0)));
 }
 
 QList<WorkCalendar::OpenPeriod> WorkCalendar::openPeriods(const QDateTime& from, const QDateTime& to) const {

@@ -26,6 +26,8 @@ public:
     [[nodiscard]] QDateTime startTime(Minutes minute) const;
     /// When work that ends at this minute ends: on a shift's edge, the closing. Minute 0 reads as its start.
     [[nodiscard]] QDateTime endTime(Minutes minute) const;
+    /// The day on which the shift opened that holds the working minute with this number.
+    [[nodiscard]] QDate dayOf(Minutes minute) const;
 
     struct OpenPeriod {
         QDateTime opens;

@@ -98,10 +98,12 @@ QJsonArray JsonReader::list(const QString& key) {
     return typed(key, QJsonValue::Array).toArray();
 }
 
-QMap<QString, double> JsonReader::numbersByKey(const QString& key) {
+QMap<QString, double> JsonReader::numbersByKey(const QString& key, Nulls nulls) {
     const QJsonObject entries = typed(key, QJsonValue::Object).toObject();
     QMap<QString, double> result;
     for (auto entry = entries.begin(); entry != entries.end(); ++entry) {
+        if (entry->isNull() && nulls == Nulls::Absent)
+            continue;
         if (!entry->isDouble())
             refuse(placeOf(key) + u'.' + entry.key(), nounFor(QJsonValue::Double), *entry);
         result.insert(entry.key(), entry->toDouble());
@@ -113,6 +115,8 @@ QMap<QString, QString> JsonReader::textsByKey(const QString& key) {
     const QJsonObject entries = typed(key, QJsonValue::Object).toObject();
     QMap<QString, QString> result;
     for (auto entry = entries.begin(); entry != entries.end(); ++entry) {
+        if (entry->isNull())
+            continue;
         if (!entry->isString())
             refuse(placeOf(key) + u'.' + entry.key(), nounFor(QJsonValue::String), *entry);
         result.insert(entry.key(), entry->toString());

@@ -29,7 +29,9 @@ public:
     std::optional<bool> flag(const QString& key);
     std::optional<Moment> moment(const QString& key);
     QJsonArray list(const QString& key);
-    QMap<QString, double> numbersByKey(const QString& key);
+    /// Other programs write a number that they do not know as null, and that must not pass for an amount of 0.
+    enum class Nulls { Absent, Refused };
+    QMap<QString, double> numbersByKey(const QString& key, Nulls nulls = Nulls::Absent);
     QMap<QString, QString> textsByKey(const QString& key);
     std::optional<JsonReader> object(const QString& key);
 
@@ -44,6 +46,8 @@ public:
         return result;
     }
 
+    /// Looks at a value without taking it.
+    [[nodiscard]] QJsonValue peek(const QString& key) const { return m_object.value(key); }
     [[nodiscard]] QJsonObject unknown() const;
     /// The keys that were asked for.
     [[nodiscard]] const QStringList& knownKeys() const { return m_known; }

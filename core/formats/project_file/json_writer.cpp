@@ -94,6 +94,16 @@ void JsonWriter::addOptional(const QString& key, const QString& text) {
         add(key, text);
 }
 
+void JsonWriter::addOptional(const QString& key, const QStringList& texts) {
+    if (!texts.isEmpty())
+        add(key, QJsonArray::fromStringList(texts));
+}
+
+void JsonWriter::addOptional(const QString& key, std::optional<double> number) {
+    if (number)
+        add(key, *number);
+}
+
 void JsonWriter::addUnknown(const QJsonObject& unknown) {
     const QStringList taken = m_keys;
     for (auto entry = unknown.begin(); entry != unknown.end(); ++entry) {

@@ -19,8 +19,10 @@ class JsonWriter {
 public:
     void add(const QString& key, const QJsonValue& value) { addJson(key, jsonText(value)); }
     void addJson(const QString& key, const QByteArray& json);
-    /// Leaves out empty text.
+    // These leave out what is empty.
     void addOptional(const QString& key, const QString& text);
+    void addOptional(const QString& key, const QStringList& texts);
+    void addOptional(const QString& key, std::optional<double> number);
     /// Adds those of the keys that are not there yet.
     void addUnknown(const QJsonObject& unknown);
     /// Likewise, with a list of records spread over lines.

@@ -3,6 +3,7 @@
 #include "core/formats/project_file/progress_json.h"
 #include "core/formats/project_file/project_json.h"
 #include "core/formats/project_file/settings_json.h"
+#include "core/formats/project_file/unknown_keys.h"
 #include "core/project/rows_by_id.h"
 #include "core/solve/solve.h"
 
@@ -152,11 +153,11 @@ QByteArray scheduleJson(const Plan& plan) {
 
 } // namespace
 
-PlanPtr readPlan(JsonReader& fields, const Project& current) {
+PlanPtr readPlan(JsonReader& fields, const Project& current, int version) {
     const PlanOrigin origin = readOrigin(fields);
     fields.require(kDataKey);
     JsonReader data = *fields.object(kDataKey);
-    const Project project = readProject(data);
+    const Project project = readProject(data, version);
     QJsonObject unknownByBlock;
     Schedule schedule = ScheduleReader(project).read(fields, unknownByBlock);
     const std::optional<Progress> progress = readProgress(fields);
@@ -169,10 +170,10 @@ PlanPtr readPlan(JsonReader& fields, const Project& current) {
     return makePlan(project == current ? current : project, std::move(schedule), origin, progress, unknown);
 }
 
-QByteArray planJson(const Plan& plan) {
+QByteArray planJson(const Plan& plan, int version) {
     JsonWriter data;
-    writeProject(data, plan.project);
-    data.addUnknown(plan.unknown[kDataKey].toObject());
+    writeProject(data, plan.project, version);
+    data.addUnknown(keptIn(version, RecordKind::Data, plan.unknown[kDataKey].toObject()));
 
     JsonWriter fields;
     writeOrigin(fields, plan.origin);

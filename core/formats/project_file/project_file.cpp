@@ -2,10 +2,12 @@
 
 #include "core/base/files.h"
 #include "core/base/text_decoding.h"
+#include "core/formats/project_file/format_version.h"
 #include "core/formats/project_file/json_document.h"
 #include "core/formats/project_file/plan_json.h"
 #include "core/formats/project_file/project_json.h"
 #include "core/formats/project_file/settings_json.h"
+#include "core/formats/project_file/shifts_json.h"
 
 #include <algorithm>
 
@@ -13,7 +15,6 @@ namespace panelplan {
 namespace {
 
 constexpr auto kFormatName = "panelplan";
-constexpr int kFormatVersion = 1;
 /// Where plans that cannot be used are kept. No version reads it, so it survives as an unknown key.
 constexpr auto kRejectedPlansKey = "rejected_plans";
 
@@ -23,11 +24,13 @@ public:
     Workspace read(const QByteArray& bytes) {
         const QJsonObject root = parseJsonObject(utf8Of(bytes));
         JsonReader fields(root, {});
-        readHeader(fields);
+        m_version = readHeader(fields);
         Workspace workspace;
-        workspace.project = readProject(fields, &m_warnings);
-        if (std::optional<JsonReader> calendar = fields.object("calendar_off"))
-            workspace.calendarOff = readCalendar(*calendar);
+        workspace.project = readProject(fields, m_version, &m_warnings);
+        if (std::optional<JsonReader> calendar = fields.object("calendar_off")) {
+            UnknownKeys unwarned(nullptr);
+            workspace.calendarOff = readCalendar(*calendar, m_version, unwarned);
+        }
         workspace.tableReadings = fields.value("table_readings").toObject();
         workspace.plan = plan(fields, "plan", workspace.project);
         const bool isReleased = workspace.plan && fields.value("baseline") == root["plan"];
@@ -70,19 +73,21 @@ private:
         return decoded.text.toUtf8();
     }
 
-    static void readHeader(JsonReader& fields) {
+    /// Returns the version.
+    static int readHeader(JsonReader& fields) {
         if (fields.value("format") != kFormatName)
             throw Error(tr("This is not a Panelplan project: it lacks \"format\": \"panelplan\"."));
         fields.require("version");
         const double version = *fields.number("version");
-        if (version > kFormatVersion) {
+        if (version > kNewestFormat) {
             throw Error(tr("The file has format version %1, and this Panelplan reads up to version %2. "
                            "Open it with a newer Panelplan.")
                             .arg(version)
-                            .arg(kFormatVersion));
+                            .arg(kNewestFormat));
         }
-        if (version != kFormatVersion)
-            JsonReader::refuse("version", QString::number(kFormatVersion), version);
+        if (version != 1 && version != kNewestFormat)
+            JsonReader::refuse("version", tr("1 or %1").arg(kNewestFormat), version);
+        return static_cast<int>(version);
     }
 
     static void keepUnknown(QJsonObject& unknown, const QString& key, const JsonReader& fields) {
@@ -93,7 +98,7 @@ private:
     PlanPtr plan(JsonReader& parent, const QString& key, const Project& current) {
         try {
             std::optional<JsonReader> fields = parent.object(key);
-            return fields ? readPlan(*fields, current) : nullptr;
+            return fields ? readPlan(*fields, current, m_version) : nullptr;
         } catch (const Error& error) {
             m_warnings.append(tr("The saved plan at %1 cannot be used and is kept in the file under \"%2\". %3")
                                   .arg(parent.placeOf(key), kRejectedPlansKey, error.message()));
@@ -105,7 +110,7 @@ private:
     Scenario scenario(JsonReader& fields) {
         fields.require("data");
         JsonReader data = *fields.object("data");
-        Scenario result{.name = fields.text("name"), .project = readProject(data, &m_warnings)};
+        Scenario result{.name = fields.text("name"), .project = readProject(data, m_version, &m_warnings)};
         result.plan = plan(fields, "plan", result.project);
         result.unknown = fields.unknown();
         keepUnknown(result.unknown, "data", data);
@@ -121,20 +126,21 @@ private:
         unknown[kRejectedPlansKey] = kept;
     }
 
+    int m_version = 1;
     QStringList m_warnings;
     QJsonArray m_rejectedPlans;
 };
 
-QByteArray scenarioJson(const Scenario& scenario) {
+QByteArray scenarioJson(const Scenario& scenario, int version) {
     JsonWriter data;
-    writeProject(data, scenario.project);
-    data.addUnknown(scenario.unknown["data"].toObject());
+    writeProject(data, scenario.project, version);
+    data.addUnknown(keptIn(version, RecordKind::Data, scenario.unknown["data"].toObject()));
 
     JsonWriter fields;
     fields.add("name", scenario.name);
     fields.addJson("data", data.lines());
     if (scenario.plan)
-        fields.addJson("plan", planJson(*scenario.plan));
+        fields.addJson("plan", planJson(*scenario.plan, version));
     fields.addUnknown(scenario.unknown);
     return fields.lines();
 }
@@ -164,28 +170,29 @@ Workspace parseWorkspace(const QByteArray& bytes, QStringList* warnings) {
 }
 
 QByteArray workspaceBytes(const Workspace& workspace) {
+    const int version = formatVersionFor(workspace);
     JsonWriter fields;
     fields.add("format", kFormatName);
-    fields.add("version", kFormatVersion);
-    writeProject(fields, workspace.project);
+    fields.add("version", version);
+    writeProject(fields, workspace.project, version);
     if (workspace.calendarOff)
-        fields.addJson("calendar_off", calendarJson(*workspace.calendarOff));
+        fields.addJson("calendar_off", calendarJson(*workspace.calendarOff, version));
     addSettings(fields, "settings", workspace.settings, workspace.unknown, writeSettings, readSettings);
     addSettings(fields, "risk", workspace.risk, workspace.unknown, writeRisk, readRisk);
     if (!workspace.tableReadings.isEmpty())
         fields.add("table_readings", workspace.tableReadings);
     if (workspace.plan)
-        fields.addJson("plan", planJson(*workspace.plan));
+        fields.addJson("plan", planJson(*workspace.plan, version));
     if (workspace.baseline)
-        fields.addJson("baseline", planJson(*workspace.baseline));
+        fields.addJson("baseline", planJson(*workspace.baseline, version));
     if (workspace.progress != Progress())
         writeProgress(fields, workspace.progress);
     QByteArrayList scenarios;
     for (const Scenario& scenario : workspace.scenarios)
-        scenarios.append(scenarioJson(scenario));
+        scenarios.append(scenarioJson(scenario, version));
     if (!scenarios.isEmpty())
         fields.addJson("scenarios", jsonLines(scenarios));
-    fields.addSpread(workspace.unknown);
+    fields.addSpread(keptIn(version, RecordKind::Data, workspace.unknown));
 
     QByteArray bytes = fields.lines() + '\n';
     requireWithinFileLimit(bytes.size());

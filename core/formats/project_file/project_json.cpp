@@ -1,38 +1,20 @@
 #include "core/formats/project_file/project_json.h"
 
+#include "core/formats/project_file/rules_json.h"
+#include "core/formats/project_file/shifts_json.h"
 #include "core/project/validation.h"
 
 #include <QSet>
 
-#include <algorithm>
-
 namespace panelplan {
 namespace {
 
-constexpr std::array kWeekdayKeys{"mon", "tue", "wed", "thu", "fri", "sat", "sun"};
-constexpr int kMostWarnings = 10;
-
-/// Whether they differ only in case, or in one letter added, dropped, changed or swapped with the next.
-bool looksLike(const QString& written, QStringView key) {
-    const QString lower = written.trimmed().toLower();
-    QStringView typed = lower;
-    const bool longEnough = key.size() > 3;
-    while (!typed.isEmpty() && !key.isEmpty() && typed.front() == key.front()) {
-        typed = typed.sliced(1);
-        key = key.sliced(1);
-    }
-    while (!typed.isEmpty() && !key.isEmpty() && typed.back() == key.back()) {
-        typed.chop(1);
-        key.chop(1);
-    }
-    const bool swapped = typed.size() == 2 && key.size() == 2 && typed[0] == key[1] && typed[1] == key[0];
-    return std::max(typed.size(), key.size()) <= (longEnough ? 1 : 0) || swapped;
-}
+constexpr auto kUnlimitedName = "unlimited";
 
 class ProjectReader {
     Q_DECLARE_TR_FUNCTIONS(ProjectFile)
 public:
-    explicit ProjectReader(QStringList* warnings) : m_warnings(warnings) {}
+    ProjectReader(int version, QStringList* warnings) : m_version(version), m_unknown(warnings) {}
 
     Project read(JsonReader& fields) {
         fields.require("stations");
@@ -40,7 +22,9 @@ public:
         requireWithinLimits({.stations = fields.list("stations").size(),
                              .teams = fields.list("teams").size(),
                              .parts = fields.list("parts").size(),
-                             .blocks = fields.list("blocks").size()});
+                             .blocks = fields.list("blocks").size(),
+                             .rules = m_version >= 2 ? fields.list("rules").size() : 0});
+        m_hasFewAttributes = hasFewAttributes(fields.list("blocks"));
         Project project;
         project.name = fields.text("name");
         project.stations = fields.records("stations", [this](JsonReader& item) { return station(item); });
@@ -48,70 +32,72 @@ public:
         project.parts = fields.records("parts", [this](JsonReader& item) { return part(item); });
         project.blocks = fields.records("blocks", [this](JsonReader& item) { return block(item); });
         if (auto item = fields.object("calendar"))
-            project.calendar = calendar(*item);
-        warnOfMisspellings(fields, fields.unknown());
+            project.calendar = readCalendar(*item, m_version, m_unknown);
+        if (m_version >= 2)
+            project.rules = fields.records("rules", [this](JsonReader& item) { return readRule(item, m_unknown); });
+        m_unknown.of(fields, RecordKind::Data);
         return project;
     }
 
-    Calendar calendar(JsonReader& fields) {
-        Calendar result{.start = fields.text("start"), .holidays = fields.texts("holidays")};
-        std::optional<JsonReader> week = fields.object("shifts");
-        result.unknown = rest(fields);
-        if (!week)
-            return result;
-        for (std::size_t day = 0; day < kWeekdayKeys.size(); ++day)
-            result.shifts[day] = shiftsOfDay(*week, kWeekdayKeys[day]);
-        const QJsonObject otherDays = week->unknown();
-        if (!otherDays.isEmpty())
-            result.unknown["shifts"] = otherDays;
-        for (auto day = otherDays.begin(); day != otherDays.end() && wantsWarnings(); ++day) {
-            m_warnings->append(tr("%1 is not used. The days are named %2.")
-                                   .arg(week->placeOf(day.key()), week->knownKeys().join(", ")));
-        }
-        return result;
-    }
-
 private:
-    [[nodiscard]] bool wantsWarnings() const { return m_warnings != nullptr && m_warnings->size() < kMostWarnings; }
-
-    void warnOfMisspellings(const JsonReader& fields, const QJsonObject& unknown) {
-        for (auto entry = unknown.begin(); entry != unknown.end() && wantsWarnings(); ++entry) {
-            const QStringList& known = fields.knownKeys();
-            const auto meant =
-                std::ranges::find_if(known, [&](const QString& key) { return looksLike(entry.key(), key); });
-            if (meant != known.end())
-                m_warnings->append(tr("%1 is not used. Was \"%2\" meant?").arg(fields.placeOf(entry.key()), *meant));
+    static bool hasFewAttributes(const QJsonArray& blocks) {
+        QSet<QString> names;
+        for (const QJsonValue block : blocks) {
+            const QJsonValue attributes = block[u"attributes"];
+            for (const QString& name : areAttributes(attributes) ? attributes.toObject().keys() : QStringList())
+                names.insert(name);
+            if (names.size() > kMaxAttributes)
+                return false;
         }
+        return true;
     }
 
-    QJsonObject rest(const JsonReader& fields) {
-        QJsonObject unknown = fields.unknown();
-        warnOfMisspellings(fields, unknown);
-        return unknown;
-    }
-
-    QList<Window> windows(JsonReader& fields, const QString& key) {
-        return fields.records(key, [this](JsonReader& item) {
+    QList<Window> windows(JsonReader& fields, const QString& key, RecordKind kind) {
+        return fields.records(key, [&](JsonReader& item) {
             item.require("from");
             item.require("to");
-            return Window{.from = *item.moment("from"), .to = *item.moment("to"), .unknown = rest(item)};
+            return Window{.from = *item.moment("from"),
+                          .to = *item.moment("to"),
+                          .lane = kind == RecordKind::Outage && m_version >= 2 ? item.text("lane") : QString(),
+                          .unknown = m_unknown.of(item, kind)};
         });
     }
 
+    static int waitingPlaces(JsonReader& fields) {
+        const QJsonValue places = fields.value("waiting");
+        if (places == kUnlimitedName)
+            return kUnlimitedPlaces;
+        if (!places.isUndefined() && places.toDouble(-1.5) != places.toInt())
+            JsonReader::refuse(fields.placeOf("waiting"), tr("a whole number or \"%1\"").arg(kUnlimitedName), places);
+        return places.toInt();
+    }
+
     Station station(JsonReader& fields) {
-        return {.id = fields.text("id"),
-                .name = fields.text("name"),
-                .outages = windows(fields, "outages"),
-                .unknown = rest(fields)};
+        Station result{.id = fields.text("id"),
+                       .name = fields.text("name"),
+                       .outages = windows(fields, "outages", RecordKind::Outage)};
+        if (m_version >= 2) {
+            result.lanes = fields.texts("lanes");
+            result.waiting = waitingPlaces(fields);
+            result.unmanned = fields.flag("unmanned").value_or(false);
+        }
+        result.unknown = m_unknown.of(fields, RecordKind::Station);
+        return result;
     }
 
     Team team(JsonReader& fields) {
         fields.require("efficiency");
-        return {.id = fields.text("id"),
-                .name = fields.text("name"),
-                .efficiency = fields.numbersByKey("efficiency"),
-                .absences = windows(fields, "absences"),
-                .unknown = rest(fields)};
+        Team result{.id = fields.text("id"),
+                    .name = fields.text("name"),
+                    .efficiency = fields.numbersByKey("efficiency"),
+                    .absences = windows(fields, "absences", RecordKind::Other)};
+        if (m_version >= 2) {
+            result.lanes = fields.texts("lanes");
+            readTeamShifts(fields, result, m_unknown);
+        } else {
+            result.unknown = m_unknown.of(fields, RecordKind::Team);
+        }
+        return result;
     }
 
     Part part(JsonReader& fields) {
@@ -121,49 +107,33 @@ private:
                 .rate = fields.number("rate"),
                 .capacity = fields.number("capacity"),
                 .stock = fields.number("stock").value_or(0),
-                .unknown = rest(fields)};
+                .unknown = m_unknown.of(fields)};
     }
 
     Block block(JsonReader& fields) {
         fields.require("hours");
-        return {.id = fields.text("id"),
-                .name = fields.text("name"),
-                .hours = fields.numbersByKey("hours"),
-                .parts = fields.numbersByKey("parts"),
-                .release = fields.moment("release"),
-                .due = fields.moment("due"),
-                .after = fields.texts("after"),
-                .position = fields.whole("position", INT32_MIN, INT32_MAX),
-                .teams = fields.textsByKey("teams"),
-                .attributes = attributes(fields),
-                .unknown = rest(fields)};
-    }
-
-    static QMap<QString, AttributeValue> attributes(JsonReader& block) {
-        QMap<QString, AttributeValue> values;
-        std::optional<JsonReader> fields = block.object("attributes");
-        for (const QString& name : fields ? fields->unknown().keys() : QStringList()) {
-            const QJsonValue value = fields->value(name);
-            if (value.isDouble())
-                values[name] = value.toDouble();
-            else if (const QString text = fields->text(name); value.isString())
-                values[name] = text;
+        Block result{.id = fields.text("id"),
+                     .name = fields.text("name"),
+                     .hours = fields.numbersByKey("hours", JsonReader::Nulls::Refused),
+                     .parts = fields.numbersByKey("parts", JsonReader::Nulls::Refused),
+                     .release = fields.moment("release"),
+                     .due = fields.moment("due"),
+                     .after = fields.texts("after"),
+                     .position = fields.whole("position", INT32_MIN, INT32_MAX),
+                     .teams = fields.textsByKey("teams")};
+        if (m_version >= 2 || (m_hasFewAttributes && areAttributes(fields.peek("attributes"))))
+            result.attributes = readAttributes(fields);
+        if (m_version >= 2) {
+            result.lanes = fields.texts("lanes");
+            result.priority = fields.number("priority").value_or(1);
         }
-        return values;
+        result.unknown = m_unknown.of(fields, RecordKind::Block);
+        return result;
     }
 
-    static QList<Shift> shiftsOfDay(JsonReader& week, const QString& day) {
-        QList<Shift> shifts;
-        for (const QJsonArray items = week.list(day); const auto& item : items) {
-            const QJsonArray times = item.toArray();
-            if (times.size() != 2 || !times[0].isString() || !times[1].isString())
-                JsonReader::refuse(week.placeOf(day), tr("a list of shifts such as [[\"07:30\", \"12:00\"]]"), items);
-            shifts.append({times[0].toString(), times[1].toString()});
-        }
-        return shifts;
-    }
-
-    QStringList* m_warnings;
+    int m_version;
+    UnknownKeys m_unknown;
+    bool m_hasFewAttributes = true;
 };
 
 /// The ids of a list without twins, by which maps are written in the order of the line rather than the alphabet.
@@ -197,116 +167,120 @@ private:
     QSet<QString> m_known;
 };
 
-void addWindows(JsonWriter& fields, const QString& key, const QList<Window>& windows) {
-    QByteArrayList items;
-    for (const Window& window : windows) {
-        JsonWriter item;
-        item.add("from", momentToJson(window.from));
-        item.add("to", momentToJson(window.to));
-        item.addUnknown(window.unknown);
-        items.append(item.line());
+class ProjectWriter {
+public:
+    ProjectWriter(const Project& project, int version)
+        : m_project(project), m_version(version), m_stations(project.stations), m_parts(project.parts) {}
+
+    void write(JsonWriter& fields) const {
+        fields.addOptional("name", m_project.name);
+        fields.addJson("stations", recordLines(m_project.stations));
+        if (!m_project.teams.isEmpty())
+            fields.addJson("teams", recordLines(m_project.teams));
+        if (!m_project.parts.isEmpty())
+            fields.addJson("parts", recordLines(m_project.parts));
+        fields.addJson("blocks", recordLines(m_project.blocks));
+        if (m_project.calendar)
+            fields.addJson("calendar", calendarJson(*m_project.calendar, m_version));
+        if (!m_project.rules.isEmpty())
+            fields.addJson("rules", recordLines(m_project.rules));
     }
-    if (!items.isEmpty())
-        fields.addJson(key, jsonList(items));
-}
 
-/// `addFields` writes what lies between a record's name and its unknown keys.
-template <class Record, class AddFields>
-QByteArray recordLines(const QList<Record>& records, AddFields addFields) {
-    QByteArrayList lines;
-    for (const Record& record : records) {
-        JsonWriter fields;
-        fields.add("id", record.id);
-        fields.addOptional("name", record.name);
-        addFields(fields, record);
-        fields.addUnknown(record.unknown);
-        lines.append(fields.line());
+private:
+    template <class Record>
+    [[nodiscard]] QByteArray recordLines(const QList<Record>& records) const {
+        QByteArrayList lines;
+        for (const Record& record : records) {
+            JsonWriter fields;
+            fields.add("id", record.id);
+            fields.addOptional("name", record.name);
+            addFields(fields, record);
+            lines.append(fields.line());
+        }
+        return jsonLines(lines);
     }
-    return jsonLines(lines);
-}
 
-void addPartFields(JsonWriter& fields, const Part& part) {
-    fields.add("station", part.station);
-    if (part.rate)
-        fields.add("rate", *part.rate);
-    if (part.capacity)
-        fields.add("capacity", *part.capacity);
-    if (part.stock != 0)
-        fields.add("stock", part.stock);
-}
+    void addWindows(JsonWriter& fields, const QString& key, const QList<Window>& windows, RecordKind kind) const {
+        QByteArrayList items;
+        for (const Window& window : windows) {
+            JsonWriter item;
+            item.add("from", momentToJson(window.from));
+            item.add("to", momentToJson(window.to));
+            if (kind == RecordKind::Outage)
+                item.addOptional("lane", window.lane);
+            item.addUnknown(keptIn(m_version, kind, window.unknown));
+            items.append(item.line());
+        }
+        if (!items.isEmpty())
+            fields.addJson(key, jsonList(items));
+    }
 
-void addBlockFields(JsonWriter& fields, const Block& block, const KeyOrder& stations, const KeyOrder& parts) {
-    fields.addJson("hours", stations.json(block.hours));
-    if (!block.parts.isEmpty())
-        fields.addJson("parts", parts.json(block.parts));
-    if (block.release)
-        fields.add("release", momentToJson(*block.release));
-    if (block.due)
-        fields.add("due", momentToJson(*block.due));
-    if (!block.after.isEmpty())
-        fields.add("after", QJsonArray::fromStringList(block.after));
-    if (block.position)
-        fields.add("position", *block.position);
-    if (!block.teams.isEmpty())
-        fields.addJson("teams", stations.json(block.teams));
-    JsonWriter attributes;
-    for (const auto [name, value] : block.attributes.asKeyValueRange())
-        attributes.add(name, std::visit([](const auto& held) { return QJsonValue(held); }, value));
-    if (!attributes.isEmpty())
-        fields.addJson("attributes", attributes.line());
-}
+    void addFields(JsonWriter& fields, const Station& station) const {
+        fields.addOptional("lanes", station.lanes);
+        if (station.waiting != 0)
+            fields.add("waiting", station.waiting == kUnlimitedPlaces ? QJsonValue(kUnlimitedName) : station.waiting);
+        if (station.unmanned)
+            fields.add("unmanned", true);
+        addWindows(fields, "outages", station.outages, RecordKind::Outage);
+        fields.addUnknown(keptIn(m_version, RecordKind::Station, station.unknown));
+    }
+
+    void addFields(JsonWriter& fields, const Team& team) const {
+        fields.addJson("efficiency", m_stations.json(team.efficiency));
+        fields.addOptional("lanes", team.lanes);
+        const QJsonObject unknown = writeTeamShifts(fields, team);
+        addWindows(fields, "absences", team.absences, RecordKind::Other);
+        fields.addUnknown(keptIn(m_version, RecordKind::Team, unknown));
+    }
+
+    static void addFields(JsonWriter& fields, const Part& part) {
+        fields.add("station", part.station);
+        fields.addOptional("rate", part.rate);
+        fields.addOptional("capacity", part.capacity);
+        if (part.stock != 0)
+            fields.add("stock", part.stock);
+        fields.addUnknown(part.unknown);
+    }
+
+    void addFields(JsonWriter& fields, const Block& block) const {
+        fields.addJson("hours", m_stations.json(block.hours));
+        if (!block.parts.isEmpty())
+            fields.addJson("parts", m_parts.json(block.parts));
+        if (block.release)
+            fields.add("release", momentToJson(*block.release));
+        if (block.due)
+            fields.add("due", momentToJson(*block.due));
+        if (block.priority != 1)
+            fields.add("priority", block.priority);
+        fields.addOptional("after", block.after);
+        fields.addOptional("position", block.position);
+        if (!block.teams.isEmpty())
+            fields.addJson("teams", m_stations.json(block.teams));
+        fields.addOptional("lanes", block.lanes);
+        writeAttributes(fields, block);
+        QJsonObject unknown = block.unknown;
+        if (!block.attributes.isEmpty())
+            setAside(unknown, "attributes");
+        fields.addUnknown(keptIn(m_version, RecordKind::Block, unknown));
+    }
+
+    static void addFields(JsonWriter& fields, const Rule& rule) { writeRule(fields, rule); }
+
+    const Project& m_project;
+    int m_version;
+    KeyOrder m_stations;
+    KeyOrder m_parts;
+};
 
 } // namespace
 
-Project readProject(JsonReader& fields, QStringList* warnings) {
-    return ProjectReader(warnings).read(fields);
+Project readProject(JsonReader& fields, int version, QStringList* warnings) {
+    return ProjectReader(version, warnings).read(fields);
 }
 
-Calendar readCalendar(JsonReader& fields) {
-    return ProjectReader(nullptr).calendar(fields);
-}
-
-QByteArray calendarJson(const Calendar& calendar) {
-    JsonWriter week;
-    for (std::size_t day = 0; day < kWeekdayKeys.size(); ++day) {
-        QJsonArray shifts;
-        for (const Shift& shift : calendar.shifts[day])
-            shifts.append(QJsonArray{shift.opens, shift.closes});
-        if (!shifts.isEmpty())
-            week.add(kWeekdayKeys[day], shifts);
-    }
-    week.addUnknown(calendar.unknown["shifts"].toObject());
-
-    JsonWriter fields;
-    fields.add("start", calendar.start);
-    if (!calendar.holidays.isEmpty())
-        fields.add("holidays", QJsonArray::fromStringList(calendar.holidays));
-    fields.addJson("shifts", week.lines());
-    fields.addUnknown(calendar.unknown);
-    return fields.lines();
-}
-
-void writeProject(JsonWriter& fields, const Project& project) {
+void writeProject(JsonWriter& fields, const Project& project, int version) {
     requireWithinLimits(sizeOf(project));
-    const KeyOrder stations(project.stations);
-    const KeyOrder parts(project.parts);
-    fields.addOptional("name", project.name);
-    fields.addJson("stations", recordLines(project.stations, [](JsonWriter& item, const Station& station) {
-                       addWindows(item, "outages", station.outages);
-                   }));
-    if (!project.teams.isEmpty()) {
-        fields.addJson("teams", recordLines(project.teams, [&](JsonWriter& item, const Team& team) {
-                           item.addJson("efficiency", stations.json(team.efficiency));
-                           addWindows(item, "absences", team.absences);
-                       }));
-    }
-    if (!project.parts.isEmpty())
-        fields.addJson("parts", recordLines(project.parts, addPartFields));
-    fields.addJson("blocks", recordLines(project.blocks, [&](JsonWriter& item, const Block& block) {
-                       addBlockFields(item, block, stations, parts);
-                   }));
-    if (project.calendar)
-        fields.addJson("calendar", calendarJson(*project.calendar));
+    ProjectWriter(project, version).write(fields);
 }
 
 } // namespace panelplan

@@ -1,5 +1,7 @@
 #include "core/engine/support/random.h"
 #include "core/project/work_calendar.h"
+#include "core/project/work_week.h"
+#include "core/project/working_time.h"
 #include "tests/support/errors.h"
 #include "tests/support/registry.h"
 
@@ -16,35 +18,75 @@ Calendar weekWithANight() {
     return calendar;
 }
 
-Calendar randomCalendar(Random& random) {
-    const QDateTime start = parseWallTime("2027-03-22").addSecs(60LL * random.below(7 * 1440));
-    Calendar calendar{.start = wallTimeText(start)};
-    const auto clock = [](int minute) { return QTime(0, 0).addSecs(60 * minute).toString("HH:mm"); };
+QString clockText(int minute) {
+    return QTime(0, 0).addSecs(60 * minute).toString("HH:mm");
+}
+
+WeekShifts randomWeek(Random& random) {
+    WeekShifts week;
     const int first = 30 * random.below(48);
     for (int opens = first; opens < 7 * 1440;) {
         const int closes = std::min(opens + 30 * random.between(1, 48), first + 7 * 1440);
-        calendar.shifts[opens / 1440].append(Shift{clock(opens), clock(closes)});
+        week[opens / 1440].append(Shift{clockText(opens), clockText(closes)});
         opens = closes + (random.chance(0.3) ? 0 : 30 * random.below(70));
     }
+    return week;
+}
+
+/// Adds days off and other shifts around the start, where they overlap nothing.
+void addRandomDays(Calendar& calendar, Random& random) {
+    for (int tries = 0; tries < 12; ++tries) {
+        Calendar changed = calendar;
+        const QDate date = parseWallTime(calendar.start).date().addDays(random.between(-2, 20));
+        QList<Shift>& shifts = changed.days[date.toString(Qt::ISODate)];
+        if (random.chance(0.8))
+            shifts.append({clockText(30 * random.below(48)), clockText(30 * random.below(48))});
+        if (workWeekOf(changed).faults.isEmpty())
+            calendar = changed;
+    }
+}
+
+Calendar randomCalendar(Random& random) {
+    const QDateTime start = parseWallTime("2027-03-22").addSecs(60LL * random.below(7 * 1440));
+    Calendar calendar{.start = wallTimeText(start), .shifts = randomWeek(random)};
     for (int day = -2; day < 21; ++day) {
         if (random.chance(0.2))
             calendar.holidays.prepend(start.date().addDays(day).toString(Qt::ISODate));
     }
+    if (random.chance(0.7))
+        addRandomDays(calendar, random);
     return calendar;
 }
 
-/// The rule as it is written, with no arithmetic on weeks.
-bool isOpenAt(const Calendar& calendar, const QDateTime& time) {
+/// The day whose shift is open at this time, by the rule as it is written, with no arithmetic on weeks.
+QDate openDayAt(const Calendar& calendar, const QDateTime& time) {
     for (const QDate day : {time.date().addDays(-1), time.date()}) {
-        for (const Shift& shift : calendar.shifts[day.dayOfWeek() - 1]) {
+        const QString date = day.toString(Qt::ISODate);
+        const auto usual = calendar.holidays.contains(date) ? QList<Shift>() : calendar.shifts[day.dayOfWeek() - 1];
+        for (const Shift& shift : calendar.days.value(date, usual)) {
             const QDateTime opens(day, QTime::fromString(shift.opens, Qt::ISODate), Qt::UTC);
             const QDateTime closes(day, QTime::fromString(shift.closes, Qt::ISODate), Qt::UTC);
-            if (opens <= time && time < closes.addDays(closes <= opens ? 1 : 0) &&
-                !calendar.holidays.contains(day.toString(Qt::ISODate)))
-                return true;
+            if (opens <= time && time < closes.addDays(closes <= opens ? 1 : 0))
+                return day;
         }
     }
-    return false;
+    return {};
+}
+
+/// Calls `visit(first working minute, minutes, wall time)` for nine weeks of half hours, on which shifts change.
+template <class Visit>
+void forEachOpenHalfHour(const Calendar& calendar, Visit visit) {
+    const QDateTime start = parseWallTime(calendar.start);
+    QDateTime time = start;
+    Minutes worked = 0;
+    for (int step = 30 - time.time().minute() % 30; time < start.addDays(63) && !QTest::currentTestFailed();
+         step = 30) {
+        if (openDayAt(calendar, time).isValid()) {
+            visit(worked, step, time);
+            worked += step;
+        }
+        time = time.addSecs(60LL * step);
+    }
 }
 
 } // namespace
@@ -109,7 +151,8 @@ private slots:
             // Shifts change on the half hour.
             for (int step = 30 - time.time().minute() % 30; time < start.addDays(23); step = 30) {
                 QCOMPARE(calendar.workingMinutes(time), worked);
-                if (isOpenAt(source, time)) {
+                if (const QDate day = openDayAt(source, time); day.isValid()) {
+                    QCOMPARE(calendar.dayOf(worked), day);
                     QCOMPARE(calendar.startTime(worked), time);
                     worked += step;
                     QCOMPARE(calendar.endTime(worked), time.addSecs(60LL * step));
@@ -120,6 +163,84 @@ private slots:
                 worked -= opens.secsTo(closes) / 60;
             QCOMPARE(worked, 0);
         }
+    }
+
+    void aDatedDayReplacesTheUsualShiftsAlsoOnAHoliday() {
+        Calendar calendar = weekWithANight();
+        calendar.holidays = {"2027-03-23"};
+        calendar.days = {{"2027-03-23", {{"09:00", "11:00"}}}, {"2027-03-27", {{"08:00", "13:00"}}}};
+        QCOMPARE(WorkCalendar(calendar).workingMinutes(parseWallTime("2027-03-29")), (4 * 8 + 2 + 5) * 60);
+    }
+
+    void aDatedDayMustNotOverlapItsNeighbours() {
+        Calendar calendar = weekWithANight();
+        calendar.days = {{"2027-03-24", {{"03:00", "11:00"}}}, {"2027-03-28", {{"22:00", "09:00"}}}};
+        const QList<Finding> faults = workWeekOf(calendar).faults;
+        QCOMPARE(faults.size(), 2);
+        PANELPLAN_VERIFY_MENTIONS(faults[0].message, "Tuesday 22:00-04:00|2027-03-24 03:00-11:00|overlap");
+        QVERIFY((faults[1].place == Place{Section::Calendar, -1, Field::Days, "2027-03-28", 0}));
+        calendar.holidays = {"2027-03-23", "2027-03-29"};
+        QVERIFY(workWeekOf(calendar).faults.isEmpty());
+    }
+
+    void workingDaysAgreeWithWalkingTheClock() {
+        for (std::uint64_t seed = 0; seed < 20; ++seed) {
+            Random random(seed);
+            const Project project{.calendar = randomCalendar(random), .rules = {{.days = {{"2027-04-28", 1}}}}};
+            const DatedDays listed = workingDaysOf(project);
+            int day = -1;
+            QDate date;
+            forEachOpenHalfHour(*project.calendar, [&](Minutes first, Minutes length, const QDateTime& time) {
+                if (const QDate today = openDayAt(*project.calendar, time); std::exchange(date, today) != today)
+                    QCOMPARE(listed.days.startOf(++day), first);
+                QCOMPARE(listed.days.dayAt(first), day);
+                QCOMPARE(listed.days.dayAt(first + length - 1), day);
+                const QDate repeated = listed.dates[listed.days.listedAs(day)];
+                QVERIFY(repeated == date || (repeated > QDate(2027, 4, 28) && repeated.daysTo(date) % 7 == 0));
+            });
+        }
+        QCOMPARE(workingDaysOf({}).days.dayAt(3 * 1440 - 1), 2);
+        QCOMPARE(workingDaysOf({}).dates, std::vector{QDate()});
+    }
+
+    void teamsShiftsAgreeWithWalkingTheClock() {
+        for (std::uint64_t seed = 0; seed < 20; ++seed) {
+            Random random(seed);
+            const Project project{.calendar = randomCalendar(random)};
+            Calendar own{.start = project.calendar->start, .shifts = randomWeek(random)};
+            addRandomDays(own, random);
+            const Shifts shifts = *shiftsOf({.shifts = own.shifts, .days = own.days}, project);
+            const Minutes origin = random.below(20'000);
+            const Shifts later = shifts.from(origin);
+            Minutes worked = 0;
+            Interval pause = shifts.nextBreak(0);
+            forEachOpenHalfHour(*project.calendar, [&](Minutes first, Minutes length, const QDateTime& time) {
+                QCOMPARE(shifts.workedBefore(first), worked);
+                const bool isOn = openDayAt(own, time).isValid();
+                if (first >= pause.to)
+                    pause = shifts.nextBreak(first);
+                QCOMPARE(first < pause.from, isOn);
+                if (!isOn)
+                    return;
+                QCOMPARE(shifts.beginningOf(worked), first);
+                if (first >= origin) {
+                    QCOMPARE(later.beginningOf(worked - shifts.workedBefore(origin)), first - origin);
+                    QCOMPARE(later.nextBreak(first - origin).to, pause.to - origin);
+                }
+                worked += length;
+            });
+        }
+    }
+
+    void aTeamOnAllOfTheLinesShiftsHasNoBreak() {
+        const Project project{.calendar = weekWithANight()};
+        Team team{.id = "T", .shifts = project.calendar->shifts, .days = {{"2027-03-24", {}}}};
+        QVERIFY((shiftsOf(team, project)->nextBreak(0) == Interval{22 * 60, 30 * 60}));
+        QCOMPARE(shiftsOf(team, project)->nextBreak(30 * 60).from, kNever);
+        QCOMPARE(shiftsOf(team, project)->workedBefore(kMaxHorizonMinutes), kMaxHorizonMinutes - 8 * 60);
+        QVERIFY(!shiftsOf(Team(), project));
+        team.shifts = WeekShifts{{{{"18:00", "20:00"}}}};
+        PANELPLAN_VERIFY_MENTIONS(test::errorOf([&] { return shiftsOf(team, project); }), "team T never overlap");
     }
 
     void roundsHoursToTheNearestMinuteWithHalvesUp() {

@@ -1,0 +1,49 @@
+#include "core/formats/project_file/format_version.h"
+
+#include "core/project/rules.h"
+#include "core/solve/solve.h"
+
+#include <algorithm>
+
+namespace panelplan {
+namespace {
+
+/// Whether each part of a workspace needs version 2.
+struct NeedsVersion2 {
+    template <class Record>
+    bool operator()(const QList<Record>& records) const {
+        return std::ranges::any_of(records, *this);
+    }
+
+    template <class... Parts>
+    [[nodiscard]] bool inAnyOf(const Parts&... parts) const {
+        return ((*this)(parts) || ...);
+    }
+
+    bool operator()(Objective objective) const { return nameOf(objective) == "just-in-time"; }
+    bool operator()(const Window& outage) const { return !outage.lane.isEmpty(); }
+    bool operator()(const Team& team) const { return !team.lanes.isEmpty() || team.shifts || !team.days.isEmpty(); }
+    bool operator()(const Block& block) const { return !block.lanes.isEmpty() || block.priority != 1; }
+    bool operator()(const std::optional<Calendar>& calendar) const { return calendar && !calendar->days.isEmpty(); }
+    bool operator()(const PlanPtr& plan) const { return plan && inAnyOf(plan->project, plan->origin.objective); }
+    bool operator()(const Scenario& scenario) const { return inAnyOf(scenario.project, scenario.plan); }
+
+    bool operator()(const Station& station) const {
+        return !station.lanes.isEmpty() || station.waiting != 0 || station.unmanned || inAnyOf(station.outages);
+    }
+
+    bool operator()(const Project& project) const {
+        return !project.rules.isEmpty() || inAnyOf(project.stations, project.teams, project.blocks, project.calendar) ||
+               attributeNames(project).size() > kMaxAttributes;
+    }
+};
+
+} // namespace
+
+int formatVersionFor(const Workspace& workspace) {
+    const bool needs2 = NeedsVersion2().inAnyOf(workspace.project, workspace.settings.objective, workspace.calendarOff,
+                                                workspace.plan, workspace.baseline, workspace.scenarios);
+    return needs2 ? 2 : 1;
+}
+
+} // namespace panelplan
