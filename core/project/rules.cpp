@@ -52,7 +52,7 @@ private:
         }
         if (where.min && where.max)
             return where.attribute + u' ' + number(where.min) + u'–' + number(where.max);
-        return where.attribute + (where.max ? u" ≤ " + number(where.max) : u" ≥ " + number(where.min));
+        return where.attribute + (where.max ? " ≤ " + number(where.max) : " ≥ " + number(where.min));
     }
 
     static QString daily(const Rule& rule) {

@@ -283,7 +283,7 @@ private:
 
     void checkStaffing() {
         for (int station = 0; station < m_project.stations.size() && !m_project.teams.isEmpty(); ++station) {
-            if (m_firstWithHours[station] < 0 || m_slowest[station] > 0)
+            if (m_firstWithHours[station] < 0 || m_slowest[station] > 0 || m_project.stations[station].unmanned)
                 continue;
             const QString& id = m_project.stations[station].id;
             fault({Section::Teams, -1, Field::Efficiency, id},

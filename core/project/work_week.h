@@ -12,7 +12,7 @@ namespace panelplan {
 constexpr Minutes kMinutesPerDay = 24 * 60;
 
 /// As project files name the days, from Monday.
-constexpr std::array kWeekdayKeys{"mon", "tue", "wed", "thu", "fri", "sat", "sun"};
+inline constexpr std::array<const char*, 7> kWeekdayKeys{"mon", "tue", "wed", "thu", "fri", "sat", "sun"};
 /// Monday is 0. It is -1 for any other text.
 [[nodiscard]] int weekdayNamed(const QString& key);
 /// Reads "2027-04-05". Invalid for any other text.
