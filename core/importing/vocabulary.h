@@ -1,6 +1,8 @@
 #pragma once
 
-#include <QString>
+#include "core/formats/sheets/cell_values.h"
+
+#include <QStringList>
 
 namespace panelplan {
 
@@ -10,6 +12,8 @@ enum class Term {
     Block,
     Team,
     Part,
+    Order, ///< What other trades have in place of blocks: orders, products, tasks.
+    Hull,
     Code, ///< "Id", "Code" and the like, for any table.
     Serial,
     // Columns. The "maybe" words could also name a station, so the cells decide.
@@ -28,10 +32,31 @@ enum class Term {
     Stock,
     Total,
     Remark,
-    Measure, ///< Weight, length, priority: numbers, but no hours.
+    Priority,
+    Lanes,
+    MaybeLanes,
+    Attribute, ///< The word "attribute" itself.
+    // Numbers that are no hours.
+    Measure, ///< Sizes, weights, weeks, costs.
+    Label,   ///< Types, lots, revisions.
+    Sequence,
+    Count,
+    Counted, ///< "Seams" and the like, which seldom name a station.
+    MaybeCounted,
+    NotWork, ///< Durations that are not the work to be planned: lead times, actual hours.
+    Effort,  ///< Man-hours.
+    Start,
+    End,
+    // Stations.
+    Process, ///< Kinds of work, after which stations are named.
+    Machine, ///< What other trades call a station.
+    Step,    ///< An operation of a routing.
+    Setup,
     // Units.
-    Hours,
+    Hours, ///< Also "time" and "duration".
+    Time,  ///< Those words for `Hours` that leave the unit open.
     InMinutes,
+    Seconds,
     Days, ///< Also shifts and weeks.
     Pieces,
     Efficiency,
@@ -52,5 +77,16 @@ enum class Term {
 [[nodiscard]] bool mentions(Term term, const QString& text);
 /// The text's `wordKey` without a word for the term at its end or start: "Welding hours" gives "welding".
 [[nodiscard]] QString keyWithout(Term term, const QString& text);
+
+/// "weldLength_2" gives "weld", "Length" and "2". Words also end where the writing changes.
+[[nodiscard]] QStringList wordsOf(const QString& text);
+/// Stricter than `mentions`: not inside a longer word, unless the writing has no spaces.
+[[nodiscard]] bool hasWordFor(Term term, const QString& text);
+/// Which of the terms the text's last word stands for. That word says what a column holds: "Weld length" and
+/// "焊缝长度" are lengths, "Length check" is a check. The longest word wins, and then the first term.
+[[nodiscard]] std::optional<Term> lastWordAmong(std::initializer_list<Term> terms, const QString& text);
+
+/// The unit of time in "Fit (s)", "tack_min", "Minutes to go" or "(단위: 분)". "Time" and "min/m" name none.
+[[nodiscard]] std::optional<DurationUnit> unitNamedIn(const QString& headerOrTitle);
 
 } // namespace panelplan

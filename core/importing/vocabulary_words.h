@@ -28,6 +28,14 @@ inline constexpr std::array kWords{
           u"peças|parte|parti|pezzo|pezzi|componenti|onderdeel|onderdelen|część|części|del|deler|delar|dele|osa|"
           u"osat|parça|parçalar|деталь|детали|零件|部件|零部件|构件|構件|物料|配件|零件类型|零件類型|부품|부재|"
           u"자재|부품 종류|부재 종류|部品|部材|部品種別|部材種別"},
+    Words{Term::Order,
+          u"order|orders|work order|production order|wo|product|products|task|tasks|workpiece|assembly no|"
+          u"piece mark|blk|auftrag|fertigungsauftrag|produkt|werkstück|baugruppe|commande|pedido|zadanie|工单|工單|"
+          u"订单|訂單|工件|产品|產品|任务|任務|작업지시|오더|주문|제품|작업물|製番|注文|製品|オーダー|ジョブ|ワーク"},
+    Words{Term::Hull,
+          u"hull|hulls|ship|ships|vessel|yard no|yard number|newbuilding|new build|schiff|schiffs|rumpf|neubau|"
+          u"baunummer|bau nr|navire|coque|buque|casco|nave|scafo|schip|bouwnummer|kadłub|skrog|судно|船|船号|船號|"
+          u"船名|船舶|船体号|工程号|工程编号|호선|선박|선번|공사번호|船番|番船|工事番号"},
     Words{Term::Code,
           u"id|code|key|kennung|codice|código|kod|код|编号|編號|代号|代號|代码|代碼|编码|号|號|코드|아이디|번호|"
           u"コード|番号"},
@@ -42,6 +50,7 @@ inline constexpr std::array kWords{
           u"descrição|omschrijving|opis|beskrivelse|beskrivning|kuvaus|описание|描述|설명|説明"},
     Words{Term::Release,
           u"release|released|release date|release time|earliest start|earliest|not before|available from|"
+          u"arrival|arrival time|ready time|到达时间|도착 시간|到着時刻|"
           u"freigabe|freigabedatum|freigabetermin|frühester start|frühester beginn|frühestens|verfügbar ab|"
           u"début au plus tôt|au plus tôt|date de disponibilité|disponibilité|date de lancement|liberación|"
           u"fecha de liberación|inicio más temprano|disponible desde|rilascio|data di rilascio|liberação|"
@@ -106,17 +115,20 @@ inline constexpr std::array kWords{
           u"observaciones|comentario|comentarios|nota|notas|observações|osservazioni|opmerking|opmerkingen|uwagi|"
           u"merknad|merknader|anmärkning|huomautus|notlar|açıklama|примечание|примечания|комментарий|备注|備註|"
           u"備注|说明|說明|状态|狀態|비고|메모|참고|상태|備考|メモ|摘要|コメント|状態"},
-    Words{Term::Measure,
-          u"weight|mass|length|width|height|thickness|area|priority|position|hull|hull no|ship|ship no|project|"
-          u"gewicht|masse|länge|breite|dicke|priorität|poids|longueur|largeur|priorité|peso|longitud|ancho|"
-          u"prioridad|lunghezza|larghezza|priorità|lengte|breedte|waga|masa|vekt|vikt|paino|ağırlık|вес|масса|"
-          u"重量|长度|長度|宽度|寬度|板厚|面积|面積|优先级|優先級|船号|船號|중량|무게|길이|폭|두께|면적|우선순위|"
-          u"호선|長さ|幅|優先度|船番"},
+    Words{Term::Priority,
+          u"priority|prio|priorität|priorité|prioridad|priorità|prioriteit|приоритет|优先级|優先級|优先度|우선순위|"
+          u"우선도|優先度|優先順位"},
+    Words{Term::Lanes, u"lanes|lane|spur|spuren|bahn|bahnen|通道|线道|레인|レーン"},
+    Words{Term::MaybeLanes, u"bay|bays|line|lines|branch|linie|linien|跨|跨间|产线|线别|支线|베이|라인|ライン|ベイ"},
+    Words{Term::Attribute, u"attribute|attribut|merkmal|属性|屬性|속성"},
     Words{Term::Hours,
           u"h|hr|hrs|hour|hours|man-hours|work hours|working hours|mh|h:mm|hh:mm|time|duration|std|stunde|"
           u"stunden|zeit|dauer|heure|heures|durée|hora|horas|ore|ora|u|uur|uren|godz|godziny|timer|timmar|tunnit|"
           u"saat|ч|час|часы|часов|小时|小時|工时|工時|时间|時間|时|時|工数|時數|시간|공수|시수"},
-    Words{Term::InMinutes, u"min|mins|minute|minutes|minuten|minutos|minuti|мин|分钟|分鐘|分|분"},
+    Words{Term::InMinutes, u"min|mins|minute|minutes|minuten|minutos|minuti|мин|分钟|分鐘|分|分間|분"},
+    Words{Term::Time, u"time|duration|zeit|dauer|durée|工时|工時|时间|工数|時數|공수|시수|時間|시간|u|ore|ora|timer"},
+    Words{Term::Seconds,
+          u"s|sec|secs|second|seconds|sek|sekunde|sekunden|secondes|segundos|secondi|сек|秒|秒钟|秒鐘|초"},
     Words{Term::Days,
           u"d|day|days|shift|shifts|week|weeks|tag|tage|schicht|woche|j|jour|jours|semaine|día|días|turno|giorno|"
           u"giorni|dag|dagen|dni|день|дни|смена|天|日|班|周|週|일|주"},
@@ -128,7 +140,8 @@ inline constexpr std::array kWords{
     Words{Term::Efficiency, u"efficiency|factor|effizienz|faktor|efficacité|rendement|eficiencia|efficienza|eficiência|"
                             u"эффективность|效率|効率|能率|효율|능률"},
     Words{Term::OtherUnit,
-          u"t|to|ton|tons|tonnes|kg|m|mm|cm|m2|m3|sqm|eur|usd|rmb|cny|krw|jpy|т|кг|吨|噸|米|毫米|平方米|元|톤|원|"
+          u"t|to|ton|tons|tonne|tonnes|kg|lb|lbs|m|mm|cm|km|ft|inch|meter|meters|metre|metres|m2|m3|sqm|kw|kwh|"
+          u"eur|usd|rmb|cny|krw|jpy|т|кг|吨|噸|米|毫米|平方米|元|톤|원|"
           u"トン|円"},
     Words{Term::Unit, u"unit|units|einheit|unité|unidad|unità|eenheid|jednostka|enhet|ед изм|单位|單位|単位|단위"},
     Words{Term::None,
