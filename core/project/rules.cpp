@@ -95,7 +95,9 @@ bool picks(const Rule& rule, const Block& block) {
     if (rule.where->is)
         return rule.where->is->contains(*value);
     const double* number = std::get_if<double>(&*value);
-    return number && *number >= rule.where->min.value_or(-INFINITY) && *number <= rule.where->max.value_or(INFINITY);
+    const bool hasRange = rule.where->min || rule.where->max;
+    return number && hasRange && *number >= rule.where->min.value_or(-INFINITY) &&
+           *number <= rule.where->max.value_or(INFINITY);
 }
 
 double dailyAmount(const Rule& rule, const Block& block) {
