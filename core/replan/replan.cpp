@@ -4,8 +4,8 @@
 #include "core/engine/bounds/lower_bound.h"
 #include "core/engine/problem/order_rules.h"
 #include "core/engine/timing/timetable.h"
-#include "core/replan/calm.h"
 #include "core/replan/history.h"
+#include "core/replan/stability.h"
 #include "core/solve/solve.h"
 
 #include <QCoreApplication>
@@ -122,7 +122,7 @@ PlanPtr replan(const Workspace& workspace, const SearchOptions& options, SearchC
 
 PlanPtr replan(const RunningLine& line, const SearchOptions& options, SearchControl control) {
     const Residual residual = residualOf(line);
-    const Problem problem = calmed(residual, line);
+    const Problem problem = withStabilityPins(residual, line);
     std::optional<Score> bound;
     if (hasLateParts(line.records) || problem != residual.problem)
         bound = openBound(residual, line.records);

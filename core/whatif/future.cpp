@@ -2,8 +2,8 @@
 
 #include "core/engine/bounds/lower_bound.h"
 #include "core/engine/timing/timetable.h"
-#include "core/replan/calm.h"
 #include "core/replan/replan.h"
+#include "core/replan/stability.h"
 
 #include <algorithm>
 
@@ -11,8 +11,8 @@ namespace panelplan {
 
 Future::Future(PlanPtr plan) : m_plan(std::move(plan)), m_rest(residualOf(*m_plan)), m_problem(m_rest.problem) {
     if (const auto& progress = m_plan->progress)
-        m_problem =
-            calmed(m_rest, runningLineOf({.project = m_plan->project, .baseline = m_plan, .progress = *progress}));
+        m_problem = withStabilityPins(
+            m_rest, runningLineOf({.project = m_plan->project, .baseline = m_plan, .progress = *progress}));
     const Records records = recordsOf(*m_plan);
     for (int part = 0; part < m_plan->problem.partCount(); ++part) {
         const std::vector<Interval>& stopped = records.ofPart(part).stopped;

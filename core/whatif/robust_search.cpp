@@ -46,7 +46,7 @@ Minutes finishOf(const Schedule& schedule) {
 }
 
 /// What all walkers share.
-struct Course {
+struct WalkSetup {
     const Problem& problem;
     DispatchMoves moves;
     Sampler sampler;
@@ -57,18 +57,18 @@ struct Course {
 /// One annealing chain. A move is played on the same runs as the current plan, and dropped as soon as it falls behind.
 class Walker {
 public:
-    Walker(const Course& course, Dispatch start, Random random)
-        : m_course(course), m_random(random), m_timetable(course.problem), m_current(std::move(start)),
-          m_runs(course.runs), m_finishes(course.runs), m_trialFinishes(course.runs) {}
+    Walker(const WalkSetup& setup, Dispatch start, Random random)
+        : m_setup(setup), m_random(random), m_timetable(setup.problem), m_current(std::move(start)), m_runs(setup.runs),
+          m_finishes(setup.runs), m_trialFinishes(setup.runs) {}
 
     [[nodiscard]] const Dispatch& dispatch() const { return m_current; }
     [[nodiscard]] double cost() const { return m_cost; }
 
     /// Stands on a plan and judges it on runs that no earlier round has seen.
     void beginRound(int round) {
-        m_firstRun = round * m_course.runs;
-        m_planned = plannedMinutes(m_course.problem, m_current);
-        for (int run = 0; run < m_course.runs; ++run) {
+        m_firstRun = round * m_setup.runs;
+        m_planned = plannedMinutes(m_setup.problem, m_current);
+        for (int run = 0; run < m_setup.runs; ++run) {
             m_runs[run].drawnFor.assign(m_planned.size(), 0);
             m_runs[run].actual.assign(m_planned.size(), 0);
             m_finishes[run] = play(m_current, run);
@@ -84,10 +84,10 @@ public:
 
     void step(double temperature) {
         m_trial = m_current;
-        if (!m_course.moves.tryMove(m_trial, m_random) || !isWithin(temperature * m_random.exponential()))
+        if (!m_setup.moves.tryMove(m_trial, m_random) || !isWithin(temperature * m_random.exponential()))
             return;
         const Schedule& schedule = m_timetable.follow(m_trial);
-        if (m_course.mostTardiness && m_timetable.score().tardiness > *m_course.mostTardiness)
+        if (m_setup.mostTardiness && m_timetable.score().tardiness > *m_setup.mostTardiness)
             return;
         // Back in time order, so that a job given to another team lands at a fitting place in that team's sequence.
         m_current = dispatchOf(schedule);
@@ -106,15 +106,15 @@ private:
         Run& draws = m_runs[run];
         for (int visit = 0; visit < std::ssize(m_planned); ++visit) {
             if (std::exchange(draws.drawnFor[visit], m_planned[visit]) != m_planned[visit])
-                draws.actual[visit] = m_course.sampler.minutes(m_firstRun + run, visit, m_planned[visit]);
+                draws.actual[visit] = m_setup.sampler.minutes(m_firstRun + run, visit, m_planned[visit]);
         }
         return finishOf(m_timetable.follow(dispatch, draws.actual));
     }
 
     bool isWithin(double allowance) {
-        m_planned = plannedMinutes(m_course.problem, m_trial);
+        m_planned = plannedMinutes(m_setup.problem, m_trial);
         Moments loss;
-        for (int run = 0; run < m_course.runs; ++run) {
+        for (int run = 0; run < m_setup.runs; ++run) {
             m_trialFinishes[run] = play(m_trial, run);
             loss.add(static_cast<double>(m_trialFinishes[run] - m_finishes[run]));
             if (run > 0 && loss.mean() - loss.deviation() / std::sqrt(loss.count - 1) > allowance)
@@ -123,7 +123,7 @@ private:
         return robustFinish(m_trialFinishes) <= m_cost + allowance;
     }
 
-    const Course& m_course;
+    const WalkSetup& m_setup;
     Random m_random;
     Timetable m_timetable;
     Dispatch m_current;
@@ -159,10 +159,10 @@ Schedule searchRobust(const Problem& problem, const Schedule& start, const RiskS
     SearchRun clock(problem, options, {.stop = control.stop});
     clock.setDefaultLimits(kDefaultSeconds, std::nullopt);
     const int visits = static_cast<int>(start.visits.size());
-    Course course{problem, DispatchMoves(problem), Sampler(settings, RunSet::Training),
-                  std::clamp(1'000'000 / visits, 8, 128)};
+    WalkSetup setup{problem, DispatchMoves(problem), Sampler(settings, RunSet::Training),
+                    std::clamp(1'000'000 / visits, 8, 128)};
     if (options.objective == Objective::Tardiness)
-        course.mostTardiness = scoreOf(problem, start).tardiness;
+        setup.mostTardiness = scoreOf(problem, start).tardiness;
 
     std::vector<Dispatch> candidates{dispatchOf(start)};
     const std::vector<Minutes> planned = plannedMinutes(problem, candidates.front());
@@ -170,7 +170,7 @@ Schedule searchRobust(const Problem& problem, const Schedule& start, const RiskS
     std::vector<Walker> walkers;
     walkers.reserve(kWalkers);
     for (int walker = 0; walker < kWalkers; ++walker)
-        walkers.emplace_back(course, candidates.front(), Random(options.seed, walker));
+        walkers.emplace_back(setup, candidates.front(), Random(options.seed, walker));
 
     Workers workers(std::min(kWalkers, clock.threadCount()));
     while (!clock.isFinished()) {
@@ -191,7 +191,7 @@ Schedule searchRobust(const Problem& problem, const Schedule& start, const RiskS
     for (const Walker& walker : walkers)
         candidates.push_back(walker.dispatch());
     const Dispatch& best =
-        steadiestOf(candidates, problem, Sampler(settings, RunSet::Selection), 8 * course.runs, workers);
+        steadiestOf(candidates, problem, Sampler(settings, RunSet::Selection), 8 * setup.runs, workers);
     return &best == &candidates.front() ? start : Timetable(problem).follow(best);
 }
 

@@ -25,7 +25,7 @@ double meanMakespan(const Problem& problem, const HybridParts& parts, double sec
 void ablate(const QString& path, double seconds, int seeds) {
     using Variant = std::pair<const char*, HybridParts>;
     const Problem problem = compile(loadWorkspace(path).project);
-    std::vector<Variant> variants{{"hunt", {.hunt = false}}, {"selection", {.selection = false}}};
+    std::vector<Variant> variants{{"position update", {.positionUpdate = false}}, {"selection", {.selection = false}}};
     if (problem.blockCount() >= (problem.teams.empty() ? 30 : 100))
         variants.emplace_back("beam", HybridParts{.beam = false});
     if (problem.teams.empty()) {

@@ -61,12 +61,12 @@ void bestPlace(benchmark::State& state) {
     Random random(1);
     std::vector<Minutes> durations(std::size_t{100} * 20);
     std::ranges::generate(durations, [&] { return random.between(1, static_cast<int>(state.range(0))); });
-    const plain::PlainLine line(20, durations);
-    plain::RunMover mover(line);
+    const flowshop::FlowShop line(20, durations);
+    flowshop::RunMover mover(line);
     std::vector<int> order(100);
     std::iota(order.begin(), order.end(), 0);
-    while (state.KeepRunningBatch(plain::RunMover::kLanes))
-        mover.price(order, std::span(order).first(plain::RunMover::kLanes), 1, false);
+    while (state.KeepRunningBatch(flowshop::RunMover::kLanes))
+        mover.price(order, std::span(order).first(flowshop::RunMover::kLanes), 1, false);
 }
 BENCHMARK(bestPlace)->ArgName("longestTime")->Arg(99)->Arg(9999);
 

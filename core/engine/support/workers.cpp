@@ -13,13 +13,13 @@ namespace panelplan {
 namespace {
 
 /// Loops follow each other within milliseconds, and a core that has gone to sleep is slow to come back.
-constexpr auto kStayAwake = std::chrono::milliseconds(2);
+constexpr auto kSpinTime = std::chrono::milliseconds(2);
 
 /// Returns with the lock held, once the condition holds. The condition is also read without the lock.
 template <class Condition>
 std::unique_lock<std::mutex> lockWhen(std::mutex& mutex, std::condition_variable& changed, const Condition& holds) {
-    const auto bedtime = std::chrono::steady_clock::now() + kStayAwake;
-    while (!holds() && std::chrono::steady_clock::now() < bedtime)
+    const auto spinUntil = std::chrono::steady_clock::now() + kSpinTime;
+    while (!holds() && std::chrono::steady_clock::now() < spinUntil)
         std::this_thread::yield();
     std::unique_lock lock(mutex);
     changed.wait(lock, holds);

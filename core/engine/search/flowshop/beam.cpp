@@ -6,7 +6,7 @@
 #include <bit>
 #include <limits>
 
-namespace panelplan::plain {
+namespace panelplan::flowshop {
 namespace {
 
 constexpr int kWord = 64;
@@ -17,10 +17,10 @@ constexpr int kMostWaste = std::numeric_limits<std::uint16_t>::max();
 constexpr double kWasteRange = 40'000;
 constexpr double kPriceRange = 16'000;
 
-double scaleFor(const PlainLine& line) {
+double scaleFor(const FlowShop& line) {
     double span = std::max<double>(2, static_cast<double>(line.stations() + line.buffers().size())) *
                   std::max(1, line.longestTotal());
-    for (const PlainLine::Buffer& buffer : line.buffers())
+    for (const FlowShop::PartStore& buffer : line.buffers())
         span = std::max(span, 2.0 * line.longestTotal() + buffer.fillTime);
     const double scale = kWasteRange / span;
     return scale >= 1 ? std::min(std::floor(scale), std::ceil(50 / std::max(1.0, line.meanTime()))) : scale;
@@ -28,10 +28,10 @@ double scaleFor(const PlainLine& line) {
 
 } // namespace
 
-Beam::Beam(const PlainLine& line)
+Beam::Beam(const FlowShop& line)
     : m_line(line), m_mirror(line.mirrored()), m_scale(scaleFor(line)),
       m_entries(line.stations() + static_cast<int>(line.buffers().size())), m_histogram(kMostWaste + 1) {
-    for (const PlainLine::Buffer& buffer : line.buffers())
+    for (const FlowShop::PartStore& buffer : line.buffers())
         m_buffers.push_back({buffer.station, static_cast<std::uint16_t>(scaled(buffer.fillTime))});
     const std::size_t words = (line.blocks() + kWord - 1) / kWord;
     m_times = hwy::AllocateAligned<std::uint16_t>(words * (m_entries + 1) * kWord);
@@ -211,4 +211,4 @@ int Beam::bestClosing(std::span<const int> after) const {
     return best;
 }
 
-} // namespace panelplan::plain
+} // namespace panelplan::flowshop

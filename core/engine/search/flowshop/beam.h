@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/engine/search/flowshop/plain_line.h"
+#include "core/engine/search/flowshop/flow_shop.h"
 
 #include <hwy/aligned_allocator.h>
 
-namespace panelplan::plain {
+namespace panelplan::flowshop {
 
 /// Builds an order block by block, keeping at each step the partial orders that have wasted the least time
 /// of stations and of fabrication.
@@ -14,7 +14,7 @@ namespace panelplan::plain {
 class Beam {
 public:
     /// The line must outlive this.
-    explicit Beam(const PlainLine& line);
+    explicit Beam(const FlowShop& line);
 
     /// Begins to reorder the blocks from `first` to before `end`. `prices` is by block, in units of waste.
     void start(std::span<const int> order, int first, int end, int width, std::span<const float> prices);
@@ -23,14 +23,14 @@ public:
     /// The whole order, once the last block is placed.
     [[nodiscard]] const std::vector<int>& order() const { return m_order; }
 
-    struct Buffer {
+    struct PartStore {
         int station;
         std::uint16_t fillTime;
     };
     /// The kernel's input and output: the waste of following one partial order with each of 64 blocks at a time.
     struct Frame {
         int stations;
-        std::span<const Buffer> buffers;
+        std::span<const PartStore> buffers;
         int words;
         const std::uint16_t* times;  ///< For each word a row by block for each station, each buffer and the bias.
         const std::uint16_t* leave;  ///< By station, then buffer; from the time at which the first station is left.
@@ -65,11 +65,11 @@ private:
     void growChildren(int width);
     [[nodiscard]] int bestClosing(std::span<const int> after) const;
 
-    const PlainLine& m_line;
-    const PlainLine m_mirror;
+    const FlowShop& m_line;
+    const FlowShop m_mirror;
     const double m_scale;
     const int m_entries; ///< Stations and buffers.
-    std::vector<Buffer> m_buffers;
+    std::vector<PartStore> m_buffers;
     std::vector<int> m_order;
     int m_first = 0;
     int m_width = 1;
@@ -96,4 +96,4 @@ constexpr int kWidestBeam = 1 << 19;
 /// Runs the widest instruction set that the processor has.
 void priceFollowers(const Beam::Frame& frame);
 
-} // namespace panelplan::plain
+} // namespace panelplan::flowshop

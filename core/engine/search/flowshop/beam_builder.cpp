@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <cmath>
 
-namespace panelplan::plain {
+namespace panelplan::flowshop {
 namespace {
 
 /// What all beams together may remember, at four bytes a node.
 constexpr double kMostNodes = 32e6;
 constexpr double kLearningShare = 0.3;
-constexpr int kMostLessons = 100;
-/// The first lesson's rise in price, as a share of a mean block's work; later ones are smaller.
+constexpr int kMostPricingPasses = 100;
+/// The first pass's rise in price, as a share of a mean block's work; later ones are smaller.
 constexpr double kPriceRise = 0.2;
 constexpr double kPriceRiseDecay = 0.15;
 /// The higher, the more the rise is confined to the very last blocks.
@@ -19,7 +19,7 @@ constexpr double kKeptBlocksPerStation = 0.25;
 
 } // namespace
 
-BeamBuilder::BeamBuilder(const PlainLine& line, int number)
+BeamBuilder::BeamBuilder(const FlowShop& line, int number)
     : m_backward(number % 2 == 1 && line.buffers().empty()),
       m_pace(std::pow(0.7, (line.buffers().empty() ? number / 2 : number) % 5)),
       m_line(m_backward ? line.mirrored() : line), m_beam(m_line), m_prices(line.blocks()) {}
@@ -30,7 +30,7 @@ double BeamBuilder::workPerNode() const {
     return 1e-9 * (120 + 10 * entries + words * (15 + 5 * entries));
 }
 
-void BeamBuilder::begin(const Tour& incumbent, double work, int builders) {
+void BeamBuilder::begin(const Permutation& incumbent, double work, int builders) {
     m_order = incumbent.order;
     if (m_backward)
         std::ranges::reverse(m_order);
@@ -38,13 +38,13 @@ void BeamBuilder::begin(const Tour& incumbent, double work, int builders) {
     m_end =
         m_line.blocks() - std::min(m_line.blocks() / 4, static_cast<int>(kKeptBlocksPerStation * m_line.stations()));
     const double totalWidth = work / (workPerNode() * m_line.blocks());
-    const int lessons = static_cast<int>(std::min<double>(kMostLessons, kLearningShare * totalWidth / 16));
-    m_narrow =
-        static_cast<int>(std::clamp<double>(kLearningShare * totalWidth / std::max(1, lessons) - 8, 1, kWidestBeam));
+    const int pricingPasses = static_cast<int>(std::min<double>(kMostPricingPasses, kLearningShare * totalWidth / 16));
+    m_narrow = static_cast<int>(
+        std::clamp<double>(kLearningShare * totalWidth / std::max(1, pricingPasses) - 8, 1, kWidestBeam));
     const double widest = std::min<double>(kWidestBeam, kMostNodes / builders / m_line.blocks());
     m_wide = static_cast<int>(std::clamp((1 - kLearningShare) * totalWidth, 1.0, std::max(1.0, widest)));
     m_narrow = std::min(m_narrow, m_wide);
-    m_passesLeft = lessons + 1;
+    m_passesLeft = pricingPasses + 1;
     m_result = {};
     startPass();
 }
@@ -64,7 +64,7 @@ void BeamBuilder::startPass() {
 void BeamBuilder::endPass() {
     m_order = m_beam.order();
     const double rise =
-        m_pace * kPriceRise * m_line.meanTime() * m_line.stations() / (1 + kPriceRiseDecay * m_lessons++);
+        m_pace * kPriceRise * m_line.meanTime() * m_line.stations() / (1 + kPriceRiseDecay * m_passesDone++);
     for (int position = 0; position < m_end; ++position)
         m_prices[m_order[position]] += static_cast<float>(rise * std::pow((position + 0.5) / m_end, kLatenessPower));
     if (const std::int32_t makespan = m_line.makespan(m_order);
@@ -77,4 +77,4 @@ void BeamBuilder::endPass() {
         startPass();
 }
 
-} // namespace panelplan::plain
+} // namespace panelplan::flowshop

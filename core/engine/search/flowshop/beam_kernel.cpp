@@ -1,4 +1,4 @@
-// PlainLine::follow for many blocks at once. Highway compiles this file once for each instruction set.
+// FlowShop::follow for many blocks at once. Highway compiles this file once for each instruction set.
 #include "core/engine/search/flowshop/beam.h"
 
 #include <algorithm>
@@ -12,7 +12,7 @@
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
-namespace panelplan::plain::HWY_NAMESPACE {
+namespace panelplan::flowshop::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 constexpr int kWordBlocks = 64;
@@ -85,11 +85,11 @@ void priceAllFollowers(const Beam::Frame& frame) {
     }
 }
 
-} // namespace panelplan::plain::HWY_NAMESPACE
+} // namespace panelplan::flowshop::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-namespace panelplan::plain {
+namespace panelplan::flowshop {
 
 HWY_EXPORT(priceAllFollowers);
 
@@ -97,5 +97,5 @@ void priceFollowers(const Beam::Frame& frame) {
     HWY_DYNAMIC_DISPATCH(priceAllFollowers)(frame);
 }
 
-} // namespace panelplan::plain
+} // namespace panelplan::flowshop
 #endif

@@ -3,14 +3,14 @@
 #include <algorithm>
 #include <numeric>
 
-namespace panelplan::plain {
+namespace panelplan::flowshop {
 namespace {
 
 constexpr double kLongerRunChance = 0.5;
 
 } // namespace
 
-OrderAnnealer::OrderAnnealer(const PlainLine& line, int longestRun)
+OrderAnnealer::OrderAnnealer(const FlowShop& line, int longestRun)
     : m_line(line), m_mirror(line.mirrored()), m_longestRun(longestRun), m_mover(line), m_head(line.stations()),
       m_tail(line.stations()) {}
 
@@ -29,8 +29,8 @@ std::span<int> OrderAnnealer::chooseStretch(std::vector<int>& order, Random& ran
     return std::span(order).subspan(first, size);
 }
 
-void OrderAnnealer::anneal(Tour& tour, Tour& best, int batches, double temperature, Random& random) {
-    const std::span<int> stretch = chooseStretch(tour.order, random);
+void OrderAnnealer::anneal(Permutation& current, Permutation& best, int batches, double temperature, Random& random) {
+    const std::span<int> stretch = chooseStretch(current.order, random);
     const int size = static_cast<int>(stretch.size());
     const double scale = temperature * m_line.meanTime();
     for (; batches > 0; --batches) {
@@ -45,7 +45,7 @@ void OrderAnnealer::anneal(Tour& tour, Tour& best, int batches, double temperatu
         m_mover.price(stretch, m_starts, length, random.chance(0.5));
 
         int chosen = -1;
-        double least = tour.makespan + 0.5;
+        double least = current.makespan + 0.5;
         for (int lane = 0; lane < std::ssize(m_starts); ++lane) {
             if (const double cost = m_mover.makespan(lane) - scale * random.roughExponential(); cost < least) {
                 least = cost;
@@ -60,10 +60,10 @@ void OrderAnnealer::anneal(Tour& tour, Tour& best, int batches, double temperatu
             std::rotate(to, from, from + length);
         else
             std::rotate(from, from + length, to + length);
-        tour.makespan = m_mover.makespan(chosen);
-        if (tour.makespan < best.makespan)
-            best = tour;
+        current.makespan = m_mover.makespan(chosen);
+        if (current.makespan < best.makespan)
+            best = current;
     }
 }
 
-} // namespace panelplan::plain
+} // namespace panelplan::flowshop

@@ -2,9 +2,9 @@
 
 #include "core/engine/search/flowshop/run_mover.h"
 
-namespace panelplan::plain {
+namespace panelplan::flowshop {
 
-struct Tour {
+struct Permutation {
     std::vector<int> order;
     std::int32_t makespan = 0;
 };
@@ -13,17 +13,17 @@ struct Tour {
 class OrderAnnealer {
 public:
     /// The line must outlive this, and have at least two blocks.
-    OrderAnnealer(const PlainLine& line, int longestRun);
+    OrderAnnealer(const FlowShop& line, int longestRun);
 
-    /// Prices so many batches of runs in one stretch of the tour and makes at most one move from each.
+    /// Prices so many batches of runs in one stretch of the order and makes at most one move from each.
     /// The temperature is a share of the mean time. `best` is kept up to date.
-    void anneal(Tour& tour, Tour& best, int batches, double temperature, Random& random);
+    void anneal(Permutation& current, Permutation& best, int batches, double temperature, Random& random);
 
 private:
     [[nodiscard]] std::span<int> chooseStretch(std::vector<int>& order, Random& random);
 
-    const PlainLine& m_line;
-    const PlainLine m_mirror;
+    const FlowShop& m_line;
+    const FlowShop m_mirror;
     const int m_longestRun;
     RunMover m_mover;
     std::vector<std::int32_t> m_head;
@@ -31,4 +31,4 @@ private:
     std::vector<int> m_starts;
 };
 
-} // namespace panelplan::plain
+} // namespace panelplan::flowshop

@@ -11,7 +11,7 @@
 #include <hwy/highway.h>
 
 HWY_BEFORE_NAMESPACE();
-namespace panelplan::plain::HWY_NAMESPACE {
+namespace panelplan::flowshop::HWY_NAMESPACE {
 
 namespace hn = hwy::HWY_NAMESPACE;
 
@@ -166,11 +166,11 @@ void priceAllRuns(const RunMover::Frame& frame) {
         priceRunsIn<std::uint32_t>(frame);
 }
 
-} // namespace panelplan::plain::HWY_NAMESPACE
+} // namespace panelplan::flowshop::HWY_NAMESPACE
 HWY_AFTER_NAMESPACE();
 
 #if HWY_ONCE
-namespace panelplan::plain {
+namespace panelplan::flowshop {
 
 HWY_EXPORT(priceAllRuns);
 
@@ -178,5 +178,5 @@ void priceRuns(const RunMover::Frame& frame) {
     HWY_DYNAMIC_DISPATCH(priceAllRuns)(frame);
 }
 
-} // namespace panelplan::plain
+} // namespace panelplan::flowshop
 #endif

@@ -3,12 +3,12 @@
 #include <algorithm>
 #include <limits>
 
-namespace panelplan::plain {
+namespace panelplan::flowshop {
 namespace {
 
 /// Whether no order of a stretch can pass 16 bits. Moving all blocks in step, once for each block and station, is a
 /// valid schedule in which no step is longer than the longest time; head and tail add at most a block's stay each.
-bool fitsNarrowLanes(const PlainLine& line) {
+bool fitsNarrowLanes(const FlowShop& line) {
     const std::int64_t longest = *std::max_element(line.times(0), line.times(0) + line.blocks() * line.stations());
     const int steps = std::min(line.blocks(), RunMover::kLongestStretch) + 3 * line.stations();
     return steps * longest < std::numeric_limits<std::uint16_t>::max();
@@ -16,7 +16,7 @@ bool fitsNarrowLanes(const PlainLine& line) {
 
 } // namespace
 
-RunMover::RunMover(const PlainLine& line)
+RunMover::RunMover(const FlowShop& line)
     : m_stations(line.stations()), m_narrow(fitsNarrowLanes(line)), m_head(m_stations), m_tail(m_stations),
       m_scratch(hwy::AllocateAligned<std::uint32_t>(
           static_cast<std::size_t>(std::min(line.blocks(), kLongestStretch) + kLongestRun + 4) * m_stations * kLanes)) {
@@ -37,4 +37,4 @@ void RunMover::price(std::span<const int> stretch, std::span<const int> starts, 
                m_tail.data(), m_scratch.get(), m_places.data(), m_makespans.data()});
 }
 
-} // namespace panelplan::plain
+} // namespace panelplan::flowshop

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/engine/search/flowshop/plain_line.h"
+#include "core/engine/search/flowshop/flow_shop.h"
 #include "core/engine/support/random.h"
 
 #include <hwy/aligned_allocator.h>
 
 #include <array>
 
-namespace panelplan::plain {
+namespace panelplan::flowshop {
 
 /// Finds the best other place for many runs of blocks at once, one run in each vector lane.
 ///
@@ -21,7 +21,7 @@ public:
     static constexpr int kLongestStretch = 256;
 
     /// The line must outlive this.
-    explicit RunMover(const PlainLine& line);
+    explicit RunMover(const FlowShop& line);
 
     /// Sets what surrounds the stretches to come: when the block before them leaves each station, and the same for
     /// the block behind them on the mirrored line.
@@ -66,4 +66,4 @@ private:
 /// Runs the widest instruction set that the processor has.
 void priceRuns(const RunMover::Frame& frame);
 
-} // namespace panelplan::plain
+} // namespace panelplan::flowshop

@@ -46,13 +46,13 @@ bool isShort(const Problem& problem) {
     return visits <= 48 || (visits <= 240 && problem.blockCount() <= problem.stationCount() + 6);
 }
 
-void coolRepeatedly(hybrid::Pack& pack, hybrid::Terrain& terrain, double until, double leastWork) {
+void coolRepeatedly(hybrid::Pack& pack, hybrid::LocalSearch& search, double until, double leastWork) {
     double end = until;
     while (end / kCoolingGrowth * pack.workPerThread() >= leastWork)
         end /= kCoolingGrowth;
     for (; end < until / 2; end *= kCoolingGrowth)
-        pack.cool(terrain, end);
-    pack.cool(terrain, until);
+        pack.cool(search, end);
+    pack.cool(search, until);
 }
 
 } // namespace
@@ -74,14 +74,14 @@ void runHybrid(SearchRun& run, const HybridParts& parts) {
     hybrid::Pack pack(run, parts);
     const int visits = problem.blockCount() * problem.stationCount();
     const double leastWork = kLeastCoolingWork * std::max(1.0, visits / 500.0);
-    if (const auto plain = hybrid::plainTerrain(run, parts)) {
-        coolRepeatedly(pack, *plain, 1, leastWork);
+    if (const auto flowShop = hybrid::flowShopSearch(run, parts)) {
+        coolRepeatedly(pack, *flowShop, 1, leastWork);
         return;
     }
     const bool servesFreely = parts.freeService && isShort(problem) && hasSharedTeams(problem);
-    coolRepeatedly(pack, *hybrid::waveTerrain(run, parts), servesFreely ? 1 - kFreeShare : 1, leastWork);
+    coolRepeatedly(pack, *hybrid::waveSearch(run, parts), servesFreely ? 1 - kFreeShare : 1, leastWork);
     if (servesFreely)
-        pack.cool(*hybrid::turnTerrain(run), 1);
+        pack.cool(*hybrid::dispatchSearch(run), 1);
 }
 
 } // namespace panelplan

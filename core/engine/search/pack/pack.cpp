@@ -16,7 +16,7 @@ constexpr double kMostVisitsInPack = 8e6;
 /// Hot wolves differ by chance alone, so none is replaced before this progress.
 constexpr double kSelectionFrom = 0.3;
 constexpr double kReplacementsPerWolf = 3;
-constexpr double kHuntShare = 0.25;
+constexpr double kPositionUpdateShare = 0.25;
 
 } // namespace
 
@@ -34,41 +34,41 @@ double Pack::workPerThread() const {
     return std::min(byIterations, *options.seconds * speed);
 }
 
-void Pack::cool(Terrain& terrain, double until) {
+void Pack::cool(LocalSearch& search, double until) {
     const double from = m_run.fraction();
     if (from >= until || m_run.isFinished())
         return;
     const double work = (until - from) * workPerThread() * m_workers.count();
-    chooseSize(terrain, work);
-    terrain.begin(m_wolves, m_sections, work / static_cast<double>(m_tasks.size()));
+    chooseSize(search, work);
+    search.begin(m_wolves, m_sections, work / static_cast<double>(m_tasks.size()));
     const double replacements = m_parts.selection ? kReplacementsPerWolf * m_wolves / (1 - kSelectionFrom) : 0;
     int replaced = 0;
     for (bool isLast = false; !isLast;) {
         const double step = m_run.options().iterations ? 1.0 / *m_run.options().iterations : 0;
         const double progress = std::min(1.0, (m_run.fraction() + step - from) / (until - from));
         for (; m_wolves > 1 && replaced + 1 < replacements * (progress - kSelectionFrom); ++replaced) {
-            if (terrain.isSettled())
-                replaceWorst(terrain, progress);
+            if (search.isSettled())
+                replaceWorst(search, progress);
         }
-        runRound(terrain, progress);
+        runRound(search, progress);
         isLast = progress >= 1 || m_run.fraction() >= until || m_run.isInterrupted();
-        offerBest(terrain, isLast);
-        m_run.endIteration(meanOf(terrain));
+        offerBest(search, isLast);
+        m_run.endIteration(meanOf(search));
         if (m_run.isFinished())
             break;
     }
-    offerBest(terrain, true);
+    offerBest(search, true);
 }
 
-void Pack::chooseSize(const Terrain& terrain, double work) {
+void Pack::chooseSize(const LocalSearch& search, double work) {
     const int threads = m_workers.count();
-    const int worthwhile = static_cast<int>(std::clamp(work / terrain.workPerWolf(), 1.0, 1.0 * kMostWolves));
+    const int worthwhile = static_cast<int>(std::clamp(work / search.workPerWolf(), 1.0, 1.0 * kMostWolves));
     if (const auto asked = m_run.options().population) {
         const double visits = 1.0 * m_run.problem().blockCount() * m_run.problem().stationCount();
         m_wolves = std::max(1, static_cast<int>(std::min<double>(*asked, kMostVisitsInPack / visits)));
-        m_sections = std::clamp(threads / m_wolves, 1, terrain.mostSections());
+        m_sections = std::clamp(threads / m_wolves, 1, search.mostSections());
     } else {
-        m_sections = std::clamp(threads / worthwhile, 1, terrain.mostSections());
+        m_sections = std::clamp(threads / worthwhile, 1, search.mostSections());
         m_wolves = m_sections > 1 ? threads / m_sections : std::max(1, worthwhile / threads) * threads;
     }
     m_tasks.clear();
@@ -77,7 +77,7 @@ void Pack::chooseSize(const Terrain& terrain, double work) {
 }
 
 /// Against the clock every task gets the same time, so that no thread waits; else the same work, so that runs repeat.
-void Pack::runRound(Terrain& terrain, double progress) {
+void Pack::runRound(LocalSearch& search, double progress) {
     const SearchOptions& options = m_run.options();
     const int tasks = static_cast<int>(m_tasks.size());
     const int turns = (tasks + m_workers.count() - 1) / m_workers.count();
@@ -88,7 +88,7 @@ void Pack::runRound(Terrain& terrain, double progress) {
         const double end = m_run.elapsedSeconds() + share;
         task.work = 0;
         while (!m_run.isInterrupted()) {
-            const double work = terrain.step(index / m_sections, index % m_sections, worker, progress, task.random);
+            const double work = search.step(index / m_sections, index % m_sections, worker, progress, task.random);
             task.work += work;
             if (work == 0 || (byClock ? m_run.elapsedSeconds() >= end : task.work >= share))
                 break;
@@ -96,47 +96,47 @@ void Pack::runRound(Terrain& terrain, double progress) {
     });
     for (const Task& task : m_tasks)
         m_workDone += task.work;
-    terrain.endRound(m_random);
+    search.endRound(m_random);
 }
 
-void Pack::replaceWorst(Terrain& terrain, double progress) {
+void Pack::replaceWorst(LocalSearch& search, double progress) {
     std::vector<int> ranked(m_wolves);
     std::iota(ranked.begin(), ranked.end(), 0);
     std::ranges::stable_sort(ranked, {},
-                             [&](int wolf) { return weighted(terrain.score(wolf), m_run.options().objective); });
+                             [&](int wolf) { return weighted(search.score(wolf), m_run.options().objective); });
     const int omega = ranked.back();
     const int leader = ranked[m_random.below(std::clamp(m_wolves / 2, 1, 3))];
-    std::vector<int> order(terrain.order(leader).begin(), terrain.order(leader).end());
-    if (m_parts.hunt && m_wolves > 3 && m_random.chance(kHuntShare)) {
-        const auto positionOf = [&](int wolf) { return paper::positionOfOrder(terrain.order(wolf), m_random); };
+    std::vector<int> order(search.order(leader).begin(), search.order(leader).end());
+    if (m_parts.positionUpdate && m_wolves > 3 && m_random.chance(kPositionUpdateShare)) {
+        const auto positionOf = [&](int wolf) { return paper::positionOfOrder(search.order(wolf), m_random); };
         const std::array leaders{positionOf(ranked[0]), positionOf(ranked[1]), positionOf(ranked[2])};
         std::vector<double> position = positionOf(omega);
         // The paper's Gaussian mutation scrambles the whole order; annealing is the mutation here.
-        const paper::HuntStep step = paper::huntStepAt(progress, {.gaussianMutation = false});
-        paper::hunt(position, {leaders[0], leaders[1], leaders[2]}, step, {0, static_cast<double>(order.size())},
-                    m_random);
+        const paper::UpdateStep step = paper::updateStepAt(progress, {.gaussianMutation = false});
+        paper::updatePosition(position, {leaders[0], leaders[1], leaders[2]}, step,
+                              {0, static_cast<double>(order.size())}, m_random);
         paper::rankIntoOrder(position, order);
     }
-    terrain.replace(omega, leader, order);
+    search.replace(omega, leader, order);
 }
 
 /// Timing a long plan holds up all threads, so against the clock it may take only a small share of the time.
-void Pack::offerBest(Terrain& terrain, bool isLast) {
+void Pack::offerBest(LocalSearch& search, bool isLast) {
     const Objective objective = m_run.options().objective;
-    const Score score = terrain.bestScore();
+    const Score score = search.bestScore();
     if (!isBetter(score, m_run.bestScore(), objective))
         return;
     const double now = m_run.elapsedSeconds();
     if (!isLast && !m_run.options().iterations && now < m_nextOffer && isBetter(m_run.bound(), score, objective))
         return;
-    m_run.offer(terrain.bestSchedule());
+    m_run.offer(search.bestSchedule());
     m_nextOffer = now + 50 * (m_run.elapsedSeconds() - now);
 }
 
-double Pack::meanOf(const Terrain& terrain) const {
+double Pack::meanOf(const LocalSearch& search) const {
     double sum = 0;
     for (int wolf = 0; wolf < m_wolves; ++wolf)
-        sum += static_cast<double>(primary(terrain.score(wolf), m_run.options().objective));
+        sum += static_cast<double>(primary(search.score(wolf), m_run.options().objective));
     return sum / m_wolves;
 }
 

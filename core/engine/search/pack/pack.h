@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/search/pack/terrain.h"
+#include "core/engine/search/pack/local_search.h"
 #include "core/engine/support/workers.h"
 
 namespace panelplan::hybrid {
@@ -13,8 +13,8 @@ public:
 
     /// The nominal seconds that each thread has for the whole run.
     [[nodiscard]] double workPerThread() const;
-    /// Cools the terrain from hot to cold, starting from the run's best, until this fraction of the run is spent.
-    void cool(Terrain& terrain, double until);
+    /// Cools the local search from hot to cold, starting from the run's best, until this fraction of the run is spent.
+    void cool(LocalSearch& search, double until);
 
 private:
     struct alignas(64) Task {
@@ -22,11 +22,11 @@ private:
         double work = 0; ///< Done in the last round.
     };
 
-    void chooseSize(const Terrain& terrain, double work);
-    void runRound(Terrain& terrain, double progress);
-    void replaceWorst(Terrain& terrain, double progress);
-    void offerBest(Terrain& terrain, bool isLast);
-    [[nodiscard]] double meanOf(const Terrain& terrain) const;
+    void chooseSize(const LocalSearch& search, double work);
+    void runRound(LocalSearch& search, double progress);
+    void replaceWorst(LocalSearch& search, double progress);
+    void offerBest(LocalSearch& search, bool isLast);
+    [[nodiscard]] double meanOf(const LocalSearch& search) const;
 
     SearchRun& m_run;
     HybridParts m_parts;

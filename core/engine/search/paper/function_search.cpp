@@ -86,9 +86,10 @@ std::vector<double> greyWolfCurve(const FunctionSearch& search, const Ingredient
         land.members.resize(search.population);
     }
     return land.iterate([&](double progress) {
-        const HuntStep step = huntStepAt(progress, ingredients);
+        const UpdateStep step = updateStepAt(progress, ingredients);
         for (Candidate& wolf : land.members)
-            hunt(wolf.position, {land.best(0), land.best(1), land.best(2)}, step, search.function.bounds, land.random);
+            updatePosition(wolf.position, {land.best(0), land.best(1), land.best(2)}, step, search.function.bounds,
+                           land.random);
         land.evaluateMembers();
     });
 }
@@ -119,7 +120,7 @@ std::vector<double> differentialEvolutionCurve(const FunctionSearch& search) {
 std::vector<double> whaleCurve(const FunctionSearch& search) {
     Landscape land(search);
     return land.iterate([&](double progress) {
-        const HuntStep step{.a = linearA(progress)};
+        const UpdateStep step{.a = linearA(progress)};
         const std::vector<double>& prey = land.best();
         for (Candidate& whale : land.members) {
             const double r1 = land.random.uniform();

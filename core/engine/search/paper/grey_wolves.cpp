@@ -61,12 +61,12 @@ void runGreyWolves(SearchRun& run, const Ingredients& ingredients) {
     std::vector<Individual> moved(size);
     while (!run.isFinished()) {
         const double progress = run.fraction();
-        const HuntStep step = huntStepAt(progress, ingredients);
+        const UpdateStep step = updateStepAt(progress, ingredients);
         const double mutationProbability = teamMutationProbability(progress);
         const Leaders leaders{pack[0].position, pack[1].position, pack[2].position};
         decoder.makeGeneration(moved, [&](int index, Individual& wolf, Random& random) {
             wolf = pack[index];
-            hunt(wolf.position, leaders, step, boundsOf(run.problem()), random);
+            updatePosition(wolf.position, leaders, step, boundsOf(run.problem()), random);
             rankIntoOrder(wolf.position, wolf.order);
             if (random.chance(kTeamCrossoverProbability))
                 crossTeams(wolf.teams, pack[random.below(3)].teams, random);

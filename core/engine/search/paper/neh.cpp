@@ -78,7 +78,7 @@ std::vector<int> nehOrder(Decoder& decoder) {
         }
         std::vector<int> places = allowedPlaces(decoder.rules(), order, block);
         if (std::ssize(places) > trials) {
-            // Too many to time in full. By due date the last places are the likely ones, else the plain line's best.
+            // Too many to time in full. By due date the last places are the likely ones, else the relaxation's best.
             if (!byDueDate) {
                 const std::vector<Minutes> makespans = line.insertionMakespans(order, block);
                 std::partial_sort(places.begin(), places.begin() + trials, places.end(), [&](int one, int other) {

@@ -17,13 +17,14 @@ double inertiaWeight(double progress) {
     return std::lerp(0.9, 0.4, progress);
 }
 
-HuntStep huntStepAt(double progress, const Ingredients& ingredients) {
+UpdateStep updateStepAt(double progress, const Ingredients& ingredients) {
     return {.a = ingredients.nonlinearA ? nonlinearA(progress) : linearA(progress),
             .inertia = ingredients.inertia ? inertiaWeight(progress) : 1,
             .gaussianMutation = ingredients.gaussianMutation};
 }
 
-void hunt(std::span<double> position, const Leaders& leaders, const HuntStep& step, Bounds bounds, Random& random) {
+void updatePosition(std::span<double> position, const Leaders& leaders, const UpdateStep& step, Bounds bounds,
+                    Random& random) {
     for (std::size_t index = 0; index < position.size(); ++index) {
         double sum = 0;
         for (const auto& leader : leaders) {

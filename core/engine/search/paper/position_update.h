@@ -38,16 +38,16 @@ struct Bounds {
 [[nodiscard]] double inertiaWeight(double progress);
 
 /// The coefficients of one iteration.
-struct HuntStep {
+struct UpdateStep {
     double a = 2;
     double inertia = 1;
     bool gaussianMutation = false;
 };
 
-[[nodiscard]] HuntStep huntStepAt(double progress, const Ingredients& ingredients);
+[[nodiscard]] UpdateStep updateStepAt(double progress, const Ingredients& ingredients);
 
 /// Where one leader sends one component: Eq. 22-24 with the distance of Eq. 31, which is Eq. 21 at an inertia of 1.
-[[nodiscard]] inline double encircle(double leader, double own, const HuntStep& step, double r1, double r2) {
+[[nodiscard]] inline double encircle(double leader, double own, const UpdateStep& step, double r1, double r2) {
     const double distance = std::abs(2 * r2 * leader - step.inertia * own);
     return leader - (2 * step.a * r1 - step.a) * distance;
 }
@@ -57,7 +57,8 @@ using Leaders = std::array<std::span<const double>, 3>;
 
 /// Moves a wolf to the mean of where the leaders send it (Eq. 26-28, 33), mutates it if the step says so (Eq. 34) and
 /// keeps it within the bounds. Each component has random numbers of its own.
-void hunt(std::span<double> position, const Leaders& leaders, const HuntStep& step, Bounds bounds, Random& random);
+void updatePosition(std::span<double> position, const Leaders& leaders, const UpdateStep& step, Bounds bounds,
+                    Random& random);
 
 /// Eq. 29.
 [[nodiscard]] std::vector<double> randomPosition(int size, Bounds bounds, Random& random);

@@ -93,7 +93,7 @@ private:
             const double pieces = m_problem.blocks[block].pieces[part];
             if (pieces <= 0)
                 continue;
-            const Buffer& buffer = m_scorer.m_buffers[part];
+            const PartStore& buffer = m_scorer.m_buffers[part];
             m_dry[part] = std::max(m_dry[part], static_cast<double>(time) - buffer.capacity) + buffer.perPiece * pieces;
             ready = std::max(ready, roundedUp(std::max(0.0, m_dry[part])));
         }

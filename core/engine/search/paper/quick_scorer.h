@@ -20,7 +20,7 @@ public:
 private:
     class Pass;
     /// A part type in minutes of fabrication.
-    struct Buffer {
+    struct PartStore {
         double perPiece = 0;
         double capacity = 0;
         double stock = 0;
@@ -29,7 +29,7 @@ private:
     const Problem& m_problem;
     std::vector<double> m_minutes;    ///< By visit, at efficiency 1.
     std::vector<double> m_efficiency; ///< By team + 1, then station.
-    std::vector<Buffer> m_buffers;
+    std::vector<PartStore> m_buffers;
 };
 
 } // namespace panelplan::paper

@@ -180,10 +180,10 @@ void Annealer::restaffStretch() {
     Random& random = *m_random;
     const int end = std::min(m_sweep.endWave, m_wave + random.between(2, kLongestStretch));
     const int like = random.below(m_model.waveCount());
-    const auto loyalty = static_cast<Ticks>(m_model.scale * random.uniform() * random.uniform());
+    const auto teamBias = static_cast<Ticks>(m_model.scale * random.uniform() * random.uniform());
     m_trial = m_state;
     for (int wave = m_wave; wave < end; ++wave)
-        m_plan->advanceGreedily(wave, like, loyalty, m_trial.data());
+        m_plan->advanceGreedily(wave, like, teamBias, m_trial.data());
     const double limit = m_cost + m_temperature * random.roughExponential();
     if (m_linear && delayOf(m_model, m_trial.data(), latestBefore(end)) > limit + kRepairMargin * m_model.scale)
         m_plan->copyWaves(*m_accepted, m_wave, end);

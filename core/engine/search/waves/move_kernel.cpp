@@ -109,11 +109,11 @@ private:
         put(m_ready, 0, arrival);
 
         const int parts = m_model.parts;
-        const WaveModel::Buffer* buffers = m_model.buffers.data();
+        const WaveModel::PartStore* buffers = m_model.buffers.data();
         const Ticks* needs = m_model.needs(0);
         Ticks* dryRows = m_state + m_model.bufferEntry(0) * kLanes;
         for (int part = 0; part < parts; ++part) {
-            const WaveModel::Buffer buffer = buffers[part];
+            const WaveModel::PartStore buffer = buffers[part];
             const Vector need = ofBlock(wave - buffer.station, needs + part, parts, freeEnds);
             const auto needed = hn::Gt(need, all(0));
             const Vector dry = get(dryRows, part);
@@ -131,9 +131,9 @@ private:
     [[nodiscard]] HWY_INLINE Vector endOf(int station, const Job& job, Vector duration) const {
         Vector start = hn::Max(get(m_ready, station), get(m_state, job.waitsFor));
         if constexpr (HasWindows) {
-            const std::vector<Span>& spans = m_model.windows(station, job);
+            const std::vector<TickInterval>& spans = m_model.windows(station, job);
             // No lane starts here before the station's last end in the state that all lanes began with.
-            auto span = std::ranges::upper_bound(spans, m_frame.before[station], {}, &Span::to);
+            auto span = std::ranges::upper_bound(spans, m_frame.before[station], {}, &TickInterval::to);
             for (; span != spans.end(); ++span) {
                 const auto reaches =
                     hn::And(hn::Gt(hn::Add(start, duration), all(span->from)), hn::Gt(duration, all(0)));

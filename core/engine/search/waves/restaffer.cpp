@@ -183,20 +183,20 @@ void Restaffer::tryChain(int station, double allowance, Random& random) {
 
     if (fits) {
         const double range = kSlackWanted * m_model.scale;
-        const auto strain = [&](Ticks delay) {
+        const auto slackShortfall = [&](Ticks delay) {
             const double excess = std::max(0.0, range + delay - m_delay);
             return excess * excess;
         };
-        double strained = 0;
+        double slackLost = 0;
         for (const Touched& team : std::span(m_touched).first(m_touchedCount))
-            strained += strain(m_teamDelay[team.entry]) - strain(team.delay);
+            slackLost += slackShortfall(m_teamDelay[team.entry]) - slackShortfall(team.delay);
         double longer = 0;
         for (const Step& step : std::span(m_steps).first(m_stepCount))
             longer += jobAt(step.station).duration - step.job.duration;
         const Ticks delay = worstDelay();
-        const double rigidity = std::min(m_model.stations, kMostStationsWeighed) *
-                                (kSlackWeightPerStation * strained / range + kDurationWeightPerStation * longer);
-        if (delay <= limit && delay - m_delay + rigidity <= allowance) {
+        const double penalty = std::min(m_model.stations, kMostStationsWeighed) *
+                               (kSlackWeightPerStation * slackLost / range + kDurationWeightPerStation * longer);
+        if (delay <= limit && delay - m_delay + penalty <= allowance) {
             m_delay = delay;
             m_changed = true;
             return;

@@ -137,7 +137,7 @@ void WaveModel::addWindows() {
         std::vector<Interval> closed = problem.stations[station].outages;
         if (team != kNoTeam)
             closed.insert(closed.end(), problem.teams[team].absences.begin(), problem.teams[team].absences.end());
-        std::vector<Span>& spans = m_windows.emplace_back();
+        std::vector<TickInterval>& spans = m_windows.emplace_back();
         for (const Interval& interval : merged(closed))
             spans.push_back({ticksDown(interval.from), ticksDown(interval.to)});
         hasWindows = hasWindows || !spans.empty();
@@ -152,20 +152,20 @@ void WaveModel::addWindows() {
 }
 
 Ticks WaveModel::startAfter(int station, const Job& job, Ticks start) const {
-    const std::vector<Span>& spans = windows(station, job);
+    const std::vector<TickInterval>& spans = windows(station, job);
     if (spans.empty() || job.duration == 0)
         return start;
-    auto span = std::ranges::upper_bound(spans, start, {}, &Span::to);
+    auto span = std::ranges::upper_bound(spans, start, {}, &TickInterval::to);
     for (; span != spans.end() && span->from < start + job.duration; ++span)
         start = span->to;
     return start;
 }
 
 Ticks WaveModel::startBefore(int station, const Job& job, Ticks start) const {
-    const std::vector<Span>& spans = windows(station, job);
+    const std::vector<TickInterval>& spans = windows(station, job);
     if (spans.empty() || job.duration == 0)
         return start;
-    auto next = std::ranges::lower_bound(spans, start + job.duration, {}, &Span::from);
+    auto next = std::ranges::lower_bound(spans, start + job.duration, {}, &TickInterval::from);
     for (; next != spans.begin() && (next - 1)->to > start; --next)
         start = (next - 1)->from - job.duration;
     return start;

@@ -11,7 +11,7 @@ using Ticks = std::int32_t;
 /// Later than any time of a plan, yet safe to subtract one from.
 constexpr Ticks kLastTick = Ticks{1} << 30;
 
-struct Span {
+struct TickInterval {
     Ticks from = 0;
     Ticks to = 0;
 };
@@ -36,7 +36,7 @@ class WaveModel {
 public:
     WaveModel(const Problem& source, Objective goal);
 
-    struct Buffer {
+    struct PartStore {
         int station = 0;
         Ticks fillTime = 0; ///< From empty to full.
         Ticks dryAtStart = 0;
@@ -66,7 +66,7 @@ public:
     /// The fabrication time of a block's pieces, by part type.
     [[nodiscard]] const Ticks* needs(int block) const { return m_needs.data() + block * parts; }
     /// When the station is out or the job's team is absent.
-    [[nodiscard]] const std::vector<Span>& windows(int station, const Job& job) const {
+    [[nodiscard]] const std::vector<TickInterval>& windows(int station, const Job& job) const {
         return m_windows[job.frees == spareEntry() ? m_firstOption.back() + station
                                                    : m_firstOption[station] + job.option];
     }
@@ -85,7 +85,7 @@ public:
     const int stations;
     const int teams;
     const int parts;
-    std::vector<Buffer> buffers;
+    std::vector<PartStore> buffers;
     std::vector<Ticks> release; ///< By block, the empty one included.
     std::vector<Ticks> due;     ///< Likewise; `kLastTick` without one, or if lateness is not the objective.
     Ticks minuteMask = 0;
@@ -107,7 +107,7 @@ private:
     std::vector<int> m_firstOption; ///< By station, and the total.
     std::vector<Job> m_jobs;
     std::vector<Ticks> m_needs;
-    std::vector<std::vector<Span>> m_windows; ///< By option, then by station for jobs without a team.
+    std::vector<std::vector<TickInterval>> m_windows; ///< By option, then by station for jobs without a team.
 };
 
 } // namespace panelplan::waves

@@ -71,7 +71,7 @@ void WavePlan::arrive(int wave, Ticks* state, Ticks* ready) const {
     std::copy_n(ready, m_stations, arrived.begin());
     Ticks* dry = state + model.bufferEntry(0);
     for (int part = 0, parts = model.parts; part < parts; ++part) {
-        const WaveModel::Buffer& buffer = model.buffers[part];
+        const WaveModel::PartStore& buffer = model.buffers[part];
         if (const Ticks need = model.needs(block(wave - buffer.station))[part]; need > 0) {
             dry[part] = std::max(dry[part], arrived[buffer.station] - buffer.fillTime) + need;
             ready[buffer.station] = std::max(ready[buffer.station], model.ceilToMinute(dry[part]));
@@ -94,7 +94,7 @@ void WavePlan::advance(int wave, Ticks* state) const {
     }
 }
 
-void WavePlan::advanceGreedily(int wave, int like, Ticks loyalty, Ticks* state) {
+void WavePlan::advanceGreedily(int wave, int like, Ticks teamBias, Ticks* state) {
     std::array<Ticks, kMaxStations> ready; // NOLINT: filled by arrive
     arrive(wave, state, ready.data());
     std::uint8_t* served = service(wave);
@@ -108,7 +108,7 @@ void WavePlan::advanceGreedily(int wave, int like, Ticks loyalty, Ticks* state) 
         Ticks soonest = kLastTick;
         for (int option = chosen.fixed ? -1 : m_model->optionCount(station) - 1; option >= 0; --option) {
             const Job& job = m_model->job(block(wave - station), station, option);
-            if (const Ticks end = endOf(job) - (option == usual ? loyalty : 0); end < soonest) {
+            if (const Ticks end = endOf(job) - (option == usual ? teamBias : 0); end < soonest) {
                 soonest = end;
                 chosen = job;
             }
@@ -136,7 +136,7 @@ void WavePlan::retreat(int wave, Ticks* latest) const {
     }
     Ticks* dry = latest + model.bufferEntry(0);
     for (int part = 0, parts = model.parts; part < parts; ++part) {
-        const WaveModel::Buffer& buffer = model.buffers[part];
+        const WaveModel::PartStore& buffer = model.buffers[part];
         if (const Ticks need = model.needs(block(wave - buffer.station))[part]; need > 0) {
             dry[part] = std::min(dry[part], latest[buffer.station]) - need;
             arrival[buffer.station] =

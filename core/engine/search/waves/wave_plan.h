@@ -38,8 +38,8 @@ public:
     /// Turns the state before a wave into the state after it.
     void advance(int wave, Ticks* state) const;
     /// Like `advance`, but first gives each job, from the end of the line up, to the team that would finish it first.
-    /// The team that has its station in the wave `like` counts as `loyalty` sooner.
-    void advanceGreedily(int wave, int like, Ticks loyalty, Ticks* state);
+    /// The team that has its station in the wave `like` counts as `teamBias` sooner.
+    void advanceGreedily(int wave, int like, Ticks teamBias, Ticks* state);
     /// Turns the latest allowed state after a wave into the latest before it.
     void retreat(int wave, Ticks* latest) const;
     /// Of the block that leaves the line in a wave, given the state after it.

@@ -16,8 +16,8 @@ using namespace panelplan;
 class KernelsTest : public QObject {
     Q_OBJECT
 
-    static plain::PlainLine randomLine(Random& random, int blocks, int stations, int longest,
-                                       const std::vector<plain::PlainLine::Buffer>& buffers = {}) {
+    static flowshop::FlowShop randomLine(Random& random, int blocks, int stations, int longest,
+                                         const std::vector<flowshop::FlowShop::PartStore>& buffers = {}) {
         std::vector<Minutes> durations(static_cast<std::size_t>(blocks) * stations);
         std::ranges::generate(durations, [&] { return random.between(0, longest); });
         return {stations, durations, buffers};
@@ -117,18 +117,18 @@ private slots:
 
     void flowShopKernelsHoldAtTheStatedLimits() {
         Random random(3);
-        const plain::PlainLine line = randomLine(random, kMaxBlocks, kMaxStations, 99);
+        const flowshop::FlowShop line = randomLine(random, kMaxBlocks, kMaxStations, 99);
         const std::vector<int> order = shuffledOrder(random, kMaxBlocks);
-        plain::Beam beam(line);
+        flowshop::Beam beam(line);
         beam.start(order, 0, kMaxBlocks, 1, std::vector<float>(kMaxBlocks));
         while (!beam.step()) {
         }
         QCOMPARE(QSet<int>(beam.order().begin(), beam.order().end()).size(), kMaxBlocks);
         QVERIFY(line.makespan(beam.order()) < line.makespan(order));
 
-        plain::Tour tour{order, line.makespan(order)};
-        plain::Tour best = tour;
-        plain::OrderAnnealer(line, plain::RunMover::kLongestRun).anneal(tour, best, 4, 0.1, random);
+        flowshop::Permutation current{order, line.makespan(order)};
+        flowshop::Permutation best = current;
+        flowshop::OrderAnnealer(line, flowshop::RunMover::kLongestRun).anneal(current, best, 4, 0.1, random);
         QVERIFY(best.makespan < line.makespan(order));
         QCOMPARE(best.makespan, line.makespan(best.order));
     }
@@ -184,13 +184,13 @@ private slots:
             Random random(longest);
             for (int round = 0; round < 4; ++round) {
                 const int blocks = random.between(12, 40);
-                const plain::PlainLine line = randomLine(random, blocks, random.between(1, 6), longest);
+                const flowshop::FlowShop line = randomLine(random, blocks, random.between(1, 6), longest);
                 const std::vector<int> order = shuffledOrder(random, blocks);
                 const std::vector<int> lastTwo{order[blocks - 1], order[blocks - 2]};
                 const int length = random.between(1, 5);
-                std::vector<int> starts(std::min(plain::RunMover::kLanes, blocks - 2 - length));
+                std::vector<int> starts(std::min(flowshop::RunMover::kLanes, blocks - 2 - length));
                 std::iota(starts.begin(), starts.end(), 0);
-                plain::RunMover mover(line);
+                flowshop::RunMover mover(line);
                 mover.setSurroundings(line.leaveTimes(std::span(order).first(1)), line.mirrored().leaveTimes(lastTwo));
                 mover.price(std::span(order).subspan(1, blocks - 3), starts, length, round % 2 == 0);
                 for (const int start : starts) {
@@ -212,11 +212,11 @@ private slots:
 
     void aBeamOfOneFollowsTheLeastWaste() {
         Random random(5);
-        std::vector<plain::PlainLine::Buffer> buffers{{2, 90, 60}, {2, 30, 30}, {6, 200, 0}};
-        for (plain::PlainLine::Buffer& buffer : buffers)
+        std::vector<flowshop::FlowShop::PartStore> buffers{{2, 90, 60}, {2, 30, 30}, {6, 200, 0}};
+        for (flowshop::FlowShop::PartStore& buffer : buffers)
             std::generate_n(std::back_inserter(buffer.needs), 150, [&] { return random.between(1, 120); });
-        const plain::PlainLine line = randomLine(random, 150, 7, 140, buffers);
-        plain::Beam beam(line);
+        const flowshop::FlowShop line = randomLine(random, 150, 7, 140, buffers);
+        flowshop::Beam beam(line);
         beam.start(shuffledOrder(random, 150), 3, 150, 1, std::vector<float>(150));
         while (!beam.step()) {
         }
@@ -238,11 +238,11 @@ private slots:
     void aBeamKeepsEveryBlockWhateverTheTimes() {
         for (const int longest : {0, 1, 70'000, 1'000'000}) {
             Random random(longest);
-            const plain::PlainLine line = randomLine(random, 70, longest == 1 ? 1 : 9, longest);
+            const flowshop::FlowShop line = randomLine(random, 70, longest == 1 ? 1 : 9, longest);
             std::vector<float> prices(70);
             std::ranges::generate(prices, [&] { return random.uniform(0, 1e7); });
             const std::vector<int> order = shuffledOrder(random, 70);
-            plain::Beam beam(line);
+            flowshop::Beam beam(line);
             beam.start(order, 0, 66, 40, prices);
             while (!beam.step()) {
             }

@@ -38,11 +38,11 @@ private slots:
     }
 
     void ingredientsChooseTheStep() {
-        const HuntStep basic = huntStepAt(0.5, kGwo);
+        const UpdateStep basic = updateStepAt(0.5, kGwo);
         QCOMPARE(basic.a, 1.0);
         QCOMPARE(basic.inertia, 1.0);
         QVERIFY(!basic.gaussianMutation);
-        const HuntStep improved = huntStepAt(0.5, kIgwo);
+        const UpdateStep improved = updateStepAt(0.5, kIgwo);
         QCOMPARE(improved.a, nonlinearA(0.5));
         QCOMPARE(improved.inertia, 0.65);
         QVERIFY(improved.gaussianMutation);
@@ -72,7 +72,7 @@ private slots:
             }
             expected.push_back(sum / 3);
         }
-        hunt(position, {alpha, beta, delta}, {.a = 1.5, .inertia = 0.7}, {-100, 100}, random);
+        updatePosition(position, {alpha, beta, delta}, {.a = 1.5, .inertia = 0.7}, {-100, 100}, random);
         QCOMPARE(position[0], expected[0]);
         QCOMPARE(position[1], expected[1]);
     }
@@ -81,7 +81,7 @@ private slots:
         const std::vector<double> leader(20'000, 3.0);
         std::vector<double> position(leader.size());
         Random random(1);
-        hunt(position, {leader, leader, leader}, {.a = 0, .gaussianMutation = true}, {-100, 100}, random);
+        updatePosition(position, {leader, leader, leader}, {.a = 0, .gaussianMutation = true}, {-100, 100}, random);
         double sum = 0;
         double squares = 0;
         for (const double x : position) {
@@ -91,7 +91,7 @@ private slots:
         QVERIFY(std::abs(sum / 20'000 - 3) < 0.1);
         QVERIFY(std::abs(std::sqrt(squares / 20'000) - 3) < 0.1);
 
-        hunt(position, {leader, leader, leader}, {.a = 0, .gaussianMutation = true}, {0, 4}, random);
+        updatePosition(position, {leader, leader, leader}, {.a = 0, .gaussianMutation = true}, {0, 4}, random);
         QCOMPARE(std::ranges::min(position), 0.0);
         QCOMPARE(std::ranges::max(position), 4.0);
     }
@@ -179,7 +179,7 @@ private slots:
         }
     }
 
-    void plainLinePricesInsertionsAsTheTimetableDoes() {
+    void relaxationPricesInsertionsAsTheTimetableDoes() {
         Random random(1);
         for (int stations = 1; stations <= 5; ++stations) {
             Problem problem;

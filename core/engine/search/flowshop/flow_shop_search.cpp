@@ -1,5 +1,5 @@
 #include "core/engine/search/flowshop/beam_builder.h"
-#include "core/engine/search/pack/terrain.h"
+#include "core/engine/search/pack/local_search.h"
 #include "core/engine/timing/timetable.h"
 
 #include <algorithm>
@@ -14,11 +14,11 @@ constexpr double kLeastPlainHot = 0.03;
 /// The work worth giving one wolf of 50 blocks on 10 stations.
 constexpr double kPlainWolfWork = 1;
 
-using plain::Tour;
+using flowshop::Permutation;
 
-class PlainTerrain : public Terrain {
+class FlowShopSearch : public LocalSearch {
 public:
-    PlainTerrain(const SearchRun& run, const HybridParts& parts, plain::PlainLine line)
+    FlowShopSearch(const SearchRun& run, const HybridParts& parts, flowshop::FlowShop line)
         : m_run(run), m_parts(parts), m_line(std::move(line)), m_annealers(run.threadCount()) {}
 
     [[nodiscard]] double workPerWolf() const override {
@@ -26,7 +26,7 @@ public:
     }
 
     void begin(int wolves, int /*sections*/, double work) override {
-        Tour start{m_run.best()->order, m_line.makespan(m_run.best()->order)};
+        Permutation start{m_run.best()->order, m_line.makespan(m_run.best()->order)};
         m_wolves.resize(wolves);
         // Annealing needs about the cube of the length in batches to get further than a beam. The further it falls
         // short of that, the more of the work goes to the beam, and the less its order is warmed afterwards.
@@ -38,7 +38,7 @@ public:
             Wolf& wolf = m_wolves[index];
             wolf.now = wolf.best = start;
             if (builds && !wolf.builder)
-                wolf.builder = std::make_unique<plain::BeamBuilder>(m_line, index);
+                wolf.builder = std::make_unique<flowshop::BeamBuilder>(m_line, index);
             if (builds)
                 wolf.builder->begin(start, m_beamShare * work, wolves);
             else
@@ -50,7 +50,7 @@ public:
         Wolf& wolf = m_wolves[index];
         if (isBuilding(wolf)) {
             const double work = wolf.builder->step();
-            const Tour& built = wolf.builder->result();
+            const Permutation& built = wolf.builder->result();
             if (!built.order.empty() && built.makespan < wolf.best.makespan)
                 wolf.best = built;
             if (wolf.builder->isDone())
@@ -59,7 +59,7 @@ public:
         }
         if (!m_annealers[worker])
             m_annealers[worker] =
-                std::make_unique<plain::OrderAnnealer>(m_line, m_parts.runs ? plain::RunMover::kLongestRun : 1);
+                std::make_unique<flowshop::OrderAnnealer>(m_line, m_parts.runs ? flowshop::RunMover::kLongestRun : 1);
         const double cooled = std::max(0.0, (progress - m_beamShare) / (1 - m_beamShare));
         const double temperature = temperatureAt(cooled, m_hot, kPlainColdShare * m_hot);
         constexpr int kBatches = 16;
@@ -71,7 +71,7 @@ public:
     [[nodiscard]] bool isSettled() const override { return std::ranges::none_of(m_wolves, isBuilding); }
     [[nodiscard]] std::span<const int> order(int wolf) const override { return m_wolves[wolf].now.order; }
 
-    void replace(int wolf, int /*model*/, std::span<const int> wished) override {
+    void replace(int wolf, int /*leader*/, std::span<const int> wished) override {
         m_wolves[wolf].now = {{wished.begin(), wished.end()}, m_line.makespan(wished)};
     }
 
@@ -82,25 +82,25 @@ public:
 
 private:
     struct alignas(64) Wolf {
-        Tour now;
-        Tour best;
-        std::unique_ptr<plain::BeamBuilder> builder;
+        Permutation now;
+        Permutation best;
+        std::unique_ptr<flowshop::BeamBuilder> builder;
     };
 
     static bool isBuilding(const Wolf& wolf) { return wolf.builder && !wolf.builder->isDone(); }
 
     [[nodiscard]] double workPerBatch() const {
-        return 1e-6 + 11e-9 * std::min(m_line.blocks(), plain::RunMover::kLongestStretch) * (m_line.stations() + 2);
+        return 1e-6 + 11e-9 * std::min(m_line.blocks(), flowshop::RunMover::kLongestStretch) * (m_line.stations() + 2);
     }
 
-    [[nodiscard]] const Tour& best() const {
+    [[nodiscard]] const Permutation& best() const {
         return std::ranges::min_element(m_wolves, {}, [](const Wolf& wolf) { return wolf.best.makespan; })->best;
     }
 
     const SearchRun& m_run;
     HybridParts m_parts;
-    plain::PlainLine m_line;
-    std::vector<std::unique_ptr<plain::OrderAnnealer>> m_annealers; ///< By worker.
+    flowshop::FlowShop m_line;
+    std::vector<std::unique_ptr<flowshop::OrderAnnealer>> m_annealers; ///< By worker.
     std::vector<Wolf> m_wolves;
     double m_beamShare = 0;
     double m_hot = 0;
@@ -108,11 +108,11 @@ private:
 
 } // namespace
 
-std::unique_ptr<Terrain> plainTerrain(const SearchRun& run, const HybridParts& parts) {
-    std::optional<plain::PlainLine> line = plain::PlainLine::of(run.problem(), run.options().objective);
+std::unique_ptr<LocalSearch> flowShopSearch(const SearchRun& run, const HybridParts& parts) {
+    std::optional<flowshop::FlowShop> line = flowshop::FlowShop::of(run.problem(), run.options().objective);
     if (!line || line->blocks() < 2)
         return nullptr;
-    return std::make_unique<PlainTerrain>(run, parts, std::move(*line));
+    return std::make_unique<FlowShopSearch>(run, parts, std::move(*line));
 }
 
 } // namespace panelplan::hybrid

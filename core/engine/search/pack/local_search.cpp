@@ -1,4 +1,4 @@
-#include "core/engine/search/pack/terrain.h"
+#include "core/engine/search/pack/local_search.h"
 
 namespace panelplan::hybrid {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/engine/search/waves/sketch.h"
+#include "core/engine/search/waves/flow_shop_approximation.h"
 
 #include <algorithm>
 #include <cmath>
@@ -6,14 +6,14 @@
 namespace panelplan::hybrid {
 namespace {
 
-/// A sketch's unit is this share of the mean time from one block to the next.
+/// Its unit of time is this share of the mean time from one block to the next.
 constexpr double kUnitsPerBlock = 200;
-/// A buffer that lasts longer than so many blocks is sketched as this large, to keep the beam's times in range.
+/// A buffer that lasts longer than so many blocks counts as this large, to keep the beam's times in range.
 constexpr double kMostBlocksBuffered = 12;
 
 } // namespace
 
-std::optional<plain::PlainLine> sketchOf(const Problem& problem, const Schedule& schedule) {
+std::optional<flowshop::FlowShop> flowShopApproximationOf(const Problem& problem, const Schedule& schedule) {
     const auto makespan = static_cast<double>(scoreOf(problem, schedule).makespan);
     if (makespan == 0)
         return std::nullopt;
@@ -35,21 +35,21 @@ std::optional<plain::PlainLine> sketchOf(const Problem& problem, const Schedule&
         }
     }
 
-    std::vector<plain::PlainLine::Buffer> buffers;
+    std::vector<flowshop::FlowShop::PartStore> buffers;
     for (int type = 0; type < problem.partCount(); ++type) {
         const Problem::Part& part = problem.parts[type];
         const auto timeFor = [&](double pieces, double most) {
             return static_cast<std::int32_t>(std::lround(std::clamp(60 * pieces / part.rate / unit, 0.0, most)));
         };
         const double longestFill = kMostBlocksBuffered * kUnitsPerBlock;
-        plain::PlainLine::Buffer& buffer = buffers.emplace_back();
+        flowshop::FlowShop::PartStore& buffer = buffers.emplace_back();
         buffer.station = part.station;
         buffer.fillTime = timeFor(part.capacity, longestFill);
         buffer.fullAt = buffer.fillTime - timeFor(part.stock, buffer.fillTime);
         for (const Problem::Block& block : problem.blocks)
             buffer.needs.push_back(timeFor(block.pieces[type], longestFill));
     }
-    return plain::PlainLine(stations, durations, std::move(buffers));
+    return flowshop::FlowShop(stations, durations, std::move(buffers));
 }
 
 } // namespace panelplan::hybrid

@@ -1,4 +1,4 @@
-#include "core/replan/calm.h"
+#include "core/replan/stability.h"
 
 #include <algorithm>
 
@@ -12,13 +12,14 @@ bool meetsAbsence(const Problem::Team& team, const Interval& interval) {
 
 } // namespace
 
-Problem calmed(const Residual& residual, const RunningLine& line) {
+Problem withStabilityPins(const Residual& residual, const RunningLine& line) {
     Problem problem = residual.problem;
     const Minutes now = residual.now;
-    const Minutes thaw = now + nearestMinute(std::clamp(line.progress.frozenHours, 0.0, toHours(kMaxHorizonMinutes)));
+    const Minutes frozenUntil =
+        now + nearestMinute(std::clamp(line.progress.frozenHours, 0.0, toHours(kMaxHorizonMinutes)));
     const auto isNew = [&](int block) { return !line.baseline.knows[block]; };
     const int newBlocks = static_cast<int>(std::ranges::count_if(residual.blocks, isNew));
-    const auto isHeld = [&](Minutes planned) { return thaw > now && planned < thaw; };
+    const auto isHeld = [&](Minutes planned) { return frozenUntil > now && planned < frozenUntil; };
 
     for (int position = 0; position < problem.blockCount(); ++position) {
         const int index = residual.schedule.order[position];

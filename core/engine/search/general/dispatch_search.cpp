@@ -1,5 +1,5 @@
 #include "core/engine/search/general/turn_annealer.h"
-#include "core/engine/search/pack/terrain.h"
+#include "core/engine/search/pack/local_search.h"
 
 #include <algorithm>
 
@@ -15,9 +15,9 @@ constexpr double kTurnWolfWork = 0.1;
 using turns::TurnAnnealer;
 using turns::TurnPlan;
 
-class TurnTerrain : public Terrain {
+class DispatchSearch : public LocalSearch {
 public:
-    explicit TurnTerrain(const SearchRun& run)
+    explicit DispatchSearch(const SearchRun& run)
         : m_run(run), m_model(run.problem(), run.options().objective), m_annealers(run.threadCount()) {
         m_annealers.front() = std::make_unique<TurnAnnealer>(m_model);
     }
@@ -46,8 +46,8 @@ public:
     [[nodiscard]] Score score(int wolf) const override { return m_model.inMinutes(m_wolves[wolf].now.score); }
     [[nodiscard]] std::span<const int> order(int wolf) const override { return m_wolves[wolf].now.plan.order; }
 
-    void replace(int wolf, int model, std::span<const int> wished) override {
-        const Scored& like = m_wolves[model].now;
+    void replace(int wolf, int leader, std::span<const int> wished) override {
+        const Scored& like = m_wolves[leader].now;
         m_wolves[wolf].now =
             std::ranges::equal(wished, like.plan.order)
                 ? like
@@ -90,8 +90,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<Terrain> turnTerrain(const SearchRun& run) {
-    return std::make_unique<TurnTerrain>(run);
+std::unique_ptr<LocalSearch> dispatchSearch(const SearchRun& run) {
+    return std::make_unique<DispatchSearch>(run);
 }
 
 } // namespace panelplan::hybrid

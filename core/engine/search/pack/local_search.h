@@ -11,9 +11,9 @@ namespace panelplan::hybrid {
 ///
 /// Work is counted in nominal seconds, an estimate from the problem's size that does not depend on the clock.
 /// Only `step` is called from several threads, and never twice at once for one wolf and section or one worker.
-class Terrain {
+class LocalSearch {
 public:
-    virtual ~Terrain() = default;
+    virtual ~LocalSearch() = default;
 
     /// From how much work on a second wolf is worth more than a longer search by the first.
     [[nodiscard]] virtual double workPerWolf() const = 0;
@@ -34,7 +34,7 @@ public:
     [[nodiscard]] virtual bool isSettled() const { return true; }
     [[nodiscard]] virtual std::span<const int> order(int wolf) const = 0;
     /// Makes a wolf like another, with its blocks in an allowed order that is close to the wished one.
-    virtual void replace(int wolf, int model, std::span<const int> wished) = 0;
+    virtual void replace(int wolf, int leader, std::span<const int> wished) = 0;
 
     /// The best that any wolf has had since `begin`.
     [[nodiscard]] virtual Score bestScore() const = 0;
@@ -51,10 +51,10 @@ public:
 [[nodiscard]] double tardinessHeat(const SearchRun& run);
 
 /// For every problem.
-[[nodiscard]] std::unique_ptr<Terrain> waveTerrain(const SearchRun& run, const HybridParts& parts);
-/// Null unless the line is plain.
-[[nodiscard]] std::unique_ptr<Terrain> plainTerrain(const SearchRun& run, const HybridParts& parts);
+[[nodiscard]] std::unique_ptr<LocalSearch> waveSearch(const SearchRun& run, const HybridParts& parts);
+/// Null unless the line is a permutation flow shop.
+[[nodiscard]] std::unique_ptr<LocalSearch> flowShopSearch(const SearchRun& run, const HybridParts& parts);
 /// Lets teams serve their jobs in any order, at the price of timing the whole plan for each move.
-[[nodiscard]] std::unique_ptr<Terrain> turnTerrain(const SearchRun& run);
+[[nodiscard]] std::unique_ptr<LocalSearch> dispatchSearch(const SearchRun& run);
 
 } // namespace panelplan::hybrid

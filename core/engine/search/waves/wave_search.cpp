@@ -1,7 +1,7 @@
 #include "core/engine/search/flowshop/beam_builder.h"
-#include "core/engine/search/pack/terrain.h"
+#include "core/engine/search/pack/local_search.h"
 #include "core/engine/search/waves/annealer.h"
-#include "core/engine/search/waves/sketch.h"
+#include "core/engine/search/waves/flow_shop_approximation.h"
 
 #include <algorithm>
 
@@ -17,17 +17,17 @@ constexpr double kColdHeatPower = 0.5;
 constexpr double kWaveWolfWork = 0.3;
 constexpr int kShortestSection = 24;
 /// From this length on, a beam builds a better order than annealing finds. That order is then warmed, not melted.
-constexpr int kShortestSketch = 100;
-constexpr double kSketchShare = 0.3;
-constexpr double kSketchHot = 0.025;
-constexpr double kSketchCold = 0.006;
+constexpr int kShortestForBeam = 100;
+constexpr double kBeamShare = 0.3;
+constexpr double kHotAfterBeam = 0.025;
+constexpr double kColdAfterBeam = 0.006;
 
 using waves::Annealer;
 using waves::WavePlan;
 
-class WaveTerrain : public Terrain {
+class WaveSearch : public LocalSearch {
 public:
-    WaveTerrain(const SearchRun& run, const HybridParts& parts)
+    WaveSearch(const SearchRun& run, const HybridParts& parts)
         : m_run(run), m_parts(parts), m_model(run.problem(), run.options().objective), m_annealers(run.threadCount()) {
         m_annealers.front() = std::make_unique<Annealer>(m_model);
     }
@@ -49,18 +49,19 @@ public:
         m_copies.assign(static_cast<std::size_t>(wolves) * sections, {*m_best, *m_best});
         Random random(m_run.options().seed);
         drawCuts(random);
-        // A sketch knows no dates.
-        const bool sketches =
-            m_parts.beam && m_model.blocks >= kShortestSketch && !m_model.hasDues && !m_model.hasReleases;
+        // The approximation knows no dates.
+        const bool usesBeam =
+            m_parts.beam && m_model.blocks >= kShortestForBeam && !m_model.hasDues && !m_model.hasReleases;
         m_builders.clear();
-        if (const auto sketch = sketches ? sketchOf(m_model.problem, *m_run.best()) : std::nullopt) {
+        if (const auto approximation =
+                usesBeam ? flowShopApproximationOf(m_model.problem, *m_run.best()) : std::nullopt) {
             const int tasks = wolves * sections;
             for (int task = 0; task < tasks; ++task) {
-                m_builders.push_back(std::make_unique<plain::BeamBuilder>(*sketch, task));
-                m_builders.back()->begin({m_run.best()->order}, kSketchShare * work, tasks);
+                m_builders.push_back(std::make_unique<flowshop::BeamBuilder>(*approximation, task));
+                m_builders.back()->begin({m_run.best()->order}, kBeamShare * work, tasks);
             }
         }
-        m_sketchShare = m_builders.empty() ? 0 : kSketchShare;
+        m_beamShare = m_builders.empty() ? 0 : kBeamShare;
     }
 
     double step(int wolf, int section, int worker, double progress, Random& random) override {
@@ -71,9 +72,9 @@ public:
         if (!m_annealers[worker])
             m_annealers[worker] = std::make_unique<Annealer>(m_model);
         Copy& copy = m_copies[task];
-        const double cooled = std::max(0.0, (progress - m_sketchShare) / (1 - m_sketchShare));
-        const double hot = m_sketchShare > 0 ? kSketchHot : kWaveHot * m_heat;
-        const double cold = m_sketchShare > 0 ? kSketchCold : kWaveCold * std::pow(m_heat, kColdHeatPower);
+        const double cooled = std::max(0.0, (progress - m_beamShare) / (1 - m_beamShare));
+        const double hot = m_beamShare > 0 ? kHotAfterBeam : kWaveHot * m_heat;
+        const double cold = m_beamShare > 0 ? kColdAfterBeam : kWaveCold * std::pow(m_heat, kColdHeatPower);
         const Annealer::Sweep sweep{.temperature = temperatureAt(cooled, hot, cold),
                                     .firstWave = m_cuts[section],
                                     .endWave = m_cuts[section + 1],
@@ -98,8 +99,8 @@ public:
         }
         for (const Copy& copy : m_copies)
             keepIfBetter(*m_best, copy.best);
-        if (!m_builders.empty() && std::ranges::all_of(m_builders, &plain::BeamBuilder::isDone))
-            adoptSketch();
+        if (!m_builders.empty() && std::ranges::all_of(m_builders, &flowshop::BeamBuilder::isDone))
+            adoptBeamOrder();
         drawCuts(random);
     }
 
@@ -112,8 +113,8 @@ public:
         return m_copies[wolf * m_sections].now.plan.order();
     }
 
-    void replace(int wolf, int model, std::span<const int> wished) override {
-        Scored made = m_copies[model * m_sections].now;
+    void replace(int wolf, int leader, std::span<const int> wished) override {
+        Scored made = m_copies[leader * m_sections].now;
         const std::vector<int> allowed = m_model.rules.repaired(wished);
         for (int position = 0; position < m_model.blocks; ++position) {
             const auto rest = made.plan.order().subspan(position);
@@ -146,7 +147,7 @@ private:
             best = candidate;
     }
 
-    void adoptSketch() {
+    void adoptBeamOrder() {
         const auto best =
             std::ranges::min_element(m_builders, {}, [](const auto& builder) { return builder->result().makespan; });
         const std::vector<int> order = m_model.rules.repaired((*best)->result().order);
@@ -179,15 +180,15 @@ private:
     std::optional<Scored> m_best;
     int m_sections = 1;
     double m_heat = 1;
-    std::vector<std::unique_ptr<plain::BeamBuilder>> m_builders; ///< Like the copies, until their order is adopted.
-    double m_sketchShare = 0;
+    std::vector<std::unique_ptr<flowshop::BeamBuilder>> m_builders; ///< Like the copies, until their order is adopted.
+    double m_beamShare = 0;
     std::vector<int> m_cuts;
 };
 
 } // namespace
 
-std::unique_ptr<Terrain> waveTerrain(const SearchRun& run, const HybridParts& parts) {
-    return std::make_unique<WaveTerrain>(run, parts);
+std::unique_ptr<LocalSearch> waveSearch(const SearchRun& run, const HybridParts& parts) {
+    return std::make_unique<WaveSearch>(run, parts);
 }
 
 } // namespace panelplan::hybrid

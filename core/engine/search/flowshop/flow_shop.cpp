@@ -1,14 +1,14 @@
-#include "core/engine/search/flowshop/plain_line.h"
+#include "core/engine/search/flowshop/flow_shop.h"
 
 #include "core/engine/problem/order_rules.h"
 
 #include <algorithm>
 #include <numeric>
 
-namespace panelplan::plain {
+namespace panelplan::flowshop {
 static_assert(2 * kMaxHorizonMinutes <= INT32_MAX, "Two makespans must add up within 32 bits.");
 
-std::optional<PlainLine> PlainLine::of(const Problem& problem, Objective objective) {
+std::optional<FlowShop> FlowShop::of(const Problem& problem, Objective objective) {
     const auto isPlainTeam = [](const Problem::Team& team) {
         return team.absences.empty() && std::ranges::count_if(team.efficiency, [](double e) { return e > 0; }) <= 1;
     };
@@ -27,13 +27,13 @@ std::optional<PlainLine> PlainLine::of(const Problem& problem, Objective objecti
     }
     if (std::reduce(durations.begin(), durations.end()) > kMaxHorizonMinutes)
         return std::nullopt;
-    return PlainLine(problem.stationCount(), durations);
+    return FlowShop(problem.stationCount(), durations);
 }
 
-PlainLine::PlainLine(int stationCount, const std::vector<Minutes>& durations, std::vector<Buffer> partBuffers)
+FlowShop::FlowShop(int stationCount, const std::vector<Minutes>& durations, std::vector<PartStore> partBuffers)
     : m_blocks(static_cast<int>(durations.size()) / stationCount), m_stations(stationCount),
       m_unit(partBuffers.empty() ? 0 : 1), m_buffers(std::move(partBuffers)) {
-    std::ranges::stable_sort(m_buffers, {}, &Buffer::station);
+    std::ranges::stable_sort(m_buffers, {}, &PartStore::station);
     for (const Minutes duration : durations)
         m_unit = std::gcd(m_unit, duration);
     m_unit = std::max<Minutes>(m_unit, 1);
@@ -41,26 +41,26 @@ PlainLine::PlainLine(int stationCount, const std::vector<Minutes>& durations, st
         m_times.push_back(static_cast<std::int32_t>(duration / m_unit));
     for (int block = 0; block < m_blocks; ++block) {
         std::int32_t alone = total(block);
-        for (const Buffer& buffer : m_buffers)
+        for (const PartStore& buffer : m_buffers)
             alone += buffer.needs[block];
         m_longestTotal = std::max(m_longestTotal, alone);
         m_meanTime += total(block) / static_cast<double>(m_times.size());
     }
 }
 
-std::int32_t PlainLine::total(int block) const {
+std::int32_t FlowShop::total(int block) const {
     return std::reduce(times(block), times(block) + m_stations);
 }
 
-PlainLine PlainLine::mirrored() const {
-    PlainLine mirror = *this;
+FlowShop FlowShop::mirrored() const {
+    FlowShop mirror = *this;
     mirror.m_buffers.clear();
     for (auto row = mirror.m_times.begin(); row != mirror.m_times.end(); row += m_stations)
         std::reverse(row, row + m_stations);
     return mirror;
 }
 
-void PlainLine::follow(int block, std::int32_t* leave) const {
+void FlowShop::follow(int block, std::int32_t* leave) const {
     const std::int32_t* work = times(block);
     const int last = m_stations - 1;
     std::int32_t time = leave[0];
@@ -76,13 +76,13 @@ void PlainLine::follow(int block, std::int32_t* leave) const {
     }
 }
 
-std::vector<std::int32_t> PlainLine::leaveTimes(std::span<const int> order) const {
+std::vector<std::int32_t> FlowShop::leaveTimes(std::span<const int> order) const {
     std::vector<std::int32_t> leave(m_stations);
-    for (const Buffer& buffer : m_buffers)
+    for (const PartStore& buffer : m_buffers)
         leave.push_back(buffer.fullAt);
     for (const int block : order)
         follow(block, leave.data());
     return leave;
 }
 
-} // namespace panelplan::plain
+} // namespace panelplan::flowshop

@@ -10,6 +10,6 @@ constexpr int kFewPlaces = 2;
 
 /// The residual problem with the pins of the frozen period and of "change little". They are taken from the residual's
 /// schedule, which stays valid. A job is not tied to a team that is away when it is needed.
-[[nodiscard]] Problem calmed(const Residual& residual, const RunningLine& line);
+[[nodiscard]] Problem withStabilityPins(const Residual& residual, const RunningLine& line);
 
 } // namespace panelplan

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "core/engine/problem/schedule.h"
-#include "core/engine/search/flowshop/plain_line.h"
+#include "core/engine/search/flowshop/flow_shop.h"
 
 namespace panelplan::hybrid {
 
 /// The line without its teams, for a beam search: each station works at the mean pace that it has in the schedule.
 /// Empty if there is no work.
-[[nodiscard]] std::optional<plain::PlainLine> sketchOf(const Problem& problem, const Schedule& schedule);
+[[nodiscard]] std::optional<flowshop::FlowShop> flowShopApproximationOf(const Problem& problem,
+                                                                        const Schedule& schedule);
 
 } // namespace panelplan::hybrid
