@@ -1680,6 +1680,10 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>A line of %1 blocks on %2 stations is too large for the exact method (milp), which suits up to about 6 blocks on 4 stations. Choose the hybrid algorithm, or plan fewer blocks.</source>
         <translation>%1 ブロック、%2 工程のラインは厳密解法（milp）には大きすぎます。目安は 6 ブロック、4 工程までです。ハイブリッドを選ぶか、ブロックを減らしてください。</translation>
     </message>
+    <message>
+        <source>The exact method (milp) does not know all rules of this line. Choose the hybrid algorithm.</source>
+        <translation>厳密解法 (milp) はこのラインのすべてのルールには対応していません。ハイブリッドアルゴリズムを選んでください。</translation>
+    </message>
 </context>
 <context>
     <name>Moves</name>

@@ -1680,6 +1680,10 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>A line of %1 blocks on %2 stations is too large for the exact method (milp), which suits up to about 6 blocks on 4 stations. Choose the hybrid algorithm, or plan fewer blocks.</source>
         <translation>블록 %1개, 공정 %2개의 라인은 정확 해법(milp)으로 풀기에 너무 큽니다. 블록 6개, 공정 4개 정도까지 적합합니다. 하이브리드 알고리즘을 선택하거나 블록 수를 줄이세요.</translation>
     </message>
+    <message>
+        <source>The exact method (milp) does not know all rules of this line. Choose the hybrid algorithm.</source>
+        <translation>정밀 해법(milp)은 이 라인의 모든 규칙을 다루지 못합니다. 하이브리드 알고리즘을 선택하세요.</translation>
+    </message>
 </context>
 <context>
     <name>Moves</name>

@@ -1680,6 +1680,10 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>A line of %1 blocks on %2 stations is too large for the exact method (milp), which suits up to about 6 blocks on 4 stations. Choose the hybrid algorithm, or plan fewer blocks.</source>
         <translation>%1 个分段、%2 个工位的流水线对精确算法（milp）而言太大，该算法约适用于 6 个分段、4 个工位以内。请选择混合算法，或减少分段。</translation>
     </message>
+    <message>
+        <source>The exact method (milp) does not know all rules of this line. Choose the hybrid algorithm.</source>
+        <translation>精确算法 (milp) 不支持这条流水线的全部规则。请选择混合算法。</translation>
+    </message>
 </context>
 <context>
     <name>Moves</name>

@@ -3,6 +3,7 @@
 #include "app/render/report/report.h"
 #include "core/base/files.h"
 #include "core/formats/project_file/project_file.h"
+#include "core/replan/replan.h"
 #include "core/whatif/scenarios.h"
 
 #include <QJsonDocument>
@@ -14,15 +15,14 @@ void addAnalysisOutputs(QCommandLineParser& parser) {
 }
 
 void ensurePlan(Workspace& workspace, SearchOptions options, const std::stop_token& stop) {
-    const Scenario main = versionsOf(workspace).front();
-    if (!needsPlan(main, workspace))
+    if (hasCurrentPlan(workspace))
         return;
     printNote("The project has no plan for its present data, so it is optimized first.");
     if (options.seconds)
         options.seconds = std::min(*options.seconds, kDefaultSeconds);
     else if (options.iterations)
         options.threads = 1; // The search's plan varies with the thread count, and the analysis must not.
-    workspace.plan = optimizeVersion(main, workspace, options, {.stop = stop});
+    workspace.plan = planWorkspace(workspace, options, {.stop = stop});
 }
 
 void writeAnalysis(const QCommandLineParser& parser, const Workspace& workspace,

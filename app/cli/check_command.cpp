@@ -1,7 +1,7 @@
 #include "app/cli/solve_options.h"
 #include "core/base/files.h"
 #include "core/formats/exchange/schedule_csv.h"
-#include "core/plan/checker.h"
+#include "core/plan/broken_rules.h"
 #include "core/project/validation.h"
 
 namespace panelplan::cli {

@@ -68,6 +68,10 @@ void BackgroundJob::abandon() {
         emit runningChanged(false);
 }
 
+bool BackgroundJob::isIdle() const {
+    return m_state->runs.empty();
+}
+
 bool BackgroundJob::isRunning() const {
     return m_state->current != 0;
 }

@@ -28,6 +28,8 @@ public:
     /// Stops the work and drops what it posts.
     void abandon();
     [[nodiscard]] bool isRunning() const;
+    /// Whether abandoned work has ended too, and all that it posted has been dealt with.
+    [[nodiscard]] bool isIdle() const;
 
 signals:
     /// False comes after everything that the work posted.

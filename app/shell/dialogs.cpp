@@ -72,7 +72,7 @@ PlanPtr planToHandOut(Shell& shell) {
     commitTyping();
     const PlanDocument& document = shell.document();
     PlanPtr plan = document.shownPlan();
-    if (!(document.isPreviewing() ? isOutOfDate(*plan, document.project()) : document.isPlanOutOfDate()))
+    if (isCurrent(plan, document.project(), document.workspace()))
         return plan;
     PlainMessage question(shell.widget(), QMessageBox::Warning,
                           QCoreApplication::translate("Dialogs", "This plan is out of date: it does not include your "

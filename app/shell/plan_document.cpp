@@ -1,7 +1,5 @@
 #include "app/shell/plan_document.h"
 
-#include "core/replan/replan.h"
-
 #include <QUndoStack>
 
 #include <algorithm>
@@ -34,9 +32,7 @@ bool PlanDocument::hasErrors() const {
 }
 
 bool PlanDocument::isPlanOutOfDate() const {
-    const PlanPtr& plan = m_workspace.plan;
-    return plan &&
-           (isOutOfDate(*plan, project()) || (isUnderWay(m_workspace) && plan->progress != m_workspace.progress));
+    return m_workspace.plan && !hasCurrentPlan(m_workspace);
 }
 
 void PlanDocument::edit(const QString& label, const std::function<void(Workspace&)>& change) {

@@ -25,8 +25,6 @@ public:
     [[nodiscard]] PlanPtr planOf(const SearchProgress& progress) const;
 
 private:
-    [[nodiscard]] std::shared_ptr<const Schedule> validStart(const Problem& problem) const;
-
     const Workspace m_workspace;
     const SearchOptions m_options;
     SearchFeed m_feed;

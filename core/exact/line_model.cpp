@@ -1,6 +1,6 @@
 #include "core/exact/line_model.h"
 
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
 
 #include <algorithm>
 #include <cmath>
@@ -36,7 +36,7 @@ bool canRunShort(const Problem& problem, int part) {
     double need = 0;
     for (const Problem::Block& block : problem.blocks)
         need += block.pieces[part];
-    return need > std::max(0.0, problem.parts[part].stock);
+    return need > std::max(0.0, problem.start.stores[part].stock);
 }
 
 /// Whether parts of this type can come between two minutes, so that the wait for them must be rounded up.
@@ -46,7 +46,7 @@ bool needsRounding(const Problem& problem, int part) {
         return std::abs(minutes - std::round(minutes)) < 1e-11;
     };
     return canRunShort(problem, part) &&
-           !(isWhole(problem.parts[part].capacity) && isWhole(problem.parts[part].stock) &&
+           !(isWhole(problem.parts[part].capacity) && isWhole(problem.start.stores[part].stock) &&
              std::ranges::all_of(problem.blocks, [&](const auto& block) { return isWhole(block.pieces[part]); }));
 }
 
@@ -85,8 +85,11 @@ LineModel::LineModel(const Problem& problem, Objective objective, const Schedule
     m_model.explain("Beyond the paper: work avoids outages and absences");
     for (const Event& each : m_events) {
         addWindows(each, "outage", kNoTeam, problem.stations[each.station].outages);
-        for (const auto& [team, variable] : each.staffed)
-            addWindows(each, "absence", team, problem.teams[team].absences);
+        for (const auto& [team, variable] : each.staffed) {
+            std::vector<Interval> away = problem.teams[team].absences;
+            away.push_back({0, problem.start.teamsFree[team]});
+            addWindows(each, "absence", team, merged(std::move(away)));
+        }
     }
     addObjective(objective);
 }
@@ -221,7 +224,7 @@ void LineModel::addBuffer(int part) {
     if (!canRunShort(m_problem, part))
         return;
     const Problem::Part& type = m_problem.parts[part];
-    const double firstDry = -fabricationMinutes(type, type.stock);
+    const double firstDry = -fabricationMinutes(type, m_problem.start.stores[part].stock);
     const double owed = std::max(0.0, firstDry);
     const double slack = needsRounding(m_problem, part) ? kRoundingSlack : 0;
     int before = -1;
@@ -355,22 +358,14 @@ std::optional<Schedule> LineModel::scheduleOf(const QHash<QByteArray, double>& v
     }
     if (!std::ranges::is_permutation(rough.order, m_known.order) || !m_rules.allows(rough.order))
         return std::nullopt;
-    // Starts serve only to sort the jobs, so they are kept from falling below those of the visits that they wait for.
-    std::vector<Minutes> arrival(m_problem.stationCount() + 1);
-    Minutes start = 0;
     for (const Event& each : m_events) {
-        const int block = rough.order[each.position];
         const auto staffed = std::ranges::find_if(each.staffed, isSet);
-        const int team = staffed == each.staffed.end() ? kNoTeam : staffed->first;
-        if (std::ranges::count(m_problem.teamsFor(block, each.station), team) == 0)
-            return std::nullopt;
-        arrival[each.station] = std::max(each.station == 0 ? 0 : start, arrival[each.station + 1]);
-        start = std::max<Minutes>(arrival[each.station], std::llround(value(each.start)));
-        if (each.station + 1 == m_problem.stationCount())
-            arrival.back() = start;
-        rough.at(block, each.station) = {.team = team, .start = start};
+        rough.at(rough.order[each.position],
+                 each.station) = {.team = staffed == each.staffed.end() ? kNoTeam : staffed->first,
+                                  .start = std::llround(value(each.start)),
+                                  .end = std::llround(value(each.done))};
     }
-    return Timetable(m_problem).follow(dispatchOf(rough));
+    return Dispatcher(m_problem).follow(dispatchOf(rough));
 }
 
 } // namespace panelplan

@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/engine/search/hybrid/hybrid.h"
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
 #include "core/exact/cbc.h"
 #include "core/exact/line_model.h"
 
@@ -23,6 +23,13 @@ constexpr qint64 kNodesPerIteration = 100;
 /// Beyond these, cbc's tolerances could hide a whole minute, so its bounds and proofs do not count.
 constexpr Minutes kLongestProvable = 1'000'000;
 constexpr double kHighestProvable = 1e11;
+
+/// The model leaves out late parts. That only makes it a relaxation, and its plans are timed anew with them.
+void requireKnownFeatures(const Problem& problem, Objective objective) {
+    if (!featuresOf(problem, objective).areAmong(kSingleLane))
+        throw Error(QCoreApplication::translate(
+            "Milp", "The exact method (milp) does not know all rules of this line. Choose the hybrid algorithm."));
+}
 
 /// Empty if the model would pass the limit.
 std::optional<LineModel> modelWithin(qint64 limit, const Problem& problem, Objective objective, const Schedule& known) {
@@ -60,6 +67,7 @@ void reportBest(const SearchRun& run) {
 } // namespace
 
 QByteArray milpFile(const Problem& problem, Objective objective) {
+    requireKnownFeatures(problem, objective);
     if (LineModel::mayFit(problem, kLargestWritable)) {
         // A good plan makes the big-M values small. These settings give the same file every time.
         SearchRun run(problem, {.objective = objective, .iterations = kStartIterations, .threads = 1});
@@ -77,6 +85,7 @@ QByteArray milpFile(const Problem& problem, Objective objective) {
 void runMilp(SearchRun& run) {
     run.setDefaultLimits(kDefaultSeconds, std::nullopt);
     const Problem& problem = run.problem();
+    requireKnownFeatures(problem, run.options().objective);
     if (!modelWithin(kLargestSolvable, problem, run.options().objective, scheduleAsEntered(problem))) {
         throw Error(QCoreApplication::translate("Milp", "A line of %1 blocks on %2 stations is too large for the exact "
                                                         "method (milp), which suits up to about 6 blocks on 4 "

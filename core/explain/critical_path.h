@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/problem/schedule.h"
+#include "core/explain/waits.h"
 
 namespace panelplan {
 
@@ -25,8 +25,8 @@ struct CriticalStep {
 };
 
 /// The steps in time order; they cover the time from 0 to the makespan without gap or overlap. Where several chains
-/// tie, it is one of them. It costs less than timing the schedule.
-[[nodiscard]] std::vector<CriticalStep> criticalPath(const Problem& problem, const Schedule& schedule);
+/// tie, it is one of them.
+[[nodiscard]] std::vector<CriticalStep> criticalPath(const Waits& waits);
 
 /// The minutes of a critical path that are charged to each resource.
 struct CriticalMinutes {

@@ -42,9 +42,7 @@ LineState LineHistory::at(Minutes minute) const {
 }
 
 StationState LineHistory::stationAt(int station, Minutes minute) const {
-    const std::vector<Interval>& outages = m_plan.problem.stations[station].outages;
-    const auto outage = std::ranges::upper_bound(outages, minute, {}, &Interval::to);
-    StationState state{.down = outage != outages.end() && outage->from <= minute};
+    StationState state{.down = m_plan.problem.availability(station, kNoTeam).nextWindow(minute).from <= minute};
 
     const int left = countBy(m_plan.schedule, station, &Visit::leave, minute);
     if (countBy(m_plan.schedule, station, &Visit::arrive, minute) == left)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/explain/reasons.h"
-#include "core/plan/buffers.h"
+#include "core/explain/stock_history.h"
 
 namespace panelplan {
 

@@ -1,7 +1,7 @@
 #include "core/explain/loads.h"
 
 #include "core/explain/waits.h"
-#include "core/plan/past.h"
+#include "core/plan/records.h"
 #include "core/plan/wording.h"
 
 #include <QCoreApplication>
@@ -51,7 +51,7 @@ Loads loadsOf(const Plan& plan) {
         for (const Interval& absence : problem.teams[team].absences)
             loads.teams[team].absent += std::min(absence.to, finish) - std::min(absence.from, finish);
     }
-    const CriticalMinutes critical = criticalMinutes(problem, criticalPath(problem, plan.schedule));
+    const CriticalMinutes critical = criticalMinutes(problem, criticalPath(waits));
     loads.limit = critical.largest();
     loads.limitMinutes = critical.of(loads.limit);
     return loads;

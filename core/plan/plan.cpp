@@ -1,7 +1,7 @@
 #include "core/plan/plan.h"
 
 #include "core/base/error.h"
-#include "core/plan/checker.h"
+#include "core/plan/broken_rules.h"
 #include "core/project/validation.h"
 
 #include <QCoreApplication>
@@ -27,10 +27,6 @@ PlanPtr makePlan(const Project& project, Schedule schedule, const PlanOrigin& or
     }
     plan->score = scoreOf(plan->problem, plan->schedule);
     return plan;
-}
-
-bool isOutOfDate(const Plan& plan, const Project& project) {
-    return plan.project != project;
 }
 
 } // namespace panelplan

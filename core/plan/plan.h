@@ -41,7 +41,4 @@ using PlanPtr = std::shared_ptr<const Plan>;
 [[nodiscard]] PlanPtr makePlan(const Project& project, Schedule schedule, const PlanOrigin& origin,
                                const std::optional<Progress>& progress = {}, const QJsonObject& unknown = {});
 
-/// Whether the project differs from the data that the plan was made for.
-[[nodiscard]] bool isOutOfDate(const Plan& plan, const Project& project);
-
 } // namespace panelplan

@@ -56,7 +56,7 @@ std::optional<Headline> latenessHeadline(const Plan& plan) {
     for (const int block : plan.schedule.order) {
         if (const auto& due = plan.problem.blocks[block].due) {
             ++dated;
-            late += plan.schedule.at(block, plan.schedule.stationCount - 1).end > *due ? 1 : 0;
+            late += plan.schedule.finishOf(block) > *due ? 1 : 0;
         }
     }
     if (dated == 0)

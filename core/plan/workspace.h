@@ -40,4 +40,19 @@ struct Workspace {
     bool operator==(const Workspace&) const = default;
 };
 
+/// Whether a baseline is released and the line has news or a past, so that a new plan must keep that past.
+[[nodiscard]] inline bool isUnderWay(const Workspace& workspace) {
+    return workspace.baseline && (workspace.baseline->progress || workspace.progress != Progress());
+}
+
+/// The one meaning of "current": the plan was made for this version of the data, and with the workspace's news.
+[[nodiscard]] inline bool isCurrent(const PlanPtr& plan, const Project& version, const Workspace& workspace) {
+    return plan && plan->project == version &&
+           plan->progress.value_or(Progress()) == (workspace.baseline ? workspace.progress : Progress());
+}
+
+[[nodiscard]] inline bool hasCurrentPlan(const Workspace& workspace) {
+    return isCurrent(workspace.plan, workspace.project, workspace);
+}
+
 } // namespace panelplan

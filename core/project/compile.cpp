@@ -43,11 +43,13 @@ public:
                     result.stations[station].teams.push_back(result.teamCount());
             }
             result.teams.push_back({efficiency, intervals(team.absences)});
+            result.start.teamsFree.push_back(0);
         }
         for (const Part& part : m_project.parts) {
             const int station = m_stations[part.station];
             result.stations[station].parts.push_back(result.partCount());
-            result.parts.push_back({station, *part.rate, *part.capacity, part.stock});
+            result.parts.push_back({station, *part.rate, *part.capacity});
+            result.start.stores.push_back({part.stock});
         }
         for (const Block& block : m_project.blocks)
             result.blocks.push_back(compiled(block));

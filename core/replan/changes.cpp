@@ -1,6 +1,6 @@
 #include "core/replan/changes.h"
 
-#include "core/plan/past.h"
+#include "core/plan/records.h"
 #include "core/plan/wording.h"
 #include "core/project/rows_by_id.h"
 

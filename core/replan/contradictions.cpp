@@ -129,7 +129,7 @@ QList<Contradiction> faultyRecords(const RunningLine& line) {
             found << Contradiction{fault.arg(words.block(block), words.station(station), words.team(record.handedTo)),
                                    {visit}};
     }
-    for (const auto& [part, buffer] : line.records.buffers) {
+    for (const auto& [part, buffer] : line.records.stores) {
         if (!buffer.counts.empty() && buffer.counts.back().at > line.records.now) {
             found << Contradiction{
                 RecordWording::tr("%1 was counted at %2. That is later than now (%3).")
@@ -174,7 +174,7 @@ QList<Contradiction> staffingClashes(const RunningLine& line, const Schedule& pa
     const RecordWording words(line);
     QList<Contradiction> found;
     // Only work that is still under way, or recorded in full, is sure enough to clash.
-    std::vector<std::tuple<int, Minutes, Minutes, int, int>> jobs;
+    std::vector<Stint> stints;
     for (const int block : past.order) {
         for (int station = 0; station < past.stationCount && past.at(block, station).start != kNever; ++station) {
             const Visit& visit = past.at(block, station);
@@ -189,23 +189,18 @@ QList<Contradiction> staffingClashes(const RunningLine& line, const Schedule& pa
                         .arg(words.block(block), words.station(station)),
                     {{block, station}}};
             } else if (isUnderWay || (record.start && record.end && record.team != kNoTeam)) {
-                const Interval stint = stintOf(line.problem, visit, station, record);
-                jobs.emplace_back(visit.team, stint.from, stint.to, block, station);
+                stints.push_back({visit.team, stintOf(line.problem, visit, station, record), {block, station}});
             }
         }
     }
-    std::ranges::sort(jobs);
-    for (std::size_t next = 1; next < jobs.size(); ++next) {
-        const auto& [firstTeam, firstStart, firstEnd, firstBlock, firstStation] = jobs[next - 1];
-        const auto& [team, start, end, block, station] = jobs[next];
-        if (team == firstTeam && start < firstEnd) {
-            found << Contradiction{RecordWording::tr("Team %1 cannot work on %2 at %3 and on %4 at %5 at once (%6). "
-                                                     "Correct a start, an end or a team.")
-                                       .arg(words.team(team), words.block(firstBlock), words.station(firstStation),
-                                            words.block(block), words.station(station),
-                                            startText(start, line.calendar)),
-                                   {{firstBlock, firstStation}, {block, station}}};
-        }
+    for (const auto& [first, second] : clashesAmong(std::move(stints))) {
+        const auto [block, station] = second.visit;
+        found << Contradiction{RecordWording::tr("Team %1 cannot work on %2 at %3 and on %4 at %5 at once (%6). "
+                                                 "Correct a start, an end or a team.")
+                                   .arg(words.team(first.team), words.block(first.visit.block),
+                                        words.station(first.visit.station), words.block(block), words.station(station),
+                                        startText(second.interval.from, line.calendar)),
+                               {{first.visit.block, first.visit.station}, {block, station}}};
     }
     return found;
 }

@@ -2,7 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/engine/bounds/lower_bound.h"
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
 #include "core/plan/wording.h"
 #include "core/project/validation.h"
 #include "core/replan/replan.h"
@@ -19,14 +19,6 @@ struct Moves {
 
 int placeOf(const Plan& plan, int block) {
     return static_cast<int>(std::ranges::find(plan.schedule.order, block) - plan.schedule.order.begin());
-}
-
-std::vector<int> staffingOf(const Plan& plan) {
-    std::vector<int> teams;
-    teams.reserve(plan.schedule.visits.size());
-    for (const Visit& visit : plan.schedule.visits)
-        teams.push_back(visit.team);
-    return teams;
 }
 
 void requireFreePlace(const Plan& plan, int position) {
@@ -84,7 +76,7 @@ PlanPtr withBlockAt(const Plan& plan, int block, int position) {
         }
     }
     requireAfterKept(plan, order);
-    return retimed(plan, order, staffingOf(plan));
+    return retimed(plan, order, dispatchOf(plan.schedule).teams);
 }
 
 PlanPtr withJobGivenTo(const Plan& plan, int block, int station, int team) {
@@ -93,7 +85,7 @@ PlanPtr withJobGivenTo(const Plan& plan, int block, int station, int team) {
         throw Error(Moves::tr("%1 needs no team at %2.").arg(plan.project.blocks[block].id, stationName));
     if (plan.problem.teams[team].efficiency[station] <= 0)
         throw Error(Moves::tr("Team %1 is not qualified for %2.").arg(labelOf(plan.project.teams[team]), stationName));
-    std::vector<int> teams = staffingOf(plan);
+    std::vector<int> teams = dispatchOf(plan.schedule).teams;
     teams[block * plan.schedule.stationCount + station] = team;
     return retimed(plan, plan.schedule.order, teams);
 }

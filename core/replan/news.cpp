@@ -46,18 +46,14 @@ void countStock(Progress& progress, const QString& part, double pieces) {
 }
 
 double stockAtNow(const Plan& plan, int part) {
-    Records records = recordsOf(plan);
-    // The residual problem would book the rest of a late delivery against the stock.
-    for (Interval& stop : records.buffers[part].stopped)
-        stop = {std::min(stop.from, plan.now), std::min(stop.to, plan.now)};
-    return std::max(0.0, residualOf(plan.problem, records, plan.schedule).problem.parts[part].stock);
+    return std::max(0.0, residualOf(plan).problem.start.stores[part].stock);
 }
 
 double hoursToGo(const Plan& plan, int block, int station) {
     const Visit& visit = plan.schedule.at(block, station);
     const Interval stint = stintOf(plan.problem, visit, station, recordsOf(plan).of(block, station));
     const Minutes left =
-        Pauses(plan.problem, station, visit.team).workedIn({std::max(stint.from, plan.now), visit.end});
+        plan.problem.availability(station, visit.team).workedIn({std::max(stint.from, plan.now), visit.end});
     const double efficiency = visit.team == kNoTeam ? 1 : plan.problem.teams[visit.team].efficiency[station];
     return std::max(0.01, std::round(toHours(left) * efficiency * 100) / 100);
 }

@@ -3,7 +3,9 @@
 #include "core/base/error.h"
 #include "core/engine/bounds/lower_bound.h"
 #include "core/engine/problem/order_rules.h"
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
+#include "core/plan/broken_rules.h"
+#include "core/project/validation.h"
 #include "core/replan/history.h"
 #include "core/replan/stability.h"
 #include "core/solve/solve.h"
@@ -18,33 +20,6 @@ namespace {
 struct Replanning {
     Q_DECLARE_TR_FUNCTIONS(Replanning)
 };
-
-/// Times an order with the teams of `model`, which serve their jobs in its sequence as far as the order allows.
-Schedule timedLike(const Problem& problem, const std::vector<int>& order, const Schedule& model) {
-    Timetable timetable(problem);
-    Schedule draft = timetable.firstComeFirstServed(order, dispatchOf(model).teams);
-    std::vector<Minutes> vacated(problem.stations.size());
-    for (const int block : order) {
-        Minutes time = 0;
-        for (int station = 0; station < problem.stationCount(); ++station) {
-            time = std::max(time, vacated[station]);
-            if (station > 0)
-                vacated[station - 1] = time;
-            time = std::max(time, model.at(block, station).start);
-            draft.at(block, station).start = vacated[station] = time;
-        }
-    }
-    return timetable.follow(dispatchOf(draft));
-}
-
-/// The same, unless teams do better by serving whichever job is ready first.
-Schedule bestTimingOf(const Problem& problem, const std::vector<int>& order, const Schedule& model,
-                      Objective objective) {
-    Schedule alike = timedLike(problem, order, model);
-    Timetable timetable(problem);
-    const Schedule& eager = timetable.firstComeFirstServed(order, dispatchOf(alike).teams);
-    return isBetter(timetable.score(), scoreOf(problem, alike), objective) ? eager : alike;
-}
 
 /// What is left to do, with the baseline carried on as its schedule.
 Residual residualOf(const RunningLine& line) {
@@ -62,9 +37,19 @@ Residual residualOf(const RunningLine& line) {
                                    "\"after\" of %1. Move or remove a pin.")
                         .arg(line.project.blocks[residual.blocks[*stuck]].id));
     }
-    const std::vector<int> order = rules.repaired(residual.schedule.order);
-    residual.schedule = timedLike(residual.problem, order, residual.remainderOf(line.baseline.schedule));
+    Dispatch dispatch = dispatchOf(residual.remainderOf(line.baseline.schedule));
+    dispatch.order = rules.repaired(residual.schedule.order);
+    residual.schedule = Dispatcher(residual.problem).follow(dispatch);
     return residual;
+}
+
+/// Whether two plans of a running line have the same data, the same news and the same past.
+bool areAlternatives(const Plan& one, const Plan& other) {
+    const auto agree = [now = one.now](const Visit& first, const Visit& second) {
+        return std::min(first.start, second.start) >= now || (first.start == second.start && first.team == second.team);
+    };
+    return one.project == other.project && one.progress == other.progress &&
+           std::ranges::equal(one.schedule.visits, other.schedule.visits, agree);
 }
 
 /// Lets the observer of a search on the residual problem see whole plans.
@@ -86,29 +71,7 @@ SearchObserver joiningObserver(const Residual& residual, Objective objective, st
     };
 }
 
-bool isLate(const BufferRecords& buffer, Minutes now) {
-    return !buffer.stopped.empty() && buffer.stopped.back().to > now;
-}
-
-bool hasLateParts(const Records& records) {
-    return std::ranges::any_of(records.buffers, [&](const auto& entry) { return isLate(entry.second, records.now); });
-}
-
-/// A bound that holds for any order. The search's own does not once pins are added or stock is set aside.
-Score openBound(const Residual& residual, const Records& records) {
-    Problem open = residual.problem;
-    for (int part = 0; part < open.partCount(); ++part) {
-        if (isLate(records.ofPart(residual.parts[part]), records.now))
-            open.parts[part].stock = open.parts[part].capacity;
-    }
-    return lowerBound(open);
-}
-
 } // namespace
-
-bool isUnderWay(const Workspace& workspace) {
-    return workspace.baseline && (workspace.baseline->progress || workspace.progress != Progress());
-}
 
 RunningLine runningLineOf(const Workspace& workspace) {
     if (!workspace.baseline)
@@ -124,22 +87,33 @@ PlanPtr replan(const RunningLine& line, const SearchOptions& options, SearchCont
     const Residual residual = residualOf(line);
     const Problem problem = withStabilityPins(residual, line);
     std::optional<Score> bound;
-    if (hasLateParts(line.records) || problem != residual.problem)
-        bound = openBound(residual, line.records);
+    // The search's own bound does not hold for every order once pins are added.
+    if (problem != residual.problem)
+        bound = lowerBound(residual.problem);
     control.start = std::make_shared<const Schedule>(residual.schedule);
     control.observer = joiningObserver(residual, options.objective, bound, std::move(control.observer));
     SearchResult result = solve(problem, options, std::move(control));
 
     Schedule schedule = residual.joined(result.schedule);
-    if (hasLateParts(line.records)) {
-        // The stock in hand goes to the blocks that now come first.
-        const Residual exact = residualOf(line.problem, line.records, schedule);
-        schedule = exact.joined(Timetable(exact.problem).follow(dispatchOf(exact.schedule)));
-    }
     result.lowerBound = residual.joined(bound.value_or(result.lowerBound));
     if (bound)
         result.optimal = !isBetter(result.lowerBound, scoreOf(line.problem, schedule), options.objective);
     return makePlan(line.project, std::move(schedule), originOf(options, result), line.progress);
+}
+
+PlanPtr planWorkspace(const Workspace& workspace, const SearchOptions& options, SearchControl control) {
+    // The paper's algorithms start as the paper says, so that their results can be compared.
+    const bool improves = options.algorithm == Algorithm::Hybrid || options.algorithm == Algorithm::Milp;
+    const PlanPtr held = improves ? workspace.plan : nullptr;
+    if (isUnderWay(workspace)) {
+        const PlanPtr found = replan(workspace, options, std::move(control));
+        return held && areAlternatives(*held, *found) && isBetter(held->score, found->score, options.objective) ? held
+                                                                                                                : found;
+    }
+    // A plan that is out of date still counts if it keeps every rule, as after a new name or a pin where a block is.
+    if (held && brokenRules(workspace.project, compile(workspace.project), held->schedule).isEmpty())
+        control.start = {held, &held->schedule};
+    return optimize(workspace.project, options, std::move(control));
 }
 
 PlanPtr carryOn(const Workspace& workspace) {
@@ -148,7 +122,7 @@ PlanPtr carryOn(const Workspace& workspace) {
 
 PlanPtr carryOn(const RunningLine& line) {
     const Residual residual = residualOf(line);
-    const Score bound = residual.joined(openBound(residual, line.records));
+    const Score bound = residual.joined(lowerBound(residual.problem));
     return makePlan(line.project, residual.joined(residual.schedule), {.lowerBound = bound.makespan}, line.progress);
 }
 
@@ -182,8 +156,14 @@ PlanPtr retimed(const Plan& plan, std::span<const int> order, std::span<const in
             throw Error(Replanning::tr("That team is not qualified for %1 at %2.").arg(id, place));
     }
     const Residual residual = residualOf(plan.problem, records, wished);
-    Schedule schedule = residual.joined(
-        bestTimingOf(residual.problem, residual.schedule.order, residual.schedule, plan.origin.objective));
+    // Teams keep their sequences of jobs, unless they do better by serving whichever is ready first.
+    const Dispatch dispatch = dispatchOf(residual.schedule);
+    Dispatcher dispatcher(residual.problem);
+    Schedule rest = dispatcher.follow(dispatch);
+    const Schedule& eager = dispatcher.firstComeFirstServed(dispatch.order, dispatch.teams);
+    if (isBetter(dispatcher.score(), scoreOf(residual.problem, rest), plan.origin.objective))
+        rest = eager;
+    Schedule schedule = residual.joined(rest);
     PlanOrigin origin = plan.origin;
     origin.editedByHand = true;
     origin.optimal = origin.optimal && !isBetter(plan.score, scoreOf(plan.problem, schedule), origin.objective);

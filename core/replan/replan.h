@@ -6,9 +6,6 @@
 
 namespace panelplan {
 
-/// Whether a baseline is released and the line has news or a past, so that a new plan must come from `replan`.
-[[nodiscard]] bool isUnderWay(const Workspace& workspace);
-
 /// Throws `Error` if no plan is released, and like the function for a project.
 [[nodiscard]] RunningLine runningLineOf(const Workspace& workspace);
 
@@ -17,6 +14,11 @@ namespace panelplan {
 /// Throws `Error` for an invalid project or for records that contradict each other.
 [[nodiscard]] PlanPtr replan(const Workspace& workspace, const SearchOptions& options, SearchControl control = {});
 [[nodiscard]] PlanPtr replan(const RunningLine& line, const SearchOptions& options, SearchControl control = {});
+
+/// What Optimize does: replans a line that is under way, and else plans it whole. With `hybrid` and `milp` the result
+/// is no worse than the workspace's plan, if that still keeps every rule.
+[[nodiscard]] PlanPtr planWorkspace(const Workspace& workspace, const SearchOptions& options,
+                                    SearchControl control = {});
 
 /// What comes of carrying on with the baseline's order and teams, new blocks last. Throws like `replan`.
 [[nodiscard]] PlanPtr carryOn(const Workspace& workspace);

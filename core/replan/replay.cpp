@@ -1,6 +1,7 @@
 #include "core/replan/replay.h"
 
-#include "core/plan/buffers.h"
+#include "core/engine/timing/timetable.h"
+#include "core/replan/counted_store.h"
 
 #include <algorithm>
 #include <set>
@@ -8,16 +9,18 @@
 namespace panelplan {
 namespace {
 
-/// Plays the line from its start until now, always taking the step that comes first.
+/// The timetable's policy for the past: plays the line from its start until now, always taking the step that comes
+/// first. A step has its recorded time, or else its planned one as far as the records allow.
 class Replay {
 public:
     Replay(const RunningLine& line, const EntryOrder& entry, std::vector<Deadlines> deadlines)
-        : m_line(line), m_problem(line.problem), m_offPlan(entry.offPlan), m_deadlines(std::move(deadlines)),
-          m_stations(line.problem.stationCount()), m_now(line.records.now),
-          m_past(openSchedule(line.problem, entry.order)), m_arrived(m_stations + 1), m_timed(m_stations),
+        : m_line(line), m_problem(withLateParts(line.problem, line.records)), m_offPlan(entry.offPlan),
+          m_deadlines(std::move(deadlines)), m_stations(line.problem.stationCount()), m_now(line.records.now),
+          m_timetable(m_problem), m_past(m_timetable.schedule() = openSchedule(m_problem, entry.order)),
           m_partsReady(m_stations), m_teams(line.problem.teams.size()) {
+        m_timetable.start(entry.order);
         for (int part = 0; part < m_problem.partCount(); ++part)
-            m_buffers.emplace_back(m_problem.parts[part], line.records.ofPart(part));
+            m_stores.emplace_back(m_timetable.state().stores[part], line.records.ofPart(part));
         for (const auto& [visit, record] : line.records.visits) {
             const int team = knownTeam(visit.first, visit.second);
             if (record.showsBegun() && team != kNoTeam)
@@ -50,7 +53,6 @@ private:
         Minutes end = kNever; ///< Open until work that is handed over is taken over.
     };
     struct TeamState {
-        Minutes free = 0;
         Minutes heldUntil = 0;        ///< By work that strayed from the baseline.
         std::multiset<Minutes> calls; ///< By when it began the recorded jobs that are still to be played.
     };
@@ -61,11 +63,8 @@ private:
     [[nodiscard]] const Deadlines& deadlinesAt(int block, int station) const {
         return m_deadlines[block * m_stations + station];
     }
-    [[nodiscard]] int blockAt(int station) const { return m_past.order[m_timed[station]]; }
-
-    const Pauses& pauses(int station, int team) {
-        return m_pauses.try_emplace({station, team}, m_problem, station, team).first->second;
-    }
+    [[nodiscard]] int blockAt(int station) const { return m_timetable.state().stations[station].block; }
+    [[nodiscard]] Minutes freeTime(int team) const { return team == kNoTeam ? 0 : m_timetable.state().teamsFree[team]; }
 
     /// The team that began the visit, as far as the records or the baseline tell.
     [[nodiscard]] int knownTeam(int block, int station) const {
@@ -85,32 +84,29 @@ private:
             (m_line.baseline.knows[block] && planned(block, station).end <= m_now))
             return team;
         return *std::ranges::min_element(m_problem.teamsFor(block, station), {},
-                                         [this](int candidate) { return m_teams[candidate].free; });
+                                         [this](int candidate) { return freeTime(candidate); });
     }
 
     void moveBlocks() {
         for (int station = m_stations; station >= 0; --station) {
-            const int position = m_arrived[station];
-            const bool isDone = station == 0 ? position < std::ssize(m_past.order) : m_timed[station - 1] > position;
-            if (!isDone || (station < m_stations && m_arrived[station + 1] < position))
+            const int block = m_timetable.nextFor(station);
+            if (block < 0)
                 continue;
-            const int block = m_past.order[position];
-            const Minutes time = station == m_stations ? m_past.at(block, station - 1).end : arrival(position, station);
+            const Minutes time = station == m_stations ? m_timetable.earliestArrival(station) : arrival(block, station);
             if (time > m_now || (time == m_now && station < m_stations && deadlinesAt(block, station).arrive == kNever))
                 continue;
-            ++m_arrived[station];
-            if (station > 0)
-                m_past.at(block, station - 1).leave = time;
             if (station < m_stations)
                 arrive(block, station, time);
+            else
+                m_timetable.move(station, time);
         }
     }
 
-    [[nodiscard]] Minutes arrival(int position, int station) const {
-        const int block = m_past.order[position];
+    [[nodiscard]] Minutes arrival(int block, int station) const {
         const Minutes plannedTime = m_offPlan[block] ? 0 : planned(block, station).arrive;
-        Minutes time = std::max({plannedTime, station > 0 ? m_past.at(block, station - 1).end : 0,
-                                 position > 0 ? m_past.at(m_past.order[position - 1], station).leave : 0});
+        // A release that was edited since must not rewrite an entry that went as planned.
+        Minutes time = std::max(plannedTime, station > 0 ? m_timetable.earliestArrival(station)
+                                                         : m_timetable.state().stations[0].time);
         if (station == 0) {
             if (m_offPlan[block] || time > plannedTime)
                 time = std::max(time, m_problem.blocks[block].release);
@@ -121,30 +117,31 @@ private:
     }
 
     void arrive(int block, int station, Minutes time) {
-        m_past.at(block, station).arrive = m_partsReady[station] = time;
+        for (const int part : m_problem.stations[station].parts)
+            m_stores[part].advanceTo(time);
+        m_timetable.move(station, time);
+        m_partsReady[station] = time;
         const Visit& plan = planned(block, station);
         const bool hasStrayed = m_offPlan[block] || time > plan.arrive;
         for (const int part : m_problem.stations[station].parts) {
-            const double pieces = m_problem.blocks[block].pieces[part];
-            if (pieces <= 0)
+            if (m_problem.blocks[block].pieces[part] <= 0)
                 continue;
-            const Minutes ready = roundUpToMinute(m_buffers[part].withdraw(time, pieces));
             // A rate that was edited since must not rewrite a past of which there is no news.
-            const BufferRecords& news = m_line.records.ofPart(part);
+            const StoreRecords& news = m_line.records.ofPart(part);
             if (hasStrayed || (!news.stopped.empty() && news.stopped.front().from < plan.start) ||
                 (!news.counts.empty() && news.counts.front().at <= plan.start))
-                m_partsReady[station] = std::max(m_partsReady[station], ready);
+                m_partsReady[station] = std::max(m_partsReady[station], m_stores[part].readyAt());
         }
     }
 
     /// Nothing if the station's next step lies in the future.
     std::optional<Step> nextStep(int station) {
-        if (m_timed[station] == m_arrived[station])
+        if (blockAt(station) < 0 || m_timetable.state().stations[station].isDone)
             return std::nullopt;
         const int block = blockAt(station);
         const VisitRecord& record = m_line.records.of(block, station);
         if (m_past.at(block, station).start != kNever) {
-            const Minutes time = std::max(record.asOf, m_teams[record.handedTo].free);
+            const Minutes time = std::max(record.asOf, freeTime(record.handedTo));
             return Step{Step::Kind::Takeover, station, record.handedTo, std::min(time, deadlinesAt(block, station).end),
                         endOf(block, station, record.handedTo, time)};
         }
@@ -177,29 +174,30 @@ private:
         }
     }
 
-    Minutes assumedStart(int block, int station, int team) {
+    [[nodiscard]] Minutes assumedStart(int block, int station, int team) const {
         const VisitRecord& record = m_line.records.of(block, station);
         const Minutes plannedTime = m_offPlan[block] ? -1 : planned(block, station).start;
         const Minutes time = std::max({plannedTime, m_partsReady[station], record.notStarted ? record.asOf : 0,
                                        team == kNoTeam ? 0 : m_teams[team].heldUntil});
-        const bool isAsPlanned = time == plannedTime && team == planned(block, station).team;
-        if (isAsPlanned || (time == plannedTime && record.isHandedOver()) ||
-            m_problem.blocks[block].work[station].hours <= 0)
+        // The baseline has already fitted the job between windows and its team's other jobs, also in a past that
+        // today's data would not allow. Only a job that strayed from it waits for its team and for a working minute.
+        const bool keepsItsTeam = team == planned(block, station).team || record.isHandedOver();
+        if ((time == plannedTime && keepsItsTeam) || m_problem.blocks[block].work[station].hours <= 0)
             return time;
-        return pauses(station, team).endOf(std::max(time, team == kNoTeam ? 0 : m_teams[team].free), 1) - 1;
+        return m_problem.availability(station, team).nextOpening(std::max(time, freeTime(team)));
     }
 
-    Minutes endOf(int block, int station, int team, Minutes start) {
+    [[nodiscard]] Minutes endOf(int block, int station, int team, Minutes start) const {
         const VisitRecord& record = m_line.records.of(block, station);
         const Minutes latest = deadlinesAt(block, station).end;
         if (record.end)
             return *record.end;
-        const Pauses& breaks = pauses(station, team);
+        const Availability breaks = m_problem.availability(station, team);
         if (record.hoursToGo > 0.0) {
-            const Minutes work = minutesFor(m_problem, *record.hoursToGo, station, team);
+            const Minutes work = m_problem.minutesFor(*record.hoursToGo, station, team);
             return std::min(latest, breaks.endOf(std::max(start, record.asOf), work));
         }
-        const Minutes work = minutesFor(m_problem, m_problem.blocks[block].work[station].hours, station, team);
+        const Minutes work = m_problem.minutesFor(m_problem.blocks[block].work[station].hours, station, team);
         const Visit& plan = planned(block, station);
         const bool isSameJob = plan.team == team || team == kNoTeam;
         if (!m_offPlan[block] && plan.end <= m_now && isSameJob) {
@@ -220,13 +218,12 @@ private:
             visit.start = step.time;
             for (const int part : m_problem.stations[step.station].parts) {
                 if (m_problem.blocks[block].pieces[part] > 0)
-                    m_buffers[part].settle(step.time);
+                    m_stores[part].settle(step.time);
             }
         }
         visit.team = step.team;
-        visit.end = step.end;
         if (step.end != kNever)
-            ++m_timed[step.station];
+            m_timetable.work(step.station, step.team, {visit.start, step.end});
         if (step.team == kNoTeam)
             return;
         TeamState& team = m_teams[step.team];
@@ -237,24 +234,22 @@ private:
         if (step.end == kNever && (plan.team != step.team || plan.team == record.handedTo))
             return;
         const Minutes until = step.end == kNever ? record.asOf : step.end;
-        team.free = std::max(team.free, until);
+        m_timetable.state().teamsFree[step.team] = std::max(freeTime(step.team), until);
         if (std::tie(visit.team, visit.start, visit.end) != std::tie(plan.team, plan.start, plan.end))
             team.heldUntil = std::max(team.heldUntil, until);
     }
 
     const RunningLine& m_line;
-    const Problem& m_problem;
+    const Problem m_problem;
     const std::vector<bool>& m_offPlan;
     std::vector<Deadlines> m_deadlines;
     int m_stations;
     Minutes m_now;
-    Schedule m_past;
-    std::vector<int> m_arrived; ///< By station: how many blocks have reached it; the last entry counts those gone.
-    std::vector<int> m_timed;   ///< By station: how many blocks' work has its end.
+    Timetable m_timetable;
+    Schedule& m_past;
     std::vector<Minutes> m_partsReady;
     std::vector<TeamState> m_teams;
-    std::vector<Buffer> m_buffers;
-    std::map<std::pair<int, int>, Pauses> m_pauses; ///< By station and team.
+    std::vector<CountedStore> m_stores;
 };
 
 } // namespace

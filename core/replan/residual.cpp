@@ -1,9 +1,9 @@
 #include "core/replan/residual.h"
 
-#include "core/plan/buffers.h"
+#include "core/replan/counted_store.h"
 
 #include <algorithm>
-#include <numeric>
+#include <utility>
 
 namespace panelplan {
 namespace {
@@ -21,27 +21,24 @@ std::vector<Interval> windowsFrom(const std::vector<Interval>& windows, Minutes 
 class ResidualBuilder {
 public:
     ResidualBuilder(const Problem& problem, const Records& records, const Schedule& known)
-        : m_whole(problem), m_records(records), m_known(known), m_past(known, records), m_now(records.now),
-          m_index(problem.blocks.size(), -1) {}
+        : m_whole(withLateParts(problem, records)), m_records(records), m_known(known), m_past(known, records),
+          m_now(records.now), m_index(problem.blocks.size(), -1) {}
 
     Residual build() {
         m_result.now = m_now;
         copyPast();
         m_rest = {m_whole.stations, m_whole.teams, m_whole.parts};
+        m_rest.start.teamsFree.resize(m_whole.teams.size());
         for (Problem::Station& station : m_rest.stations)
             station.outages = windowsFrom(station.outages, m_now, m_now);
         for (Problem::Team& team : m_rest.teams)
             team.absences = windowsFrom(team.absences, m_now, m_now);
         for (const int block : m_result.blocks)
             m_rest.blocks.push_back(restOf(m_whole.blocks[block]));
-        for (int position = 0; position < m_result.onLine; ++position)
+        for (int position = 0; position < m_past.enteredCount() - finishedCount(); ++position)
             putOnLine(m_known.order[finishedCount() + position], position);
-        m_result.parts.resize(m_whole.parts.size());
-        std::iota(m_result.parts.begin(), m_result.parts.end(), 0);
-        for (int part = 0; part < m_whole.partCount(); ++part) {
+        for (int part = 0; part < m_whole.partCount(); ++part)
             takeStock(part);
-            delayFabrication(part);
-        }
         m_result.problem = std::move(m_rest);
         m_result.schedule = m_result.remainderOf(m_known);
         return std::move(m_result);
@@ -59,7 +56,6 @@ private:
                 past.order.push_back(block);
         }
         m_result.sunk = scoreOf(m_whole, past);
-        m_result.onLine = m_past.enteredCount() - finishedCount();
         for (int block = 0; block < m_whole.blockCount(); ++block) {
             for (int station = 0; station < stations; ++station) {
                 Visit& visit = past.at(block, station);
@@ -90,12 +86,15 @@ private:
         return block;
     }
 
-    /// At time 0 the block runs through the stations that it has passed and stands where it stands now.
     void putOnLine(int whole, int position) {
         Problem::Block& block = m_rest.blocks[m_index[whole]];
         block.release = 0;
         block.after.clear();
         block.firstPosition = block.lastPosition = position;
+        int standsAt = 0;
+        while (standsAt + 1 < m_whole.stationCount() && m_past.hasArrived(whole, standsAt + 1))
+            ++standsAt;
+        m_rest.start.blocks.push_back({m_index[whole], standsAt});
         for (int station = 0; station < m_whole.stationCount() && m_past.hasBegun(whole, station); ++station) {
             const Visit& visit = m_known.at(whole, station);
             const Minutes left = std::max<Minutes>(0, visit.end - m_now);
@@ -104,18 +103,16 @@ private:
                 continue;
             // Its end already holds the pauses.
             m_rest.stations[station].outages = windowsFrom(m_whole.stations[station].outages, visit.end, m_now);
-            if (visit.team != kNoTeam) {
-                std::vector<Interval>& absences = m_rest.teams[visit.team].absences;
-                absences.push_back({0, left});
-                absences = merged(std::move(absences));
-            }
+            if (visit.team != kNoTeam)
+                m_rest.start.teamsFree[visit.team] = std::max(m_rest.start.teamsFree[visit.team], left);
         }
     }
 
     /// Blocks that have arrived have taken their pieces; one that still waits needs only what the buffer owes it.
     void takeStock(int part) {
         const Problem::Part& type = m_whole.parts[part];
-        Buffer buffer(type, m_records.ofPart(part));
+        PartStore store(m_whole, part);
+        CountedStore counted(store, m_records.ofPart(part));
         int waiting = -1;
         for (const int block : m_known.order) {
             if (!m_past.hasArrived(block, type.station))
@@ -123,54 +120,23 @@ private:
             if (m_whole.blocks[block].pieces[part] <= 0)
                 continue;
             const Visit& visit = m_known.at(block, type.station);
-            buffer.withdraw(visit.arrive, m_whole.blocks[block].pieces[part]);
+            counted.advanceTo(visit.arrive);
+            store.withdraw(visit.arrive, m_whole.blocks[block].pieces[part]);
             if (m_past.hasBegun(block, type.station))
-                buffer.settle(visit.start);
+                counted.settle(visit.start);
             else
                 waiting = m_index[block];
             if (m_index[block] >= 0)
                 m_rest.blocks[m_index[block]].pieces[part] = 0;
         }
-        buffer.advanceTo(m_now);
-        double& stock = m_rest.parts[part].stock;
-        stock = static_cast<double>(buffer.level());
+        counted.advanceTo(m_now);
+        double stock = store.stockAt(m_now);
         if (waiting >= 0 && stock < 0)
             m_rest.blocks[waiting].pieces[part] = -std::exchange(stock, 0.0);
+        m_rest.start.stores.push_back({stock, windowsFrom(m_whole.start.stores[part].stopped, m_now, m_now)});
     }
 
-    // A stop in fabrication is a debt of the pieces that it would have made. Blocks that the stock in hand covers must
-    // not wait for that debt, so it goes to a twin of the part type, from which only the other blocks draw.
-    void delayFabrication(int part) {
-        const std::vector<Interval>& stopped = m_records.ofPart(part).stopped;
-        if (stopped.empty() || stopped.back().to <= m_now)
-            return;
-        Problem::Part twin = m_rest.parts[part];
-        const double slack = 0.1 * kRoundingSlack * twin.rate / 60;
-        std::vector<int> covered;
-        for (const int whole : m_known.order) {
-            const double pieces = m_index[whole] < 0 ? 0 : m_rest.blocks[m_index[whole]].pieces[part];
-            if (pieces <= 0)
-                continue;
-            if (pieces > twin.stock + slack)
-                break;
-            twin.stock -= pieces;
-            covered.push_back(m_index[whole]);
-        }
-        twin.stock -= twin.rate * toHours(stopped.back().to - m_now);
-        if (covered.empty()) {
-            m_rest.parts[part] = twin;
-            return;
-        }
-        m_rest.stations[twin.station].parts.push_back(m_rest.partCount());
-        m_rest.parts.push_back(twin);
-        m_result.parts.push_back(part);
-        for (Problem::Block& block : m_rest.blocks)
-            block.pieces.push_back(block.pieces[part]);
-        for (const int block : covered)
-            m_rest.blocks[block].pieces.back() = 0;
-    }
-
-    const Problem& m_whole;
+    const Problem m_whole;
     const Records& m_records;
     const Schedule& m_known;
     Past m_past;

@@ -1,19 +1,17 @@
 #pragma once
 
-#include "core/plan/past.h"
+#include "core/plan/records.h"
 
 namespace panelplan {
 
 /// What is left to do on a running line, as an ordinary problem whose time 0 is `now`. Finished blocks are left out.
-/// Stations, teams and parts keep their indexes; late parts may add further part types behind the project's.
+/// Stations, teams and parts keep their indexes.
 /// For a plan without a past it is the plan's own problem and schedule.
 struct Residual {
     Problem problem;
     Schedule schedule;       ///< Of `problem`: the remainder of the plan.
     std::vector<int> blocks; ///< For each block of `problem`, its index in the project; ascending.
-    std::vector<int> parts;  ///< For each part type of `problem`, the project's that it stands for.
     Minutes now = 0;
-    int onLine = 0; ///< So many blocks have entered the line but are not finished. They hold the first positions.
     /// In the project's indexes and times, `kNever` for what is still to come. Its order holds the finished blocks.
     Schedule past;
     Score sunk; ///< The finish of the finished blocks, and the tardiness that `problem` no longer counts.
@@ -28,8 +26,7 @@ struct Residual {
 
 [[nodiscard]] Residual residualOf(const Plan& plan);
 
-/// The same for a schedule of which only the past is sure. Where parts are late, the stock in hand is set aside for the
-/// blocks that come first in its order; other orders stay valid but may wait longer than they need to.
+/// The same for a schedule of which only the past is sure.
 [[nodiscard]] Residual residualOf(const Problem& problem, const Records& records, const Schedule& known);
 
 } // namespace panelplan

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/plan/past.h"
+#include "core/plan/records.h"
 #include "core/replan/baseline.h"
 
 namespace panelplan {

@@ -3,14 +3,6 @@
 #include <algorithm>
 
 namespace panelplan {
-namespace {
-
-bool meetsAbsence(const Problem::Team& team, const Interval& interval) {
-    const auto absence = std::ranges::upper_bound(team.absences, interval.from, {}, &Interval::to);
-    return absence != team.absences.end() && absence->from < interval.to;
-}
-
-} // namespace
 
 Problem withStabilityPins(const Residual& residual, const RunningLine& line) {
     Problem problem = residual.problem;
@@ -41,7 +33,8 @@ Problem withStabilityPins(const Residual& residual, const RunningLine& line) {
                 continue;
             const Interval needed{std::max(now + carried.arrive, planned.start), now + carried.end};
             const bool isPutOff = now + carried.start > planned.start;
-            if (!isPutOff || !meetsAbsence(line.problem.teams[planned.team], needed))
+            if (!isPutOff ||
+                Availability(line.problem.teams[planned.team].absences).nextWindow(needed.from).from >= needed.to)
                 block.work[station].pinnedTeam = planned.team;
         }
     }

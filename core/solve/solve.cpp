@@ -4,7 +4,7 @@
 #include "core/engine/search/paper/genetic.h"
 #include "core/engine/search/paper/grey_wolves.h"
 #include "core/engine/search/paper/neh.h"
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
 #include "core/exact/milp.h"
 #include "core/project/validation.h"
 

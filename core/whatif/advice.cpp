@@ -2,7 +2,7 @@
 
 #include "core/engine/support/random.h"
 #include "core/engine/support/workers.h"
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
 #include "core/solve/solve.h"
 #include "core/whatif/future.h"
 
@@ -45,9 +45,9 @@ class Adviser {
 public:
     Adviser(const PlanPtr& plan, const SearchOptions& options, const TaskControl& control)
         : m_plan(plan), m_options(options), m_control(control), m_future(plan),
-          m_changes(changesToTry(m_future.problem(), m_future.schedule(), m_future.variableParts())),
-          m_workers(options.threads), m_best{scoreOf(m_future.problem(), m_future.schedule()),
-                                             std::make_shared<const Schedule>(m_future.schedule())} {
+          m_changes(changesToTry(m_future.problem(), m_future.schedule())), m_workers(options.threads),
+          m_best{scoreOf(m_future.problem(), m_future.schedule()),
+                 std::make_shared<const Schedule>(m_future.schedule())} {
         if (!options.seconds && !options.iterations)
             m_options.seconds = kDefaultAdviceSeconds;
         const int changes = static_cast<int>(m_changes.size());
@@ -110,7 +110,7 @@ private:
             const Problem problem = trial.change ? withChange(m_future.problem(), *trial.change) : m_future.problem();
             SearchOptions options = limits;
             options.seed = Random(m_options.seed, static_cast<int>(stage) * kRepeats + trial.repeat).next();
-            auto start = std::make_shared<const Schedule>(Timetable(problem).follow(dispatchOf(*trial.start)));
+            auto start = std::make_shared<const Schedule>(Dispatcher(problem).follow(dispatchOf(*trial.start)));
             SearchResult result = solve(problem, options, {.stop = m_control.stop, .start = std::move(start)});
             outcomes[item] = {.score = result.score, .isComplete = !m_control.stop.stop_requested()};
             if (stage != Stage::Screen)
@@ -179,25 +179,14 @@ private:
     /// A finalist may owe its gain to a better order that needs no change, so the unchanged line starts from it too.
     void carryBack(const std::vector<Finalist>& finalists) {
         std::vector<Trial> trials;
-        Timetable timetable(m_future.problem());
+        Dispatcher dispatcher(m_future.problem());
         for (const Finalist& finalist : finalists) {
-            Dispatch dispatch = dispatchOf(*finalist.best.schedule);
-            auto start = std::make_shared<const Schedule>(
-                isStaffedByTodaysTeams(dispatch) ? timetable.follow(dispatch)
-                                                 : timetable.firstComeFirstServed(dispatch.order, dispatch.teams));
-            keepIfBest({timetable.score(), start});
+            auto start = std::make_shared<const Schedule>(dispatcher.follow(dispatchOf(*finalist.best.schedule)));
+            keepIfBest({dispatcher.score(), start});
             trials.push_back({std::nullopt, std::move(start)});
         }
         for (const TrialOutcome& outcome : search(trials, Stage::CarryBack))
             keepIfBest(outcome);
-    }
-
-    [[nodiscard]] bool isStaffedByTodaysTeams(const Dispatch& dispatch) const {
-        const Problem& problem = m_future.problem();
-        return std::ranges::all_of(dispatch.service, [&](int visit) {
-            const auto allowed = problem.teamsFor(visit / problem.stationCount(), visit % problem.stationCount());
-            return std::ranges::count(allowed, dispatch.teams[visit]) > 0;
-        });
     }
 
     [[nodiscard]] AdviceReport reportOn(const std::vector<Finalist>& finalists) const {
@@ -222,7 +211,7 @@ private:
     }
 
     void addSpareBuffers(AdviceReport& report) const {
-        const LeanBuffers lean = leanBuffersOf(m_future.problem(), *m_best.schedule, m_future.variableParts());
+        const LeanBuffers lean = leanBuffersOf(m_future.problem(), *m_best.schedule);
         report.spareBuffers = lean.spare;
         report.lean = {QCoreApplication::translate("Advice", "Smaller buffers"), m_plan->project};
         for (const SpareBuffer& buffer : lean.spare) {

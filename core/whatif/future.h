@@ -13,8 +13,6 @@ public:
     /// With the pins of a running line's frozen period and of "change little".
     [[nodiscard]] const Problem& problem() const { return m_problem; }
     [[nodiscard]] const Schedule& schedule() const { return m_rest.schedule; }
-    /// The part types whose buffer and rate may be varied: all but those whose delivery is stopped.
-    [[nodiscard]] const std::vector<int>& variableParts() const { return m_variableParts; }
 
     /// The checked plan that keeps the past and goes on with a schedule of `problem()`, or of it with the change.
     [[nodiscard]] PlanPtr planWith(const Schedule& schedule, const SearchOptions& options,
@@ -24,7 +22,6 @@ private:
     PlanPtr m_plan;
     Residual m_rest;
     Problem m_problem;
-    std::vector<int> m_variableParts;
 };
 
 } // namespace panelplan

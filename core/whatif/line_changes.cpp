@@ -12,7 +12,7 @@ namespace {
 using ChangeKind = LineChange::Kind;
 
 constexpr double kFasterFabrication = 1.25;
-constexpr std::size_t kMostLessons = 64;
+constexpr std::size_t kMostTrainings = 64;
 constexpr std::size_t kMostExtraTeams = 16;
 
 struct ScheduleUse {
@@ -41,9 +41,9 @@ void keepLikeliest(std::vector<LineChange>& changes, std::size_t count, Promise 
     changes.resize(std::min(changes.size(), count));
 }
 
-std::vector<LineChange> partChanges(const Problem& problem, std::span<const int> parts) {
+std::vector<LineChange> partChanges(const Problem& problem) {
     std::vector<LineChange> changes;
-    for (const int type : parts) {
+    for (int type = 0; type < problem.partCount(); ++type) {
         const Problem::Part& part = problem.parts[type];
         double largestNeed = 0;
         for (const Problem::Block& block : problem.blocks)
@@ -57,7 +57,7 @@ std::vector<LineChange> partChanges(const Problem& problem, std::span<const int>
 }
 
 /// A team that learns a station is taken to be as fast as the slowest that works there now.
-std::vector<LineChange> lessons(const Problem& problem, const ScheduleUse& use) {
+std::vector<LineChange> trainings(const Problem& problem, const ScheduleUse& use) {
     std::vector<LineChange> changes;
     for (int station = 0; station < problem.stationCount(); ++station) {
         if (use.held[station] == 0)
@@ -69,7 +69,7 @@ std::vector<LineChange> lessons(const Problem& problem, const ScheduleUse& use) 
                 changes.push_back({ChangeKind::TeachStation, team, station, slowest});
         }
     }
-    keepLikeliest(changes, kMostLessons,
+    keepLikeliest(changes, kMostTrainings,
                   [&](const LineChange& change) { return use.held[change.station] * (1 - use.busy[change.subject]); });
     return changes;
 }
@@ -108,13 +108,13 @@ QString stationsOf(const Team& team, const Project& project) {
 
 } // namespace
 
-std::vector<LineChange> changesToTry(const Problem& problem, const Schedule& schedule, std::span<const int> parts) {
+std::vector<LineChange> changesToTry(const Problem& problem, const Schedule& schedule) {
     if (schedule.visits.empty())
         return {};
     const ScheduleUse use = useOf(problem, schedule);
-    std::vector<LineChange> changes = partChanges(problem, parts);
+    std::vector<LineChange> changes = partChanges(problem);
     std::ranges::copy(extraTeams(problem, use), std::back_inserter(changes));
-    std::ranges::copy(lessons(problem, use), std::back_inserter(changes));
+    std::ranges::copy(trainings(problem, use), std::back_inserter(changes));
     return changes;
 }
 
@@ -151,6 +151,7 @@ Problem withChange(Problem problem, const LineChange& change) {
         break;
     }
     case ChangeKind::ExtraTeam:
+        problem.start.teamsFree.push_back(0);
         problem.teams.push_back({.efficiency = problem.teams[change.subject].efficiency});
         for (int station = 0; station < problem.stationCount(); ++station) {
             if (problem.teams.back().efficiency[station] > 0)

@@ -14,10 +14,8 @@ struct LineChange {
     double value = 0; ///< The new capacity, rate or efficiency.
 };
 
-/// What is worth trying. Where a large line has too many lessons or teams, the schedule's loads pick the likeliest.
-/// Of the part types, only `parts` are changed.
-[[nodiscard]] std::vector<LineChange> changesToTry(const Problem& problem, const Schedule& schedule,
-                                                   std::span<const int> parts);
+/// What is worth trying. Where a large line has too many trainings or teams, the schedule's loads pick the likeliest.
+[[nodiscard]] std::vector<LineChange> changesToTry(const Problem& problem, const Schedule& schedule);
 
 [[nodiscard]] Project withChange(Project project, const LineChange& change);
 [[nodiscard]] Problem withChange(Problem problem, const LineChange& change);

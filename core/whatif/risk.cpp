@@ -43,12 +43,12 @@ public:
     MonteCarlo(const PlanPtr& plan, const RiskSettings& settings, int threads)
         : m_report{plan, settings}, m_rest(residualOf(*plan)), m_dispatch(dispatchOf(m_rest.schedule)),
           m_resources(resourcesOf(plan->problem)), m_sampler(settings, RunSet::Report), m_workers(threads),
-          m_simulators(m_workers.count(), Simulator(m_rest.problem, m_dispatch, m_sampler)),
+          m_simulators(m_workers.count(), Simulator(m_rest.problem, m_dispatch, m_sampler)), m_waits(m_workers.count()),
           m_tallies(m_workers.count(), RunTally(m_rest.problem)) {}
 
     RiskReport run(const TaskControl& control) {
         const int runs = m_report.settings.runs;
-        const int visits = static_cast<int>(m_dispatch.service.size());
+        const int visits = static_cast<int>(m_dispatch.turns.size());
         const int batch = std::max(m_workers.count(), kVisitsPerBatch / (visits + 1));
         int done = 0;
         while (done < runs && (done == 0 || !control.stop.stop_requested())) {
@@ -71,17 +71,17 @@ private:
         RunTally& tally = m_tallies[worker];
         m_report.finishes[run] = m_rest.joined(scoreOf(problem, schedule)).makespan;
         for (int block = 0; block < problem.blockCount(); ++block) {
-            const Minutes end = m_rest.now + schedule.at(block, problem.stationCount() - 1).end;
+            const Minutes end = m_rest.now + schedule.finishOf(block);
             const auto& due = m_report.plan->problem.blocks[m_rest.blocks[block]].due;
             tally.ends[block] += end;
             tally.late[block] += due && end > *due ? 1 : 0;
         }
-        std::vector<CriticalStep> path = criticalPath(problem, schedule);
-        for (CriticalStep& step : path) {
-            if (step.resource.kind == Resource::Kind::Part)
-                step.resource.index = m_rest.parts[step.resource.index];
-        }
-        const CriticalMinutes minutes = criticalMinutes(problem, path);
+        std::optional<Waits>& waits = m_waits[worker];
+        if (waits)
+            waits->retime();
+        else
+            waits.emplace(problem, schedule);
+        const CriticalMinutes minutes = criticalMinutes(problem, criticalPath(*waits));
         const Resource largest = minutes.largest();
         for (std::size_t item = 0; item < m_resources.size(); ++item) {
             tally.held[item] += minutes.of(m_resources[item]);
@@ -100,7 +100,7 @@ private:
         const Plan& plan = *m_report.plan;
         for (const int item : m_rest.schedule.order) {
             const int block = m_rest.blocks[item];
-            const Minutes planned = plan.schedule.at(block, plan.problem.stationCount() - 1).end;
+            const Minutes planned = plan.schedule.finishOf(block);
             BlockRisk risk{.block = block,
                            .meanDelay = sumOf(&RunTally::ends, item) / runs - static_cast<double>(planned)};
             if (plan.problem.blocks[block].due)
@@ -129,7 +129,8 @@ private:
     std::vector<Resource> m_resources;
     Sampler m_sampler;
     Workers m_workers;
-    std::vector<Simulator> m_simulators; ///< By worker, like the tallies.
+    std::vector<Simulator> m_simulators; ///< By worker, like the next two.
+    std::vector<std::optional<Waits>> m_waits;
     std::vector<RunTally> m_tallies;
 };
 

@@ -110,7 +110,7 @@ FigureTable blockRiskTable(const RiskReport& report) {
         else if (hasDueDates)
             row.resize(3);
         else
-            row.append({momentText(plan, plan.schedule.at(risk.block, plan.problem.stationCount() - 1).end)});
+            row.append({momentText(plan, plan.schedule.finishOf(risk.block))});
         row.append({hoursText(std::llround(risk.meanDelay))});
         table.rows.append(row);
     }

@@ -1,8 +1,8 @@
 #include "core/whatif/robust_search.h"
 
+#include "core/engine/search/general/dispatch_moves.h"
 #include "core/engine/search/run/search_run.h"
 #include "core/engine/support/workers.h"
-#include "core/whatif/dispatch_moves.h"
 #include "core/whatif/sampling.h"
 
 #include <algorithm>
@@ -41,10 +41,6 @@ double robustFinish(const std::vector<Minutes>& finishes) {
     return moments.mean() + kRobustDeviations * moments.deviation();
 }
 
-Minutes finishOf(const Schedule& schedule) {
-    return schedule.at(schedule.order.back(), schedule.stationCount - 1).end;
-}
-
 /// What all walkers share.
 struct WalkSetup {
     const Problem& problem;
@@ -58,8 +54,8 @@ struct WalkSetup {
 class Walker {
 public:
     Walker(const WalkSetup& setup, Dispatch start, Random random)
-        : m_setup(setup), m_random(random), m_timetable(setup.problem), m_current(std::move(start)), m_runs(setup.runs),
-          m_finishes(setup.runs), m_trialFinishes(setup.runs) {}
+        : m_setup(setup), m_random(random), m_dispatcher(setup.problem), m_current(std::move(start)),
+          m_runs(setup.runs), m_finishes(setup.runs), m_trialFinishes(setup.runs) {}
 
     [[nodiscard]] const Dispatch& dispatch() const { return m_current; }
     [[nodiscard]] double cost() const { return m_cost; }
@@ -86,11 +82,7 @@ public:
         m_trial = m_current;
         if (!m_setup.moves.tryMove(m_trial, m_random) || !isWithin(temperature * m_random.exponential()))
             return;
-        const Schedule& schedule = m_timetable.follow(m_trial);
-        if (m_setup.mostTardiness && m_timetable.score().tardiness > *m_setup.mostTardiness)
-            return;
-        // Back in time order, so that a job given to another team lands at a fitting place in that team's sequence.
-        m_current = dispatchOf(schedule);
+        std::swap(m_current, m_trial);
         std::swap(m_finishes, m_trialFinishes);
         m_cost = robustFinish(m_finishes);
     }
@@ -108,10 +100,15 @@ private:
             if (std::exchange(draws.drawnFor[visit], m_planned[visit]) != m_planned[visit])
                 draws.actual[visit] = m_setup.sampler.minutes(m_firstRun + run, visit, m_planned[visit]);
         }
-        return finishOf(m_timetable.follow(dispatch, draws.actual));
+        m_dispatcher.follow(dispatch, draws.actual);
+        return m_dispatcher.score().makespan;
     }
 
     bool isWithin(double allowance) {
+        // A move may leave a job with a team that may not do it, and the timetable then chooses one.
+        m_trial = dispatchOf(m_dispatcher.follow(m_trial));
+        if (m_setup.mostTardiness && m_dispatcher.score().tardiness > *m_setup.mostTardiness)
+            return false;
         m_planned = plannedMinutes(m_setup.problem, m_trial);
         Moments loss;
         for (int run = 0; run < m_setup.runs; ++run) {
@@ -125,7 +122,7 @@ private:
 
     const WalkSetup& m_setup;
     Random m_random;
-    Timetable m_timetable;
+    Dispatcher m_dispatcher;
     Dispatch m_current;
     Dispatch m_trial;
     std::vector<Minutes> m_planned;
@@ -144,7 +141,7 @@ const Dispatch& steadiestOf(const std::vector<Dispatch>& candidates, const Probl
         Simulator simulator(problem, candidates[item], sampler);
         std::vector<Minutes> finishes(runs);
         for (int run = 0; run < runs; ++run)
-            finishes[run] = finishOf(simulator.play(run));
+            finishes[run] = scoreOf(problem, simulator.play(run)).makespan;
         costs[item] = robustFinish(finishes);
     });
     return candidates[std::ranges::min_element(costs) - costs.begin()];
@@ -192,7 +189,7 @@ Schedule searchRobust(const Problem& problem, const Schedule& start, const RiskS
         candidates.push_back(walker.dispatch());
     const Dispatch& best =
         steadiestOf(candidates, problem, Sampler(settings, RunSet::Selection), 8 * setup.runs, workers);
-    return &best == &candidates.front() ? start : Timetable(problem).follow(best);
+    return &best == &candidates.front() ? start : Dispatcher(problem).follow(best);
 }
 
 } // namespace panelplan

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
 #include "core/plan/workspace.h"
 
 namespace panelplan {
@@ -52,7 +52,7 @@ public:
 private:
     const Dispatch& m_dispatch;
     const Sampler& m_sampler;
-    Timetable m_timetable;
+    Dispatcher m_dispatcher;
     std::vector<Minutes> m_planned;
     std::vector<Minutes> m_actual;
 };

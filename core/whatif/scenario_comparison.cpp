@@ -67,7 +67,7 @@ using Entry = VersionTable::Entry;
 int lateBlocksOf(const Plan& plan) {
     return static_cast<int>(std::ranges::count_if(plan.schedule.order, [&](int block) {
         const auto& due = plan.problem.blocks[block].due;
-        return due && plan.schedule.at(block, plan.problem.stationCount() - 1).end > *due;
+        return due && plan.schedule.finishOf(block) > *due;
     }));
 }
 
@@ -131,7 +131,7 @@ void addLoads(VersionTable& rows, const QList<VersionFigures>& versions, QList<R
 QList<VersionFigures> compareVersions(const Workspace& workspace) {
     QList<VersionFigures> versions;
     for (const Scenario& version : versionsOf(workspace)) {
-        VersionFigures figures{version, needsPlan(version, workspace),
+        VersionFigures figures{version, !isCurrent(version.plan, version.project, workspace),
                                differencesFrom(workspace.project, version.project, kMostDifferences)};
         if (version.plan) {
             figures.loads = loadsOf(*version.plan);

@@ -1,7 +1,6 @@
 #include "core/whatif/scenarios.h"
 
 #include "core/replan/replan.h"
-#include "core/solve/solve.h"
 
 #include <QCoreApplication>
 #include <QSet>
@@ -43,17 +42,11 @@ void adoptScenario(Workspace& workspace, int row) {
     renameScenario(workspace, row, QCoreApplication::translate("Scenarios", "Before “%1”").arg(scenario.name));
 }
 
-bool needsPlan(const Scenario& version, const Workspace& workspace) {
-    return !version.plan || isOutOfDate(*version.plan, version.project) ||
-           (isUnderWay(workspace) && version.plan->progress != workspace.progress);
-}
-
 PlanPtr optimizeVersion(const Scenario& version, Workspace workspace, const SearchOptions& options,
                         SearchControl control) {
     workspace.project = version.project;
     workspace.plan = version.plan;
-    return isUnderWay(workspace) ? replan(workspace, options, std::move(control))
-                                 : optimize(workspace.project, options, std::move(control));
+    return planWorkspace(workspace, options, std::move(control));
 }
 
 } // namespace panelplan

@@ -18,9 +18,6 @@ void renameScenario(Workspace& workspace, int row, const QString& name);
 /// Makes a scenario the main data. What was the main data takes its row, under a name that says so.
 void adoptScenario(Workspace& workspace, int row);
 
-/// Whether a version has no plan for its present data and, on a running line, for the latest news.
-[[nodiscard]] bool needsPlan(const Scenario& version, const Workspace& workspace);
-
 /// Optimizes a version's data, keeping the past of a running line. Throws `Error` for invalid data.
 [[nodiscard]] PlanPtr optimizeVersion(const Scenario& version, Workspace workspace, const SearchOptions& options,
                                       SearchControl control = {});

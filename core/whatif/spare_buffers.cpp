@@ -1,22 +1,23 @@
 #include "core/whatif/spare_buffers.h"
 
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace panelplan {
 
-LeanBuffers leanBuffersOf(Problem problem, const Schedule& schedule, std::span<const int> parts) {
+LeanBuffers leanBuffersOf(Problem problem, const Schedule& schedule) {
     const Dispatch dispatch = dispatchOf(schedule);
     const Score target = scoreOf(problem, schedule);
-    Timetable timetable(problem);
+    Dispatcher dispatcher(problem);
     LeanBuffers lean;
-    for (const int type : parts) {
+    for (int type = 0; type < problem.partCount(); ++type) {
+        const double stock = problem.start.stores[type].stock;
         const Problem::Part given = problem.parts[type];
         const auto resize = [&](double capacity) {
             problem.parts[type].capacity = capacity;
-            problem.parts[type].stock = std::min(given.stock, capacity);
+            problem.start.stores[type].stock = std::min(stock, capacity);
         };
         // A smaller buffer makes no visit earlier, so bisection finds the edge.
         double tooSmall = -1;
@@ -24,8 +25,8 @@ LeanBuffers leanBuffersOf(Problem problem, const Schedule& schedule, std::span<c
         for (double middle = std::floor(enough / 2); tooSmall < middle && middle < enough;
              middle = std::ceil((tooSmall + std::floor(enough)) / 2)) {
             resize(middle);
-            timetable.follow(dispatch);
-            const Score score = timetable.score();
+            dispatcher.follow(dispatch);
+            const Score score = dispatcher.score();
             (score.makespan <= target.makespan && score.tardiness <= target.tardiness ? enough : tooSmall) = middle;
         }
         const bool saves = enough <= given.capacity - 1;
@@ -33,7 +34,7 @@ LeanBuffers leanBuffersOf(Problem problem, const Schedule& schedule, std::span<c
         if (saves)
             lean.spare.push_back({type, enough});
     }
-    lean.schedule = timetable.follow(dispatch);
+    lean.schedule = dispatcher.follow(dispatch);
     return lean;
 }
 

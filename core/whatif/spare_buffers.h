@@ -15,8 +15,8 @@ struct LeanBuffers {
     Schedule schedule; ///< Valid with all of them shrunk.
 };
 
-/// Shrinks the buffers of `parts`, one after the other, as far as the schedule's decisions still give its
+/// Shrinks the buffers, one after the other, as far as the schedule's decisions still give its
 /// finish and its tardiness. A stock above the new capacity is cut to it.
-[[nodiscard]] LeanBuffers leanBuffersOf(Problem problem, const Schedule& schedule, std::span<const int> parts);
+[[nodiscard]] LeanBuffers leanBuffersOf(Problem problem, const Schedule& schedule);
 
 } // namespace panelplan

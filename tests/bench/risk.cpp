@@ -1,6 +1,6 @@
 #include "core/whatif/risk.h"
 
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
 #include "core/solve/solve.h"
 #include "tests/support/projects.h"
 
@@ -19,10 +19,10 @@ PlanPtr longPlan() {
 void timingAlone(benchmark::State& state) {
     const PlanPtr plan = longPlan();
     const Dispatch dispatch = dispatchOf(plan->schedule);
-    Timetable timetable(plan->problem);
+    Dispatcher dispatcher(plan->problem);
     for ([[maybe_unused]] auto _ : state) {
         for (int run = 0; run < kRuns; ++run)
-            benchmark::DoNotOptimize(timetable.follow(dispatch).visits.data());
+            benchmark::DoNotOptimize(dispatcher.follow(dispatch).visits.data());
     }
 }
 

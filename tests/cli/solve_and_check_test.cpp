@@ -37,7 +37,8 @@ private slots:
         QCOMPARE(result["algorithm"], "hybrid");
         QCOMPARE(result["seed"], 5);
         QVERIFY(result["lower_bound_h"].toDouble(99) <= 14);
-        QVERIFY(result["optimal"].isBool() && result["seconds"].isDouble());
+        QVERIFY(result["optimal"].isBool());
+        QVERIFY(result["seconds"].isDouble());
         QCOMPARE(scheduleCsv(*loadWorkspace(m_project).plan), readFile(file("a.csv")));
 
         const CliResult checked = runCli({"check", m_project, file("a.csv")});

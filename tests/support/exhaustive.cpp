@@ -74,7 +74,7 @@ private:
             if (m_problem.blocks[block].pieces[type] <= 0)
                 continue;
             const Problem::Part& part = m_problem.parts[type];
-            long double dry = -60.0L * part.stock / part.rate;
+            long double dry = -60.0L * m_problem.start.stores[type].stock / part.rate;
             for (int earlier = 0; earlier <= position; ++earlier) {
                 const int taker = m_schedule.order[earlier];
                 dry = std::max(dry, m_schedule.at(taker, station).arrive - 60.0L * part.capacity / part.rate) +

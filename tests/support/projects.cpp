@@ -2,7 +2,7 @@
 
 #include "core/engine/bounds/lower_bound.h"
 #include "core/engine/support/random.h"
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
 #include "core/project/validation.h"
 
 #include <numeric>

@@ -19,8 +19,8 @@ struct Reports {
 };
 
 /// The chart goes out with the rows, axis and baseline that it has on the screen.
-ReportOptions optionsFor(Shell& shell, const Plan& plan) {
-    ReportOptions options{.outOfDate = isOutOfDate(plan, shell.document().project())};
+ReportOptions optionsFor(Shell& shell, const PlanPtr& plan) {
+    ReportOptions options{.outOfDate = !isCurrent(plan, shell.document().project(), shell.document().workspace())};
     if (const GanttView* view = shell.planChart(); view->chart()) {
         options.rows = view->chart()->rowMode();
         options.axis = view->axisMode();
@@ -40,7 +40,7 @@ QAction* addHandOut(Shell& shell, Shell::Menu menu, const char* name, const QStr
     QObject::connect(&shell.document(), &PlanDocument::shownPlanChanged, action, enable);
     QObject::connect(action, &QAction::triggered, action, [&shell, handOut] {
         if (const PlanPtr plan = planToHandOut(shell))
-            handOut(plan, optionsFor(shell, *plan));
+            handOut(plan, optionsFor(shell, plan));
     });
     shell.addToMenu(menu, action);
     return action;

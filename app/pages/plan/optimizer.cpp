@@ -15,7 +15,7 @@ QString outcomeOf(const SearchTask& task, const Plan& plan) {
     const Objective objective = task.options().objective;
     if (plan.origin.optimal)
         return Optimizer::tr("This plan is optimal: no better one exists.");
-    if (!before || isOutOfDate(*before, plan.project) || before->progress != plan.progress)
+    if (!hasCurrentPlan(task.workspace()))
         return Optimizer::tr("The plan is ready.");
     if (isBetter(before->score, plan.score, objective))
         return Optimizer::tr("This plan is worse than the one before, which Undo brings back.");

@@ -208,7 +208,7 @@ void PlanEditor::fillTeamMenu() {
 void PlanEditor::pin(const QString& label, const std::function<PlanPtr(const Plan&, VisitRef)>& change) {
     try {
         const PlanPtr pinned = change(*m_view.plan(), selected());
-        if (isOutOfDate(*pinned, m_shell.document().project())) {
+        if (pinned->project != m_shell.document().project()) {
             m_shell.document().edit(label, [&](Workspace& workspace) {
                 workspace.project = pinned->project;
                 workspace.plan = pinned;

@@ -100,7 +100,7 @@ void PlanPage::showBanner() {
     } else if (document.hasErrors()) {
         m_banner->showMessage(Banner::Tone::Error, tr("This plan is out of date, and the data has problems. Mend "
                                                       "those in the list below, then optimize again."));
-    } else if (!isOutOfDate(*document.workspace().plan, document.project())) {
+    } else if (document.workspace().plan->project == document.project()) {
         m_banner->showMessage(Banner::Tone::Warning,
                               tr("This plan is out of date: the line has moved on since it was made."));
     } else {

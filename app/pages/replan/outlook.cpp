@@ -31,11 +31,6 @@ Outlook outlookOf(const Workspace& workspace) {
     return outlook;
 }
 
-bool hasCurrentPlan(const Workspace& workspace) {
-    return workspace.plan && !isOutOfDate(*workspace.plan, workspace.project) &&
-           workspace.plan->progress.value_or(Progress()) == workspace.progress;
-}
-
 std::optional<Moment> typedMoment(const QString& text, const RunningLine& line, const std::optional<Moment>& replaced) {
     if (const QTime time = QTime::fromString(text.trimmed(), "H:mm"); line.calendar && time.isValid()) {
         const Moment reference = replaced.value_or(line.progress.now);

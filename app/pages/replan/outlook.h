@@ -18,9 +18,6 @@ struct Outlook {
 
 [[nodiscard]] Outlook outlookOf(const Workspace& workspace);
 
-/// Whether the workspace has a plan that was made with its present data and records.
-[[nodiscard]] bool hasCurrentPlan(const Workspace& workspace);
-
 /// Reads a typed moment like a table cell does, except that a bare time of day such as 10:30 is one of the day
 /// of `replaced`, or of today. Throws `Error` with the reason.
 [[nodiscard]] std::optional<Moment> typedMoment(const QString& text, const RunningLine& line,

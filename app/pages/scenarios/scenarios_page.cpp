@@ -27,7 +27,7 @@ constexpr int kListWidth = 32;
 void storePlans(Workspace& workspace, const QList<PlanPtr>& plans) {
     const auto store = [&](const Project& project, PlanPtr& slot) {
         for (const PlanPtr& plan : plans) {
-            if (!isOutOfDate(*plan, project) && needsPlan({{}, project, slot}, workspace))
+            if (plan->project == project && !isCurrent(slot, project, workspace))
                 slot = plan;
         }
     };
@@ -38,7 +38,7 @@ void storePlans(Workspace& workspace, const QList<PlanPtr>& plans) {
 
 QList<Scenario> versionsWithoutPlan(const Workspace& workspace) {
     QList<Scenario> versions = versionsOf(workspace);
-    versions.removeIf([&](const Scenario& version) { return !needsPlan(version, workspace); });
+    versions.removeIf([&](const Scenario& version) { return isCurrent(version.plan, version.project, workspace); });
     return versions;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/render/chart/gantt_painter.h"
-#include "core/plan/buffers.h"
+#include "core/explain/stock_history.h"
 
 namespace panelplan {
 

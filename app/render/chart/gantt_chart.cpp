@@ -69,7 +69,7 @@ Interval GanttChart::workOf(VisitRef visit) const {
 }
 
 Minutes GanttChart::lateness(int block) const {
-    const Minutes end = m_plan.schedule.at(block, m_plan.problem.stationCount() - 1).end;
+    const Minutes end = m_plan.schedule.finishOf(block);
     return std::max<Minutes>(0, end - m_plan.problem.blocks[block].due.value_or(end));
 }
 

@@ -2,19 +2,11 @@
 
 #include "app/render/chart/time_scale.h"
 #include "core/explain/waits.h"
-#include "core/plan/past.h"
+#include "core/plan/records.h"
 
 namespace panelplan {
 
 enum class RowMode { Stations, Teams, Blocks };
-
-/// A block at a station, by their indexes in a plan.
-struct VisitRef {
-    int block = -1;
-    int station = -1;
-    [[nodiscard]] bool isValid() const { return block >= 0; }
-    bool operator==(const VisitRef&) const = default;
-};
 
 struct GanttBar {
     VisitRef visit;

@@ -1,6 +1,6 @@
 #include "app/render/report/plan_sections.h"
 #include "core/explain/reasons.h"
-#include "core/plan/buffers.h"
+#include "core/explain/stock_history.h"
 
 #include <QCoreApplication>
 #include <QLocale>
@@ -121,7 +121,7 @@ public:
         m_report.paragraph(tr("Deliver to %1. Fabrication makes %2 pieces an hour; the buffer holds %3 and starts "
                               "with %4.")
                                .arg(labelOf(m_project.stations[type.station]), piecesText(type.rate),
-                                    piecesText(type.capacity), piecesText(type.stock)));
+                                    piecesText(type.capacity), piecesText(m_plan.project.parts[part].stock)));
         addList({{tr("Needed")},
                  {tr("Block")},
                  {tr("Pieces"), Qt::AlignRight},

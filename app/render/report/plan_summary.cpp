@@ -59,7 +59,7 @@ private:
             columns << ReportColumn{tr("Due")} << ReportColumn{tr("Late by"), Qt::AlignRight};
         QList<QStringList> rows;
         for (const int block : m_plan.schedule.order) {
-            const Minutes end = m_plan.schedule.at(block, m_plan.problem.stationCount() - 1).end;
+            const Minutes end = m_plan.schedule.finishOf(block);
             QStringList row{QLocale().toString(rows.size() + 1), blockText(m_plan.project.blocks[block]),
                             startText(m_plan.schedule.at(block, 0).arrive, m_plan.calendar),
                             endText(end, m_plan.calendar)};

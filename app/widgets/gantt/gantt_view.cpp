@@ -132,7 +132,7 @@ void GanttView::markCriticalPath() {
     m_marks.path.clear();
     if (!m_showsCriticalPath || !m_plan)
         return;
-    m_marks.path = criticalPath(m_plan->problem, m_plan->schedule);
+    m_marks.path = criticalPath(Waits(*m_plan));
     m_marks.critical.resize(m_plan->schedule.visits.size());
     for (const CriticalStep& step : m_marks.path) {
         if (step.kind == CriticalStep::Kind::Work)

@@ -2,23 +2,13 @@
 
 #include "core/engine/bounds/load_bound.h"
 #include "core/engine/bounds/visit_limits.h"
+#include "core/engine/problem/features.h"
 
 #include <algorithm>
-#include <limits>
 #include <numeric>
 
 namespace panelplan {
 namespace {
-
-/// When so much work is done at the earliest, if it could pause for outages.
-Minutes endOfWork(const std::vector<Interval>& outages, Minutes start, Minutes work) {
-    auto outage = std::ranges::upper_bound(outages, start, {}, &Interval::to);
-    for (; work > 0 && outage != outages.end() && outage->from < start + work; ++outage) {
-        work -= std::max<Minutes>(0, outage->from - start);
-        start = outage->to;
-    }
-    return start + work;
-}
 
 /// The blocks that cannot start here before some time must all be done here after it, and one of them then leave.
 Minutes stationBound(const Problem& problem, const VisitLimits& limits, int station) {
@@ -33,7 +23,7 @@ Minutes stationBound(const Problem& problem, const VisitLimits& limits, int stat
     for (const VisitLimit& visit : visits) {
         work += visit.work;
         tail = std::min(tail, visit.tail);
-        const Minutes end = endOfWork(problem.stations[station].outages, visit.start, work);
+        const Minutes end = problem.availability(station, kNoTeam).endOf(visit.start, work);
         bound = std::max({bound, end + tail, visit.start + visit.work + visit.tail});
     }
     return bound;
@@ -58,7 +48,8 @@ Minutes partBound(const Problem& problem, const VisitLimits& limits, int type) {
     }
     if (fabrication == 0)
         return 0;
-    return safeCeiling(std::max(-60 * part.stock / part.rate, firstArrival - fillTime) + fabrication + afterLast);
+    return safeCeiling(std::max(-60 * problem.start.stores[type].stock / part.rate, firstArrival - fillTime) +
+                       fabrication + afterLast);
 }
 
 /// From one block's arrival at a station to the next's, the first must be done there and the second at the station
@@ -115,7 +106,9 @@ Minutes tardinessBound(const Problem& problem, const VisitLimits& limits) {
 } // namespace
 
 Score lowerBound(const Problem& problem) {
-    if (problem.blocks.empty() || problem.stations.empty())
+    // The bounds heed each of these features, or ignore one that only delays a plan.
+    if (problem.blocks.empty() || problem.stations.empty() ||
+        !featuresOf(problem, Objective::Tardiness).areAmong(kSingleLane))
         return {};
     const VisitLimits limits(problem);
     Minutes makespan = loadBound(problem, limits);

@@ -3,15 +3,6 @@
 #include <algorithm>
 
 namespace panelplan {
-namespace {
-
-Minutes shortestWork(const Problem& problem, int block, int station) {
-    const auto teams = problem.teamsFor(block, station);
-    const auto efficiency = [&](int team) { return team == kNoTeam ? 1.0 : problem.teams[team].efficiency[station]; };
-    return problem.workMinutes(block, station, *std::ranges::max_element(teams, {}, efficiency));
-}
-
-} // namespace
 
 VisitLimits::VisitLimits(const Problem& problem)
     : m_stations(problem.stationCount()), m_limits(problem.blocks.size() * problem.stations.size()) {
@@ -25,10 +16,10 @@ VisitLimits::VisitLimits(const Problem& problem)
                 const Problem::Part& part = problem.parts[type];
                 if (const double pieces = problem.blocks[block].pieces[type]; pieces > 0) {
                     wait = std::max(wait, safeCeiling(60 * (pieces - part.capacity) / part.rate));
-                    made = std::max(made, safeCeiling(60 * (pieces - part.stock) / part.rate));
+                    made = std::max(made, safeCeiling(60 * (pieces - problem.start.stores[type].stock) / part.rate));
                 }
             }
-            const Minutes work = shortestWork(problem, block, station);
+            const Minutes work = problem.workRange(block, station).first;
             route[station] = {.arrive = time, .start = std::max(time + wait, made), .work = work, .stay = wait + work};
             time = route[station].start + work;
         }

@@ -37,6 +37,10 @@ OrderRules::OrderRules(const Problem& problem)
     }
 }
 
+bool OrderRules::allowsOneOrderOnly() const {
+    return std::inner_product(m_first.begin(), m_first.end(), m_last.begin(), 0, std::plus{}, std::less{}) <= 1;
+}
+
 // With the positions narrowed, placing the most urgent block first finds an order whenever there is one.
 std::optional<int> OrderRules::unplaceableBlock() const {
     std::vector<int> byFirst(blockCount());

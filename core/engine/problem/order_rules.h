@@ -12,6 +12,7 @@ public:
 
     /// Whether every order is allowed.
     [[nodiscard]] bool isFree() const { return m_free; }
+    [[nodiscard]] bool allowsOneOrderOnly() const;
     /// A block that no order can place, if there is no allowed order. `repaired` needs one to exist.
     [[nodiscard]] std::optional<int> unplaceableBlock() const;
     [[nodiscard]] bool allows(std::span<const int> order) const;

@@ -14,6 +14,14 @@ struct Visit {
     bool operator==(const Visit&) const = default;
 };
 
+/// A block at a station, by their indexes in a plan.
+struct VisitRef {
+    int block = -1;
+    int station = -1;
+    [[nodiscard]] bool isValid() const { return block >= 0; }
+    bool operator==(const VisitRef&) const = default;
+};
+
 struct Schedule {
     int stationCount = 0;
     std::vector<int> order;    ///< Blocks as they enter the line.
@@ -21,12 +29,18 @@ struct Schedule {
 
     [[nodiscard]] const Visit& at(int block, int station) const { return visits[block * stationCount + station]; }
     [[nodiscard]] Visit& at(int block, int station) { return visits[block * stationCount + station]; }
+    /// When the block is done at the last station.
+    [[nodiscard]] Minutes finishOf(int block) const { return at(block, stationCount - 1).end; }
     bool operator==(const Schedule&) const = default;
 };
 
 struct Score {
     Minutes makespan = 0;
     Minutes tardiness = 0;
+    void addFinish(const Problem::Block& block, Minutes finish) {
+        makespan = std::max(makespan, finish);
+        tardiness += std::max<Minutes>(0, finish - block.due.value_or(finish));
+    }
     bool operator==(const Score&) const = default;
 };
 

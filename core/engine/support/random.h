@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cmath>
 #include <cstdint>
@@ -28,6 +29,10 @@ public:
     int below(int count) { return static_cast<int>(((next() >> 32U) * static_cast<std::uint64_t>(count)) >> 32U); }
     /// In [low, high].
     int between(int low, int high) { return low + below(high - low + 1); }
+    /// Where so many of `count` items in a row begin. It is drawn past both ends, or those would hardly ever be in it.
+    int windowStart(int length, int count) {
+        return std::clamp(between(-length / 2, count - length / 2), 0, count - length);
+    }
     /// In [0, 1).
     double uniform() { return static_cast<double>(next() >> 11U) * 0x1.0p-53; }
     double uniform(double low, double high) { return low + (high - low) * uniform(); }

@@ -1,59 +1,56 @@
 #pragma once
 
 #include "core/engine/problem/schedule.h"
+#include "core/engine/timing/part_store.h"
 
 namespace panelplan {
 
-/// A plan's decisions without its times. A visit is numbered `block * stationCount + station`.
-struct Dispatch {
-    std::vector<int> order; ///< Blocks as they enter the line.
-    std::vector<int> teams; ///< By visit.
-    /// All visits, each behind those that must end before it can arrive. Teams serve their jobs in this order.
-    std::vector<int> service;
-};
-
-/// The decisions behind a valid schedule. Timing them again makes no visit later.
-[[nodiscard]] Dispatch dispatchOf(const Schedule& schedule);
-
-/// Turns decisions into the earliest times that the rules allow. It keeps its buffers between calls, so a loop that
-/// holds one per thread does not allocate. A result stays valid until the next call.
+/// The rules of the line, as steps: a block moves, or its work is done. It says when a step can be taken at the
+/// earliest. Which step comes next is for a policy to say: `Dispatcher` for plans, and the replay for the past.
 class Timetable {
 public:
-    /// The problem must outlive this. Its hours and windows may be changed between calls, its sizes not.
+    /// All that later steps depend on. Going back to a copy undoes the steps since.
+    struct State {
+        struct Station {
+            int block = -1;      ///< -1 while it is empty.
+            bool isDone = false; ///< The block's work has its times.
+            Minutes time = 0;    ///< When the block has its parts, or is done; if empty, when the last one left.
+        };
+        std::vector<Station> stations;
+        std::vector<Minutes> teamsFree;
+        std::vector<PartStore> stores;
+        int entered = 0;
+        Score score; ///< Of the blocks that have left.
+    };
+
+    /// The problem must outlive this. Its hours and windows may be changed before a `start`, its sizes not.
     explicit Timetable(const Problem& problem);
 
-    /// Teams serve their jobs in the given order. With `actualMinutes`, by visit, a job starts when its planned length
-    /// allows but takes the actual one, and pauses for the outages and absences that it then runs into.
-    const Schedule& follow(const Dispatch& dispatch, std::span<const Minutes> actualMinutes = {});
+    /// Goes back to the problem's start state. `order` may leave out blocks; their visits are then meaningless.
+    void start(std::span<const int> order);
 
-    /// Teams serve the job that is ready first. `order` may leave out blocks; their visits are then meaningless.
-    /// `teams` is by visit. Where it is empty or names a team that may not do the visit, the job goes to the team that
-    /// would finish it first.
-    const Schedule& firstComeFirstServed(std::span<const int> order, std::span<const int> teams = {});
+    /// The block that can now move to this station, or -1. Station `stationCount` stands for the end of the line.
+    [[nodiscard]] int nextFor(int station) const;
+    [[nodiscard]] Minutes earliestArrival(int station) const;
+    /// Moves that block, which takes its parts.
+    void move(int station, Minutes time);
 
-    /// Of the blocks timed last.
-    [[nodiscard]] Score score() const;
+    /// For the block that waits at the station. It ends `work` minutes later, or later still if it has to pause.
+    [[nodiscard]] Minutes earliestStart(int station, int team, Minutes work) const;
+    void work(int station, int team, Interval interval);
+
+    [[nodiscard]] const Problem& problem() const { return m_problem; }
+    [[nodiscard]] const State& state() const { return m_state; }
+    [[nodiscard]] State& state() { return m_state; }
+    [[nodiscard]] const Schedule& schedule() const { return m_schedule; }
+    [[nodiscard]] Schedule& schedule() { return m_schedule; }
 
 private:
-    void reset(std::span<const int> order);
-    void advanceBlocks(int station);
-    void arrive(int position, int station, Minutes time);
-    [[nodiscard]] Minutes earliestStart(int station, int team, Minutes duration) const;
-    [[nodiscard]] int fastestTeam(int block, int station) const;
-    [[nodiscard]] Minutes endWithPauses(int station, int team, Minutes start, Minutes duration) const;
-    void work(int station, int team, std::optional<Minutes> actual = {});
+    void arrive(int block, int station, Minutes time);
 
     const Problem& m_problem;
     Schedule m_schedule;
-    std::vector<int> m_arrived;  ///< By station: how many blocks have reached it; the last entry counts those done.
-    std::vector<int> m_finished; ///< By station: how many blocks' work is timed.
-    std::vector<Minutes> m_vacated;
-    std::vector<Minutes> m_ready; ///< By station: when its block has its parts.
-    std::vector<Minutes> m_teamFree;
-    std::vector<long double> m_dry; ///< By part type: when its buffer would have been empty.
+    State m_state;
 };
-
-/// The order as entered, mended where `after` or a pin demands it, each job going to the team that finishes it first.
-[[nodiscard]] Schedule scheduleAsEntered(const Problem& problem);
 
 } // namespace panelplan

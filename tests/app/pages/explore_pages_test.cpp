@@ -134,7 +134,8 @@ private slots:
         const TimeScale scenario = charts.layout(1, rect, QFont()).scale;
         QCOMPARE(main.startX(0), scenario.startX(0));
         QCOMPARE(main.endX(16 * 60), scenario.endX(16 * 60));
-        QVERIFY(scenario.endX(28 * 60) > 780 && scenario.endX(28 * 60) <= 800);
+        QVERIFY(scenario.endX(28 * 60) > 780);
+        QVERIFY(scenario.endX(28 * 60) <= 800);
     }
 
     void manyChartsScroll() {

@@ -64,9 +64,13 @@ private slots:
         PlanDocument document;
         document.reset({.project = exampleProject(), .plan = examplePlan()});
         document.edit("Break", [](Workspace& workspace) { workspace.project.blocks[0].hours["S1"] = -1; });
-        QVERIFY(document.hasErrors() && document.isPlanOutOfDate() && document.isModified());
+        QVERIFY(document.hasErrors());
+        QVERIFY(document.isPlanOutOfDate());
+        QVERIFY(document.isModified());
         document.undoStack()->undo();
-        QVERIFY(!document.hasErrors() && !document.isPlanOutOfDate() && !document.isModified());
+        QVERIFY(!document.hasErrors());
+        QVERIFY(!document.isPlanOutOfDate());
+        QVERIFY(!document.isModified());
     }
 
     void editsInAScenarioSpareTheMainData() {
@@ -74,9 +78,11 @@ private slots:
         document.reset({.project = exampleProject(), .plan = examplePlan(), .scenarios = {{"B", exampleProject()}}});
         const QSignalSpy replacements(&document, &PlanDocument::replaced);
         document.setOpenScenario(0);
-        QVERIFY(!document.shownPlan() && !document.isModified());
+        QVERIFY(!document.shownPlan());
+        QVERIFY(!document.isModified());
         document.edit("Remove", [](Workspace& workspace) { workspace.project.blocks.removeLast(); });
-        QVERIFY(document.stored().project == exampleProject() && document.stored().plan);
+        QVERIFY(document.stored().project == exampleProject());
+        QVERIFY(document.stored().plan);
         QCOMPARE(document.stored().scenarios[0].project.blocks.size(), 1);
         QCOMPARE(replacements.count(), 1);
         document.setOpenScenario(-1);

@@ -88,7 +88,8 @@ private slots:
         app.trigger("userGuide");
         auto* topics = app.find<QListWidget>("guideTopics");
         auto* text = app.find<QTextBrowser>("guideText");
-        QVERIFY(text->isVisible() && topics->count() > 1);
+        QVERIFY(text->isVisible());
+        QVERIFY(topics->count() > 1);
         const QRegularExpression picture("<img src=\"([^\"]+)");
         for (int row = 0; row < topics->count(); ++row) {
             topics->setCurrentRow(row);

@@ -58,7 +58,8 @@ private slots:
         const Project sample = app.document().project();
         QCOMPARE((QList{sample.blocks.size(), sample.stations.size(), sample.parts.size()}),
                  (QList<qsizetype>{20, 8, 3}));
-        QVERIFY(app.document().findings().isEmpty() && !app.document().isModified());
+        QVERIFY(app.document().findings().isEmpty());
+        QVERIFY(!app.document().isModified());
         QVERIFY(app.find("readyToPlan")->isVisible());
 
         app.answerFile(app.path("mine"));
@@ -81,8 +82,10 @@ private slots:
         app.answerMessage(QMessageBox::Save);
         app.trigger("new");
         QCOMPARE(nameIn(path), "<b>second");
-        QVERIFY(app.document().path().isEmpty() && !app.action("undo")->isEnabled());
-        QVERIFY(!app.document().project().stations.isEmpty() && app.find("noBlocks")->isVisible());
+        QVERIFY(app.document().path().isEmpty());
+        QVERIFY(!app.action("undo")->isEnabled());
+        QVERIFY(!app.document().project().stations.isEmpty());
+        QVERIFY(app.find("noBlocks")->isVisible());
     }
 
     void theWindowStaysOpenIfSavingFailsOrIsCancelled() {
@@ -117,7 +120,8 @@ private slots:
         drop(app, saveNamed(app.path("R&D.panelplan"), "dropped"));
         QTRY_COMPARE(app.document().project().name, "dropped");
         const QList<QAction*> recent = app.find<QMenu>("recentFiles")->actions();
-        QVERIFY(recent.size() == 2 && recent[0]->text().endsWith("R&&D.panelplan"));
+        QVERIFY(recent.size() == 2);
+        QVERIFY(recent[0]->text().endsWith("R&&D.panelplan"));
         recent[1]->trigger();
         QTRY_COMPARE(app.document().path(), first);
 
@@ -179,7 +183,8 @@ private slots:
         MainWindow second;
         second.start(path);
         const auto* banner = static_cast<Banner*>(second.findChild<QWidget*>("fileBanner"));
-        QVERIFY(!banner->isHidden() && banner->text().contains("also open"));
+        QVERIFY(!banner->isHidden());
+        QVERIFY(banner->text().contains("also open"));
         QVERIFY(app.find("fileBanner")->isHidden());
     }
 
@@ -195,7 +200,8 @@ private slots:
             QVERIFY(app.messages().last().contains("precious"));
             QCOMPARE(app.document().project().name == "precious", answer == QMessageBox::Open);
         }
-        QVERIFY(app.document().isModified() && app.document().shownPlan());
+        QVERIFY(app.document().isModified());
+        QVERIFY(app.document().shownPlan());
         app.answerMessage(QMessageBox::Discard);
         QVERIFY(app.window().close());
         QCOMPARE(autosaves(app).size(), 0);

@@ -3,7 +3,7 @@
 #include "core/base/files.h"
 #include "core/formats/exchange/schedule_csv.h"
 #include "core/formats/project_file/project_file.h"
-#include "core/plan/checker.h"
+#include "core/plan/broken_rules.h"
 #include "tests/app/support/window_fixture.h"
 #include "tests/support/registry.h"
 
@@ -70,7 +70,9 @@ private slots:
             return gantt->plan() && !best.isEmpty() && toHours(gantt->plan()->score.makespan) < best.first().y();
         };
         QTRY_VERIFY_WITH_TIMEOUT(hasImproved(), 60'000);
-        QVERIFY(gantt->isVisible() && convergence->isVisible() && m_app->document().isPreviewing());
+        QVERIFY(gantt->isVisible());
+        QVERIFY(convergence->isVisible());
+        QVERIFY(m_app->document().isPreviewing());
         m_app->click("stopButton");
         QTRY_VERIFY_WITH_TIMEOUT(m_app->document().workspace().plan, 60'000);
         QVERIFY(gantt->plan()->score.makespan < gantt->plan()->origin.asEntered->makespan);
@@ -105,7 +107,8 @@ private slots:
         m_app->answerFile(m_app->path("plan.pdf"));
         chooseExport("exportPdf");
         const QByteArray pdf = readFile(m_app->path("plan.pdf"));
-        QVERIFY(pdf.startsWith("%PDF") && pdf.trimmed().endsWith("%%EOF"));
+        QVERIFY(pdf.startsWith("%PDF"));
+        QVERIFY(pdf.trimmed().endsWith("%%EOF"));
         QVERIFY(pdf.count("/Type /Page\n") >= 3);
         QCOMPARE(m_app->messages(), QStringList());
     }

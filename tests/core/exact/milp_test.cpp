@@ -1,11 +1,12 @@
 #include "core/base/error.h"
 #include "core/base/files.h"
 #include "core/engine/bounds/lower_bound.h"
+#include "core/engine/check/checker.h"
 #include "core/engine/support/random.h"
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
 #include "core/exact/milp.h"
 #include "core/formats/project_file/project_file.h"
-#include "core/plan/checker.h"
+#include "core/plan/broken_rules.h"
 #include "core/project/validation.h"
 #include "core/solve/solve.h"
 #include "tests/support/exhaustive.h"
@@ -104,9 +105,9 @@ private slots:
             problem.blocks[3].work[0] = {.hours = 1.5};
             problem.blocks[3].pieces.assign(3, 0);
             problem.blocks[2].due = -30;
-            for (Problem::Part& part : problem.parts) {
-                part.rate = random.uniform(0.4, 2);
-                part.stock -= random.chance(0.5) ? part.capacity + 9 : 0;
+            for (int type = 0; type < problem.partCount(); ++type) {
+                problem.parts[type].rate = random.uniform(0.4, 2);
+                problem.start.stores[type].stock -= random.chance(0.5) ? problem.parts[type].capacity + 9 : 0;
             }
             const Objective objective = seed % 4 < 2 ? Objective::Makespan : Objective::Tardiness;
             const SearchResult result = solvedByCbc(problem, objective);
@@ -159,7 +160,12 @@ private slots:
         QVERIFY(!result.optimal);
         QVERIFY(result.lowerBound.makespan <= solve(problem, {.iterations = 30}).score.makespan);
         QVERIFY(solve(problem, options).schedule == result.schedule);
-        QVERIFY(!solve(problem, {.algorithm = Algorithm::Milp, .seconds = 0.3}).optimal);
+        QVERIFY(faultsOf(problem, result.schedule).empty());
+        // Whatever a machine gets done in the time, the plan is valid and the bound is true.
+        const SearchResult timed = solve(problem, {.algorithm = Algorithm::Milp, .seconds = 0.3});
+        QVERIFY(faultsOf(problem, timed.schedule).empty());
+        QVERIFY(timed.lowerBound.makespan <= result.score.makespan);
+        QCOMPARE(timed.optimal, timed.lowerBound.makespan == timed.score.makespan);
     }
 
     void refusesALargeLineWithAdvice() {

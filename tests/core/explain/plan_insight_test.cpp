@@ -1,5 +1,6 @@
 #include "core/explain/line_state.h"
 #include "core/explain/loads.h"
+#include "tests/support/planted_lines.h"
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
 
@@ -13,7 +14,7 @@ namespace {
 QStringList pathLines(const Plan& plan) {
     static const QStringList kKinds{"work", "parts", "outage", "absence", "release", "idle"};
     QStringList lines;
-    for (const CriticalStep& step : criticalPath(plan.problem, plan.schedule)) {
+    for (const CriticalStep& step : criticalPath(Waits(plan))) {
         lines << QStringLiteral("%1 %2 %3 %4-%5")
                      .arg(kKinds[static_cast<int>(step.kind)], plan.project.blocks[step.block].id,
                           plan.project.stations[step.station].id)
@@ -68,7 +69,7 @@ private slots:
         for (int seed = 0; seed < 150; ++seed) {
             const PlanPtr plan = planAsEntered(randomProject(seed, {.teams = seed % 5, .parts = seed % 4}));
             Minutes reached = 0;
-            for (const CriticalStep& step : criticalPath(plan->problem, plan->schedule)) {
+            for (const CriticalStep& step : criticalPath(Waits(*plan))) {
                 QCOMPARE(step.interval.from, reached);
                 QVERIFY2(step.kind != CriticalStep::Kind::Idle, qPrintable(QString::number(seed)));
                 const Visit& visit = plan->schedule.at(step.block, step.station);
@@ -83,7 +84,7 @@ private slots:
     void longerCriticalWorkDelaysTheFinish() {
         for (int seed = 0; seed < 10; ++seed) {
             const PlanPtr plan = planAsEntered(randomProject(seed, {.teams = 0, .everyRule = false}));
-            for (const CriticalStep& step : criticalPath(plan->problem, plan->schedule)) {
+            for (const CriticalStep& step : criticalPath(Waits(*plan))) {
                 if (step.kind != CriticalStep::Kind::Work)
                     continue;
                 Project slower = plan->project;
@@ -111,6 +112,14 @@ private slots:
         Project starved = randomProject(3, {.teams = 0, .everyRule = false});
         *starved.parts[1].rate /= 10;
         QCOMPARE(loadsOf(*planAsEntered(starved)).limit, (Resource{Resource::Kind::Part, 1}));
+    }
+
+    void aLatePartIsTheLimitOfAReplannedLine() {
+        Project project = lineShortOfFrames();
+        project.parts[0].rate = 100;
+        const PlanPtr plan = runningWorkspace(project, {.now = 0.0, .lateParts = {{"Frame", 0.0, 300.0}}}).plan;
+        QCOMPARE(loadsOf(*plan).limit, (Resource{Resource::Kind::Part, 0}));
+        QVERIFY(loadsOf(*plan).limitMinutes >= 300 * 60);
     }
 
     void aPlanWithoutBlocksHasNoLimit() {

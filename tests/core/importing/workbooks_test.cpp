@@ -103,7 +103,8 @@ private slots:
         QCOMPARE(gridIn(bytes), "|2|||B1\n#DIV/0!|=A1*2");
         const SheetRow last = parseSheets(bytes, {}).sheets[0].rows[1];
         QCOMPARE(last.number, 7);
-        QVERIFY(!readHours(last.at(0), {}).value && !readHours(last.at(1), {}).value);
+        QVERIFY(!readHours(last.at(0), {}).value);
+        QVERIFY(!readHours(last.at(1), {}).value);
     }
 
     void readsNumbersByTheirFormats() {

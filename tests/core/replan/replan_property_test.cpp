@@ -1,11 +1,11 @@
 #include "core/base/error.h"
 #include "core/engine/problem/order_rules.h"
 #include "core/engine/support/random.h"
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
+#include "core/explain/stock_history.h"
 #include "core/explain/waits.h"
 #include "core/formats/project_file/project_file.h"
-#include "core/plan/buffers.h"
-#include "core/plan/checker.h"
+#include "core/plan/broken_rules.h"
 #include "core/project/validation.h"
 #include "core/replan/history.h"
 #include "core/replan/news.h"
@@ -118,7 +118,7 @@ PlanPtr anotherReality(Random& random, const Plan& baseline) {
     const Problem problem = compile(project);
     std::vector<int> order = baseline.schedule.order;
     std::swap(order[random.below(problem.blockCount())], order[random.below(problem.blockCount())]);
-    return makePlan(project, Timetable(problem).firstComeFirstServed(OrderRules(problem).repaired(order)), {});
+    return makePlan(project, Dispatcher(problem).firstComeFirstServed(OrderRules(problem).repaired(order)), {});
 }
 
 QList<Actual> reportsOf(Random& random, const Plan& reality, Minutes now, double share) {
@@ -197,7 +197,8 @@ private slots:
             }
             const Workspace reopened = parseWorkspace(workspaceBytes(workspace));
             QCOMPARE(reopened.progress, workspace.progress);
-            QVERIFY(reopened.baseline && reopened.baseline->schedule == workspace.baseline->schedule);
+            QVERIFY(reopened.baseline);
+            QVERIFY(reopened.baseline->schedule == workspace.baseline->schedule);
         });
     }
 
@@ -247,7 +248,7 @@ private slots:
             handOverSomeWork(random, workspace);
             const PlanPtr plan = carryOn(workspace);
             const Residual residual = residualOf(*plan);
-            const Schedule rest = Timetable(residual.problem).follow(dispatchOf(residual.schedule));
+            const Schedule rest = Dispatcher(residual.problem).follow(dispatchOf(residual.schedule));
             QVERIFY(residual.joined(rest) == plan->schedule);
             QVERIFY(residual.joined(scoreOf(residual.problem, rest)) == plan->score);
             QVERIFY(retimed(*plan, plan->schedule.order, dispatchOf(plan->schedule).teams)->score.makespan <=

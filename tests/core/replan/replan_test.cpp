@@ -1,8 +1,8 @@
 #include "core/base/error.h"
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
+#include "core/explain/stock_history.h"
 #include "core/formats/project_file/progress_json.h"
-#include "core/plan/buffers.h"
-#include "core/plan/checker.h"
+#include "core/plan/broken_rules.h"
 #include "core/replan/changes.h"
 #include "core/replan/news.h"
 #include "core/replan/replan.h"
@@ -319,7 +319,8 @@ private slots:
         const Workspace workspace = releasedAt(test::randomProject(5, {.blocks = 12}), 30);
         std::optional<SearchProgress> last;
         const PlanPtr plan = replan(workspace, kShortSearch, {.observer = [&](const auto& seen) { last = seen; }});
-        QVERIFY(last && last->best == plan->score);
+        QVERIFY(last);
+        QVERIFY(last->best == plan->score);
         QVERIFY(replanPreview(workspace, *last->schedule, {})->schedule == plan->schedule);
     }
 

@@ -53,9 +53,10 @@ private slots:
             const paper::TestFunction& function = paper::testFunctions()[index];
             QVERIFY2(std::abs(function.value(std::vector(30, optimum[index]))) < 1e-15, function.name.data());
             QVERIFY2(std::abs(function.value(std::vector(30, 3.0)) - atThree[index]) < 1e-3, function.name.data());
-            for (const double shift : shiftOf(function))
-                QVERIFY(std::abs(shift) >= 0.2 * function.bounds.upper &&
-                        std::abs(shift) <= 0.4 * function.bounds.upper);
+            for (const double shift : shiftOf(function)) {
+                QVERIFY(std::abs(shift) >= 0.2 * function.bounds.upper);
+                QVERIFY(std::abs(shift) <= 0.4 * function.bounds.upper);
+            }
         }
         const paper::TestFunction& camel = paper::testFunctions().back();
         QVERIFY(std::abs(camel.value(std::vector{0.08984201, -0.71265640}) - camel.minimum) < 1e-12);

@@ -105,7 +105,7 @@ private slots:
     void aChangeIsTheSameInTheProjectAndInItsNumbers() {
         for (int seed = 1; seed <= 5; ++seed) {
             const PlanPtr plan = planAsEntered(randomProject(seed));
-            const std::vector<LineChange> changes = changesToTry(plan->problem, plan->schedule, std::array{0, 1});
+            const std::vector<LineChange> changes = changesToTry(plan->problem, plan->schedule);
             QVERIFY(changes.size() > 4);
             for (const LineChange& change : changes)
                 QVERIFY(compile(withChange(plan->project, change)) == withChange(plan->problem, change));

@@ -1,5 +1,5 @@
-#include "core/plan/checker.h"
-#include "core/whatif/dispatch_moves.h"
+#include "core/engine/search/general/dispatch_moves.h"
+#include "core/plan/broken_rules.h"
 #include "core/whatif/risk_wording.h"
 #include "core/whatif/robust_search.h"
 #include "tests/support/errors.h"
@@ -146,7 +146,8 @@ private slots:
         std::stop_source source;
         const RiskReport report = assessRisk(oneStationPlan(500, 1), {.runs = 1'000'000}, 0,
                                              {source.get_token(), [&](double) { source.request_stop(); }});
-        QVERIFY(!report.finishes.empty() && report.finishes.size() < 10'000);
+        QVERIFY(!report.finishes.empty());
+        QVERIFY(report.finishes.size() < 10'000);
         const FinishHistogram histogram = histogramOf(report);
         VERIFY_NEAR(std::accumulate(histogram.shares.begin(), histogram.shares.end(), 0.0), 1, 1e-9);
     }
@@ -164,12 +165,12 @@ private slots:
         for (int seed = 1; seed <= 20; ++seed) {
             const PlanPtr plan = planAsEntered(randomProject(seed, {.teams = seed % 5}));
             const DispatchMoves moves(plan->problem);
-            Timetable timetable(plan->problem);
+            Dispatcher dispatcher(plan->problem);
             Dispatch dispatch = dispatchOf(plan->schedule);
             Random random(seed);
             for (int move = 0; move < 100; ++move) {
                 made += moves.tryMove(dispatch, random) ? 1 : 0;
-                QCOMPARE(brokenRules(plan->project, plan->problem, timetable.follow(dispatch)), QStringList());
+                QCOMPARE(brokenRules(plan->project, plan->problem, dispatcher.follow(dispatch)), QStringList());
             }
         }
         QVERIFY(made > 400);
@@ -193,7 +194,8 @@ private slots:
             const PlanPtr plan = runningWorkspace(randomProject(seed, {.blocks = 6, .stations = 2}), news).plan;
             const RobustResult result =
                 makeRobust(plan, kRoughWeek, {.objective = Objective::Tardiness, .iterations = 1});
-            QVERIFY(result.gain() >= 0);
+            const Minutes finish = assessRisk(result.after.plan, kRoughWeek).finishAt(kRobustShare);
+            QCOMPARE(assessRisk(plan, kRoughWeek).finishAt(kRobustShare) - finish, result.gain());
             QCOMPARE(result.gain() == 0, result.after.plan == plan);
             QVERIFY(result.after.plan->score.tardiness <= plan->score.tardiness);
             for (std::size_t visit = 0; visit < plan->schedule.visits.size(); ++visit) {

@@ -113,9 +113,9 @@ private slots:
         for (Team& team : faster.project.teams)
             team.efficiency.first() = 2;
         faster.plan = planAsEntered(faster.project);
-        QVERIFY(needsPlan(faster, workspace));
+        QVERIFY(!isCurrent(faster.plan, faster.project, workspace));
         faster.plan = optimizeVersion(faster, workspace, {.iterations = 1});
-        QVERIFY(!needsPlan(faster, workspace));
+        QVERIFY(isCurrent(faster.plan, faster.project, workspace));
         QCOMPARE(faster.plan->schedule.at(0, 1).end, 4 * 60);
         QVERIFY(faster.plan->score.makespan < workspace.plan->score.makespan);
     }

@@ -17,6 +17,8 @@ constexpr int kMostWaste = std::numeric_limits<std::uint16_t>::max();
 constexpr double kWasteRange = 40'000;
 constexpr double kPriceRange = 16'000;
 
+/// The factor that fits one step's waste into 16 bits. Short times are stretched by a whole factor, until prices that
+/// are a fiftieth of the mean time still count.
 double scaleFor(const FlowShop& line) {
     double span = std::max<double>(2, static_cast<double>(line.stations() + line.buffers().size())) *
                   std::max(1, line.longestTotal());

@@ -1,6 +1,6 @@
 #include "core/engine/search/flowshop/flow_shop.h"
 
-#include "core/engine/problem/order_rules.h"
+#include "core/engine/problem/features.h"
 
 #include <algorithm>
 #include <numeric>
@@ -9,16 +9,7 @@ namespace panelplan::flowshop {
 static_assert(2 * kMaxHorizonMinutes <= INT32_MAX, "Two makespans must add up within 32 bits.");
 
 std::optional<FlowShop> FlowShop::of(const Problem& problem, Objective objective) {
-    const auto isPlainTeam = [](const Problem::Team& team) {
-        return team.absences.empty() && std::ranges::count_if(team.efficiency, [](double e) { return e > 0; }) <= 1;
-    };
-    const auto isPlainStation = [](const Problem::Station& s) { return s.outages.empty() && s.teams.size() <= 1; };
-    const auto isPlainBlock = [&](const Problem::Block& block) {
-        return block.release == 0 && !(block.due && objective == Objective::Tardiness) &&
-               std::ranges::none_of(block.pieces, [](double pieces) { return pieces > 0; });
-    };
-    if (!std::ranges::all_of(problem.teams, isPlainTeam) || !std::ranges::all_of(problem.stations, isPlainStation) ||
-        !std::ranges::all_of(problem.blocks, isPlainBlock) || !OrderRules(problem).isFree())
+    if (!featuresOf(problem, objective).areAmong({}))
         return std::nullopt;
     std::vector<Minutes> durations;
     for (int block = 0; block < problem.blockCount(); ++block) {

@@ -7,8 +7,7 @@ namespace panelplan::flowshop {
 /// A line on which only the order matters and any order is allowed: the blocking flow shop of the literature.
 class FlowShop {
 public:
-    /// Empty if the problem has parts, windows, release dates, rules on order, a choice of team, a team that serves two
-    /// stations, or due dates that count.
+    /// Empty if the problem has any feature at all.
     [[nodiscard]] static std::optional<FlowShop> of(const Problem& problem, Objective objective);
 
     /// A part buffer, in whole units of time. Only the beam search heeds buffers.

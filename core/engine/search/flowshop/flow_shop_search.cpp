@@ -1,18 +1,11 @@
 #include "core/engine/search/flowshop/beam_builder.h"
 #include "core/engine/search/pack/local_search.h"
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
 
 #include <algorithm>
 
 namespace panelplan::hybrid {
 namespace {
-
-// Temperatures are shares of the mean time.
-constexpr double kPlainHot = 0.12;
-constexpr double kPlainColdShare = 0.36;
-constexpr double kLeastPlainHot = 0.03;
-/// The work worth giving one wolf of 50 blocks on 10 stations.
-constexpr double kPlainWolfWork = 1;
 
 using flowshop::Permutation;
 
@@ -22,18 +15,17 @@ public:
         : m_run(run), m_parts(parts), m_line(std::move(line)), m_annealers(run.threadCount()) {}
 
     [[nodiscard]] double workPerWolf() const override {
-        return kPlainWolfWork * std::pow(m_line.blocks() / 50.0, 4) * m_line.stations() / 10;
+        return tuning::flowshop::workPerWolf(m_line.blocks(), m_line.stations());
     }
 
     void begin(int wolves, int /*sections*/, double work) override {
         Permutation start{m_run.best()->order, m_line.makespan(m_run.best()->order)};
         m_wolves.resize(wolves);
-        // Annealing needs about the cube of the length in batches to get further than a beam. The further it falls
-        // short of that, the more of the work goes to the beam, and the less its order is warmed afterwards.
-        const double ample = work / workPerBatch() / std::pow(m_line.blocks(), 3);
-        const bool builds = m_parts.beam && m_line.blocks() >= 30 && ample < 1;
-        m_beamShare = builds ? std::clamp(-0.22 * std::log10(ample), 0.1, 0.6) : 0;
-        m_hot = builds ? std::max(kLeastPlainHot, kPlainHot * std::pow(ample, 0.17)) : kPlainHot;
+        const double annealingBudget = work / workPerBatch() / std::pow(m_line.blocks(), 3);
+        const bool builds =
+            m_parts.beam && m_line.blocks() >= tuning::flowshop::kShortestForBeam && annealingBudget < 1;
+        m_beamShare = builds ? tuning::flowshop::beamShare(annealingBudget) : 0;
+        m_hot = tuning::flowshop::hot(builds ? annealingBudget : 1);
         for (int index = 0; index < wolves; ++index) {
             Wolf& wolf = m_wolves[index];
             wolf.now = wolf.best = start;
@@ -61,7 +53,7 @@ public:
             m_annealers[worker] =
                 std::make_unique<flowshop::OrderAnnealer>(m_line, m_parts.runs ? flowshop::RunMover::kLongestRun : 1);
         const double cooled = std::max(0.0, (progress - m_beamShare) / (1 - m_beamShare));
-        const double temperature = temperatureAt(cooled, m_hot, kPlainColdShare * m_hot);
+        const double temperature = temperatureAt(cooled, m_hot, tuning::flowshop::kColdShare * m_hot);
         constexpr int kBatches = 16;
         m_annealers[worker]->anneal(wolf.now, wolf.best, kBatches, temperature, random);
         return kBatches * workPerBatch();
@@ -77,7 +69,7 @@ public:
 
     [[nodiscard]] Score bestScore() const override { return {best().makespan * m_line.unit(), 0}; }
     [[nodiscard]] Schedule bestSchedule() override {
-        return Timetable(m_run.problem()).firstComeFirstServed(best().order);
+        return Dispatcher(m_run.problem()).firstComeFirstServed(best().order);
     }
 
 private:
@@ -90,7 +82,8 @@ private:
     static bool isBuilding(const Wolf& wolf) { return wolf.builder && !wolf.builder->isDone(); }
 
     [[nodiscard]] double workPerBatch() const {
-        return 1e-6 + 11e-9 * std::min(m_line.blocks(), flowshop::RunMover::kLongestStretch) * (m_line.stations() + 2);
+        return tuning::flowshop::workPerBatch(std::min(m_line.blocks(), flowshop::RunMover::kLongestStretch),
+                                              m_line.stations());
     }
 
     [[nodiscard]] const Permutation& best() const {

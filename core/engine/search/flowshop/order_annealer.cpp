@@ -1,14 +1,11 @@
 #include "core/engine/search/flowshop/order_annealer.h"
 
+#include "core/engine/search/run/tuning.h"
+
 #include <algorithm>
 #include <numeric>
 
 namespace panelplan::flowshop {
-namespace {
-
-constexpr double kLongerRunChance = 0.5;
-
-} // namespace
 
 OrderAnnealer::OrderAnnealer(const FlowShop& line, int longestRun)
     : m_line(line), m_mirror(line.mirrored()), m_longestRun(longestRun), m_mover(line), m_head(line.stations()),
@@ -17,8 +14,7 @@ OrderAnnealer::OrderAnnealer(const FlowShop& line, int longestRun)
 std::span<int> OrderAnnealer::chooseStretch(std::vector<int>& order, Random& random) {
     const int count = m_line.blocks();
     const int size = std::min(count, RunMover::kLongestStretch);
-    // Drawn past both ends, or the first and last blocks would hardly ever be in a stretch.
-    const int first = std::clamp(random.between(-size / 2, count - size / 2), 0, count - size);
+    const int first = random.windowStart(size, count);
     std::ranges::fill(m_head, 0);
     std::ranges::fill(m_tail, 0);
     for (int position = 0; position < first; ++position)
@@ -35,7 +31,7 @@ void OrderAnnealer::anneal(Permutation& current, Permutation& best, int batches,
     const double scale = temperature * m_line.meanTime();
     for (; batches > 0; --batches) {
         int length = 1;
-        while (length < std::min(m_longestRun, size - 1) && random.chance(kLongerRunChance))
+        while (length < std::min(m_longestRun, size - 1) && random.chance(tuning::flowshop::kLongerRunChance))
             ++length;
         const int choices = size - length + 1;
         m_starts.resize(std::min(choices, RunMover::kLanes));

@@ -11,8 +11,9 @@ namespace panelplan::flowshop {
 
 /// Finds the best other place for many runs of blocks at once, one run in each vector lane.
 ///
-/// Each lane takes its run out, works out the heads and tails of what remains, and prices every place from them, so a
-/// place costs one pass over the stations. Lanes are 16 bits wide where the times are sure to fit, else 32.
+/// Each lane takes its run out, works out the heads and tails of what remains, and prices every place from them
+/// (Taillard acceleration), so a place costs one pass over the stations. Lanes are 16 bits wide where the times are
+/// sure to fit, else 32.
 class RunMover {
 public:
     static constexpr int kLanes = 32;

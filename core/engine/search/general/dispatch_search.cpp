@@ -1,89 +1,114 @@
-#include "core/engine/search/general/turn_annealer.h"
+#include "core/engine/search/general/dispatch_moves.h"
 #include "core/engine/search/pack/local_search.h"
-
-#include <algorithm>
 
 namespace panelplan::hybrid {
 namespace {
 
-// Temperatures are in the model's scale.
-constexpr double kTurnHot = 0.15;
-constexpr double kTurnCold = 0.01;
-/// The work worth giving one wolf of 100 visits.
-constexpr double kTurnWolfWork = 0.1;
-
-using turns::TurnAnnealer;
-using turns::TurnPlan;
-
+/// Simulated annealing over order, staffing and turns. A move is priced by timing the plan from the move on.
 class DispatchSearch : public LocalSearch {
 public:
     explicit DispatchSearch(const SearchRun& run)
-        : m_run(run), m_model(run.problem(), run.options().objective), m_annealers(run.threadCount()) {
-        m_annealers.front() = std::make_unique<TurnAnnealer>(m_model);
-    }
+        : m_run(run), m_problem(run.problem()), m_objective(run.options().objective), m_moves(m_problem),
+          m_visits(m_problem.blockCount() * m_problem.stationCount()), m_scale(moveScaleOf(m_problem)),
+          m_dispatchers(run.threadCount()) {}
 
-    [[nodiscard]] double workPerWolf() const override {
-        return kTurnWolfWork * std::pow(m_model.blocks * m_model.stations / 100.0, 2);
-    }
+    [[nodiscard]] double workPerWolf() const override { return tuning::general::workPerWolf(m_visits); }
 
     void begin(int wolves, int /*sections*/, double /*work*/) override {
-        const Scored start = scored(*m_run.best());
+        const Scored start{dispatchOf(*m_run.best()), m_run.bestScore()};
         m_wolves.assign(wolves, {start, start});
         m_heat = tardinessHeat(m_run);
     }
 
     double step(int index, int /*section*/, int worker, double progress, Random& random) override {
-        if (!m_annealers[worker])
-            m_annealers[worker] = std::make_unique<TurnAnnealer>(m_model);
+        if (!m_dispatchers[worker])
+            m_dispatchers[worker] = std::make_unique<Dispatcher>(m_problem);
         Wolf& wolf = m_wolves[index];
-        const double temperature = temperatureAt(progress, kTurnHot * m_heat, kTurnCold);
-        wolf.now.score = m_annealers[worker]->anneal(wolf.now.plan, temperature, random);
-        if (isBetter(wolf.now.score, wolf.best.score, m_run.options().objective))
+        const double temperature = temperatureAt(progress, tuning::general::kHot * m_heat, tuning::general::kCold);
+        anneal(wolf.now, *m_dispatchers[worker], temperature * m_scale, random);
+        if (isBetter(wolf.now.score, wolf.best.score, m_objective))
             wolf.best = wolf.now;
-        return 8e-6 + 6e-7 * m_model.blocks * m_model.stations;
+        return tuning::general::workPerStep(m_visits);
     }
 
-    [[nodiscard]] Score score(int wolf) const override { return m_model.inMinutes(m_wolves[wolf].now.score); }
-    [[nodiscard]] std::span<const int> order(int wolf) const override { return m_wolves[wolf].now.plan.order; }
+    [[nodiscard]] Score score(int wolf) const override { return m_wolves[wolf].now.score; }
+    [[nodiscard]] std::span<const int> order(int wolf) const override { return m_wolves[wolf].now.dispatch.order; }
 
     void replace(int wolf, int leader, std::span<const int> wished) override {
-        const Scored& like = m_wolves[leader].now;
-        m_wolves[wolf].now =
-            std::ranges::equal(wished, like.plan.order)
-                ? like
-                : scored(Timetable(m_model.problem)
-                             .firstComeFirstServed(m_model.rules.repaired(wished), like.plan.dispatch().teams));
+        Scored& now = m_wolves[wolf].now = m_wolves[leader].now;
+        if (std::ranges::equal(wished, now.dispatch.order))
+            return;
+        Dispatcher dispatcher(m_problem);
+        now.dispatch =
+            dispatchOf(dispatcher.firstComeFirstServed(OrderRules(m_problem).repaired(wished), now.dispatch.teams));
+        now.score = dispatcher.score();
     }
 
-    [[nodiscard]] Score bestScore() const override { return m_model.inMinutes(best().score); }
-    [[nodiscard]] Schedule bestSchedule() override { return Timetable(m_model.problem).follow(best().plan.dispatch()); }
+    [[nodiscard]] Score bestScore() const override { return best().score; }
+    [[nodiscard]] Schedule bestSchedule() override { return Dispatcher(m_problem).follow(best().dispatch); }
 
 private:
     struct Scored {
-        TurnPlan plan;
-        Score score; ///< In ticks.
+        Dispatch dispatch;
+        Score score;
     };
     struct alignas(64) Wolf {
         Scored now;
         Scored best;
     };
 
-    [[nodiscard]] Scored scored(const Schedule& schedule) {
-        TurnPlan plan(m_model, schedule);
-        const Score score = m_annealers.front()->scoreOf(plan);
-        return {std::move(plan), score};
+    /// Tries changes of order, or changes of service in one window of turns.
+    void anneal(Scored& plan, Dispatcher& dispatcher, double temperature, Random& random) const {
+        const bool reorders = random.chance(tuning::general::kReorderShare);
+        const int length =
+            reorders ? m_visits : std::min(m_visits, tuning::general::kWindowWaves * m_problem.stationCount());
+        const std::vector<int> visits = visitsInTurn(plan.dispatch);
+        const auto window = std::span(visits).subspan(random.windowStart(length, m_visits), length);
+        const Timetable::State before = dispatcher.followUntil(plan.dispatch, plan.dispatch.turns[window.front()]);
+        const auto costOf = [&](const Dispatch& dispatch, const Score& score) {
+            Minutes work = 0;
+            for (const int visit : window)
+                work += m_problem.workMinutes(visit / m_problem.stationCount(), visit % m_problem.stationCount(),
+                                              dispatch.teams[visit]);
+            return weighted(score, m_objective) + tuning::general::kWorkWeight * static_cast<double>(work);
+        };
+
+        double current = costOf(plan.dispatch, plan.score);
+        Dispatch trial;
+        for (int move = 0; move < tuning::general::kMovesPerStep && !m_run.isInterrupted(); ++move) {
+            trial = plan.dispatch;
+            if (!(reorders ? m_moves.reorder(trial, random) : m_moves.changeService(trial, window, random)))
+                continue;
+            while (random.chance(tuning::general::kFurtherChangeChance))
+                m_moves.changeService(trial, window, random);
+            if (reorders)
+                dispatcher.follow(trial);
+            else
+                dispatcher.resume(before, trial);
+            if (const double cost = costOf(trial, dispatcher.score());
+                cost <= current + temperature * random.roughExponential()) {
+                current = cost;
+                std::swap(plan.dispatch, trial);
+            }
+        }
+        plan.dispatch = dispatchOf(dispatcher.follow(plan.dispatch));
+        plan.score = dispatcher.score();
     }
 
     [[nodiscard]] const Scored& best() const {
         const auto isAhead = [this](const Wolf& one, const Wolf& other) {
-            return isBetter(one.best.score, other.best.score, m_run.options().objective);
+            return isBetter(one.best.score, other.best.score, m_objective);
         };
         return std::ranges::min_element(m_wolves, isAhead)->best;
     }
 
     const SearchRun& m_run;
-    waves::WaveModel m_model;
-    std::vector<std::unique_ptr<TurnAnnealer>> m_annealers; ///< By worker, each made by the thread that uses it.
+    const Problem& m_problem;
+    Objective m_objective;
+    DispatchMoves m_moves;
+    int m_visits;
+    double m_scale;
+    std::vector<std::unique_ptr<Dispatcher>> m_dispatchers; ///< By worker, each made by the thread that uses it.
     std::vector<Wolf> m_wolves;
     double m_heat = 1;
 };

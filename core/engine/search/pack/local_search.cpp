@@ -1,12 +1,6 @@
 #include "core/engine/search/pack/local_search.h"
 
 namespace panelplan::hybrid {
-namespace {
-
-constexpr double kHeatOfLateness = 0.5;
-constexpr double kHeatPerLateBlock = 0.3;
-
-} // namespace
 
 double tardinessHeat(const SearchRun& run) {
     if (run.options().objective != Objective::Tardiness || run.bestScore().tardiness == 0)
@@ -15,9 +9,26 @@ double tardinessHeat(const SearchRun& run) {
     int late = 0;
     for (const int block : best.order) {
         const auto& due = run.problem().blocks[block].due;
-        late += due && best.at(block, best.stationCount - 1).end > *due ? 1 : 0;
+        late += due && best.finishOf(block) > *due ? 1 : 0;
     }
-    return kTardinessWeight * (kHeatOfLateness + kHeatPerLateBlock * late);
+    return tuning::tardinessHeat(late);
+}
+
+double moveScaleOf(const Problem& problem) {
+    double sum = 0;
+    double variation = 0; // Within each station.
+    for (int station = 0; station < problem.stationCount(); ++station) {
+        double stationSum = 0;
+        for (int block = 0; block < problem.blockCount(); ++block) {
+            const auto shortest = static_cast<double>(problem.workRange(block, station).first);
+            stationSum += shortest;
+            variation += shortest * shortest;
+        }
+        sum += stationSum;
+        variation -= stationSum * stationSum / std::max(1, problem.blockCount());
+    }
+    const double visits = std::max(1, problem.blockCount() * problem.stationCount());
+    return tuning::waves::moveScale(sum / visits, std::sqrt(std::max(0.0, variation / visits)));
 }
 
 } // namespace panelplan::hybrid

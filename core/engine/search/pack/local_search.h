@@ -50,11 +50,13 @@ public:
 /// block behind it. It is 1 while the run's best plan has no tardiness that counts.
 [[nodiscard]] double tardinessHeat(const SearchRun& run);
 
-/// For every problem.
-[[nodiscard]] std::unique_ptr<LocalSearch> waveSearch(const SearchRun& run, const HybridParts& parts);
-/// Null unless the line is a permutation flow shop.
+/// The minutes by which a move changes a plan: a mean visit on a usual yard, and more where durations vary more.
+[[nodiscard]] double moveScaleOf(const Problem& problem);
+
+// Each of these two kernels is null for a problem with a feature that it does not know.
 [[nodiscard]] std::unique_ptr<LocalSearch> flowShopSearch(const SearchRun& run, const HybridParts& parts);
-/// Lets teams serve their jobs in any order, at the price of timing the whole plan for each move.
+[[nodiscard]] std::unique_ptr<LocalSearch> waveSearch(const SearchRun& run, const HybridParts& parts);
+/// Works on the timetable itself, and so on every problem.
 [[nodiscard]] std::unique_ptr<LocalSearch> dispatchSearch(const SearchRun& run);
 
 } // namespace panelplan::hybrid

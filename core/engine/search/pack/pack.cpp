@@ -8,15 +8,8 @@
 namespace panelplan::hybrid {
 namespace {
 
-/// For each thread, when the run is limited by iterations.
-constexpr double kWorkPerIteration = 0.002;
-constexpr int kMostWolves = 16;
 /// A pack that the planner asks for is cut down to this many visits in all, to bound the memory.
 constexpr double kMostVisitsInPack = 8e6;
-/// Hot wolves differ by chance alone, so none is replaced before this progress.
-constexpr double kSelectionFrom = 0.3;
-constexpr double kReplacementsPerWolf = 3;
-constexpr double kPositionUpdateShare = 0.25;
 
 } // namespace
 
@@ -25,7 +18,7 @@ Pack::Pack(SearchRun& run, const HybridParts& parts)
 
 double Pack::workPerThread() const {
     const SearchOptions& options = m_run.options();
-    const double byIterations = options.iterations ? *options.iterations * kWorkPerIteration : 1e9;
+    const double byIterations = options.iterations ? *options.iterations * tuning::kWorkPerIteration : 1e9;
     if (!options.seconds)
         return byIterations;
     // Once there is something to go by, allow for a machine that is faster or slower than nominal.
@@ -41,12 +34,13 @@ void Pack::cool(LocalSearch& search, double until) {
     const double work = (until - from) * workPerThread() * m_workers.count();
     chooseSize(search, work);
     search.begin(m_wolves, m_sections, work / static_cast<double>(m_tasks.size()));
-    const double replacements = m_parts.selection ? kReplacementsPerWolf * m_wolves / (1 - kSelectionFrom) : 0;
+    const double replacements =
+        m_parts.selection ? tuning::kReplacementsPerWolf * m_wolves / (1 - tuning::kSelectionFrom) : 0;
     int replaced = 0;
     for (bool isLast = false; !isLast;) {
         const double step = m_run.options().iterations ? 1.0 / *m_run.options().iterations : 0;
         const double progress = std::min(1.0, (m_run.fraction() + step - from) / (until - from));
-        for (; m_wolves > 1 && replaced + 1 < replacements * (progress - kSelectionFrom); ++replaced) {
+        for (; m_wolves > 1 && replaced + 1 < replacements * (progress - tuning::kSelectionFrom); ++replaced) {
             if (search.isSettled())
                 replaceWorst(search, progress);
         }
@@ -62,7 +56,7 @@ void Pack::cool(LocalSearch& search, double until) {
 
 void Pack::chooseSize(const LocalSearch& search, double work) {
     const int threads = m_workers.count();
-    const int worthwhile = static_cast<int>(std::clamp(work / search.workPerWolf(), 1.0, 1.0 * kMostWolves));
+    const int worthwhile = static_cast<int>(std::clamp(work / search.workPerWolf(), 1.0, 1.0 * tuning::kMostWolves));
     if (const auto asked = m_run.options().population) {
         const double visits = 1.0 * m_run.problem().blockCount() * m_run.problem().stationCount();
         m_wolves = std::max(1, static_cast<int>(std::min<double>(*asked, kMostVisitsInPack / visits)));
@@ -82,7 +76,7 @@ void Pack::runRound(LocalSearch& search, double progress) {
     const int tasks = static_cast<int>(m_tasks.size());
     const int turns = (tasks + m_workers.count() - 1) / m_workers.count();
     const bool byClock = !options.iterations;
-    const double share = (byClock ? std::clamp(*options.seconds / 400, 2e-4, 0.02) : kWorkPerIteration) / turns;
+    const double share = (byClock ? tuning::secondsPerRound(*options.seconds) : tuning::kWorkPerIteration) / turns;
     m_workers.forEach(tasks, [&](int index, int worker) {
         Task& task = m_tasks[index];
         const double end = m_run.elapsedSeconds() + share;
@@ -107,7 +101,7 @@ void Pack::replaceWorst(LocalSearch& search, double progress) {
     const int omega = ranked.back();
     const int leader = ranked[m_random.below(std::clamp(m_wolves / 2, 1, 3))];
     std::vector<int> order(search.order(leader).begin(), search.order(leader).end());
-    if (m_parts.positionUpdate && m_wolves > 3 && m_random.chance(kPositionUpdateShare)) {
+    if (m_parts.positionUpdate && m_wolves > 3 && m_random.chance(tuning::kPositionUpdateShare)) {
         const auto positionOf = [&](int wolf) { return paper::positionOfOrder(search.order(wolf), m_random); };
         const std::array leaders{positionOf(ranked[0]), positionOf(ranked[1]), positionOf(ranked[2])};
         std::vector<double> position = positionOf(omega);
@@ -130,7 +124,7 @@ void Pack::offerBest(LocalSearch& search, bool isLast) {
     if (!isLast && !m_run.options().iterations && now < m_nextOffer && isBetter(m_run.bound(), score, objective))
         return;
     m_run.offer(search.bestSchedule());
-    m_nextOffer = now + 50 * (m_run.elapsedSeconds() - now);
+    m_nextOffer = now + tuning::kTimePerOffer * (m_run.elapsedSeconds() - now);
 }
 
 double Pack::meanOf(const LocalSearch& search) const {

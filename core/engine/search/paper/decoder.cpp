@@ -1,34 +1,21 @@
 #include "core/engine/search/paper/decoder.h"
 
 #include <algorithm>
-#include <limits>
 
 namespace panelplan::paper {
 
 Decoder::Decoder(SearchRun& run)
     : m_run(run), m_rules(run.problem()), m_genes(run.problem()), m_workers(run.threadCount()),
-      m_timetables(m_workers.count()) {
-    if (QuickScorer::covers(run.problem()))
-        m_quickScorer.emplace(run.problem());
-}
+      m_dispatchers(m_workers.count()) {}
 
 int Decoder::populationSize() const {
     return std::max(3, m_run.options().population.value_or(kDefaultPopulation));
 }
 
 bool Decoder::settleWithoutSearch() {
-    const Problem& problem = m_run.problem();
-    const bool alone = problem.blockCount() <= 1 || problem.stationCount() == 0;
-    int unpinned = 0;
-    for (int block = 0; block < problem.blockCount(); ++block)
-        unpinned += m_rules.firstPosition(block) < m_rules.lastPosition(block) ? 1 : 0;
-    if (!alone && (unpinned > 1 || m_genes.hasChoice()))
+    if (!m_rules.allowsOneOrderOnly() || (m_run.problem().blockCount() > 1 && m_genes.hasChoice()))
         return false;
-    m_run.offer(scheduleAsEntered(problem));
-    // A lone block has the teams to itself, so the earliest finish at each station is the best there is.
-    if (alone)
-        m_run.markOptimal();
-    m_run.report(static_cast<double>(primary(m_run.bestScore(), m_run.options().objective)));
+    m_run.startAsEntered();
     return true;
 }
 
@@ -68,13 +55,12 @@ double Decoder::offerBest(std::span<const Individual> individuals) {
             best = &individual;
     }
     if (!m_run.best() || panelplan::isBetter(best->score, m_run.bestScore(), objective))
-        m_run.offer(Timetable(m_run.problem()).firstComeFirstServed(best->order, best->teams));
+        m_run.offer(Dispatcher(m_run.problem()).firstComeFirstServed(best->order, best->teams));
     return sum / static_cast<double>(individuals.size());
 }
 
 std::vector<Score> Decoder::scoreOrders(int count, const std::function<std::vector<int>(int index)>& orderAt) {
-    constexpr Minutes kWorst = std::numeric_limits<Minutes>::max();
-    std::vector<Score> scores(count, {kWorst, kWorst});
+    std::vector<Score> scores(count, {kNever, kNever});
     m_workers.forEach(count, [&](int index, int worker) {
         if (!m_run.isInterrupted())
             scores[index] = score(orderAt(index), {}, worker);
@@ -83,12 +69,10 @@ std::vector<Score> Decoder::scoreOrders(int count, const std::function<std::vect
 }
 
 Score Decoder::score(std::span<const int> order, std::span<const int> teams, int worker) {
-    if (m_quickScorer && !teams.empty())
-        return m_quickScorer->score(order, teams);
-    if (!m_timetables[worker])
-        m_timetables[worker] = std::make_unique<Timetable>(m_run.problem());
-    m_timetables[worker]->firstComeFirstServed(order, teams);
-    return m_timetables[worker]->score();
+    if (!m_dispatchers[worker])
+        m_dispatchers[worker] = std::make_unique<Dispatcher>(m_run.problem());
+    m_dispatchers[worker]->firstComeFirstServed(order, teams);
+    return m_dispatchers[worker]->score();
 }
 
 } // namespace panelplan::paper

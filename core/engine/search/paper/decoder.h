@@ -1,11 +1,10 @@
 #pragma once
 
 #include "core/engine/problem/order_rules.h"
-#include "core/engine/search/paper/quick_scorer.h"
 #include "core/engine/search/paper/team_genes.h"
 #include "core/engine/search/run/search_run.h"
 #include "core/engine/support/workers.h"
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
 
 namespace panelplan::paper {
 
@@ -57,8 +56,7 @@ private:
     OrderRules m_rules;
     TeamGenes m_genes;
     Workers m_workers;
-    std::optional<QuickScorer> m_quickScorer;
-    std::vector<std::unique_ptr<Timetable>> m_timetables; ///< By worker, made on first use.
+    std::vector<std::unique_ptr<Dispatcher>> m_dispatchers; ///< By worker, made on first use.
     std::uint64_t m_nextStream = 0;
 };
 

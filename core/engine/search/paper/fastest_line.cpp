@@ -8,13 +8,8 @@ namespace panelplan::paper {
 FastestLine::FastestLine(const Problem& problem) : m_stations(problem.stationCount()) {
     for (int block = 0; block < problem.blockCount(); ++block) {
         m_release.push_back(problem.blocks[block].release);
-        for (int station = 0; station < m_stations; ++station) {
-            const std::span<const int> teams = problem.teamsFor(block, station);
-            const int fastest = *std::max_element(teams.begin(), teams.end(), [&](int one, int other) {
-                return problem.teams[one].efficiency[station] < problem.teams[other].efficiency[station];
-            });
-            m_work.push_back(problem.workMinutes(block, station, fastest));
-        }
+        for (int station = 0; station < m_stations; ++station)
+            m_work.push_back(problem.workRange(block, station).first);
     }
 }
 

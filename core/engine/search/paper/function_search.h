@@ -18,7 +18,8 @@ struct FunctionSearch {
     std::stop_token stop;
 };
 
-/// Every wolf moves by `hunt`, as the scheduler's do; the three best points so far lead. There is no NEH start here.
+/// Every wolf moves by `updatePosition`, as the scheduler's do; the three best points so far lead. There is no NEH
+/// start here.
 [[nodiscard]] std::vector<double> greyWolfCurve(const FunctionSearch& search, const Ingredients& ingredients);
 /// DE/rand/1/bin with the paper's 0.6 as its crossover rate and 0.3 as its scale factor.
 [[nodiscard]] std::vector<double> differentialEvolutionCurve(const FunctionSearch& search);

@@ -1,15 +1,17 @@
 #include "core/engine/search/run/search_run.h"
 
 #include "core/engine/bounds/lower_bound.h"
+#include "core/engine/problem/order_rules.h"
 #include "core/engine/support/workers.h"
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
 
 #include <algorithm>
 
 namespace panelplan {
 
 SearchRun::SearchRun(const Problem& problem, const SearchOptions& options, SearchControl control)
-    : m_problem(problem), m_options(options), m_control(std::move(control)), m_bound(lowerBound(problem)) {
+    : m_problem(problem), m_features(featuresOf(problem, options.objective)), m_options(options),
+      m_control(std::move(control)), m_bound(lowerBound(problem)) {
     if (m_control.start)
         offer(*m_control.start);
 }
@@ -67,6 +69,16 @@ void SearchRun::markOptimal() {
     m_proven = true;
     if (m_options.objective == Objective::Makespan)
         raiseBound(m_bestScore.makespan);
+}
+
+void SearchRun::startAsEntered() {
+    offer(scheduleAsEntered(m_problem));
+    // A lone block is best served by the team that finishes each visit first.
+    const bool isDecided = !m_features.has(Feature::TeamChoice) && !m_features.has(Feature::SharedTeams) &&
+                           OrderRules(m_problem).allowsOneOrderOnly();
+    if (m_features.areAmong(kSingleLane) && (m_problem.blockCount() <= 1 || isDecided))
+        markOptimal();
+    report(static_cast<double>(primary(m_bestScore, m_options.objective)));
 }
 
 void SearchRun::report(double packMean) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/problem/features.h"
 #include "core/engine/search/run/options.h"
 
 #include <chrono>
@@ -22,6 +23,7 @@ public:
     SearchRun(const Problem& problem, const SearchOptions& options, SearchControl control = {});
 
     [[nodiscard]] const Problem& problem() const { return m_problem; }
+    [[nodiscard]] Features features() const { return m_features; }
     [[nodiscard]] const SearchOptions& options() const { return m_options; }
     [[nodiscard]] int threadCount() const;
     /// Applies an algorithm's own limits if the caller gave none.
@@ -49,6 +51,9 @@ public:
     /// Records that no schedule beats the best.
     void markOptimal();
 
+    /// Offers the order as entered, marked as optimal if it is the only plan worth making.
+    void startAsEntered();
+
     /// Tells the observer where the search stands. A schedule must have been offered.
     void report(double packMean) const;
     /// Counts an iteration and reports.
@@ -62,6 +67,7 @@ private:
 
     std::chrono::steady_clock::time_point m_began = std::chrono::steady_clock::now();
     const Problem& m_problem;
+    Features m_features;
     SearchOptions m_options;
     SearchControl m_control;
     Score m_bound;

@@ -7,29 +7,13 @@
 namespace panelplan::waves {
 namespace {
 
-/// How many positions one move may carry a block. With a fixed reach, a move costs the same on a line of any length.
-constexpr int kReach = 32;
-constexpr int kLookAhead = 4;
-constexpr int kBatchesPerWave = 2;
-constexpr double kFarShare = 0.3;
-constexpr double kSwapShare = 0.75;
-/// By how much of the model's scale a change of order may miss and still be restaffed, and with how many chains a wave.
-constexpr double kRepairMargin = 0.22;
-constexpr int kRepairTries = 5;
-constexpr double kRestaffTriesPerJob = 0.6;
-/// Staffing is kept colder than the order: teams chosen at random would hide which orders are good.
-constexpr double kStaffingTemperature = 0.28;
-constexpr double kStretchShare = 0.6;
-constexpr int kLongestStretch = 12;
-
 constexpr int kWavesBetweenClockReadings = 64;
 
 } // namespace
 
 Annealer::Annealer(const WaveModel& model)
-    : m_model(model), m_linear(!model.hasWindows && !model.hasDues), m_restaffer(model), m_batch(model),
-      m_state(model.stateSize()), m_trial(model.stateSize()),
-      m_latest(static_cast<std::size_t>(model.waveCount() + 1) * model.stateSize()),
+    : m_model(model), m_linear(model.isLinear()), m_restaffer(model), m_batch(model), m_state(model.stateSize()),
+      m_trial(model.stateSize()), m_latest(static_cast<std::size_t>(model.waveCount() + 1) * model.stateSize()),
       m_deadline(model.blocks + 1, kLastTick), m_lateFrom(model.waveCount() + 1), m_positions(model.blocks) {}
 
 Score Annealer::sweep(WavePlan& plan, const Sweep& settings, Random& random) {
@@ -50,9 +34,9 @@ Score Annealer::sweep(WavePlan& plan, const Sweep& settings, Random& random) {
         if (wave >= m_sweep.firstWave && wave < m_sweep.endWave) {
             m_wave = wave;
             m_cost = currentCost();
-            for (int batch = 0; batch < kBatchesPerWave && wave < m_lastMovable; ++batch)
+            for (int batch = 0; batch < tuning::waves::kBatchesPerWave && wave < m_lastMovable; ++batch)
                 reorder(wave);
-            if (m_sweep.restaffs && random.chance(kStretchShare))
+            if (m_sweep.restaffs && random.chance(tuning::waves::kStretchShare))
                 restaffStretch();
             if (m_sweep.restaffs)
                 restaff(wave);
@@ -77,7 +61,7 @@ Score Annealer::scoreOf(const WavePlan& plan) {
 
 /// A delay at the cut is taken to reach the finish and every block that is late behind the cut.
 double Annealer::estimate(Ticks delay, double tardiness, int cut) const {
-    return delay + kTardinessWeight * (tardiness + static_cast<double>(delay) * m_lateFrom[cut]);
+    return delay + tuning::kTardinessWeight * (tardiness + static_cast<double>(delay) * m_lateFrom[cut]);
 }
 
 /// On a line that is not linear, the waves just ahead are run, and only the rest is estimated.
@@ -95,7 +79,7 @@ double Annealer::currentCost() {
 }
 
 int Annealer::lookAheadEnd() const {
-    return std::min(m_model.waveCount(), m_wave + kReach + m_model.stations + kLookAhead);
+    return std::min(m_model.waveCount(), m_wave + tuning::waves::kReach + m_model.stations + tuning::waves::kLookAhead);
 }
 
 /// Sets the latest allowed states against the plan's own finish, and the state to the start.
@@ -132,11 +116,11 @@ void Annealer::refreshLatest(int first, int end) {
 OrderMove Annealer::widestMove(int wave) {
     using enum OrderMove::Kind;
     Random& random = *m_random;
-    const int room = std::min(m_lastMovable - wave, kReach);
+    const int room = std::min(m_lastMovable - wave, tuning::waves::kReach);
     OrderMove move{.first = wave, .last = wave + std::min(room, kLanes)};
-    if (room > kLanes && random.chance(kFarShare))
+    if (room > kLanes && random.chance(tuning::waves::kFarShare))
         move.last = wave + random.between(kLanes, room);
-    if (random.chance(kSwapShare))
+    if (random.chance(tuning::waves::kSwapShare))
         return move;
     move.kind = random.chance(0.5) ? Later : Earlier;
     // The block's place is the batch's fixed end, so near the end of the order it has to vary too.
@@ -151,7 +135,7 @@ void Annealer::reorder(int wave) {
     m_batch.price(*m_plan, widest, m_state.data(), cut, latestBefore(cut));
 
     // Each move draws its own threshold. One that misses it narrowly may still pass once it is restaffed.
-    double leastMiss = m_sweep.repairs ? kRepairMargin * m_model.scale : 0.5;
+    double leastMiss = m_sweep.repairs ? tuning::waves::kRepairMargin * m_model.scale : 0.5;
     double limit = 0;
     int chosen = -1;
     for (int lane = 0; lane < m_batch.count(); ++lane) {
@@ -178,14 +162,15 @@ void Annealer::tryMove(const OrderMove& move, double limit) {
 /// Teams settle into a pattern that no change within one wave can leave. This staffs several waves afresh.
 void Annealer::restaffStretch() {
     Random& random = *m_random;
-    const int end = std::min(m_sweep.endWave, m_wave + random.between(2, kLongestStretch));
+    const int end = std::min(m_sweep.endWave, m_wave + random.between(2, tuning::waves::kLongestStretch));
     const int like = random.below(m_model.waveCount());
     const auto teamBias = static_cast<Ticks>(m_model.scale * random.uniform() * random.uniform());
     m_trial = m_state;
     for (int wave = m_wave; wave < end; ++wave)
         m_plan->advanceGreedily(wave, like, teamBias, m_trial.data());
     const double limit = m_cost + m_temperature * random.roughExponential();
-    if (m_linear && delayOf(m_model, m_trial.data(), latestBefore(end)) > limit + kRepairMargin * m_model.scale)
+    if (m_linear &&
+        delayOf(m_model, m_trial.data(), latestBefore(end)) > limit + tuning::waves::kRepairMargin * m_model.scale)
         m_plan->copyWaves(*m_accepted, m_wave, end);
     else
         keepOrUndo(m_wave, end, limit);
@@ -219,7 +204,7 @@ bool Annealer::repair(int first, int end, double wanted) {
         const Ticks delay = m_restaffer.delay();
         // Weighted tardiness can be far more than 32 bits hold.
         const auto saving = static_cast<Ticks>(std::min<double>(std::ceil(wanted), kLastTick / 4.0));
-        m_restaffer.relieve(kRepairTries, delay - saving, *m_random);
+        m_restaffer.relieve(tuning::waves::kRepairTries, delay - saving, *m_random);
         wanted -= estimate(delay - m_restaffer.delay(), 0, wave);
         m_restaffer.close();
         if (wanted <= 0)
@@ -231,7 +216,8 @@ bool Annealer::repair(int first, int end, double wanted) {
 
 void Annealer::restaff(int wave) {
     m_restaffer.open(*m_plan, wave, m_state.data(), latestBefore(wave + 1));
-    m_restaffer.anneal(kRestaffTriesPerJob, kStaffingTemperature * m_temperature / estimate(1, 0, wave), *m_random);
+    m_restaffer.anneal(tuning::waves::kRestaffTriesPerJob,
+                       tuning::waves::kStaffingTemperature * m_temperature / estimate(1, 0, wave), *m_random);
     if (!m_restaffer.close())
         return;
     if (m_linear || currentCost() <= m_cost + m_temperature * m_random->roughExponential())

@@ -39,11 +39,10 @@ private:
     void tryMove(const OrderMove& move, double limit);
     void restaffStretch();
     bool keepOrUndo(int first, int end, double limit);
-    [[nodiscard]] bool repair(int wave, int end, double limit);
+    [[nodiscard]] bool repair(int first, int end, double wanted);
     void restaff(int wave);
 
     const WaveModel& m_model;
-    /// Without windows and due dates, a delay at any wave is the same delay of the finish.
     const bool m_linear;
     Restaffer m_restaffer;
     MoveBatch m_batch;

@@ -45,7 +45,7 @@ std::optional<flowshop::FlowShop> flowShopApproximationOf(const Problem& problem
         flowshop::FlowShop::PartStore& buffer = buffers.emplace_back();
         buffer.station = part.station;
         buffer.fillTime = timeFor(part.capacity, longestFill);
-        buffer.fullAt = buffer.fillTime - timeFor(part.stock, buffer.fillTime);
+        buffer.fullAt = buffer.fillTime - timeFor(problem.start.stores[type].stock, buffer.fillTime);
         for (const Problem::Block& block : problem.blocks)
             buffer.needs.push_back(timeFor(block.pieces[type], longestFill));
     }

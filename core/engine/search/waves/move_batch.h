@@ -31,7 +31,7 @@ struct OrderMove {
 /// a position narrower at its free end, which is `first` for `Earlier` and else `last`.
 ///
 /// Prices are exact, with one exception: a swap is priced with the position's team even if the block that comes there
-/// is pinned to another or needs none.
+/// is pinned to another or needs none. The annealer times a chosen move exactly before it keeps it.
 class MoveBatch {
 public:
     explicit MoveBatch(const WaveModel& model);

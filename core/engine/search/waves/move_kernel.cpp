@@ -109,17 +109,25 @@ private:
         put(m_ready, 0, arrival);
 
         const int parts = m_model.parts;
-        const WaveModel::PartStore* buffers = m_model.buffers.data();
+        const WaveModel::PartStore* buffers = m_model.stores.data();
         const Ticks* needs = m_model.needs(0);
-        Ticks* dryRows = m_state + m_model.bufferEntry(0) * kLanes;
+        Ticks* dryRows = m_state + m_model.storeEntry(0) * kLanes;
         for (int part = 0; part < parts; ++part) {
-            const WaveModel::PartStore buffer = buffers[part];
+            const WaveModel::PartStore& buffer = buffers[part];
             const Vector need = ofBlock(wave - buffer.station, needs + part, parts, freeEnds);
             const auto needed = hn::Gt(need, all(0));
             const Vector dry = get(dryRows, part);
-            const Vector next =
-                hn::Add(hn::Max(dry, hn::Sub(get(m_ready, buffer.station), all(buffer.fillTime))), need);
-            put(m_supplied, part, hn::IfThenElseZero(needed, ceilToMinute(next)));
+            const Vector arrived = get(m_ready, buffer.station);
+            Vector clock = arrived;
+            for (const TickInterval& stop : buffer.stopped)
+                clock =
+                    hn::Sub(clock, hn::Sub(hn::Min(hn::Max(arrived, all(stop.from)), all(stop.to)), all(stop.from)));
+            const Vector next = hn::Add(hn::Max(dry, hn::Sub(clock, all(buffer.fillTime))), need);
+            Vector supplied = ceilToMinute(next);
+            for (const TickInterval& stop : buffer.stopped)
+                supplied =
+                    hn::Add(supplied, hn::IfThenElseZero(hn::Gt(supplied, all(stop.from)), all(stop.to - stop.from)));
+            put(m_supplied, part, hn::IfThenElseZero(needed, supplied));
             put(dryRows, part, hn::IfThenElse(needed, next, dry));
         }
         for (int part = 0; part < parts; ++part) {
@@ -145,6 +153,8 @@ private:
         return hn::Add(start, duration);
     }
 
+    /// At a position each lane has one of three blocks: its own, the neighbour that shifted there, or the moved one. A
+    /// swap keeps the position's team, so only the duration differs; else each of the three frees a team of its own.
     HWY_INLINE void work(int position, int station, Vector freeEnds) const {
         const Job own = m_jobs[position * m_stations + station];
         const auto movedLanes = hn::Eq(freeEnds, all(position));

@@ -1,34 +1,25 @@
 #include "core/engine/search/waves/restaffer.h"
 
+#include "core/engine/search/run/tuning.h"
+
 #include <algorithm>
 
 namespace panelplan::waves {
-namespace {
-
-// Slack and fast teams are worth a little besides the delay: they let later changes of order fit.
-constexpr double kSlackWanted = 0.55; ///< In the model's scale.
-// The more stations a change of order disturbs, the more they count.
-constexpr double kSlackWeightPerStation = 0.011;
-constexpr double kDurationWeightPerStation = 0.008;
-constexpr int kMostStationsWeighed = 30;
-
-} // namespace
 
 Restaffer::Restaffer(const WaveModel& model)
-    : m_model(model), m_step(model.stations - 1), m_state(model.stateSize()), m_first(model.stateSize()),
-      m_teamDelay(model.stateSize()) {}
+    : m_model(model), m_state(model.stateSize()), m_first(model.stateSize()), m_teamDelay(model.stateSize()) {}
 
 void Restaffer::open(WavePlan& plan, int wave, const Ticks* before, const Ticks* latestAfter) {
     m_plan = &plan;
     m_wave = wave;
-    m_jobs = plan.jobs(wave);
+    m_jobs = plan.waveJobs(wave);
     m_latest = latestAfter;
     m_changed = false;
     std::copy_n(before, m_state.size(), m_state.begin());
     plan.arrive(wave, m_state.data(), m_ready.data());
 
     m_otherDelay = -m_latest[m_model.clockEntry()];
-    for (int entry = m_model.bufferEntry(0); entry < m_model.stateSize(); ++entry)
+    for (int entry = m_model.storeEntry(0); entry < m_model.stateSize(); ++entry)
         m_otherDelay = std::max(m_otherDelay, m_model.ceilToMinute(m_state[entry] - m_latest[entry]));
     std::ranges::fill(m_first, kEnd);
     m_staffedCount = 0;
@@ -39,9 +30,7 @@ void Restaffer::open(WavePlan& plan, int wave, const Ticks* before, const Ticks*
             m_staffed[m_staffedCount++] = station;
             link(station, kEnd);
         } else {
-            const Ticks start =
-                m_model.hasWindows ? m_model.startAfter(station, job, m_ready[station]) : m_ready[station];
-            m_otherDelay = std::max(m_otherDelay, start + job.duration - m_latest[station]);
+            m_otherDelay = std::max(m_otherDelay, m_model.endOf(station, job, m_ready[station]) - m_latest[station]);
         }
     }
     for (int entry = m_model.teamEntry(0); entry < m_model.clockEntry(); ++entry)
@@ -80,11 +69,7 @@ inline Ticks Restaffer::teamDelay(int entry) const {
     Ticks time = m_state[entry];
     Ticks delay = -kLastTick;
     for (int station = m_first[entry]; station != kEnd; station = m_next[station]) {
-        const Job& job = m_jobs[-station * m_step];
-        time = std::max(time, m_ready[station]);
-        if (m_model.hasWindows)
-            time = m_model.startAfter(station, job, time);
-        time += job.duration;
+        time = m_model.endOf(station, m_jobs[station], std::max(time, m_ready[station]));
         delay = std::max(delay, time - m_latest[station]);
     }
     return std::max(delay, time - m_latest[entry]);
@@ -182,7 +167,7 @@ void Restaffer::tryChain(int station, double allowance, Random& random) {
     } while (station != kEnd && !jobAt(station).fixed && m_stepCount < kLongestChain);
 
     if (fits) {
-        const double range = kSlackWanted * m_model.scale;
+        const double range = tuning::waves::kSlackWanted * m_model.scale;
         const auto slackShortfall = [&](Ticks delay) {
             const double excess = std::max(0.0, range + delay - m_delay);
             return excess * excess;
@@ -194,8 +179,9 @@ void Restaffer::tryChain(int station, double allowance, Random& random) {
         for (const Step& step : std::span(m_steps).first(m_stepCount))
             longer += jobAt(step.station).duration - step.job.duration;
         const Ticks delay = worstDelay();
-        const double penalty = std::min(m_model.stations, kMostStationsWeighed) *
-                               (kSlackWeightPerStation * slackLost / range + kDurationWeightPerStation * longer);
+        const double penalty = std::min(m_model.stations, tuning::waves::kMostStationsWeighed) *
+                               (tuning::waves::kSlackWeightPerStation * slackLost / range +
+                                tuning::waves::kDurationWeightPerStation * longer);
         if (delay <= limit && delay - m_delay + penalty <= allowance) {
             m_delay = delay;
             m_changed = true;

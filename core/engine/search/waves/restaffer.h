@@ -40,7 +40,7 @@ private:
         Ticks delay;
     };
 
-    [[nodiscard]] Job& jobAt(int station) { return m_jobs[-station * m_step]; }
+    [[nodiscard]] Job& jobAt(int station) { return m_jobs[station]; }
     [[nodiscard]] int& linkBehind(int entry, int station) { return station == kEnd ? m_first[entry] : m_next[station]; }
     [[nodiscard]] Ticks teamDelay(int entry) const;
     [[nodiscard]] Ticks worstDelay() const;
@@ -52,9 +52,8 @@ private:
     void tryChain(int station, double allowance, Random& random);
 
     const WaveModel& m_model;
-    const std::ptrdiff_t m_step;
     WavePlan* m_plan = nullptr;
-    Job* m_jobs = nullptr;
+    WaveJobs<Job> m_jobs;
     int m_wave = 0;
     const Ticks* m_latest = nullptr;
     std::vector<Ticks> m_state;

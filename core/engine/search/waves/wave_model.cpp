@@ -1,8 +1,9 @@
 #include "core/engine/search/waves/wave_model.h"
 
+#include "core/engine/search/pack/local_search.h"
+
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace panelplan::waves {
 namespace {
@@ -11,37 +12,15 @@ namespace {
 constexpr double kTickLimit = 0x1p28;
 constexpr double kFinestTicksPerMinute = 0x1p14;
 
-/// No plan of the search ends later: everything is released and back in service, and then done one by one.
-double horizonOf(const Problem& problem) {
-    Minutes lastEvent = 0;
-    for (const Problem::Station& station : problem.stations)
-        lastEvent = std::max(lastEvent, station.outages.empty() ? 0 : station.outages.back().to);
-    for (const Problem::Team& team : problem.teams)
-        lastEvent = std::max(lastEvent, team.absences.empty() ? 0 : team.absences.back().to);
-    double total = 1;
-    for (const Problem::Part& part : problem.parts)
-        total += 60 * std::max(0.0, -part.stock) / part.rate;
-    for (int block = 0; block < problem.blockCount(); ++block) {
-        lastEvent = std::max(lastEvent, problem.blocks[block].release);
-        for (int station = 0; station < problem.stationCount(); ++station) {
-            Minutes longest = 0;
-            for (const int team : problem.teamsFor(block, station))
-                longest = std::max(longest, problem.workMinutes(block, station, team));
-            total += static_cast<double>(longest);
-        }
-        for (int part = 0; part < problem.partCount(); ++part)
-            total += 1 + 60 * problem.blocks[block].pieces[part] / problem.parts[part].rate;
-    }
-    return total + static_cast<double>(lastEvent);
-}
-
 } // namespace
 
 WaveModel::WaveModel(const Problem& source, Objective goal)
     : problem(source), rules(source), blocks(source.blockCount()), stations(source.stationCount()),
       teams(source.teamCount()), parts(source.partCount()),
       m_ticksPerMinute(
-          std::min(kFinestTicksPerMinute, std::exp2(std::floor(std::log2(kTickLimit / horizonOf(source)))))) {
+          std::min(kFinestTicksPerMinute,
+                   std::exp2(std::floor(std::log2(
+                       kTickLimit / static_cast<double>(1 + source.lastObstacle() + source.serialMinutes())))))) {
     minuteMask = std::max(1, static_cast<Ticks>(m_ticksPerMinute)) - 1;
     for (const Problem::Block& block : problem.blocks) {
         const bool isDue = goal == Objective::Tardiness && block.due;
@@ -52,8 +31,12 @@ WaveModel::WaveModel(const Problem& source, Objective goal)
     }
     release.push_back(0);
     due.push_back(kLastTick);
+    scale = std::max(1.0, hybrid::moveScaleOf(problem) * m_ticksPerMinute);
+    startState.resize(stateSize());
+    for (int team = 0; team < teams; ++team)
+        startState[teamEntry(team)] = ticksUp(problem.start.teamsFree[team]);
     addJobs();
-    addBuffers();
+    addStores();
     addWindows();
 }
 
@@ -76,19 +59,24 @@ Ticks WaveModel::ticksDown(long double time) const {
     return static_cast<Ticks>(std::clamp<long double>(std::floor(time * m_ticksPerMinute), -kTickLimit, kTickLimit));
 }
 
+std::vector<TickInterval> WaveModel::inTicks(const std::vector<Interval>& windows) const {
+    std::vector<TickInterval> ticks(windows.size());
+    std::ranges::transform(windows, ticks.begin(), [this](Interval window) {
+        return TickInterval{ticksDown(window.from), ticksDown(window.to)};
+    });
+    return ticks;
+}
+
 void WaveModel::addJobs() {
     m_firstOption.push_back(0);
     for (const Problem::Station& station : problem.stations)
         m_firstOption.push_back(m_firstOption.back() + std::max(1, static_cast<int>(station.teams.size())));
     m_jobs.reserve(static_cast<std::size_t>(blocks + 1) * m_firstOption.back());
     const auto byte = [](auto value) { return static_cast<std::uint8_t>(value); };
-    std::vector<double> sums(stations);
-    double squares = 0;
     for (int block = 0; block <= blocks; ++block) {
         for (int station = 0; station < stations; ++station) {
             const Problem::Work work = block < blocks ? problem.blocks[block].work[station] : Problem::Work{};
             const std::vector<int>& qualified = problem.stations[station].teams;
-            Ticks shortest = kLastTick;
             for (int option = 0; option < optionCount(station); ++option) {
                 Job job{0, byte(clockEntry()), byte(spareEntry()), byte(option)};
                 int team = kNoTeam;
@@ -103,25 +91,20 @@ void WaveModel::addJobs() {
                 if (work.hours > 0)
                     job.duration = static_cast<Ticks>(
                         std::ceil(static_cast<double>(problem.workMinutes(block, station, team)) * m_ticksPerMinute));
-                shortest = std::min(shortest, job.duration);
                 m_jobs.push_back(job);
             }
-            sums[station] += shortest;
-            squares += static_cast<double>(shortest) * shortest;
         }
     }
-    const double visits = std::max(1, blocks * stations);
-    const double mean = std::reduce(sums.begin(), sums.end()) / visits;
-    const double variance =
-        (squares - std::inner_product(sums.begin(), sums.end(), sums.begin(), 0.0) / std::max(1, blocks)) / visits;
-    scale = std::max(1.0, 0.3 * mean + 2 * std::sqrt(std::max(0.0, variance)));
 }
 
 // Everything is rounded toward earlier parts, so that a time of exactly a whole minute is not read as the next one.
-void WaveModel::addBuffers() {
-    for (const Problem::Part& part : problem.parts) {
-        buffers.push_back(
-            {part.station, ticksUp(60.0L * part.capacity / part.rate), ticksDown(-60.0L * part.stock / part.rate)});
+void WaveModel::addStores() {
+    for (int type = 0; type < parts; ++type) {
+        const Problem::Part& part = problem.parts[type];
+        const auto& [stock, stopped] = problem.start.stores[type];
+        stores.push_back({part.station, ticksUp(60.0L * part.capacity / part.rate), inTicks(stopped)});
+        startState[storeEntry(type)] = ticksDown(-60.0L * stock / part.rate);
+        hasLateParts = hasLateParts || !stopped.empty();
     }
     for (const Problem::Block& block : problem.blocks) {
         for (int part = 0; part < parts; ++part) {
@@ -137,10 +120,8 @@ void WaveModel::addWindows() {
         std::vector<Interval> closed = problem.stations[station].outages;
         if (team != kNoTeam)
             closed.insert(closed.end(), problem.teams[team].absences.begin(), problem.teams[team].absences.end());
-        std::vector<TickInterval>& spans = m_windows.emplace_back();
-        for (const Interval& interval : merged(closed))
-            spans.push_back({ticksDown(interval.from), ticksDown(interval.to)});
-        hasWindows = hasWindows || !spans.empty();
+        m_windows.push_back(inTicks(merged(closed)));
+        hasWindows = hasWindows || !closed.empty();
     };
     for (int station = 0; station < stations; ++station) {
         const std::vector<int>& qualified = problem.stations[station].teams;

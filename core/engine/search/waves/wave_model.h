@@ -1,9 +1,12 @@
 #pragma once
 
+#include "core/engine/problem/features.h"
 #include "core/engine/problem/order_rules.h"
 #include "core/engine/problem/schedule.h"
 
 namespace panelplan::waves {
+
+constexpr Features kKnownFeatures = kSingleLane;
 
 /// A power-of-two fraction of a minute, as fine as 32 bits allow for the problem's horizon.
 using Ticks = std::int32_t;
@@ -39,15 +42,28 @@ public:
     struct PartStore {
         int station = 0;
         Ticks fillTime = 0; ///< From empty to full.
-        Ticks dryAtStart = 0;
+        std::vector<TickInterval> stopped;
+
+        /// Fabrication's own clock, which stands still while it is stopped.
+        [[nodiscard]] Ticks clockAt(Ticks time) const {
+            Ticks clock = time;
+            for (const TickInterval& stop : stopped)
+                clock -= std::clamp(time, stop.from, stop.to) - stop.from;
+            return clock;
+        }
+        [[nodiscard]] Ticks firstTimeAt(Ticks clock) const {
+            for (const TickInterval& stop : stopped)
+                clock += clock > stop.from ? stop.to - stop.from : 0;
+            return clock;
+        }
     };
 
     [[nodiscard]] int waveCount() const { return blocks + stations - 1; }
     [[nodiscard]] int teamEntry(int team) const { return stations + team; }
     [[nodiscard]] int clockEntry() const { return stations + teams; }
     [[nodiscard]] int spareEntry() const { return stations + teams + 1; }
-    [[nodiscard]] int bufferEntry(int part) const { return stations + teams + 2 + part; }
-    [[nodiscard]] int stateSize() const { return bufferEntry(parts); }
+    [[nodiscard]] int storeEntry(int part) const { return stations + teams + 2 + part; }
+    [[nodiscard]] int stateSize() const { return storeEntry(parts); }
     /// A block of no work, which fills the line before the first block and behind the last.
     [[nodiscard]] int emptyBlock() const { return blocks; }
 
@@ -74,6 +90,11 @@ public:
     /// The first start from `start` on, and the last up to it, at which the job overlaps no window.
     [[nodiscard]] Ticks startAfter(int station, const Job& job, Ticks start) const;
     [[nodiscard]] Ticks startBefore(int station, const Job& job, Ticks start) const;
+    [[nodiscard]] Ticks endOf(int station, const Job& job, Ticks ready) const {
+        return (hasWindows ? startAfter(station, job, ready) : ready) + job.duration;
+    }
+    /// Whether a delay at any wave is the same delay of the finish.
+    [[nodiscard]] bool isLinear() const { return !hasWindows && !hasDues && !hasLateParts; }
 
     [[nodiscard]] Ticks floorToMinute(Ticks time) const { return time & ~minuteMask; }
     [[nodiscard]] Ticks ceilToMinute(Ticks time) const { return (time + minuteMask) & ~minuteMask; }
@@ -85,12 +106,13 @@ public:
     const int stations;
     const int teams;
     const int parts;
-    std::vector<PartStore> buffers;
+    std::vector<PartStore> stores;
+    std::vector<Ticks> startState;
     std::vector<Ticks> release; ///< By block, the empty one included.
     std::vector<Ticks> due;     ///< Likewise; `kLastTick` without one, or if lateness is not the objective.
     Ticks minuteMask = 0;
-    /// The size of what a move changes: a mean visit on a usual yard, and more where durations vary more.
-    double scale = 1;
+    double scale = 1; ///< `moveScaleOf`, in ticks.
+    bool hasLateParts = false;
     bool hasWindows = false;
     bool hasReleases = false;
     bool hasDues = false;
@@ -99,8 +121,9 @@ public:
 private:
     [[nodiscard]] Ticks ticksUp(long double time) const;
     [[nodiscard]] Ticks ticksDown(long double time) const;
+    [[nodiscard]] std::vector<TickInterval> inTicks(const std::vector<Interval>& windows) const;
     void addJobs();
-    void addBuffers();
+    void addStores();
     void addWindows();
 
     double m_ticksPerMinute = 1;

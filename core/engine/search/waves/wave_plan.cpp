@@ -46,17 +46,15 @@ void WavePlan::copyWaves(const WavePlan& other, int first, int end) {
     std::copy_n(&other.m_blocks[first + m_stations], end - first, &m_blocks[first + m_stations]);
     std::copy_n(other.service(first), (end - first) * m_stations, service(first));
     for (int wave = first; wave < end; ++wave) {
-        const Job* source = other.jobs(wave);
-        Job* target = jobs(wave);
-        for (std::ptrdiff_t station = 0, step = m_stations - 1; station <= step; ++station)
-            target[-station * step] = source[-station * step];
+        const auto source = other.waveJobs(wave);
+        const auto target = waveJobs(wave);
+        for (int station = 0, stations = m_stations; station < stations; ++station)
+            target[station] = source[station];
     }
 }
 
 void WavePlan::setStart(Ticks* state) const {
-    std::fill_n(state, m_model->stateSize(), 0);
-    for (int part = 0; part < m_model->parts; ++part)
-        state[m_model->bufferEntry(part)] = m_model->buffers[part].dryAtStart;
+    std::ranges::copy(m_model->startState, state);
 }
 
 void WavePlan::arrive(int wave, Ticks* state, Ticks* ready) const {
@@ -67,30 +65,31 @@ void WavePlan::arrive(int wave, Ticks* state, Ticks* ready) const {
         ready[station] = arrival = std::max(arrival, state[station - 1]);
     ready[0] = std::max(arrival, model.release[block(wave)]);
 
-    std::array<Ticks, kMaxStations> arrived; // NOLINT: filled before it is read
-    std::copy_n(ready, m_stations, arrived.begin());
-    Ticks* dry = state + model.bufferEntry(0);
-    for (int part = 0, parts = model.parts; part < parts; ++part) {
-        const WaveModel::PartStore& buffer = model.buffers[part];
-        if (const Ticks need = model.needs(block(wave - buffer.station))[part]; need > 0) {
-            dry[part] = std::max(dry[part], arrived[buffer.station] - buffer.fillTime) + need;
-            ready[buffer.station] = std::max(ready[buffer.station], model.ceilToMinute(dry[part]));
-        }
+    // All of a station's stores see the same arrival, so the waits are added once each store has been drawn from.
+    const int parts = model.parts;
+    Ticks* dry = state + model.storeEntry(0);
+    std::array<Ticks, kMaxParts> supplied; // NOLINT: filled before it is read
+    for (int part = 0; part < parts; ++part) {
+        const WaveModel::PartStore& store = model.stores[part];
+        const Ticks need = model.needs(block(wave - store.station))[part];
+        if (need > 0)
+            dry[part] = std::max(dry[part], store.clockAt(ready[store.station]) - store.fillTime) + need;
+        supplied[part] = need > 0 ? store.firstTimeAt(model.ceilToMinute(dry[part])) : 0;
+    }
+    for (int part = 0; part < parts; ++part) {
+        Ticks& time = ready[model.stores[part].station];
+        time = std::max(time, supplied[part]);
     }
 }
 
 void WavePlan::advance(int wave, Ticks* state) const {
     std::array<Ticks, kMaxStations> ready; // NOLINT: filled by arrive
     arrive(wave, state, ready.data());
-    const Job* first = jobs(wave);
-    const std::ptrdiff_t step = m_stations - 1;
-    const bool hasWindows = m_model->hasWindows;
+    const auto jobAt = waveJobs(wave);
+    const WaveModel& model = *m_model;
     for (const int station : std::span(service(wave), m_stations)) {
-        const Job& job = first[-station * step];
-        Ticks start = std::max(ready[station], state[job.waitsFor]);
-        if (hasWindows)
-            start = m_model->startAfter(station, job, start);
-        state[station] = state[job.frees] = start + job.duration;
+        const Job& job = jobAt[station];
+        state[station] = state[job.frees] = model.endOf(station, job, std::max(ready[station], state[job.waitsFor]));
     }
 }
 
@@ -100,8 +99,7 @@ void WavePlan::advanceGreedily(int wave, int like, Ticks teamBias, Ticks* state)
     std::uint8_t* served = service(wave);
     for (int station = m_stations - 1; station >= 0; --station) {
         const auto endOf = [&](const Job& job) {
-            const Ticks start = std::max(ready[station], state[job.waitsFor]);
-            return (m_model->hasWindows ? m_model->startAfter(station, job, start) : start) + job.duration;
+            return m_model->endOf(station, job, std::max(ready[station], state[job.waitsFor]));
         };
         const int usual = jobs(like - station)[station].option;
         Job& chosen = jobs(wave - station)[station];
@@ -118,29 +116,30 @@ void WavePlan::advanceGreedily(int wave, int like, Ticks teamBias, Ticks* state)
     }
 }
 
+// The mirror image of `advance`: jobs in reverse order of service, then the stores, then the moves up the line.
 void WavePlan::retreat(int wave, Ticks* latest) const {
     const WaveModel& model = *m_model;
     const int stations = m_stations;
     const bool hasWindows = model.hasWindows;
     std::array<Ticks, kMaxStations> arrival; // NOLINT: filled before it is read
-    const Job* first = jobs(wave);
+    const auto jobAt = waveJobs(wave);
     const std::uint8_t* served = service(wave);
     for (int turn = stations - 1; turn >= 0; --turn) {
         const int station = served[turn];
-        const Job& job = first[-station * (stations - 1)];
+        const Job& job = jobAt[station];
         Ticks start = std::min(latest[station], latest[job.frees]) - job.duration;
         if (hasWindows)
             start = model.startBefore(station, job, start);
         latest[job.waitsFor] = std::min(latest[job.waitsFor], start);
         latest[station] = arrival[station] = start;
     }
-    Ticks* dry = latest + model.bufferEntry(0);
+    Ticks* dry = latest + model.storeEntry(0);
     for (int part = 0, parts = model.parts; part < parts; ++part) {
-        const WaveModel::PartStore& buffer = model.buffers[part];
+        const WaveModel::PartStore& buffer = model.stores[part];
         if (const Ticks need = model.needs(block(wave - buffer.station))[part]; need > 0) {
-            dry[part] = std::min(dry[part], latest[buffer.station]) - need;
-            arrival[buffer.station] =
-                std::min(arrival[buffer.station], model.floorToMinute(dry[part] + buffer.fillTime));
+            dry[part] = std::min(dry[part], buffer.clockAt(latest[buffer.station])) - need;
+            arrival[buffer.station] = std::min(
+                arrival[buffer.station], buffer.firstTimeAt(model.floorToMinute(dry[part] + buffer.fillTime) + 1) - 1);
         }
     }
     Ticks& clock = latest[model.clockEntry()];
@@ -159,7 +158,8 @@ Dispatch WavePlan::dispatch() const {
     const WaveModel& model = *m_model;
     Dispatch dispatch{.order = {order().begin(), order().end()}};
     dispatch.teams.resize(static_cast<std::size_t>(model.blocks) * m_stations);
-    dispatch.service.reserve(dispatch.teams.size());
+    dispatch.turns.resize(dispatch.teams.size());
+    Minutes turn = 0;
     for (int wave = 0; wave < model.waveCount(); ++wave) {
         for (const int station : std::span(service(wave), m_stations)) {
             if (block(wave - station) == model.emptyBlock())
@@ -167,7 +167,7 @@ Dispatch WavePlan::dispatch() const {
             const int visit = block(wave - station) * m_stations + station;
             const Job& job = jobs(wave - station)[station];
             dispatch.teams[visit] = model.teamOf(job);
-            dispatch.service.push_back(visit);
+            dispatch.turns[visit] = turn++;
         }
     }
     return dispatch;

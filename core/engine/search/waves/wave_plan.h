@@ -1,9 +1,17 @@
 #pragma once
 
 #include "core/engine/search/waves/wave_model.h"
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
 
 namespace panelplan::waves {
+
+/// One wave's jobs by station. They lie on a diagonal of the table by position: each station on is a position back.
+template <class Value>
+struct WaveJobs {
+    Value* atFirstStation = nullptr;
+    std::ptrdiff_t stride = 0;
+    Value& operator[](int station) const { return atFirstStation[station * stride]; }
+};
 
 /// An order, a team for each visit, and the order in which each wave's jobs are served.
 ///
@@ -21,6 +29,8 @@ public:
     /// The jobs of the block at a position, by station.
     [[nodiscard]] const Job* jobs(int position) const { return &m_jobs[(position + m_stations) * m_stations]; }
     [[nodiscard]] Job* jobs(int position) { return &m_jobs[(position + m_stations) * m_stations]; }
+    [[nodiscard]] WaveJobs<const Job> waveJobs(int wave) const { return {jobs(wave), 1 - m_stations}; }
+    [[nodiscard]] WaveJobs<Job> waveJobs(int wave) { return {jobs(wave), 1 - m_stations}; }
     /// A wave's stations in the order of service.
     [[nodiscard]] const std::uint8_t* service(int wave) const { return &m_service[wave * m_stations]; }
     [[nodiscard]] std::uint8_t* service(int wave) { return &m_service[wave * m_stations]; }
@@ -35,7 +45,7 @@ public:
     void setStart(Ticks* state) const;
     /// When each of the wave's visits has arrived and has its parts. Updates the state's buffers.
     void arrive(int wave, Ticks* state, Ticks* ready) const;
-    /// Turns the state before a wave into the state after it.
+    /// Turns the state before a wave into the state after it. Without windows this is a linear map in max-plus algebra.
     void advance(int wave, Ticks* state) const;
     /// Like `advance`, but first gives each job, from the end of the line up, to the team that would finish it first.
     /// The team that has its station in the wave `like` counts as `teamBias` sooner.

@@ -8,20 +8,6 @@
 namespace panelplan::hybrid {
 namespace {
 
-// Temperatures are in the model's scale.
-constexpr double kWaveHot = 0.095;
-constexpr double kWaveCold = 0.014;
-/// Below 1, so that a cooling for tardiness ends cold enough to shorten the makespan too.
-constexpr double kColdHeatPower = 0.5;
-/// The work worth giving one wolf of 160 visits.
-constexpr double kWaveWolfWork = 0.3;
-constexpr int kShortestSection = 24;
-/// From this length on, a beam builds a better order than annealing finds. That order is then warmed, not melted.
-constexpr int kShortestForBeam = 100;
-constexpr double kBeamShare = 0.3;
-constexpr double kHotAfterBeam = 0.025;
-constexpr double kColdAfterBeam = 0.006;
-
 using waves::Annealer;
 using waves::WavePlan;
 
@@ -33,11 +19,11 @@ public:
     }
 
     [[nodiscard]] double workPerWolf() const override {
-        return kWaveWolfWork * std::pow(m_model.blocks * m_model.stations / 160.0, 1.3);
+        return tuning::waves::workPerWolf(m_model.blocks * m_model.stations);
     }
 
     [[nodiscard]] int mostSections() const override {
-        return std::max(1, m_model.blocks / (kShortestSection + 2 * m_model.stations));
+        return std::max(1, m_model.blocks / (tuning::waves::kShortestSection + 2 * m_model.stations));
     }
 
     void begin(int wolves, int sections, double work) override {
@@ -50,18 +36,18 @@ public:
         Random random(m_run.options().seed);
         drawCuts(random);
         // The approximation knows no dates.
-        const bool usesBeam =
-            m_parts.beam && m_model.blocks >= kShortestForBeam && !m_model.hasDues && !m_model.hasReleases;
+        const bool usesBeam = m_parts.beam && m_model.blocks >= tuning::waves::kShortestForBeam && !m_model.hasDues &&
+                              !m_model.hasReleases;
         m_builders.clear();
         if (const auto approximation =
                 usesBeam ? flowShopApproximationOf(m_model.problem, *m_run.best()) : std::nullopt) {
             const int tasks = wolves * sections;
             for (int task = 0; task < tasks; ++task) {
                 m_builders.push_back(std::make_unique<flowshop::BeamBuilder>(*approximation, task));
-                m_builders.back()->begin({m_run.best()->order}, kBeamShare * work, tasks);
+                m_builders.back()->begin({m_run.best()->order}, tuning::waves::kBeamShare * work, tasks);
             }
         }
-        m_beamShare = m_builders.empty() ? 0 : kBeamShare;
+        m_beamShare = m_builders.empty() ? 0 : tuning::waves::kBeamShare;
     }
 
     double step(int wolf, int section, int worker, double progress, Random& random) override {
@@ -73,8 +59,9 @@ public:
             m_annealers[worker] = std::make_unique<Annealer>(m_model);
         Copy& copy = m_copies[task];
         const double cooled = std::max(0.0, (progress - m_beamShare) / (1 - m_beamShare));
-        const double hot = m_beamShare > 0 ? kHotAfterBeam : kWaveHot * m_heat;
-        const double cold = m_beamShare > 0 ? kColdAfterBeam : kWaveCold * std::pow(m_heat, kColdHeatPower);
+        const double hot = m_beamShare > 0 ? tuning::waves::kHotAfterBeam : tuning::waves::kHot * m_heat;
+        const double cold = m_beamShare > 0 ? tuning::waves::kColdAfterBeam
+                                            : tuning::waves::kCold * std::pow(m_heat, tuning::waves::kColdHeatPower);
         const Annealer::Sweep sweep{.temperature = temperatureAt(cooled, hot, cold),
                                     .firstWave = m_cuts[section],
                                     .endWave = m_cuts[section + 1],
@@ -83,8 +70,7 @@ public:
                                     .run = &m_run};
         copy.now.score = m_annealers[worker]->sweep(copy.now.plan, sweep, random);
         keepIfBetter(copy.best, copy.now);
-        const double perWave = (m_model.hasWindows || m_model.hasDues ? 3.4e-6 : 1.9e-6) * (m_model.stations + 2);
-        return perWave * m_model.waveCount() / m_sections;
+        return tuning::waves::workPerWave(m_model.stations, m_model.isLinear()) * m_model.waveCount() / m_sections;
     }
 
     void endRound(Random& random) override {
@@ -128,7 +114,7 @@ public:
 
     [[nodiscard]] Score bestScore() const override { return m_model.inMinutes(m_best->score); }
     [[nodiscard]] Schedule bestSchedule() override {
-        return Timetable(m_model.problem).follow(m_best->plan.dispatch());
+        return Dispatcher(m_model.problem).follow(m_best->plan.dispatch());
     }
 
 private:
@@ -155,7 +141,7 @@ private:
         // Where teams are scarce, the staffing found so far suits the new order better; elsewhere a greedy one does.
         replace(0, 0, order);
         Scored adopted = m_copies.front().now;
-        const WavePlan greedy(m_model, Timetable(m_model.problem).firstComeFirstServed(order));
+        const WavePlan greedy(m_model, Dispatcher(m_model.problem).firstComeFirstServed(order));
         keepIfBetter(adopted, {greedy, m_annealers.front()->scoreOf(greedy)});
         keepIfBetter(*m_best, adopted);
         for (Copy& copy : m_copies)
@@ -188,7 +174,7 @@ private:
 } // namespace
 
 std::unique_ptr<LocalSearch> waveSearch(const SearchRun& run, const HybridParts& parts) {
-    return std::make_unique<WaveSearch>(run, parts);
+    return run.features().areAmong(waves::kKnownFeatures) ? std::make_unique<WaveSearch>(run, parts) : nullptr;
 }
 
 } // namespace panelplan::hybrid

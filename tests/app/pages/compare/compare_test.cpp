@@ -1,3 +1,4 @@
+#include "app/shell/background_job.h"
 #include "app/widgets/charts/curve_chart.h"
 #include "app/widgets/grid/figure_table_view.h"
 #include "app/widgets/style/banner.h"
@@ -136,7 +137,8 @@ private slots:
         start(app, {"igwo"}, 3, 600);
         app.document().reset({});
         app.showPage("comparePage");
-        QTest::qWait(100);
+        QTRY_VERIFY_WITH_TIMEOUT(
+            std::ranges::all_of(app.window().findChildren<BackgroundJob*>(), &BackgroundJob::isIdle), 60'000);
         QVERIFY(!app.find("compareTable")->isVisible());
         QVERIFY(!app.find("startCompare")->isEnabled());
     }

@@ -1,3 +1,4 @@
+#include "app/shell/background_job.h"
 #include "app/shell/search_feed.h"
 #include "app/shell/starting_points.h"
 #include "app/widgets/charts/curve_chart.h"
@@ -45,19 +46,23 @@ private slots:
     void stopKeepsTheBestPlanAsOneUndoStep() {
         WindowFixture app(sampleWith({.seconds = 600}));
         QVERIFY(previews(app));
-        QVERIFY(app.find("searchProgress")->isVisible() && !app.document().isModified());
+        QVERIFY(app.find("searchProgress")->isVisible());
+        QVERIFY(!app.document().isModified());
         const Score seen = app.document().shownPlan()->score;
         app.click("stopButton");
         QVERIFY(ends(app));
         const PlanPtr plan = app.document().workspace().plan;
-        QVERIFY(plan && plan->score.makespan <= seen.makespan && !app.document().isPreviewing());
+        QVERIFY(plan);
+        QVERIFY(plan->score.makespan <= seen.makespan);
+        QVERIFY(!app.document().isPreviewing());
 
         const QList<Curve> curves = app.find<CurveChart>("convergence")->curves();
         QCOMPARE(curves.size(), 3);
         QCOMPARE(curves[0].points.last().y(), toHours(plan->score.makespan));
         QCOMPARE(curves[2].points.last().y(), toHours(plan->origin.lowerBound));
         app.trigger("undo");
-        QVERIFY(!app.document().shownPlan() && app.find("readyToPlan")->isVisible());
+        QVERIFY(!app.document().shownPlan());
+        QVERIFY(app.find("readyToPlan")->isVisible());
     }
 
     void optimizingAgainNeverMakesThePlanWorse() {
@@ -83,7 +88,8 @@ private slots:
         QVERIFY(ends(app));
         const PlanPtr plan = app.document().shownPlan();
         QCOMPARE(plan->now, 30 * 60);
-        QVERIFY(plan->score.makespan < workspace.baseline->score.makespan && !app.find("planBanner")->isVisible());
+        QVERIFY(plan->score.makespan < workspace.baseline->score.makespan);
+        QVERIFY(!app.find("planBanner")->isVisible());
         QVERIFY(plan->schedule.at(1, 0) == workspace.baseline->schedule.at(1, 0));
 
         app.document().edit("Hurry", [](Workspace& edited) { edited.settings = {.seconds = 0.0001}; });
@@ -153,7 +159,8 @@ private slots:
         QVERIFY(app.find("planBanner")->isVisible());
         app.trigger("stop");
         QVERIFY(ends(app));
-        QVERIFY(app.document().project() == edited && app.document().isPlanOutOfDate());
+        QVERIFY(app.document().project() == edited);
+        QVERIFY(app.document().isPlanOutOfDate());
         QVERIFY(app.find("optimizeAgain")->isVisible());
     }
 
@@ -163,8 +170,10 @@ private slots:
         app.answerMessage(QMessageBox::Discard);
         app.trigger("new");
         QVERIFY(app.action("optimize")->isEnabled());
-        QTest::qWait(300);
-        QVERIFY(!app.document().shownPlan() && !app.document().isModified());
+        QTRY_VERIFY_WITH_TIMEOUT(
+            std::ranges::all_of(app.window().findChildren<BackgroundJob*>(), &BackgroundJob::isIdle), 60'000);
+        QVERIFY(!app.document().shownPlan());
+        QVERIFY(!app.document().isModified());
     }
 
     void closingDuringTheSearchCanSaveItsPlan() {
@@ -205,7 +214,8 @@ private slots:
         for (int step = 0; step <= 100'000; ++step)
             feed.report({.seconds = step / 100.0, .best = {.makespan = 120'000 - step / 5}});
         const std::vector<SearchSample> samples = feed.samples();
-        QVERIFY(samples.size() > 100 && samples.size() <= 600);
+        QVERIFY(samples.size() > 100);
+        QVERIFY(samples.size() <= 600);
         QCOMPARE(samples.front().best, 2000.0);
         QCOMPARE(samples.back().best, toHours(100'000));
     }

@@ -47,11 +47,14 @@ class PlanViewTest : public QObject {
         PlanDocument& document = m_app->document();
         const Workspace after = document.workspace();
         QCOMPARE(undoSteps(), 1);
-        QVERIFY(document.isModified() && !document.isPlanOutOfDate());
+        QVERIFY(document.isModified());
+        QVERIFY(!document.isPlanOutOfDate());
         document.undoStack()->undo();
-        QVERIFY(m_view->plan() == m_original && document.project() == m_original->project);
+        QVERIFY(m_view->plan() == m_original);
+        QVERIFY(document.project() == m_original->project);
         document.undoStack()->redo();
-        QVERIFY(m_view->plan() == after.plan && document.project() == after.project);
+        QVERIFY(m_view->plan() == after.plan);
+        QVERIFY(document.project() == after.project);
     }
 
     std::unique_ptr<WindowFixture> m_app;
@@ -135,13 +138,15 @@ private slots:
         select({0, 1});
         QVERIFY(m_app->action("moveLater")->isEnabled());
         m_app->document().setPreview(withBlockAt(*m_original, 5, 4));
-        QVERIFY(!m_app->action("moveLater")->isEnabled() && !m_app->action("pinPlace")->isEnabled());
+        QVERIFY(!m_app->action("moveLater")->isEnabled());
+        QVERIFY(!m_app->action("pinPlace")->isEnabled());
         m_app->document().setPreview(nullptr);
         QVERIFY(m_app->action("moveLater")->isEnabled());
 
         m_app->document().edit("Edit", [](Workspace& workspace) { workspace.project.blocks.removeLast(); });
         QApplication::processEvents();
-        QVERIFY(!m_app->action("pinPlace")->isEnabled() && !m_view->marks().grips);
+        QVERIFY(!m_app->action("pinPlace")->isEnabled());
+        QVERIFY(!m_view->marks().grips);
         dragAndDrop(*m_view, middleOf(*m_view, {0, 1}), middleOf(*m_view, {2, 1}));
         QVERIFY(m_view->plan() == m_original);
     }
@@ -215,7 +220,8 @@ private slots:
         verifyOneUndoStep();
 
         m_app->trigger(action == "pinUpTo" ? "unpinAll" : action);
-        QVERIFY(m_app->document().project() == m_original->project && !m_app->document().isPlanOutOfDate());
+        QVERIFY(m_app->document().project() == m_original->project);
+        QVERIFY(!m_app->document().isPlanOutOfDate());
     }
 
     void theInspectorExplainsWaitsAndLeavesTheBarInPlace() {

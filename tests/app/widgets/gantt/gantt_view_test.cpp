@@ -189,7 +189,8 @@ private slots:
         QTest::keyClick(m_view.get(), Qt::Key_Right, Qt::ShiftModifier);
         QVERIFY(m_view->marks().cursor);
         QTest::keyClick(m_view.get(), Qt::Key_Escape);
-        QVERIFY(!m_view->marks().selected.isValid() && !m_view->marks().cursor);
+        QVERIFY(!m_view->marks().selected.isValid());
+        QVERIFY(!m_view->marks().cursor);
     }
 
     void theNowLineMovesOnlyIfAllowed() {

@@ -1,6 +1,5 @@
 #include "core/engine/search/flowshop/beam.h"
 #include "core/engine/search/flowshop/order_annealer.h"
-#include "core/engine/search/general/turn_annealer.h"
 #include "core/engine/search/waves/annealer.h"
 #include "core/project/validation.h"
 #include "tests/support/projects.h"
@@ -21,6 +20,17 @@ class KernelsTest : public QObject {
         std::vector<Minutes> durations(static_cast<std::size_t>(blocks) * stations);
         std::ranges::generate(durations, [&] { return random.between(0, longest); });
         return {stations, durations, buffers};
+    }
+
+    /// Some teams are still busy, and some deliveries stop, now or later.
+    static Problem withRandomStart(Problem problem, Random& random) {
+        for (Minutes& free : problem.start.teamsFree)
+            free = random.chance(0.3) ? random.below(600) : 0;
+        for (StartState::Store& store : problem.start.stores) {
+            for (Minutes from = random.below(2) * 300; random.chance(0.4); from += 2000)
+                store.stopped.push_back({from, from + random.between(1, 1500)});
+        }
+        return problem;
     }
 
     static std::vector<int> shuffledOrder(Random& random, int blocks) {
@@ -55,6 +65,16 @@ class KernelsTest : public QObject {
         for (int lane = 0; lane < batch.count(); ++lane) {
             waves::WavePlan moved = plan;
             batch.move(lane).applyTo(moved);
+            // A swap is priced with the positions' teams, also for a block that is pinned to another or needs none.
+            for (const int position : {batch.move(lane).first, batch.move(lane).last}) {
+                for (int station = 0; station < model.stations && widest.kind == waves::OrderMove::Kind::Swap;
+                     ++station) {
+                    waves::Job& job = moved.jobs(position)[station];
+                    const waves::Ticks duration = job.duration;
+                    job = plan.jobs(position)[station];
+                    job.duration = duration;
+                }
+            }
             auto state = stateBefore(moved, widest.first);
             float tardiness = 0;
             for (int wave = widest.first; wave < cut; ++wave) {
@@ -86,13 +106,8 @@ private slots:
             Random random(seed);
             const int blocks = random.between(2, 40);
             const auto kind = static_cast<Kind>(seed % 3);
-            Problem problem = compile(test::randomProject(seed, {blocks, 1 + seed % 7, seed % 5, seed % 4}));
-            for (Problem::Block& block : problem.blocks) {
-                for (Problem::Work& work : block.work) {
-                    if (kind == Kind::Swap)
-                        work = {std::max(0.5, work.hours), problem.teamCount() > 0};
-                }
-            }
+            const Problem problem =
+                withRandomStart(compile(test::randomProject(seed, {blocks, 1 + seed % 7, seed % 5, seed % 4})), random);
             const waves::WaveModel model(problem, Objective::Tardiness);
             const int first = random.below(blocks - 1);
             checkBatch(waves::WavePlan(model, scheduleAsEntered(problem)),
@@ -111,7 +126,7 @@ private slots:
             Random random(1);
             const Score ticks = waves::Annealer(model).sweep(plan, {.temperature = 0.3, .endWave = 80}, random);
             QCOMPARE(model.inMinutes(ticks).makespan,
-                     scoreOf(problem, Timetable(problem).follow(plan.dispatch())).makespan);
+                     scoreOf(problem, Dispatcher(problem).follow(plan.dispatch())).makespan);
         }
     }
 
@@ -136,8 +151,9 @@ private slots:
     void wavesAgreeWithTheTimetable() {
         for (int seed = 0; seed < 30; ++seed) {
             Random random(seed);
-            const Problem problem =
-                compile(test::randomProject(seed, {2 + seed, 1 + seed % 6, seed % 5, seed % 4, seed % 2 == 0}));
+            const Problem problem = withRandomStart(
+                compile(test::randomProject(seed, {2 + seed, 1 + seed % 6, seed % 5, seed % 4, seed % 2 == 0})),
+                random);
             const waves::WaveModel model(problem, Objective::Tardiness);
             waves::WavePlan plan(model, scheduleAsEntered(problem));
             waves::Annealer annealer(model);
@@ -145,7 +161,7 @@ private slots:
             for (int sweep = 0; sweep < 5; ++sweep)
                 ticks = annealer.sweep(plan, {.temperature = 0.3, .endWave = model.waveCount()}, random);
             QVERIFY(model.rules.allows(plan.order()));
-            const Score exact = scoreOf(problem, Timetable(problem).follow(plan.dispatch()));
+            const Score exact = scoreOf(problem, Dispatcher(problem).follow(plan.dispatch()));
             QVERIFY(model.inMinutes(ticks) == exact);
 
             // At any cut, the plan meets its own finish and misses one that is a minute earlier.
@@ -154,27 +170,6 @@ private slots:
             const auto state = stateBefore(plan, cut);
             QVERIFY(delayOf(model, state.data(), latestBefore(plan, cut, finish).data()) <= 0);
             QVERIFY(delayOf(model, state.data(), latestBefore(plan, cut, finish - model.minuteMask - 1).data()) > 0);
-        }
-    }
-
-    void turnsAgreeWithTheTimetable() {
-        for (int seed = 0; seed < 30; ++seed) {
-            Random random(seed);
-            const Problem problem =
-                compile(test::randomProject(seed, {2 + seed / 2, 1 + seed % 7, seed % 5, seed % 4, seed % 3 > 0}));
-            const waves::WaveModel model(problem, Objective::Tardiness);
-            const Schedule start = scheduleAsEntered(problem);
-            turns::TurnPlan plan(model, start);
-            turns::TurnAnnealer annealer(model);
-            QVERIFY(model.inMinutes(annealer.scoreOf(plan)) == scoreOf(problem, start));
-            for (int window = 0; window < 10; ++window) {
-                const Score ticks = annealer.anneal(plan, 3, random);
-                QVERIFY(model.rules.allows(plan.order));
-                for (auto turn = plan.turns.begin(); turn != plan.turns.end(); ++turn)
-                    QVERIFY(
-                        std::none_of(turn, plan.turns.end(), [&](const auto& later) { return later.precedes(*turn); }));
-                QVERIFY(model.inMinutes(ticks) == scoreOf(problem, Timetable(problem).follow(plan.dispatch())));
-            }
         }
     }
 

@@ -1,4 +1,4 @@
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
 #include "core/project/validation.h"
 #include "tests/support/registry.h"
 
@@ -27,7 +27,7 @@ private slots:
                                          .teams = {{.id = "T", .efficiency = {{"S", 1}}, .absences = {{3.0, 5.0}}}},
                                          .blocks = {{.id = "B", .hours = {{"S", 2}}}}});
         const std::vector<Minutes> minutes{actual};
-        const Visit visit = Timetable(problem).follow(dispatchOf(scheduleAsEntered(problem)), minutes).at(0, 0);
+        const Visit visit = Dispatcher(problem).follow(dispatchOf(scheduleAsEntered(problem)), minutes).at(0, 0);
         QCOMPARE(visit.start, 0);
         QCOMPARE(visit.end, end);
     }

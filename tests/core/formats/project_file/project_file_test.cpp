@@ -50,7 +50,7 @@ private slots:
             (workspace.settings == SearchOptions{Algorithm::Igwo, Objective::Tardiness, 2.5, 50, 30, UINT64_MAX, 2}));
         QCOMPARE(workspace.risk.breakdownsPer100Hours, 0.5);
         QCOMPARE(workspace.plan->score.makespan, 180);
-        QVERIFY(isOutOfDate(*workspace.plan, project));
+        QVERIFY(workspace.plan->project != project);
         QCOMPARE(workspace.baseline->score.makespan, 60);
         QCOMPARE(workspace.progress.actuals.size(), 3);
         QVERIFY(workspace.scenarios[0].plan);
@@ -82,7 +82,7 @@ private slots:
             QVERIFY(opened.project == saved.project);
             QVERIFY(opened.plan->schedule == saved.plan->schedule);
             QVERIFY(opened.plan->origin == saved.plan->origin);
-            QVERIFY(!isOutOfDate(*opened.plan, opened.project));
+            QVERIFY(opened.plan->project == opened.project);
             QCOMPARE(opened.baseline, opened.plan);
         }
     }
@@ -115,7 +115,7 @@ private slots:
         const QByteArray file = workspaceBytes({.project = test::exampleProject(), .plan = test::examplePlan()});
         const Workspace opened = parseWorkspace(editedOnce(file, "\"S1\": 3", "\"S1\": 30"));
         QCOMPARE(opened.plan->score.makespan, 14 * 60);
-        QVERIFY(isOutOfDate(*opened.plan, opened.project));
+        QVERIFY(opened.plan->project != opened.project);
     }
 
     void setsADamagedPlanAside_data() {

@@ -1,6 +1,5 @@
 #include "core/engine/search/hybrid/hybrid.h"
-#include "core/engine/support/workers.h"
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
 #include "core/formats/project_file/project_file.h"
 #include "core/project/validation.h"
 #include "core/solve/solve.h"
@@ -44,7 +43,7 @@ private slots:
     }
 
     // `optimize` throws unless the checker accepts the plan.
-    void improvesLinesOfEveryShape() {
+    void plansLinesOfEveryShape() {
         for (int seed = 0; seed < 40; ++seed) {
             const auto objective = static_cast<Objective>(seed / 2 % 2);
             const test::LineShape shape{2 + seed * seed / 8, 1 + seed % 7, seed % 5, seed % 5 == 0 ? 0 : seed % 3,
@@ -52,27 +51,44 @@ private slots:
             const PlanPtr plan = optimize(test::randomProject(seed, shape),
                                           {.objective = objective, .iterations = 8, .threads = 1 + seed % 3});
             QVERIFY(!isBetter(*plan->origin.asEntered, plan->score, objective));
-            QVERIFY(shape.blocks < 10 || shape.stations < 3 || shape.teams == 1 || plan->origin.optimal ||
-                    isBetter(plan->score, *plan->origin.asEntered, objective));
             QVERIFY(plan->origin.lowerBound <= plan->score.makespan);
         }
     }
 
-    void leavingWaveOrderShortensAShortLine() {
-        const Problem problem = compile(withTeamsAndParts(generateLine(6, 8, HoursKind::Uniform, 25), 5, 3, 25));
-        const auto makespanWith = [&](const HybridParts& parts) {
-            SearchRun run(problem, {.iterations = 150, .threads = 1});
-            runHybrid(run, parts);
-            return run.bestScore().makespan;
+    void beatsTheConstructionHeuristicOnEveryShape() {
+        for (int seed = 0; seed < 20; ++seed) {
+            const auto objective = static_cast<Objective>(seed / 2 % 2);
+            const Project project = test::randomProject(
+                seed, {20 + 3 * seed, 4 + seed % 4, seed % 5 == 0 ? 0 : 4 + seed % 3, seed % 2, seed % 2 == 0});
+            const Score built = optimize(project, {.algorithm = Algorithm::Neh, .objective = objective})->score;
+            const Score found = optimize(project, {.objective = objective, .iterations = 30, .threads = 1})->score;
+            QVERIFY2(isBetter(found, built, objective), qPrintable(QString::number(seed)));
+        }
+    }
+
+    void leavingWaveOrderShortensShortLines() {
+        const auto totalWith = [](const HybridParts& parts) {
+            Minutes total = 0;
+            for (int seed = 20; seed < 30; ++seed) {
+                const Problem problem =
+                    compile(withTeamsAndParts(generateLine(6, 8, HoursKind::Uniform, seed), 5, 3, seed));
+                SearchRun run(problem, {.iterations = 60, .threads = 1});
+                runHybrid(run, parts);
+                total += run.bestScore().makespan;
+            }
+            return total;
         };
-        QVERIFY(makespanWith({}) < makespanWith({.freeService = false}));
+        QVERIFY(totalWith({}) < totalWith({.freeService = false}));
     }
 
     // Its optimum gives up five hours of makespan for one of tardiness.
     void putsTardinessFirst() {
         const PlanPtr plan = optimize(test::randomProject(46, {.blocks = 4, .stations = 3, .teams = 2, .parts = 1}),
                                       {.objective = Objective::Tardiness, .iterations = 100, .threads = 1});
-        QCOMPARE(plan->score.tardiness, 537);
+        const Problem& problem = plan->problem;
+        QCOMPARE(plan->score, scoreOf(problem, test::exhaustiveOptimum(problem, Objective::Tardiness)));
+        QVERIFY(plan->score.makespan >
+                scoreOf(problem, test::exhaustiveOptimum(problem, Objective::Makespan)).makespan);
     }
 
     void plansTimesThatOutgrowItsTicks() {
@@ -145,27 +161,6 @@ private slots:
                 pinned.blocks[block].work[station].pinnedTeam = pinned.stations[station].teams.front();
         }
         QVERIFY(solve(pinned, anHour).iterations <= 50);
-    }
-
-    void workersRunEachItemOnceAndPassOnFailures() {
-        Workers workers(3);
-        std::vector<int> runs(100);
-        workers.forEach(100, [&](int item, int) { ++runs[item]; });
-        QVERIFY(runs == std::vector<int>(100, 1));
-        QVERIFY_THROWS_EXCEPTION(std::out_of_range, workers.forEach(200, [&](int item, int) { ++runs.at(item); }));
-    }
-
-    void workersThatFellAsleepWakeUp() {
-        Workers workers(3);
-        std::vector<int> runs(3);
-        for (int loop = 0; loop < 3; ++loop) {
-            QTest::qSleep(10);
-            workers.forEach(3, [&](int item, int worker) {
-                QTest::qSleep(1 + 10 * worker);
-                ++runs[item];
-            });
-        }
-        QVERIFY(runs == std::vector<int>(3, 3));
     }
 };
 

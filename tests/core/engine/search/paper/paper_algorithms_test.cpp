@@ -1,5 +1,5 @@
-#include "core/engine/timing/timetable.h"
-#include "core/plan/checker.h"
+#include "core/engine/timing/dispatcher.h"
+#include "core/plan/broken_rules.h"
 #include "core/project/validation.h"
 #include "core/solve/solve.h"
 #include "tests/support/exhaustive.h"

@@ -1,9 +1,8 @@
 #include "core/engine/search/paper/fastest_line.h"
 #include "core/engine/search/paper/genetic.h"
 #include "core/engine/search/paper/position_update.h"
-#include "core/engine/search/paper/quick_scorer.h"
 #include "core/engine/search/paper/team_genes.h"
-#include "core/engine/timing/timetable.h"
+#include "core/engine/timing/dispatcher.h"
 #include "core/project/validation.h"
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
@@ -111,7 +110,8 @@ private slots:
         Random random(1);
         const std::vector wished{4, 0, 3, 1, 2};
         const std::vector<double> position = positionOfOrder(wished, random);
-        QVERIFY(std::ranges::min(position) >= 0 && std::ranges::max(position) <= 5);
+        QVERIFY(std::ranges::min(position) >= 0);
+        QVERIFY(std::ranges::max(position) <= 5);
         rankIntoOrder(position, order);
         QCOMPARE(order, wished);
     }
@@ -154,31 +154,6 @@ private slots:
         QCOMPARE(order, (std::vector{0, 3, 1, 2, 4, 5}));
     }
 
-    void quickScorerAgreesWithTheTimetable() {
-        for (int seed = 1; seed <= 130; ++seed) {
-            Problem problem = compile(test::randomProject(seed, {.blocks = 1 + seed % 13,
-                                                                 .stations = seed > 125 ? 64 : 1 + seed % 9,
-                                                                 .teams = seed % 7,
-                                                                 .parts = seed % 5}));
-            for (Problem::Station& station : problem.stations)
-                station.outages.clear();
-            for (Problem::Team& team : problem.teams)
-                team.absences.clear();
-            for (Problem::Part& part : problem.parts)
-                part.stock -= seed % 2 * 7;
-            QVERIFY(QuickScorer::covers(problem));
-            Random random(seed);
-            std::vector<int> order(problem.blocks.size());
-            std::iota(order.begin(), order.end(), 0);
-            random.shuffle(order);
-            const std::vector<int> teams = TeamGenes(problem).randomTeams(random);
-            QCOMPARE(QuickScorer(problem).score(order, teams),
-                     scoreOf(problem, Timetable(problem).firstComeFirstServed(order, teams)));
-            problem.stations.back().outages = {{0, 1}};
-            QVERIFY(!QuickScorer::covers(problem));
-        }
-    }
-
     void relaxationPricesInsertionsAsTheTimetableDoes() {
         Random random(1);
         for (int stations = 1; stations <= 5; ++stations) {
@@ -195,7 +170,7 @@ private slots:
             for (int place = 0; place <= 6; ++place) {
                 std::vector<int> tried = order;
                 tried.insert(tried.begin() + place, 6);
-                QCOMPARE(makespans[place], scoreOf(problem, Timetable(problem).firstComeFirstServed(tried)).makespan);
+                QCOMPARE(makespans[place], scoreOf(problem, Dispatcher(problem).firstComeFirstServed(tried)).makespan);
             }
         }
     }

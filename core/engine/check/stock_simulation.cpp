@@ -1,37 +1,20 @@
-#include "core/plan/buffers.h"
+#include "core/engine/check/stock_simulation.h"
 
 #include <algorithm>
 
 namespace panelplan {
 
-BufferHistory bufferHistory(const Plan& plan, int part) {
-    const Problem::Part& type = plan.problem.parts[part];
-    const Records records = recordsOf(plan);
-    const Past past(plan.schedule, records);
-    BufferHistory history;
-    Buffer buffer(type, records.ofPart(part), &history.levels);
-    for (const int block : plan.schedule.order) {
-        const double pieces = plan.problem.blocks[block].pieces[part];
-        if (pieces <= 0)
-            continue;
-        const Visit& visit = plan.schedule.at(block, type.station);
-        const Minutes ready = roundUpToMinute(buffer.withdraw(visit.arrive, pieces));
-        if (past.hasBegun(block, type.station) && ready > visit.start)
-            buffer.settle(visit.start);
-        history.withdrawals.push_back({block, visit.arrive, std::min(ready, visit.start), pieces});
-    }
-    buffer.advanceTo(plan.score.makespan);
-    return history;
-}
-
-Buffer::Buffer(const Problem::Part& part, const BufferRecords& records, std::vector<StockLevel>* trace)
-    : m_part(part), m_records(records), m_trace(trace), m_perMinute(part.rate / 60.0L), m_level(part.stock) {
+StockSimulation::StockSimulation(const Problem& problem, const Records& records, int part,
+                                 std::vector<StockLevel>* trace)
+    : m_part(problem.parts[part]), m_records(records.ofPart(part)),
+      m_stopped(m_records.stopped.empty() ? problem.start.stores[part].stopped : m_records.stopped), m_trace(trace),
+      m_perMinute(m_part.rate / 60.0L), m_level(problem.start.stores[part].stock) {
     mark(0, m_level);
 }
 
-void Buffer::advanceTo(Minutes time) {
+void StockSimulation::advanceTo(Minutes time) {
     for (; m_nextCount < m_records.counts.size() && m_records.counts[m_nextCount].at <= time; ++m_nextCount) {
-        const BufferRecords::Count& count = m_records.counts[m_nextCount];
+        const StoreRecords::Count& count = m_records.counts[m_nextCount];
         fillUntil(count.at);
         // An empty buffer says nothing of what a waiting block still lacks.
         m_level = count.pieces > 0 ? std::min(count.pieces, m_part.capacity) : std::min(m_level, 0.0L);
@@ -40,13 +23,13 @@ void Buffer::advanceTo(Minutes time) {
     fillUntil(time);
 }
 
-long double Buffer::withdraw(Minutes arrive, double pieces) {
+long double StockSimulation::withdraw(Minutes arrive, double pieces) {
     advanceTo(arrive);
     m_level -= pieces;
     mark(m_clock, m_level);
     long double ready = m_clock + std::max(0.0L, -m_level) / m_perMinute;
-    auto stop = std::ranges::upper_bound(m_records.stopped, m_clock, {}, &Interval::to);
-    for (; owes() && stop != m_records.stopped.end() && stop->from < ready - kRoundingSlack; ++stop)
+    auto stop = std::ranges::upper_bound(m_stopped, m_clock, {}, &Interval::to);
+    for (; owes() && stop != m_stopped.end() && stop->from < ready - kRoundingSlack; ++stop)
         ready += stop->to - std::max(stop->from, m_clock);
     for (std::size_t next = m_nextCount; next < m_records.counts.size() && m_records.counts[next].at < ready; ++next) {
         if (m_records.counts[next].pieces > 0)
@@ -55,20 +38,20 @@ long double Buffer::withdraw(Minutes arrive, double pieces) {
     return ready;
 }
 
-void Buffer::settle(Minutes start) {
+void StockSimulation::settle(Minutes start) {
     advanceTo(start);
     if (owes())
         m_level = 0;
 }
 
-bool Buffer::owes() const {
+bool StockSimulation::owes() const {
     return m_level < -kRoundingSlack * m_perMinute;
 }
 
-void Buffer::fillUntil(Minutes time) {
+void StockSimulation::fillUntil(Minutes time) {
     while (m_clock < time) {
-        const auto stop = std::ranges::upper_bound(m_records.stopped, m_clock, {}, &Interval::to);
-        const bool isAhead = stop != m_records.stopped.end();
+        const auto stop = std::ranges::upper_bound(m_stopped, m_clock, {}, &Interval::to);
+        const bool isAhead = stop != m_stopped.end();
         if (isAhead && stop->from <= m_clock) {
             m_clock = std::min(time, stop->to);
         } else {
@@ -85,7 +68,7 @@ void Buffer::fillUntil(Minutes time) {
     }
 }
 
-void Buffer::mark(long double time, long double level) {
+void StockSimulation::mark(long double time, long double level) {
     if (m_trace)
         m_trace->push_back({static_cast<double>(time), static_cast<double>(std::max(0.0L, level))});
 }

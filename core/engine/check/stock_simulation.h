@@ -1,16 +1,8 @@
 #pragma once
 
-#include "core/plan/past.h"
+#include "core/engine/problem/past.h"
 
 namespace panelplan {
-
-/// One block taking its parts of one type.
-struct Withdrawal {
-    int block = 0;
-    Minutes arrive = 0;
-    Minutes ready = 0; ///< When all its pieces are there.
-    double pieces = 0;
-};
 
 /// A corner of a buffer's level over time. Between corners the level is linear; a drop is two corners at one time.
 struct StockLevel {
@@ -18,21 +10,14 @@ struct StockLevel {
     double pieces = 0;
 };
 
-struct BufferHistory {
-    std::vector<Withdrawal> withdrawals; ///< In time order.
-    std::vector<StockLevel> levels;      ///< From minute 0 to the makespan.
-};
-
-[[nodiscard]] BufferHistory bufferHistory(const Plan& plan, int part);
-
 /// A buffer's stock as time passes, with its counts and late deliveries. Time only moves forward.
-class Buffer {
+/// It is on purpose unlike the timetable's closed form.
+class StockSimulation {
 public:
     /// The arguments must outlive this. The corners of the level are added to `trace`.
-    Buffer(const Problem::Part& part, const BufferRecords& records, std::vector<StockLevel>* trace = nullptr);
+    StockSimulation(const Problem& problem, const Records& records, int part, std::vector<StockLevel>* trace = nullptr);
 
-    /// Negative while it owes pieces to the block at the station.
-    [[nodiscard]] long double level() const { return m_level; }
+    [[nodiscard]] bool isFull() const { return m_level >= m_part.capacity; }
     void advanceTo(Minutes time);
     /// A block takes its pieces. Returns when it has them all.
     long double withdraw(Minutes arrive, double pieces);
@@ -45,10 +30,11 @@ private:
     void mark(long double time, long double level);
 
     const Problem::Part& m_part;
-    const BufferRecords& m_records;
+    const StoreRecords& m_records;
+    const std::vector<Interval>& m_stopped;
     std::vector<StockLevel>* m_trace;
     long double m_perMinute;
-    long double m_level;
+    long double m_level; ///< Negative while it owes pieces.
     Minutes m_clock = 0;
     std::size_t m_nextCount = 0;
 };

@@ -1,8 +1,6 @@
-#include "core/plan/checker.h"
+#include "core/engine/check/checker.h"
 
-#include "core/plan/buffers.h"
-
-#include <QCoreApplication>
+#include "core/engine/check/stock_simulation.h"
 
 #include <algorithm>
 
@@ -10,16 +8,15 @@ namespace panelplan {
 namespace {
 
 class Checker {
-    Q_DECLARE_TR_FUNCTIONS(Checker)
+    using enum Fault::Kind;
 
 public:
-    Checker(const Project& project, const Problem& problem, const Schedule& schedule, const Records& records)
-        : m_project(project), m_problem(problem), m_schedule(schedule), m_records(records),
-          m_position(problem.blocks.size(), -1) {}
+    Checker(const Problem& problem, const Schedule& schedule, const Records& records)
+        : m_problem(problem), m_schedule(schedule), m_records(records), m_position(problem.blocks.size(), -1) {}
 
-    QStringList run() {
+    std::vector<Fault> run() {
         if (!isComplete())
-            return {tr("The plan must hold each block at each station exactly once.")};
+            return {{Incomplete}};
         m_past.emplace(m_schedule, m_records);
         for (const int block : m_schedule.order) {
             if (m_position[block] >= m_past->enteredCount())
@@ -39,10 +36,6 @@ public:
     }
 
 private:
-    [[nodiscard]] const QString& idOf(int block) const { return m_project.blocks[block].id; }
-    [[nodiscard]] const QString& stationOf(int station) const { return labelOf(m_project.stations[station]); }
-    [[nodiscard]] const QString& teamOf(int team) const { return labelOf(m_project.teams[team]); }
-
     bool isComplete() {
         if (m_schedule.stationCount != m_problem.stationCount() || m_schedule.order.size() != m_problem.blocks.size() ||
             m_schedule.visits.size() != m_problem.blocks.size() * m_problem.stations.size())
@@ -62,30 +55,26 @@ private:
         const Problem::Block& rules = m_problem.blocks[block];
         for (const int earlier : rules.after) {
             if (m_position[earlier] > m_position[block])
-                m_faults << tr("%1 must come after %2.").arg(idOf(block), idOf(earlier));
+                m_faults.push_back({After, {block, 0}, {earlier, 0}});
         }
         const bool isTaken = rules.lastPosition < m_past->enteredCount();
         if (!isTaken && (m_position[block] < rules.firstPosition || m_position[block] > rules.lastPosition))
-            m_faults << tr("%1 is pinned to position %2.").arg(idOf(block), QString::number(rules.firstPosition + 1));
+            m_faults.push_back({Position, {block, 0}});
     }
 
     void checkFlow(int block, int station) {
         const Visit& visit = m_schedule.at(block, station);
-        if (visit.arrive < 0 || visit.start < visit.arrive || visit.end < visit.start || visit.leave < visit.end) {
-            m_faults << tr("%1 at %2: arrival, start, end and leaving are not in this order.")
-                            .arg(idOf(block), stationOf(station));
-        }
+        if (visit.arrive < 0 || visit.start < visit.arrive || visit.end < visit.start || visit.leave < visit.end)
+            m_faults.push_back({TimesOutOfOrder, {block, station}});
         if (station == 0 && !m_past->hasArrived(block, 0) && visit.arrive < m_problem.blocks[block].release)
-            m_faults << tr("%1 enters the line before its release.").arg(idOf(block));
-        if (station > 0 && visit.arrive != m_schedule.at(block, station - 1).leave) {
-            m_faults << tr("%1 leaves %2 at another time than it reaches %3.")
-                            .arg(idOf(block), stationOf(station - 1), stationOf(station));
-        }
+            m_faults.push_back({Release, {block, 0}});
+        if (station > 0 && visit.arrive != m_schedule.at(block, station - 1).leave)
+            m_faults.push_back({Gap, {block, station}});
         if (m_position[block] == 0)
             return;
         const int ahead = m_schedule.order[m_position[block] - 1];
         if (visit.arrive < m_schedule.at(ahead, station).leave)
-            m_faults << tr("%1 reaches %2 before %3 has left it.").arg(idOf(block), stationOf(station), idOf(ahead));
+            m_faults.push_back({Occupied, {block, station}, {ahead, station}});
     }
 
     static bool overlaps(const Visit& visit, const std::vector<Interval>& windows) {
@@ -97,7 +86,7 @@ private:
         const Visit& visit = m_schedule.at(block, station);
         const Problem::Work& work = m_problem.blocks[block].work[station];
         if (work.needsTeam && (visit.team == kNoTeam || m_problem.teams[visit.team].efficiency[station] <= 0)) {
-            m_faults << tr("%1 at %2 has no team that is qualified there.").arg(idOf(block), stationOf(station));
+            m_faults.push_back({Unqualified, {block, station}});
             return;
         }
         const int team = work.needsTeam ? visit.team : kNoTeam;
@@ -105,15 +94,13 @@ private:
             checkWorkUnderWay(block, station, team);
             return;
         }
-        if (team != kNoTeam && work.pinnedTeam != kNoTeam && work.pinnedTeam != team) {
-            m_faults
-                << tr("%1 at %2 is pinned to team %3.").arg(idOf(block), stationOf(station), teamOf(work.pinnedTeam));
-        }
+        if (team != kNoTeam && work.pinnedTeam != kNoTeam && work.pinnedTeam != team)
+            m_faults.push_back({PinnedTeam, {block, station}, {}, work.pinnedTeam});
         if (team != kNoTeam && overlaps(visit, m_problem.teams[team].absences))
-            m_faults << tr("%1 at %2: team %3 is absent.").arg(idOf(block), stationOf(station), teamOf(team));
+            m_faults.push_back({Absent, {block, station}, {}, team});
         if (overlaps(visit, m_problem.stations[station].outages))
-            m_faults << tr("%1 at %2: the station is out of service.").arg(idOf(block), stationOf(station));
-        checkLength(block, station, visit.end - visit.start, minutesFor(m_problem, work.hours, station, team));
+            m_faults.push_back({Outage, {block, station}});
+        checkLength(block, station, visit.end - visit.start, m_problem.minutesFor(work.hours, station, team));
     }
 
     void checkWorkUnderWay(int block, int station, int team) {
@@ -123,15 +110,13 @@ private:
         if (record.hoursToGo)
             stint.from = std::max(stint.from, record.asOf);
         const double hours = record.hoursToGo.value_or(m_problem.blocks[block].work[station].hours);
-        checkLength(block, station, Pauses(m_problem, station, team).workedIn(stint),
-                    minutesFor(m_problem, hours, station, team));
+        checkLength(block, station, m_problem.availability(station, team).workedIn(stint),
+                    m_problem.minutesFor(hours, station, team));
     }
 
     void checkLength(int block, int station, Minutes worked, Minutes needed) {
-        if (worked != needed) {
-            m_faults << tr("%1 at %2 lasts %3 min, not %4.")
-                            .arg(idOf(block), stationOf(station), QString::number(worked), QString::number(needed));
-        }
+        if (worked != needed)
+            m_faults.push_back({Length, {block, station}, {}, kNoTeam, worked, needed});
     }
 
     void checkRecord(int block, int station, const VisitRecord& record) {
@@ -141,11 +126,11 @@ private:
         if (record.start.value_or(visit.start) != visit.start || record.end.value_or(visit.end) != visit.end ||
             (record.notStarted && visit.start < record.asOf) || (record.hoursToGo && visit.start > record.asOf) ||
             (hasTeam && team != kNoTeam && team != visit.team))
-            m_faults << tr("%1 at %2 differs from what was recorded.").arg(idOf(block), stationOf(station));
+            m_faults.push_back({Record, {block, station}});
     }
 
     void checkTeams() {
-        std::vector<std::tuple<int, Minutes, Minutes, int, int>> jobs;
+        std::vector<Stint> stints;
         for (const int block : m_schedule.order) {
             for (int station = 0; station < m_problem.stationCount(); ++station) {
                 const Visit& visit = m_schedule.at(block, station);
@@ -153,24 +138,16 @@ private:
                     m_past->hasEnded(block, station))
                     continue;
                 const Interval stint = stintOf(m_problem, visit, station, m_records.of(block, station));
-                jobs.emplace_back(visit.team, stint.from, stint.to, block, station);
+                stints.push_back({visit.team, stint, {block, station}});
             }
         }
-        std::ranges::sort(jobs);
-        for (std::size_t next = 1; next < jobs.size(); ++next) {
-            const auto& [firstTeam, firstStart, firstEnd, firstBlock, firstStation] = jobs[next - 1];
-            const auto& [team, start, end, block, station] = jobs[next];
-            if (team == firstTeam && start < firstEnd) {
-                m_faults << tr("Team %1 works on %2 at %3 and on %4 at %5 at once.")
-                                .arg(teamOf(team), idOf(firstBlock), stationOf(firstStation), idOf(block),
-                                     stationOf(station));
-            }
-        }
+        for (const auto& [first, second] : clashesAmong(std::move(stints)))
+            m_faults.push_back({TeamClash, first.visit, second.visit, first.team});
     }
 
     void checkParts(int type) {
         const Problem::Part& part = m_problem.parts[type];
-        Buffer buffer(part, m_records.ofPart(type));
+        StockSimulation buffer(m_problem, m_records, type);
         for (const int block : m_schedule.order) {
             const double need = m_problem.blocks[block].pieces[type];
             if (need <= 0)
@@ -181,26 +158,23 @@ private:
             if (m_past->hasBegun(block, part.station)) {
                 buffer.settle(visit.start);
             } else if (visit.start < ready - 1.01 * kRoundingSlack) {
-                m_faults << tr("%1 at %2 starts before its parts (%3) are there.")
-                                .arg(idOf(block), stationOf(part.station), labelOf(m_project.parts[type]));
+                m_faults.push_back({Parts, {block, part.station}, {}, type});
             }
         }
     }
 
-    const Project& m_project;
     const Problem& m_problem;
     const Schedule& m_schedule;
     const Records& m_records;
     std::optional<Past> m_past; ///< Once the schedule is known to be complete.
     std::vector<int> m_position;
-    QStringList m_faults;
+    std::vector<Fault> m_faults;
 };
 
 } // namespace
 
-QStringList brokenRules(const Project& project, const Problem& problem, const Schedule& schedule,
-                        const Records& records) {
-    return Checker(project, problem, schedule, records).run();
+std::vector<Fault> faultsOf(const Problem& problem, const Schedule& schedule, const Records& records) {
+    return Checker(problem, schedule, records).run();
 }
 
 } // namespace panelplan

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/plan/plan.h"
+#include "core/engine/problem/schedule.h"
 
 #include <map>
 
@@ -21,7 +21,7 @@ struct VisitRecord {
 };
 
 /// The counts and late deliveries of one part type.
-struct BufferRecords {
+struct StoreRecords {
     struct Count {
         Minutes at = 0;
         double pieces = 0;
@@ -34,38 +34,25 @@ struct BufferRecords {
 struct Records {
     Minutes now = 0;
     std::map<std::pair<int, int>, VisitRecord> visits; ///< By block and station.
-    std::map<int, BufferRecords> buffers;              ///< By part type.
+    std::map<int, StoreRecords> stores;                ///< By part type.
 
     /// Both are empty where nothing is recorded.
     [[nodiscard]] const VisitRecord& of(int block, int station) const;
-    [[nodiscard]] const BufferRecords& ofPart(int part) const;
+    [[nodiscard]] const StoreRecords& ofPart(int part) const;
 };
-
-/// Records of unknown ids are left out. Throws `Error` for a moment that cannot be read.
-[[nodiscard]] Records recordsOf(const Project& project, const std::optional<WorkCalendar>& calendar,
-                                const Progress& progress);
-[[nodiscard]] Records recordsOf(const Plan& plan);
-
-/// The outages and absences for which work that has begun pauses.
-class Pauses {
-public:
-    /// `team` may be `kNoTeam`.
-    Pauses(const Problem& problem, int station, int team);
-
-    [[nodiscard]] Minutes workedIn(const Interval& interval) const;
-    /// When so many minutes of work end, or must begin.
-    [[nodiscard]] Minutes endOf(Minutes start, Minutes work) const;
-    [[nodiscard]] Minutes startOf(Minutes end, Minutes work) const;
-
-private:
-    std::vector<Interval> m_windows;
-};
-
-/// How long the team takes for these hours. A team that is missing or not qualified counts as efficiency 1.
-[[nodiscard]] Minutes minutesFor(const Problem& problem, double hours, int station, int team);
 
 /// When the visit's team is busy with it: from its start, or from when the team took it over.
 [[nodiscard]] Interval stintOf(const Problem& problem, const Visit& visit, int station, const VisitRecord& record);
+
+/// A team's time on one visit.
+struct Stint {
+    int team = kNoTeam;
+    Interval interval;
+    VisitRef visit;
+};
+
+/// The pairs of stints that have a team in two places at once.
+[[nodiscard]] std::vector<std::pair<Stint, Stint>> clashesAmong(std::vector<Stint> stints);
 
 /// Which part of a schedule has happened: what lies before `now`, what is recorded for that very minute, and whatever
 /// must have come before that. The schedule must outlive this.
@@ -75,16 +62,22 @@ public:
 
     /// These blocks come first in the order.
     [[nodiscard]] int enteredCount() const { return m_entered; }
-    [[nodiscard]] bool hasArrived(int block, int station) const { return m_steps[block] > 2 * station; }
-    [[nodiscard]] bool hasBegun(int block, int station) const { return m_steps[block] > 2 * station + 1; }
+    [[nodiscard]] bool hasArrived(int block, int station) const { return station < m_stages[block].arrived; }
+    [[nodiscard]] bool hasBegun(int block, int station) const { return station < m_stages[block].begun; }
     [[nodiscard]] bool hasEnded(int block, int station) const {
         return hasBegun(block, station) && m_schedule.at(block, station).end <= m_now;
     }
 
 private:
+    /// At how many stations a block has arrived, and begun.
+    struct Stage {
+        int arrived = 0;
+        int begun = 0;
+    };
+
     const Schedule& m_schedule;
     Minutes m_now;
-    std::vector<int> m_steps; ///< By block: its arrivals and starts so far.
+    std::vector<Stage> m_stages; ///< By block.
     int m_entered = 0;
 };
 

@@ -1,0 +1,37 @@
+#include "core/engine/problem/features.h"
+
+namespace panelplan {
+
+// Each record is taken apart whole, so a member that is added to it does not compile until it is given a feature here.
+Features featuresOf(const Problem& problem, Objective objective) {
+    const auto& [stations, teams, parts, blocks, start] = problem;
+    const auto isPositive = [](auto value) { return value > 0; };
+    Features features;
+    for (const auto& [outages, qualified, usedParts] : stations)
+        features.add(Feature::Windows, !outages.empty());
+    for (const auto& [efficiency, absences] : teams) {
+        features.add(Feature::SharedTeams, std::ranges::count_if(efficiency, isPositive) > 1);
+        features.add(Feature::Windows, !absences.empty());
+    }
+    for (int part = 0; [[maybe_unused]] const auto& [station, rate, capacity] : parts) {
+        features.add(Feature::Parts,
+                     std::ranges::any_of(blocks, [=](const auto& block) { return block.pieces[part] > 0; }));
+        ++part;
+    }
+    for (const auto& [work, pieces, release, due, after, firstPosition, lastPosition] : blocks) {
+        for (int station = 0; const auto& [hours, needsTeam, pinnedTeam] : work)
+            features.add(Feature::TeamChoice,
+                         stations[station++].teams.size() > 1 && needsTeam && pinnedTeam == kNoTeam);
+        features.add(Feature::Releases, release > 0);
+        features.add(Feature::DueDates, due && objective != Objective::Makespan);
+        features.add(Feature::OrderRules,
+                     !after.empty() || firstPosition > 0 || lastPosition < problem.blockCount() - 1);
+    }
+    const auto& [standing, teamsFree, stores] = start;
+    features.add(Feature::BusyTeams, std::ranges::any_of(teamsFree, isPositive));
+    for (const auto& [stock, stopped] : stores)
+        features.add(Feature::LateParts, !stopped.empty());
+    return features;
+}
+
+} // namespace panelplan

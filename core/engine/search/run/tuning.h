@@ -1,0 +1,128 @@
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+
+namespace panelplan::tuning {
+
+// Every tuned value of the default search. Each group names the benchmark that chose it; docs/benchmarks.md has the
+// commands. Temperatures are shares of `moveScaleOf`, or on a flow shop of the mean time. Work is in nominal seconds,
+// which only fix what an iteration is: the pack measures the machine's real speed.
+
+// By `./dev bench` on the yard and mixed cases and on Taillard's instances; `bench-ablation` shows their worth.
+constexpr double kWorkPerIteration = 0.002; ///< For each thread.
+constexpr int kMostWolves = 16;
+constexpr double kSelectionFrom = 0.3; ///< Hot wolves differ by chance alone, so none is replaced before this progress.
+constexpr double kReplacementsPerWolf = 3;
+constexpr double kPositionUpdateShare = 0.25;
+constexpr double kCoolingGrowth = 10;      ///< Each cooling is so many times longer than the one before.
+constexpr int kIterationsWhenDecided = 50; ///< If nothing is open but the teams' order of service.
+constexpr double kTimePerOffer = 50; ///< Timing the best plan holds up all threads, so it gets one part in so many.
+inline double leastCoolingWork(int visits) {
+    return 0.004 * std::max(1.0, visits / 500.0);
+}
+inline double secondsPerRound(double limit) {
+    return std::clamp(limit / 400, 2e-4, 0.02);
+}
+
+// By `./dev bench --objective tardiness` on yard cases with due dates.
+constexpr double kTardinessWeight = 32; ///< Minutes of makespan for one of tardiness. What is kept is ranked strictly.
+inline double tardinessHeat(int lateBlocks) {
+    return kTardinessWeight * (0.5 + 0.3 * lateBlocks);
+}
+
+/// By `./dev bench --time 5` on the yard and mixed cases.
+namespace waves {
+constexpr double kHot = 0.095;
+constexpr double kCold = 0.014;
+constexpr double kColdHeatPower = 0.5; ///< Below 1, so that a cooling for tardiness ends cold enough for the makespan.
+constexpr int kShortestSection = 24;
+constexpr int kShortestForBeam = 100; ///< From this length on, a beam builds a better order than annealing finds.
+constexpr double kBeamShare = 0.3;
+constexpr double kHotAfterBeam = 0.025;
+constexpr double kColdAfterBeam = 0.006;
+constexpr int kReach = 32; ///< Of a move, in positions. So a move costs the same on a line of any length.
+constexpr int kLookAhead = 4;
+constexpr int kBatchesPerWave = 2;
+constexpr double kFarShare = 0.3;
+constexpr double kSwapShare = 0.75;
+constexpr double kRepairMargin = 0.22; ///< By how much a change of order may miss and still be restaffed.
+constexpr int kRepairTries = 5;
+constexpr double kRestaffTriesPerJob = 0.6;
+constexpr double kStaffingTemperature = 0.28; ///< Of the order's: random teams would hide which orders are good.
+constexpr double kStretchShare = 0.6;
+constexpr int kLongestStretch = 12;
+// Slack and fast teams let later changes of order fit, so they are worth a little besides the delay.
+constexpr double kSlackWanted = 0.55;
+constexpr double kSlackWeightPerStation = 0.011;
+constexpr double kDurationWeightPerStation = 0.008;
+constexpr int kMostStationsWeighed = 30;
+inline double moveScale(double mean, double deviation) {
+    return 0.3 * mean + 2 * deviation;
+}
+inline double workPerWolf(int visits) {
+    return 0.3 * std::pow(visits / 160.0, 1.3);
+}
+inline double workPerWave(int stations, bool isLinear) {
+    return (isLinear ? 1.9e-6 : 3.4e-6) * (stations + 2);
+}
+} // namespace waves
+
+/// By `./dev bench --ms-per-visit 10` on Taillard's instances.
+namespace flowshop {
+constexpr double kColdShare = 0.36;
+constexpr double kLongerRunChance = 0.5;
+constexpr int kShortestForBeam = 30;
+constexpr double kPricingShare = 0.3; ///< Of the beam's work, for the narrow passes that learn the blocks' prices.
+constexpr int kMostPricingPasses = 100;
+constexpr double kPriceRise = 0.2; ///< In the first pass, as a share of a mean block's work.
+constexpr double kPriceRiseDecay = 0.15;
+constexpr double kPaceOfNextBuilder = 0.7;
+constexpr double kLatenessPower = 10; ///< The higher, the more the rise is confined to the very last blocks.
+constexpr double kKeptBlocksPerStation = 0.25;
+// Annealing gets further than a beam once it has about blocks^3 batches. `budget` is the share of those that it has.
+// Each tenfold shortfall gives 22 % more of the work to the beam, and warms the beam's order a third less.
+inline double beamShare(double budget) {
+    return std::clamp(-0.22 * std::log10(budget), 0.1, 0.6);
+}
+inline double hot(double budget) {
+    return std::clamp(0.12 * std::pow(budget, 0.17), 0.03, 0.12);
+}
+inline double workPerWolf(int blocks, int stations) {
+    return std::pow(blocks / 50.0, 4) * stations / 10;
+}
+inline double workPerBatch(int blocks, int stations) {
+    return 1e-6 + 11e-9 * blocks * (stations + 2);
+}
+inline double workPerNode(double words, double rows) {
+    return 1e-9 * (120 + 10 * rows + words * (15 + 5 * rows));
+}
+} // namespace flowshop
+
+/// By `./dev bench` on generated lines of up to 20 blocks.
+namespace general {
+constexpr double kShareOfShortLine = 0.35;
+constexpr double kHot = 0.15;
+constexpr double kCold = 0.01;
+constexpr int kMovesPerStep = 48;
+constexpr int kWindowWaves = 3;
+constexpr double kReorderShare = 0.3;
+constexpr double kSwapShare = 0.6;
+constexpr double kOvertakeShare = 0.35;
+constexpr double kChainChance = 0.5;
+constexpr double kClosingChance = 0.7;
+constexpr double kFurtherChangeChance = 0.3;
+constexpr double kWorkWeight = 0.1; ///< Of changes that leave the finish as it is, those to faster teams are preferred.
+/// Wave order loses most while the line fills and empties, so leaving it pays only where that is much of the plan.
+inline bool isShort(int blocks, int stations) {
+    return blocks * stations <= (blocks <= stations + 6 ? 240 : 48);
+}
+inline double workPerWolf(int visits) {
+    return 0.1 * std::pow(visits / 100.0, 2);
+}
+inline double workPerStep(int visits) {
+    return 8e-6 + 12e-7 * visits;
+}
+} // namespace general
+
+} // namespace panelplan::tuning
