@@ -1,8 +1,8 @@
 #include "core/whatif/robust_search.h"
 
+#include "core/engine/search/general/dispatch_moves.h"
 #include "core/engine/search/run/search_run.h"
 #include "core/engine/support/workers.h"
-#include "core/whatif/dispatch_moves.h"
 #include "core/whatif/sampling.h"
 
 #include <algorithm>
@@ -41,12 +41,8 @@ double robustFinish(const std::vector<Minutes>& finishes) {
     return moments.mean() + kRobustDeviations * moments.deviation();
 }
 
-Minutes finishOf(const Schedule& schedule) {
-    return schedule.at(schedule.order.back(), schedule.stationCount - 1).end;
-}
-
 /// What all walkers share.
-struct Course {
+struct WalkSetup {
     const Problem& problem;
     DispatchMoves moves;
     Sampler sampler;
@@ -57,18 +53,18 @@ struct Course {
 /// One annealing chain. A move is played on the same runs as the current plan, and dropped as soon as it falls behind.
 class Walker {
 public:
-    Walker(const Course& course, Dispatch start, Random random)
-        : m_course(course), m_random(random), m_timetable(course.problem), m_current(std::move(start)),
-          m_runs(course.runs), m_finishes(course.runs), m_trialFinishes(course.runs) {}
+    Walker(const WalkSetup& setup, Dispatch start, Random random)
+        : m_setup(setup), m_random(random), m_dispatcher(setup.problem), m_current(std::move(start)),
+          m_runs(setup.runs), m_finishes(setup.runs), m_trialFinishes(setup.runs) {}
 
     [[nodiscard]] const Dispatch& dispatch() const { return m_current; }
     [[nodiscard]] double cost() const { return m_cost; }
 
     /// Stands on a plan and judges it on runs that no earlier round has seen.
     void beginRound(int round) {
-        m_firstRun = round * m_course.runs;
-        m_planned = plannedMinutes(m_course.problem, m_current);
-        for (int run = 0; run < m_course.runs; ++run) {
+        m_firstRun = round * m_setup.runs;
+        m_planned = plannedMinutes(m_setup.problem, m_current);
+        for (int run = 0; run < m_setup.runs; ++run) {
             m_runs[run].drawnFor.assign(m_planned.size(), 0);
             m_runs[run].actual.assign(m_planned.size(), 0);
             m_finishes[run] = play(m_current, run);
@@ -84,13 +80,9 @@ public:
 
     void step(double temperature) {
         m_trial = m_current;
-        if (!m_course.moves.tryMove(m_trial, m_random) || !isWithin(temperature * m_random.exponential()))
+        if (!m_setup.moves.tryMove(m_trial, m_random) || !isWithin(temperature * m_random.exponential()))
             return;
-        const Schedule& schedule = m_timetable.follow(m_trial);
-        if (m_course.mostTardiness && m_timetable.score().tardiness > *m_course.mostTardiness)
-            return;
-        // Back in time order, so that a job given to another team lands at a fitting place in that team's sequence.
-        m_current = dispatchOf(schedule);
+        std::swap(m_current, m_trial);
         std::swap(m_finishes, m_trialFinishes);
         m_cost = robustFinish(m_finishes);
     }
@@ -106,15 +98,20 @@ private:
         Run& draws = m_runs[run];
         for (int visit = 0; visit < std::ssize(m_planned); ++visit) {
             if (std::exchange(draws.drawnFor[visit], m_planned[visit]) != m_planned[visit])
-                draws.actual[visit] = m_course.sampler.minutes(m_firstRun + run, visit, m_planned[visit]);
+                draws.actual[visit] = m_setup.sampler.minutes(m_firstRun + run, visit, m_planned[visit]);
         }
-        return finishOf(m_timetable.follow(dispatch, draws.actual));
+        m_dispatcher.follow(dispatch, draws.actual);
+        return m_dispatcher.score().makespan;
     }
 
     bool isWithin(double allowance) {
-        m_planned = plannedMinutes(m_course.problem, m_trial);
+        // A move may leave a job with a team that may not do it, and the timetable then chooses one.
+        m_trial = dispatchOf(m_dispatcher.follow(m_trial));
+        if (m_setup.mostTardiness && m_dispatcher.score().tardiness > *m_setup.mostTardiness)
+            return false;
+        m_planned = plannedMinutes(m_setup.problem, m_trial);
         Moments loss;
-        for (int run = 0; run < m_course.runs; ++run) {
+        for (int run = 0; run < m_setup.runs; ++run) {
             m_trialFinishes[run] = play(m_trial, run);
             loss.add(static_cast<double>(m_trialFinishes[run] - m_finishes[run]));
             if (run > 0 && loss.mean() - loss.deviation() / std::sqrt(loss.count - 1) > allowance)
@@ -123,9 +120,9 @@ private:
         return robustFinish(m_trialFinishes) <= m_cost + allowance;
     }
 
-    const Course& m_course;
+    const WalkSetup& m_setup;
     Random m_random;
-    Timetable m_timetable;
+    Dispatcher m_dispatcher;
     Dispatch m_current;
     Dispatch m_trial;
     std::vector<Minutes> m_planned;
@@ -144,7 +141,7 @@ const Dispatch& steadiestOf(const std::vector<Dispatch>& candidates, const Probl
         Simulator simulator(problem, candidates[item], sampler);
         std::vector<Minutes> finishes(runs);
         for (int run = 0; run < runs; ++run)
-            finishes[run] = finishOf(simulator.play(run));
+            finishes[run] = scoreOf(problem, simulator.play(run)).makespan;
         costs[item] = robustFinish(finishes);
     });
     return candidates[std::ranges::min_element(costs) - costs.begin()];
@@ -159,10 +156,10 @@ Schedule searchRobust(const Problem& problem, const Schedule& start, const RiskS
     SearchRun clock(problem, options, {.stop = control.stop});
     clock.setDefaultLimits(kDefaultSeconds, std::nullopt);
     const int visits = static_cast<int>(start.visits.size());
-    Course course{problem, DispatchMoves(problem), Sampler(settings, RunSet::Training),
-                  std::clamp(1'000'000 / visits, 8, 128)};
+    WalkSetup setup{problem, DispatchMoves(problem), Sampler(settings, RunSet::Training),
+                    std::clamp(1'000'000 / visits, 8, 128)};
     if (options.objective == Objective::Tardiness)
-        course.mostTardiness = scoreOf(problem, start).tardiness;
+        setup.mostTardiness = scoreOf(problem, start).tardiness;
 
     std::vector<Dispatch> candidates{dispatchOf(start)};
     const std::vector<Minutes> planned = plannedMinutes(problem, candidates.front());
@@ -170,7 +167,7 @@ Schedule searchRobust(const Problem& problem, const Schedule& start, const RiskS
     std::vector<Walker> walkers;
     walkers.reserve(kWalkers);
     for (int walker = 0; walker < kWalkers; ++walker)
-        walkers.emplace_back(course, candidates.front(), Random(options.seed, walker));
+        walkers.emplace_back(setup, candidates.front(), Random(options.seed, walker));
 
     Workers workers(std::min(kWalkers, clock.threadCount()));
     while (!clock.isFinished()) {
@@ -191,8 +188,8 @@ Schedule searchRobust(const Problem& problem, const Schedule& start, const RiskS
     for (const Walker& walker : walkers)
         candidates.push_back(walker.dispatch());
     const Dispatch& best =
-        steadiestOf(candidates, problem, Sampler(settings, RunSet::Selection), 8 * course.runs, workers);
-    return &best == &candidates.front() ? start : Timetable(problem).follow(best);
+        steadiestOf(candidates, problem, Sampler(settings, RunSet::Selection), 8 * setup.runs, workers);
+    return &best == &candidates.front() ? start : Dispatcher(problem).follow(best);
 }
 
 } // namespace panelplan

@@ -1,24 +1,20 @@
 #include "core/engine/search/flowshop/order_annealer.h"
 
+#include "core/engine/search/run/tuning.h"
+
 #include <algorithm>
 #include <numeric>
 
-namespace panelplan::plain {
-namespace {
+namespace panelplan::flowshop {
 
-constexpr double kLongerRunChance = 0.5;
-
-} // namespace
-
-OrderAnnealer::OrderAnnealer(const PlainLine& line, int longestRun)
+OrderAnnealer::OrderAnnealer(const FlowShop& line, int longestRun)
     : m_line(line), m_mirror(line.mirrored()), m_longestRun(longestRun), m_mover(line), m_head(line.stations()),
       m_tail(line.stations()) {}
 
 std::span<int> OrderAnnealer::chooseStretch(std::vector<int>& order, Random& random) {
     const int count = m_line.blocks();
     const int size = std::min(count, RunMover::kLongestStretch);
-    // Drawn past both ends, or the first and last blocks would hardly ever be in a stretch.
-    const int first = std::clamp(random.between(-size / 2, count - size / 2), 0, count - size);
+    const int first = random.windowStart(size, count);
     std::ranges::fill(m_head, 0);
     std::ranges::fill(m_tail, 0);
     for (int position = 0; position < first; ++position)
@@ -29,13 +25,13 @@ std::span<int> OrderAnnealer::chooseStretch(std::vector<int>& order, Random& ran
     return std::span(order).subspan(first, size);
 }
 
-void OrderAnnealer::anneal(Tour& tour, Tour& best, int batches, double temperature, Random& random) {
-    const std::span<int> stretch = chooseStretch(tour.order, random);
+void OrderAnnealer::anneal(Permutation& current, Permutation& best, int batches, double temperature, Random& random) {
+    const std::span<int> stretch = chooseStretch(current.order, random);
     const int size = static_cast<int>(stretch.size());
     const double scale = temperature * m_line.meanTime();
     for (; batches > 0; --batches) {
         int length = 1;
-        while (length < std::min(m_longestRun, size - 1) && random.chance(kLongerRunChance))
+        while (length < std::min(m_longestRun, size - 1) && random.chance(tuning::flowshop::kLongerRunChance))
             ++length;
         const int choices = size - length + 1;
         m_starts.resize(std::min(choices, RunMover::kLanes));
@@ -45,7 +41,7 @@ void OrderAnnealer::anneal(Tour& tour, Tour& best, int batches, double temperatu
         m_mover.price(stretch, m_starts, length, random.chance(0.5));
 
         int chosen = -1;
-        double least = tour.makespan + 0.5;
+        double least = current.makespan + 0.5;
         for (int lane = 0; lane < std::ssize(m_starts); ++lane) {
             if (const double cost = m_mover.makespan(lane) - scale * random.roughExponential(); cost < least) {
                 least = cost;
@@ -60,10 +56,10 @@ void OrderAnnealer::anneal(Tour& tour, Tour& best, int batches, double temperatu
             std::rotate(to, from, from + length);
         else
             std::rotate(from, from + length, to + length);
-        tour.makespan = m_mover.makespan(chosen);
-        if (tour.makespan < best.makespan)
-            best = tour;
+        current.makespan = m_mover.makespan(chosen);
+        if (current.makespan < best.makespan)
+            best = current;
     }
 }
 
-} // namespace panelplan::plain
+} // namespace panelplan::flowshop

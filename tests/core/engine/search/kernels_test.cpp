@@ -1,6 +1,5 @@
 #include "core/engine/search/flowshop/beam.h"
 #include "core/engine/search/flowshop/order_annealer.h"
-#include "core/engine/search/general/turn_annealer.h"
 #include "core/engine/search/waves/annealer.h"
 #include "core/project/validation.h"
 #include "tests/support/projects.h"
@@ -16,11 +15,22 @@ using namespace panelplan;
 class KernelsTest : public QObject {
     Q_OBJECT
 
-    static plain::PlainLine randomLine(Random& random, int blocks, int stations, int longest,
-                                       const std::vector<plain::PlainLine::Buffer>& buffers = {}) {
+    static flowshop::FlowShop randomLine(Random& random, int blocks, int stations, int longest,
+                                         const std::vector<flowshop::FlowShop::PartStore>& buffers = {}) {
         std::vector<Minutes> durations(static_cast<std::size_t>(blocks) * stations);
         std::ranges::generate(durations, [&] { return random.between(0, longest); });
         return {stations, durations, buffers};
+    }
+
+    /// Some teams are still busy, and some deliveries stop, now or later.
+    static Problem withRandomStart(Problem problem, Random& random) {
+        for (Minutes& free : problem.start.teamsFree)
+            free = random.chance(0.3) ? random.below(600) : 0;
+        for (StartState::Store& store : problem.start.stores) {
+            for (Minutes from = random.below(2) * 300; random.chance(0.4); from += 2000)
+                store.stopped.push_back({from, from + random.between(1, 1500)});
+        }
+        return problem;
     }
 
     static std::vector<int> shuffledOrder(Random& random, int blocks) {
@@ -55,6 +65,16 @@ class KernelsTest : public QObject {
         for (int lane = 0; lane < batch.count(); ++lane) {
             waves::WavePlan moved = plan;
             batch.move(lane).applyTo(moved);
+            // A swap is priced with the positions' teams, also for a block that is pinned to another or needs none.
+            for (const int position : {batch.move(lane).first, batch.move(lane).last}) {
+                for (int station = 0; station < model.stations && widest.kind == waves::OrderMove::Kind::Swap;
+                     ++station) {
+                    waves::Job& job = moved.jobs(position)[station];
+                    const waves::Ticks duration = job.duration;
+                    job = plan.jobs(position)[station];
+                    job.duration = duration;
+                }
+            }
             auto state = stateBefore(moved, widest.first);
             float tardiness = 0;
             for (int wave = widest.first; wave < cut; ++wave) {
@@ -86,13 +106,8 @@ private slots:
             Random random(seed);
             const int blocks = random.between(2, 40);
             const auto kind = static_cast<Kind>(seed % 3);
-            Problem problem = compile(test::randomProject(seed, {blocks, 1 + seed % 7, seed % 5, seed % 4}));
-            for (Problem::Block& block : problem.blocks) {
-                for (Problem::Work& work : block.work) {
-                    if (kind == Kind::Swap)
-                        work = {std::max(0.5, work.hours), problem.teamCount() > 0};
-                }
-            }
+            const Problem problem =
+                withRandomStart(compile(test::randomProject(seed, {blocks, 1 + seed % 7, seed % 5, seed % 4})), random);
             const waves::WaveModel model(problem, Objective::Tardiness);
             const int first = random.below(blocks - 1);
             checkBatch(waves::WavePlan(model, scheduleAsEntered(problem)),
@@ -111,24 +126,24 @@ private slots:
             Random random(1);
             const Score ticks = waves::Annealer(model).sweep(plan, {.temperature = 0.3, .endWave = 80}, random);
             QCOMPARE(model.inMinutes(ticks).makespan,
-                     scoreOf(problem, Timetable(problem).follow(plan.dispatch())).makespan);
+                     scoreOf(problem, Dispatcher(problem).follow(plan.dispatch())).makespan);
         }
     }
 
     void flowShopKernelsHoldAtTheStatedLimits() {
         Random random(3);
-        const plain::PlainLine line = randomLine(random, kMaxBlocks, kMaxStations, 99);
+        const flowshop::FlowShop line = randomLine(random, kMaxBlocks, kMaxStations, 99);
         const std::vector<int> order = shuffledOrder(random, kMaxBlocks);
-        plain::Beam beam(line);
+        flowshop::Beam beam(line);
         beam.start(order, 0, kMaxBlocks, 1, std::vector<float>(kMaxBlocks));
         while (!beam.step()) {
         }
         QCOMPARE(QSet<int>(beam.order().begin(), beam.order().end()).size(), kMaxBlocks);
         QVERIFY(line.makespan(beam.order()) < line.makespan(order));
 
-        plain::Tour tour{order, line.makespan(order)};
-        plain::Tour best = tour;
-        plain::OrderAnnealer(line, plain::RunMover::kLongestRun).anneal(tour, best, 4, 0.1, random);
+        flowshop::Permutation current{order, line.makespan(order)};
+        flowshop::Permutation best = current;
+        flowshop::OrderAnnealer(line, flowshop::RunMover::kLongestRun).anneal(current, best, 4, 0.1, random);
         QVERIFY(best.makespan < line.makespan(order));
         QCOMPARE(best.makespan, line.makespan(best.order));
     }
@@ -136,8 +151,9 @@ private slots:
     void wavesAgreeWithTheTimetable() {
         for (int seed = 0; seed < 30; ++seed) {
             Random random(seed);
-            const Problem problem =
-                compile(test::randomProject(seed, {2 + seed, 1 + seed % 6, seed % 5, seed % 4, seed % 2 == 0}));
+            const Problem problem = withRandomStart(
+                compile(test::randomProject(seed, {2 + seed, 1 + seed % 6, seed % 5, seed % 4, seed % 2 == 0})),
+                random);
             const waves::WaveModel model(problem, Objective::Tardiness);
             waves::WavePlan plan(model, scheduleAsEntered(problem));
             waves::Annealer annealer(model);
@@ -145,7 +161,7 @@ private slots:
             for (int sweep = 0; sweep < 5; ++sweep)
                 ticks = annealer.sweep(plan, {.temperature = 0.3, .endWave = model.waveCount()}, random);
             QVERIFY(model.rules.allows(plan.order()));
-            const Score exact = scoreOf(problem, Timetable(problem).follow(plan.dispatch()));
+            const Score exact = scoreOf(problem, Dispatcher(problem).follow(plan.dispatch()));
             QVERIFY(model.inMinutes(ticks) == exact);
 
             // At any cut, the plan meets its own finish and misses one that is a minute earlier.
@@ -157,40 +173,19 @@ private slots:
         }
     }
 
-    void turnsAgreeWithTheTimetable() {
-        for (int seed = 0; seed < 30; ++seed) {
-            Random random(seed);
-            const Problem problem =
-                compile(test::randomProject(seed, {2 + seed / 2, 1 + seed % 7, seed % 5, seed % 4, seed % 3 > 0}));
-            const waves::WaveModel model(problem, Objective::Tardiness);
-            const Schedule start = scheduleAsEntered(problem);
-            turns::TurnPlan plan(model, start);
-            turns::TurnAnnealer annealer(model);
-            QVERIFY(model.inMinutes(annealer.scoreOf(plan)) == scoreOf(problem, start));
-            for (int window = 0; window < 10; ++window) {
-                const Score ticks = annealer.anneal(plan, 3, random);
-                QVERIFY(model.rules.allows(plan.order));
-                for (auto turn = plan.turns.begin(); turn != plan.turns.end(); ++turn)
-                    QVERIFY(
-                        std::none_of(turn, plan.turns.end(), [&](const auto& later) { return later.precedes(*turn); }));
-                QVERIFY(model.inMinutes(ticks) == scoreOf(problem, Timetable(problem).follow(plan.dispatch())));
-            }
-        }
-    }
-
     void runsGoToTheirBestOtherPlace() {
         // Times up to 1,400 fill 16 bits to the brim on these lines; longer ones need 32.
         for (const int longest : {9, 99, 900, 1400, 3000, 500'000}) {
             Random random(longest);
             for (int round = 0; round < 4; ++round) {
                 const int blocks = random.between(12, 40);
-                const plain::PlainLine line = randomLine(random, blocks, random.between(1, 6), longest);
+                const flowshop::FlowShop line = randomLine(random, blocks, random.between(1, 6), longest);
                 const std::vector<int> order = shuffledOrder(random, blocks);
                 const std::vector<int> lastTwo{order[blocks - 1], order[blocks - 2]};
                 const int length = random.between(1, 5);
-                std::vector<int> starts(std::min(plain::RunMover::kLanes, blocks - 2 - length));
+                std::vector<int> starts(std::min(flowshop::RunMover::kLanes, blocks - 2 - length));
                 std::iota(starts.begin(), starts.end(), 0);
-                plain::RunMover mover(line);
+                flowshop::RunMover mover(line);
                 mover.setSurroundings(line.leaveTimes(std::span(order).first(1)), line.mirrored().leaveTimes(lastTwo));
                 mover.price(std::span(order).subspan(1, blocks - 3), starts, length, round % 2 == 0);
                 for (const int start : starts) {
@@ -212,11 +207,11 @@ private slots:
 
     void aBeamOfOneFollowsTheLeastWaste() {
         Random random(5);
-        std::vector<plain::PlainLine::Buffer> buffers{{2, 90, 60}, {2, 30, 30}, {6, 200, 0}};
-        for (plain::PlainLine::Buffer& buffer : buffers)
+        std::vector<flowshop::FlowShop::PartStore> buffers{{2, 90, 60}, {2, 30, 30}, {6, 200, 0}};
+        for (flowshop::FlowShop::PartStore& buffer : buffers)
             std::generate_n(std::back_inserter(buffer.needs), 150, [&] { return random.between(1, 120); });
-        const plain::PlainLine line = randomLine(random, 150, 7, 140, buffers);
-        plain::Beam beam(line);
+        const flowshop::FlowShop line = randomLine(random, 150, 7, 140, buffers);
+        flowshop::Beam beam(line);
         beam.start(shuffledOrder(random, 150), 3, 150, 1, std::vector<float>(150));
         while (!beam.step()) {
         }
@@ -238,11 +233,11 @@ private slots:
     void aBeamKeepsEveryBlockWhateverTheTimes() {
         for (const int longest : {0, 1, 70'000, 1'000'000}) {
             Random random(longest);
-            const plain::PlainLine line = randomLine(random, 70, longest == 1 ? 1 : 9, longest);
+            const flowshop::FlowShop line = randomLine(random, 70, longest == 1 ? 1 : 9, longest);
             std::vector<float> prices(70);
             std::ranges::generate(prices, [&] { return random.uniform(0, 1e7); });
             const std::vector<int> order = shuffledOrder(random, 70);
-            plain::Beam beam(line);
+            flowshop::Beam beam(line);
             beam.start(order, 0, 66, 40, prices);
             while (!beam.step()) {
             }

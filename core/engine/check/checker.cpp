@@ -1,0 +1,180 @@
+#include "core/engine/check/checker.h"
+
+#include "core/engine/check/stock_simulation.h"
+
+#include <algorithm>
+
+namespace panelplan {
+namespace {
+
+class Checker {
+    using enum Fault::Kind;
+
+public:
+    Checker(const Problem& problem, const Schedule& schedule, const Records& records)
+        : m_problem(problem), m_schedule(schedule), m_records(records), m_position(problem.blocks.size(), -1) {}
+
+    std::vector<Fault> run() {
+        if (!isComplete())
+            return {{Incomplete}};
+        m_past.emplace(m_schedule, m_records);
+        for (const int block : m_schedule.order) {
+            if (m_position[block] >= m_past->enteredCount())
+                checkOrder(block);
+            for (int station = 0; station < m_problem.stationCount(); ++station) {
+                checkFlow(block, station);
+                if (!m_past->hasEnded(block, station))
+                    checkWork(block, station);
+            }
+        }
+        for (const auto& [visit, record] : m_records.visits)
+            checkRecord(visit.first, visit.second, record);
+        checkTeams();
+        for (int part = 0; part < m_problem.partCount(); ++part)
+            checkParts(part);
+        return m_faults;
+    }
+
+private:
+    bool isComplete() {
+        if (m_schedule.stationCount != m_problem.stationCount() || m_schedule.order.size() != m_problem.blocks.size() ||
+            m_schedule.visits.size() != m_problem.blocks.size() * m_problem.stations.size())
+            return false;
+        int position = 0;
+        for (const int block : m_schedule.order) {
+            if (block < 0 || block >= m_problem.blockCount() || m_position[block] >= 0)
+                return false;
+            m_position[block] = position++;
+        }
+        return std::ranges::all_of(m_schedule.visits, [this](const Visit& visit) {
+            return visit.team >= kNoTeam && visit.team < m_problem.teamCount();
+        });
+    }
+
+    void checkOrder(int block) {
+        const Problem::Block& rules = m_problem.blocks[block];
+        for (const int earlier : rules.after) {
+            if (m_position[earlier] > m_position[block])
+                m_faults.push_back({After, {block, 0}, {earlier, 0}});
+        }
+        const bool isTaken = rules.lastPosition < m_past->enteredCount();
+        if (!isTaken && (m_position[block] < rules.firstPosition || m_position[block] > rules.lastPosition))
+            m_faults.push_back({Position, {block, 0}});
+    }
+
+    void checkFlow(int block, int station) {
+        const Visit& visit = m_schedule.at(block, station);
+        if (visit.arrive < 0 || visit.start < visit.arrive || visit.end < visit.start || visit.leave < visit.end)
+            m_faults.push_back({TimesOutOfOrder, {block, station}});
+        if (station == 0 && !m_past->hasArrived(block, 0) && visit.arrive < m_problem.blocks[block].release)
+            m_faults.push_back({Release, {block, 0}});
+        if (station > 0 && visit.arrive != m_schedule.at(block, station - 1).leave)
+            m_faults.push_back({Gap, {block, station}});
+        if (m_position[block] == 0)
+            return;
+        const int ahead = m_schedule.order[m_position[block] - 1];
+        if (visit.arrive < m_schedule.at(ahead, station).leave)
+            m_faults.push_back({Occupied, {block, station}, {ahead, station}});
+    }
+
+    static bool overlaps(const Visit& visit, const std::vector<Interval>& windows) {
+        const auto next = std::ranges::partition_point(windows, [&](const Interval& w) { return w.to <= visit.start; });
+        return visit.start < visit.end && next != windows.end() && next->from < visit.end;
+    }
+
+    void checkWork(int block, int station) {
+        const Visit& visit = m_schedule.at(block, station);
+        const Problem::Work& work = m_problem.blocks[block].work[station];
+        if (work.needsTeam && (visit.team == kNoTeam || m_problem.teams[visit.team].efficiency[station] <= 0)) {
+            m_faults.push_back({Unqualified, {block, station}});
+            return;
+        }
+        const int team = work.needsTeam ? visit.team : kNoTeam;
+        if (m_past->hasBegun(block, station)) {
+            checkWorkUnderWay(block, station, team);
+            return;
+        }
+        if (team != kNoTeam && work.pinnedTeam != kNoTeam && work.pinnedTeam != team)
+            m_faults.push_back({PinnedTeam, {block, station}, {}, work.pinnedTeam});
+        if (team != kNoTeam && overlaps(visit, m_problem.teams[team].absences))
+            m_faults.push_back({Absent, {block, station}, {}, team});
+        if (overlaps(visit, m_problem.stations[station].outages))
+            m_faults.push_back({Outage, {block, station}});
+        checkLength(block, station, visit.end - visit.start, m_problem.minutesFor(work.hours, station, team));
+    }
+
+    void checkWorkUnderWay(int block, int station, int team) {
+        const Visit& visit = m_schedule.at(block, station);
+        const VisitRecord& record = m_records.of(block, station);
+        Interval stint = stintOf(m_problem, visit, station, record);
+        if (record.hoursToGo)
+            stint.from = std::max(stint.from, record.asOf);
+        const double hours = record.hoursToGo.value_or(m_problem.blocks[block].work[station].hours);
+        checkLength(block, station, m_problem.availability(station, team).workedIn(stint),
+                    m_problem.minutesFor(hours, station, team));
+    }
+
+    void checkLength(int block, int station, Minutes worked, Minutes needed) {
+        if (worked != needed)
+            m_faults.push_back({Length, {block, station}, {}, kNoTeam, worked, needed});
+    }
+
+    void checkRecord(int block, int station, const VisitRecord& record) {
+        const Visit& visit = m_schedule.at(block, station);
+        const int team = record.isHandedOver() ? record.handedTo : record.team;
+        const bool hasTeam = m_past->hasBegun(block, station) && m_problem.blocks[block].work[station].needsTeam;
+        if (record.start.value_or(visit.start) != visit.start || record.end.value_or(visit.end) != visit.end ||
+            (record.notStarted && visit.start < record.asOf) || (record.hoursToGo && visit.start > record.asOf) ||
+            (hasTeam && team != kNoTeam && team != visit.team))
+            m_faults.push_back({Record, {block, station}});
+    }
+
+    void checkTeams() {
+        std::vector<Stint> stints;
+        for (const int block : m_schedule.order) {
+            for (int station = 0; station < m_problem.stationCount(); ++station) {
+                const Visit& visit = m_schedule.at(block, station);
+                if (!m_problem.blocks[block].work[station].needsTeam || visit.team == kNoTeam ||
+                    m_past->hasEnded(block, station))
+                    continue;
+                const Interval stint = stintOf(m_problem, visit, station, m_records.of(block, station));
+                stints.push_back({visit.team, stint, {block, station}});
+            }
+        }
+        for (const auto& [first, second] : clashesAmong(std::move(stints)))
+            m_faults.push_back({TeamClash, first.visit, second.visit, first.team});
+    }
+
+    void checkParts(int type) {
+        const Problem::Part& part = m_problem.parts[type];
+        StockSimulation buffer(m_problem, m_records, type);
+        for (const int block : m_schedule.order) {
+            const double need = m_problem.blocks[block].pieces[type];
+            if (need <= 0)
+                continue;
+            const Visit& visit = m_schedule.at(block, part.station);
+            const long double ready = buffer.withdraw(visit.arrive, need);
+            // A hair more than the slack, so that two ways of adding up cannot disagree on its very edge.
+            if (m_past->hasBegun(block, part.station)) {
+                buffer.settle(visit.start);
+            } else if (visit.start < ready - 1.01 * kRoundingSlack) {
+                m_faults.push_back({Parts, {block, part.station}, {}, type});
+            }
+        }
+    }
+
+    const Problem& m_problem;
+    const Schedule& m_schedule;
+    const Records& m_records;
+    std::optional<Past> m_past; ///< Once the schedule is known to be complete.
+    std::vector<int> m_position;
+    std::vector<Fault> m_faults;
+};
+
+} // namespace
+
+std::vector<Fault> faultsOf(const Problem& problem, const Schedule& schedule, const Records& records) {
+    return Checker(problem, schedule, records).run();
+}
+
+} // namespace panelplan

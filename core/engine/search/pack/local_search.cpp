@@ -1,0 +1,34 @@
+#include "core/engine/search/pack/local_search.h"
+
+namespace panelplan::hybrid {
+
+double tardinessHeat(const SearchRun& run) {
+    if (run.options().objective != Objective::Tardiness || run.bestScore().tardiness == 0)
+        return 1;
+    const Schedule& best = *run.best();
+    int late = 0;
+    for (const int block : best.order) {
+        const auto& due = run.problem().blocks[block].due;
+        late += due && best.finishOf(block) > *due ? 1 : 0;
+    }
+    return tuning::tardinessHeat(late);
+}
+
+double moveScaleOf(const Problem& problem) {
+    double sum = 0;
+    double variation = 0; // Within each station.
+    for (int station = 0; station < problem.stationCount(); ++station) {
+        double stationSum = 0;
+        for (int block = 0; block < problem.blockCount(); ++block) {
+            const auto shortest = static_cast<double>(problem.workRange(block, station).first);
+            stationSum += shortest;
+            variation += shortest * shortest;
+        }
+        sum += stationSum;
+        variation -= stationSum * stationSum / std::max(1, problem.blockCount());
+    }
+    const double visits = std::max(1, problem.blockCount() * problem.stationCount());
+    return tuning::waves::moveScale(sum / visits, std::sqrt(std::max(0.0, variation / visits)));
+}
+
+} // namespace panelplan::hybrid
