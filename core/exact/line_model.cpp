@@ -312,7 +312,7 @@ void LineModel::addObjective(Objective objective) {
         lead.push_back({-1, m_events.back().done});
     m_model.require("eq1_makespan", lead, Sense::AtLeast, 0);
     Sum total{{1, makespan}};
-    if (objective == Objective::Tardiness && !m_events.empty()) {
+    if (objective != Objective::Makespan && !m_events.empty()) {
         m_tardinessWeight = static_cast<double>(m_horizon) - m_model.variable(m_events.back().done).lower + 1;
         const Minutes knownTardiness = scoreOf(m_problem, m_known).tardiness;
         m_model.explain("Beyond the paper: tardiness, of which one minute outweighs any difference in makespan");

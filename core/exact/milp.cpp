@@ -6,6 +6,8 @@
 #include "core/exact/cbc.h"
 #include "core/exact/line_model.h"
 
+#include <QLocale>
+
 #include <cmath>
 #include <limits>
 
@@ -26,9 +28,25 @@ constexpr double kHighestProvable = 1e11;
 
 /// The model leaves out late parts. That only makes it a relaxation, and its plans are timed anew with them.
 void requireKnownFeatures(const Problem& problem, Objective objective) {
-    if (!featuresOf(problem, objective).areAmong(kSingleLane))
-        throw Error(QCoreApplication::translate(
-            "Milp", "The exact method (milp) does not know all rules of this line. Choose the hybrid algorithm."));
+    const Features features = featuresOf(problem, objective);
+    if (features.areAmong(kSingleLane))
+        return;
+    const std::pair<Feature, QString> names[] = {
+        {Feature::Lanes, QCoreApplication::translate("Milp", "lanes")},
+        {Feature::WaitingPlaces, QCoreApplication::translate("Milp", "waiting places")},
+        {Feature::TeamShifts, QCoreApplication::translate("Milp", "teams' own shifts")},
+        {Feature::DailyLimits, QCoreApplication::translate("Milp", "daily limits")},
+        {Feature::SequenceRules, QCoreApplication::translate("Milp", "rules that keep blocks together or apart")},
+        {Feature::Priorities, QCoreApplication::translate("Milp", "priorities")},
+        {Feature::Earliness, QCoreApplication::translate("Milp", "just in time")}};
+    QStringList unknown;
+    for (const auto& [feature, words] : names) {
+        if (features.has(feature))
+            unknown << words;
+    }
+    throw Error(QCoreApplication::translate(
+                    "Milp", "The exact method (milp) cannot plan a line with %1. Choose the hybrid algorithm.")
+                    .arg(QLocale().createSeparatedList(unknown)));
 }
 
 /// Empty if the model would pass the limit.

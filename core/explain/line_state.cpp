@@ -42,7 +42,7 @@ LineState LineHistory::at(Minutes minute) const {
 }
 
 StationState LineHistory::stationAt(int station, Minutes minute) const {
-    StationState state{.down = m_plan.problem.availability(station, kNoTeam).nextWindow(minute).from <= minute};
+    StationState state{.down = m_plan.problem.availability(station, 0, kNoTeam).nextWindow(minute).from <= minute};
 
     const int left = countBy(m_plan.schedule, station, &Visit::leave, minute);
     if (countBy(m_plan.schedule, station, &Visit::arrive, minute) == left)

@@ -13,7 +13,7 @@ std::vector<Withdrawal> withdrawalsOf(const Problem& problem, const Schedule& sc
     std::vector<Withdrawal> withdrawals;
     StockSimulation stock(problem, records, part, levels);
     int lastFull = -1;
-    for (const int block : schedule.order) {
+    for (const int block : arrivalOrder(problem, schedule, problem.parts[part].station)) {
         const double pieces = problem.blocks[block].pieces[part];
         if (pieces <= 0)
             continue;

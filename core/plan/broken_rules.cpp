@@ -1,6 +1,7 @@
 #include "core/plan/broken_rules.h"
 
 #include "core/engine/check/checker.h"
+#include "core/project/rules.h"
 
 #include <QCoreApplication>
 
@@ -49,6 +50,23 @@ public:
         case TeamClash:
             return tr("Team %1 works on %2 at %3 and on %4 at %5 at once.")
                 .arg(team(), id(at), place(at), id(fault.other), place(fault.other));
+        case Lane:
+            return tr("%1 may not take the lane that it has at %2.").arg(id(at), place(at));
+        case LaneChange:
+            return tr("%1 changes lanes on its way to %2.").arg(id(at), place(at));
+        case EntryOrder:
+            return tr("%1 is listed behind %2 but enters before it.").arg(id(at), id(fault.other));
+        case Crowded:
+            return tr("%1 finds no free waiting place in front of %2.").arg(id(at), place(at));
+        case NeedlessTeam:
+            return tr("%1 at %2 takes no team.").arg(id(at), place(at));
+        case TeamLane:
+            return tr("%1 at %2: team %3 does not work in that lane.").arg(id(at), place(at), team());
+        case OffShift:
+            return tr("%1 at %2 begins or ends while team %3 is off shift.").arg(id(at), place(at), team());
+        case Daily:
+            return tr("%1 enters on a day that is full by the rule “%2”.")
+                .arg(id(at), ruleText(project.rules[fault.subject]));
         case Parts:
             return tr("%1 at %2 starts before its parts (%3) are there.")
                 .arg(id(at), place(at), labelOf(project.parts[fault.subject]));

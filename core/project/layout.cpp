@@ -46,6 +46,14 @@ std::uint32_t lanesOfBlock(const Project& project, const Block& block, const Lin
     return lanes;
 }
 
+QString laneId(const Project& project, int station, int lane) {
+    // No lane belongs to two sections, so one lane tells whether a neighbour has the same ones.
+    const QStringList& lanes = project.stations[station].lanes;
+    while (station > 0 && !lanes.isEmpty() && project.stations[station - 1].lanes.contains(lanes.first()))
+        --station;
+    return project.stations[station].lanes.value(lane);
+}
+
 QStringList laneIds(const Project& project) {
     QStringList ids;
     for (const Station& station : project.stations)

@@ -22,6 +22,9 @@ struct LineSection {
 /// Likewise, for the block's own list and those of the lane rules that pick it.
 [[nodiscard]] std::uint32_t lanesOfBlock(const Project& project, const Block& block, const LineSection& section);
 
+/// The id of the lane that a `Visit` numbers so; empty at a station without lanes.
+[[nodiscard]] QString laneId(const Project& project, int station, int lane);
+
 /// The ids of all lanes in line order, each once.
 [[nodiscard]] QStringList laneIds(const Project& project);
 

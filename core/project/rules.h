@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engine/problem/problem.h"
 #include "core/project/project.h"
 
 #include <QDate>
@@ -21,7 +22,6 @@ namespace panelplan {
 [[nodiscard]] double dailyLimit(const Rule& rule, QDate date);
 /// The limit in an ordinary week. Monday is 0.
 [[nodiscard]] double weekdayLimit(const Rule& rule, int weekday);
-constexpr double kDailySlack = 1e-6;
 
 /// The rule's name, or if it has none, what it says as a short translated sentence.
 [[nodiscard]] QString ruleText(const Rule& rule);

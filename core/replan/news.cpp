@@ -52,8 +52,8 @@ double stockAtNow(const Plan& plan, int part) {
 double hoursToGo(const Plan& plan, int block, int station) {
     const Visit& visit = plan.schedule.at(block, station);
     const Interval stint = stintOf(plan.problem, visit, station, recordsOf(plan).of(block, station));
-    const Minutes left =
-        plan.problem.availability(station, visit.team).workedIn({std::max(stint.from, plan.now), visit.end});
+    const Minutes left = plan.problem.availability(station, visit.lane, visit.team)
+                             .workedIn({std::max(stint.from, plan.now), visit.end});
     const double efficiency = visit.team == kNoTeam ? 1 : plan.problem.teams[visit.team].efficiency[station];
     return std::max(0.01, std::round(toHours(left) * efficiency * 100) / 100);
 }

@@ -63,7 +63,7 @@ private:
     [[nodiscard]] const Deadlines& deadlinesAt(int block, int station) const {
         return m_deadlines[block * m_stations + station];
     }
-    [[nodiscard]] int blockAt(int station) const { return m_timetable.state().stations[station].block; }
+    [[nodiscard]] int blockAt(int station) const { return m_timetable.spot(station, 0).block; }
     [[nodiscard]] Minutes freeTime(int team) const { return team == kNoTeam ? 0 : m_timetable.state().teamsFree[team]; }
 
     /// The team that began the visit, as far as the records or the baseline tell.
@@ -89,24 +89,25 @@ private:
 
     void moveBlocks() {
         for (int station = m_stations; station >= 0; --station) {
-            const int block = m_timetable.nextFor(station);
-            if (block < 0)
+            const int block = station == 0 ? m_timetable.nextToEnter() : blockAt(station - 1);
+            if (block < 0 || (station > 0 && !m_timetable.spot(station - 1, 0).isDone) ||
+                (station < m_stations && blockAt(station) >= 0))
                 continue;
-            const Minutes time = station == m_stations ? m_timetable.earliestArrival(station) : arrival(block, station);
+            const Minutes time = station == m_stations ? m_past.finishOf(block) : arrival(block, station);
             if (time > m_now || (time == m_now && station < m_stations && deadlinesAt(block, station).arrive == kNever))
                 continue;
             if (station < m_stations)
                 arrive(block, station, time);
             else
-                m_timetable.move(station, time);
+                m_timetable.leave(0);
         }
     }
 
     [[nodiscard]] Minutes arrival(int block, int station) const {
         const Minutes plannedTime = m_offPlan[block] ? 0 : planned(block, station).arrive;
         // A release that was edited since must not rewrite an entry that went as planned.
-        Minutes time = std::max(plannedTime, station > 0 ? m_timetable.earliestArrival(station)
-                                                         : m_timetable.state().stations[0].time);
+        Minutes time = std::max(plannedTime, station > 0 ? m_timetable.earliestArrival({block, station})
+                                                         : m_timetable.spot(0, 0).time);
         if (station == 0) {
             if (m_offPlan[block] || time > plannedTime)
                 time = std::max(time, m_problem.blocks[block].release);
@@ -119,7 +120,7 @@ private:
     void arrive(int block, int station, Minutes time) {
         for (const int part : m_problem.stations[station].parts)
             m_stores[part].advanceTo(time);
-        m_timetable.move(station, time);
+        m_timetable.move({block, station}, time);
         m_partsReady[station] = time;
         const Visit& plan = planned(block, station);
         const bool hasStrayed = m_offPlan[block] || time > plan.arrive;
@@ -136,7 +137,7 @@ private:
 
     /// Nothing if the station's next step lies in the future.
     std::optional<Step> nextStep(int station) {
-        if (blockAt(station) < 0 || m_timetable.state().stations[station].isDone)
+        if (blockAt(station) < 0 || m_timetable.spot(station, 0).isDone)
             return std::nullopt;
         const int block = blockAt(station);
         const VisitRecord& record = m_line.records.of(block, station);
@@ -184,7 +185,7 @@ private:
         const bool keepsItsTeam = team == planned(block, station).team || record.isHandedOver();
         if ((time == plannedTime && keepsItsTeam) || m_problem.blocks[block].work[station].hours <= 0)
             return time;
-        return m_problem.availability(station, team).nextOpening(std::max(time, freeTime(team)));
+        return m_problem.availability(station, 0, team).nextOpening(std::max(time, freeTime(team)));
     }
 
     [[nodiscard]] Minutes endOf(int block, int station, int team, Minutes start) const {
@@ -192,7 +193,7 @@ private:
         const Minutes latest = deadlinesAt(block, station).end;
         if (record.end)
             return *record.end;
-        const Availability breaks = m_problem.availability(station, team);
+        const Availability breaks = m_problem.availability(station, 0, team);
         if (record.hoursToGo > 0.0) {
             const Minutes work = m_problem.minutesFor(*record.hoursToGo, station, team);
             return std::min(latest, breaks.endOf(std::max(start, record.asOf), work));
@@ -223,7 +224,7 @@ private:
         }
         visit.team = step.team;
         if (step.end != kNever)
-            m_timetable.work(step.station, step.team, {visit.start, step.end});
+            m_timetable.work(step.station, 0, step.team, {visit.start, step.end});
         if (step.team == kNoTeam)
             return;
         TeamState& team = m_teams[step.team];

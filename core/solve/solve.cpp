@@ -12,7 +12,7 @@ namespace panelplan {
 namespace {
 
 constexpr std::array kAlgorithmNames{"hybrid", "igwo", "gwo", "ga", "neh", "milp"};
-constexpr std::array kObjectiveNames{"makespan", "tardiness"};
+constexpr std::array kObjectiveNames{"makespan", "tardiness", "just-in-time"};
 
 template <class Enum, std::size_t Count>
 std::optional<Enum> named(const std::array<const char*, Count>& names, const QString& name) {

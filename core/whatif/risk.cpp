@@ -43,8 +43,11 @@ public:
     MonteCarlo(const PlanPtr& plan, const RiskSettings& settings, int threads)
         : m_report{plan, settings}, m_rest(residualOf(*plan)), m_dispatch(dispatchOf(m_rest.schedule)),
           m_resources(resourcesOf(plan->problem)), m_sampler(settings, RunSet::Report), m_workers(threads),
-          m_simulators(m_workers.count(), Simulator(m_rest.problem, m_dispatch, m_sampler)), m_waits(m_workers.count()),
-          m_tallies(m_workers.count(), RunTally(m_rest.problem)) {}
+          m_waits(m_workers.count()), m_tallies(m_workers.count(), RunTally(m_rest.problem)) {
+        m_simulators.reserve(m_workers.count());
+        for (int worker = 0; worker < m_workers.count(); ++worker)
+            m_simulators.emplace_back(m_rest.problem, m_dispatch, m_sampler);
+    }
 
     RiskReport run(const TaskControl& control) {
         const int runs = m_report.settings.runs;

@@ -62,12 +62,13 @@ public:
 
     /// Stands on a plan and judges it on runs that no earlier round has seen.
     void beginRound(int round) {
+        m_dispatcher.follow(m_current);
         m_firstRun = round * m_setup.runs;
         m_planned = plannedMinutes(m_setup.problem, m_current);
         for (int run = 0; run < m_setup.runs; ++run) {
             m_runs[run].drawnFor.assign(m_planned.size(), 0);
             m_runs[run].actual.assign(m_planned.size(), 0);
-            m_finishes[run] = play(m_current, run);
+            m_finishes[run] = play(run);
         }
         m_cost = robustFinish(m_finishes);
     }
@@ -94,13 +95,14 @@ private:
         std::vector<Minutes> actual;
     };
 
-    Minutes play(const Dispatch& dispatch, int run) {
+    /// The dispatch that was followed last.
+    Minutes play(int run) {
         Run& draws = m_runs[run];
         for (int visit = 0; visit < std::ssize(m_planned); ++visit) {
             if (std::exchange(draws.drawnFor[visit], m_planned[visit]) != m_planned[visit])
                 draws.actual[visit] = m_setup.sampler.minutes(m_firstRun + run, visit, m_planned[visit]);
         }
-        m_dispatcher.follow(dispatch, draws.actual);
+        m_dispatcher.repeat({draws.actual});
         return m_dispatcher.score().makespan;
     }
 
@@ -112,7 +114,7 @@ private:
         m_planned = plannedMinutes(m_setup.problem, m_trial);
         Moments loss;
         for (int run = 0; run < m_setup.runs; ++run) {
-            m_trialFinishes[run] = play(m_trial, run);
+            m_trialFinishes[run] = play(run);
             loss.add(static_cast<double>(m_trialFinishes[run] - m_finishes[run]));
             if (run > 0 && loss.mean() - loss.deviation() / std::sqrt(loss.count - 1) > allowance)
                 return false;

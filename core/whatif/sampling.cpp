@@ -94,13 +94,15 @@ std::vector<Minutes> plannedMinutes(const Problem& problem, const Dispatch& disp
 }
 
 Simulator::Simulator(const Problem& problem, const Dispatch& dispatch, const Sampler& sampler)
-    : m_dispatch(dispatch), m_sampler(sampler), m_dispatcher(problem), m_planned(plannedMinutes(problem, dispatch)),
-      m_actual(m_planned.size()) {}
+    : m_sampler(sampler), m_dispatcher(problem), m_planned(plannedMinutes(problem, dispatch)),
+      m_actual(m_planned.size()) {
+    m_dispatcher.follow(dispatch);
+}
 
 const Schedule& Simulator::play(int run) {
     for (int visit = 0; visit < std::ssize(m_planned); ++visit)
         m_actual[visit] = m_sampler.minutes(run, visit, m_planned[visit]);
-    return m_dispatcher.follow(m_dispatch, m_actual);
+    return m_dispatcher.repeat({m_actual});
 }
 
 } // namespace panelplan

@@ -50,7 +50,6 @@ public:
     const Schedule& play(int run);
 
 private:
-    const Dispatch& m_dispatch;
     const Sampler& m_sampler;
     Dispatcher m_dispatcher;
     std::vector<Minutes> m_planned;

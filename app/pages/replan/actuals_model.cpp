@@ -197,7 +197,8 @@ QString ActualsModel::stateText(const Row& row) const {
     if (!m_past->hasBegun(block, station))
         return m_past->hasArrived(block, station) ? tr("Waiting") : tr("To come");
     const Plan& plan = *m_outlook.plan;
-    const Availability pauses = plan.problem.availability(station, plan.schedule.at(block, station).team);
+    const Availability pauses = plan.problem.availability(station, plan.schedule.at(block, station).lane,
+                                                          plan.schedule.at(block, station).team);
     return pauses.workedIn({plan.now, plan.now + 1}) > 0 ? tr("Under way") : tr("Paused");
 }
 

@@ -37,7 +37,7 @@ WorkShares workSharesOf(const Problem& problem, const VisitLimits& limits) {
             else if (work.needsTeam)
                 loads.fixed[stations + work.pinnedTeam] += static_cast<double>(limit.work);
         }
-        loads.fixed[station] += head + tail;
+        loads.fixed[station] = head + tail + loads.fixed[station] / problem.stations[station].lanes;
         for (const int team : problem.stations[station].teams) {
             teamHead[team] = std::min(teamHead[team], start);
             teamTail[team] = std::min(teamTail[team], tail);
@@ -62,11 +62,12 @@ Minutes loadBound(const Problem& problem, const VisitLimits& limits) {
         for (int station = 0; station < stations; ++station) {
             if (loads.shared[station] == 0)
                 continue;
+            const double lanes = problem.stations[station].lanes;
             const auto efficiency = [&](int team) { return problem.teams[team].efficiency[station]; };
             const int team = std::ranges::min(problem.stations[station].teams, {}, [&](int candidate) {
-                return (weights[station] + weights[stations + candidate]) / efficiency(candidate);
+                return (weights[station] / lanes + weights[stations + candidate]) / efficiency(candidate);
             });
-            load[station] += loads.shared[station] / efficiency(team);
+            load[station] += loads.shared[station] / efficiency(team) / lanes;
             load[stations + team] += loads.shared[station] / efficiency(team);
         }
         best = std::max(best, std::inner_product(weights.begin(), weights.end(), load.begin(), 0.0));

@@ -12,6 +12,7 @@ namespace {
 
 /// The blocks that cannot start here before some time must all be done here after it, and one of them then leave.
 Minutes stationBound(const Problem& problem, const VisitLimits& limits, int station) {
+    const Problem::Station& here = problem.stations[station];
     std::vector<VisitLimit> visits;
     visits.reserve(problem.blocks.size());
     for (int block = 0; block < problem.blockCount(); ++block)
@@ -23,16 +24,17 @@ Minutes stationBound(const Problem& problem, const VisitLimits& limits, int stat
     for (const VisitLimit& visit : visits) {
         work += visit.work;
         tail = std::min(tail, visit.tail);
-        const Minutes end = problem.availability(station, kNoTeam).endOf(visit.start, work);
+        const Minutes end = Availability(here.outages).endOf(visit.start, (work + here.lanes - 1) / here.lanes);
         bound = std::max({bound, end + tail, visit.start + visit.work + visit.tail});
     }
     return bound;
 }
 
-/// All pieces must be made. Fabrication stands still for as long as a block's work outlasts the refilling.
+/// All pieces must be made. In one lane, fabrication stands still while a block's work outlasts the refilling.
 Minutes partBound(const Problem& problem, const VisitLimits& limits, int type) {
     const Problem::Part& part = problem.parts[type];
     const double fillTime = 60 * part.capacity / part.rate;
+    const bool hasOneLane = problem.stations[part.station].lanes == 1;
     double fabrication = 0;
     auto firstArrival = static_cast<double>(kNever);
     auto afterLast = static_cast<double>(kNever);
@@ -41,7 +43,7 @@ Minutes partBound(const Problem& problem, const VisitLimits& limits, int type) {
         if (pieces <= 0)
             continue;
         const VisitLimit& visit = limits.at(block, part.station);
-        const double standstill = std::max(0.0, static_cast<double>(visit.work) - fillTime);
+        const double standstill = hasOneLane ? std::max(0.0, static_cast<double>(visit.work) - fillTime) : 0;
         fabrication += 60 * pieces / part.rate + standstill;
         firstArrival = std::min(firstArrival, static_cast<double>(visit.arrive));
         afterLast = std::min(afterLast, static_cast<double>(visit.work + visit.tail) - standstill);
@@ -86,6 +88,8 @@ Minutes tardinessBound(const Problem& problem, const VisitLimits& limits) {
     }
     std::ranges::sort(dues);
     for (int station = 0; station < problem.stationCount() && !dated.empty(); ++station) {
+        if (problem.stations[station].lanes > 1)
+            continue;
         std::ranges::sort(dated, {}, [&](int block) { return limits.at(block, station).work; });
         Minutes time = kNever;
         Minutes tail = kNever;
@@ -106,20 +110,26 @@ Minutes tardinessBound(const Problem& problem, const VisitLimits& limits) {
 } // namespace
 
 Score lowerBound(const Problem& problem) {
-    // The bounds heed each of these features, or ignore one that only delays a plan.
+    using enum Feature;
+    // The bounds heed each of these features, or ignore one that only delays a plan or adds to its score.
+    constexpr Features kKnown =
+        kSingleLane.with({Lanes, WaitingPlaces, TeamShifts, DailyLimits, SequenceRules, Priorities, Earliness});
     if (problem.blocks.empty() || problem.stations.empty() ||
-        !featuresOf(problem, Objective::Tardiness).areAmong(kSingleLane))
+        !featuresOf(problem, Objective::JustInTime).areAmong(kKnown))
         return {};
     const VisitLimits limits(problem);
     Minutes makespan = loadBound(problem, limits);
     for (int station = 0; station < problem.stationCount(); ++station) {
         makespan = std::max(makespan, stationBound(problem, limits, station));
-        if (station > 0)
+        if (!problem.startsSection(station) && problem.stations[station].lanes == 1 &&
+            problem.stations[station].waiting == 0)
             makespan = std::max(makespan, blockingBound(problem, limits, station));
     }
     for (int part = 0; part < problem.partCount(); ++part)
         makespan = std::max(makespan, partBound(problem, limits, part));
-    return {makespan, tardinessBound(problem, limits)};
+    const Minutes tardiness = tardinessBound(problem, limits);
+    const double leastPriority = std::ranges::min_element(problem.blocks, {}, &Problem::Block::priority)->priority;
+    return {makespan, tardiness, static_cast<double>(tardiness) * (leastPriority - 1)};
 }
 
 } // namespace panelplan

@@ -4,7 +4,7 @@
 
 namespace panelplan {
 
-/// No valid schedule has a shorter makespan or less tardiness than this.
+/// No valid schedule has a shorter makespan or less tardiness, plain or weighted, than this.
 [[nodiscard]] Score lowerBound(const Problem& problem);
 
 } // namespace panelplan

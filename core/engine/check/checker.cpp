@@ -3,6 +3,7 @@
 #include "core/engine/check/stock_simulation.h"
 
 #include <algorithm>
+#include <tuple>
 
 namespace panelplan {
 namespace {
@@ -17,6 +18,7 @@ public:
     std::vector<Fault> run() {
         if (!isComplete())
             return {{Incomplete}};
+        m_ahead = blocksAhead(m_problem, m_schedule);
         m_past.emplace(m_schedule, m_records);
         for (const int block : m_schedule.order) {
             if (m_position[block] >= m_past->enteredCount())
@@ -32,6 +34,10 @@ public:
         checkTeams();
         for (int part = 0; part < m_problem.partCount(); ++part)
             checkParts(part);
+        for (int station = 1; station < m_problem.stationCount(); ++station)
+            checkWaitingPlaces(station);
+        for (std::size_t limit = 0; limit < m_problem.dailyLimits.size(); ++limit)
+            checkDailyLimit(m_problem.dailyLimits[limit], m_problem.start.dayLoads[limit]);
         return m_faults;
     }
 
@@ -46,8 +52,10 @@ private:
                 return false;
             m_position[block] = position++;
         }
-        return std::ranges::all_of(m_schedule.visits, [this](const Visit& visit) {
-            return visit.team >= kNoTeam && visit.team < m_problem.teamCount();
+        int index = 0;
+        return std::ranges::all_of(m_schedule.visits, [&](const Visit& visit) {
+            const int lanes = m_problem.stations[index++ % m_schedule.stationCount].lanes;
+            return visit.team >= kNoTeam && visit.team < m_problem.teamCount() && visit.lane >= 0 && visit.lane < lanes;
         });
     }
 
@@ -68,18 +76,42 @@ private:
             m_faults.push_back({TimesOutOfOrder, {block, station}});
         if (station == 0 && !m_past->hasArrived(block, 0) && visit.arrive < m_problem.blocks[block].release)
             m_faults.push_back({Release, {block, 0}});
-        if (station > 0 && visit.arrive != m_schedule.at(block, station - 1).leave)
-            m_faults.push_back({Gap, {block, station}});
-        if (m_position[block] == 0)
-            return;
-        const int ahead = m_schedule.order[m_position[block] - 1];
-        if (visit.arrive < m_schedule.at(ahead, station).leave)
+        if (station > 0) {
+            const Visit& before = m_schedule.at(block, station - 1);
+            if (visit.arrive < before.leave ||
+                (visit.arrive > before.leave && m_problem.stations[station].waiting == 0))
+                m_faults.push_back({Gap, {block, station}});
+            if (!m_problem.startsSection(station) && visit.lane != before.lane)
+                m_faults.push_back({LaneChange, {block, station}});
+        } else if (m_position[block] > 0 && m_problem.stations[0].lanes > 1) {
+            if (const int earlier = m_schedule.order[m_position[block] - 1];
+                visit.arrive < m_schedule.at(earlier, 0).arrive)
+                m_faults.push_back({EntryOrder, {block, 0}, {earlier, 0}});
+        }
+        const std::vector<LaneSet>& lanes = m_problem.blocks[block].lanes;
+        if (m_problem.startsSection(station) && !m_past->hasArrived(block, station) && !lanes.empty() &&
+            !hasLane(lanes[m_problem.stations[station].section], visit.lane))
+            m_faults.push_back({Lane, {block, station}});
+        const int ahead = m_ahead[block * m_schedule.stationCount + station];
+        if (ahead >= 0 && visit.arrive < m_schedule.at(ahead, station).leave)
             m_faults.push_back({Occupied, {block, station}, {ahead, station}});
     }
 
-    static bool overlaps(const Visit& visit, const std::vector<Interval>& windows) {
-        const auto next = std::ranges::partition_point(windows, [&](const Interval& w) { return w.to <= visit.start; });
-        return visit.start < visit.end && next != windows.end() && next->from < visit.end;
+    [[nodiscard]] Minutes onShiftIn(int team, Interval interval) const {
+        if (team == kNoTeam || !m_problem.teams[team].shifts)
+            return interval.to - interval.from;
+        return m_problem.teams[team].shifts->workedBefore(interval.to) -
+               m_problem.teams[team].shifts->workedBefore(interval.from);
+    }
+
+    /// Only the minutes worked must be clear of the windows.
+    [[nodiscard]] bool overlaps(const Visit& visit, int team, const std::vector<Interval>& windows) const {
+        auto window = std::ranges::partition_point(windows, [&](const Interval& w) { return w.to <= visit.start; });
+        for (; window != windows.end() && window->from < visit.end; ++window) {
+            if (onShiftIn(team, {std::max(window->from, visit.start), std::min(window->to, visit.end)}) > 0)
+                return true;
+        }
+        return false;
     }
 
     void checkWork(int block, int station) {
@@ -96,11 +128,19 @@ private:
         }
         if (team != kNoTeam && work.pinnedTeam != kNoTeam && work.pinnedTeam != team)
             m_faults.push_back({PinnedTeam, {block, station}, {}, work.pinnedTeam});
-        if (team != kNoTeam && overlaps(visit, m_problem.teams[team].absences))
+        if (team != kNoTeam && overlaps(visit, team, m_problem.teams[team].absences))
             m_faults.push_back({Absent, {block, station}, {}, team});
-        if (overlaps(visit, m_problem.stations[station].outages))
+        if (overlaps(visit, team, m_problem.stations[station].outagesOf(visit.lane)))
             m_faults.push_back({Outage, {block, station}});
-        checkLength(block, station, visit.end - visit.start, m_problem.minutesFor(work.hours, station, team));
+        if (team != visit.team)
+            m_faults.push_back({NeedlessTeam, {block, station}});
+        if (team != kNoTeam && !m_problem.teams[team].worksIn(m_problem.stations[station].section, visit.lane))
+            m_faults.push_back({TeamLane, {block, station}, {}, team});
+        if (visit.start < visit.end &&
+            onShiftIn(team, {visit.start, visit.start + 1}) + onShiftIn(team, {visit.end - 1, visit.end}) < 2)
+            m_faults.push_back({OffShift, {block, station}, {}, team});
+        checkLength(block, station, onShiftIn(team, {visit.start, visit.end}),
+                    m_problem.minutesFor(work.hours, station, team));
     }
 
     void checkWorkUnderWay(int block, int station, int team) {
@@ -110,7 +150,7 @@ private:
         if (record.hoursToGo)
             stint.from = std::max(stint.from, record.asOf);
         const double hours = record.hoursToGo.value_or(m_problem.blocks[block].work[station].hours);
-        checkLength(block, station, m_problem.availability(station, team).workedIn(stint),
+        checkLength(block, station, m_problem.availability(station, visit.lane, team).workedIn(stint),
                     m_problem.minutesFor(hours, station, team));
     }
 
@@ -148,7 +188,7 @@ private:
     void checkParts(int type) {
         const Problem::Part& part = m_problem.parts[type];
         StockSimulation buffer(m_problem, m_records, type);
-        for (const int block : m_schedule.order) {
+        for (const int block : arrivalOrder(m_problem, m_schedule, part.station)) {
             const double need = m_problem.blocks[block].pieces[type];
             if (need <= 0)
                 continue;
@@ -163,11 +203,44 @@ private:
         }
     }
 
+    void checkWaitingPlaces(int station) {
+        const int places = m_problem.stations[station].waiting;
+        std::vector<std::tuple<Minutes, int, int>> changes; // At one time, those that go come first.
+        for (int block = 0; block < m_problem.blockCount() && places > 0; ++block) {
+            const Interval wait{m_schedule.at(block, station - 1).leave, m_schedule.at(block, station).arrive};
+            if (wait.from < wait.to)
+                changes.insert(changes.end(), {{wait.from, 1, block}, {wait.to, -1, block}});
+        }
+        std::ranges::sort(changes);
+        std::vector<int> waiting(m_problem.stations[station].lanes);
+        for (const auto& [time, change, block] : changes) {
+            const int count = waiting[m_problem.startsSection(station) ? 0 : m_schedule.at(block, station).lane] +=
+                change;
+            if (change > 0 && count > places && time >= m_records.now)
+                m_faults.push_back({Crowded, {block, station}});
+        }
+    }
+
+    void checkDailyLimit(const Problem::DailyLimit& limit, double load) {
+        int day = m_problem.days.dayAt(0);
+        for (const int block : m_schedule.order) {
+            const int entered =
+                m_problem.days.dayAt(std::clamp<Minutes>(m_schedule.at(block, 0).arrive, 0, 16 * kMaxHorizonMinutes));
+            load = (entered == day ? load : 0) + limit.amounts[block];
+            day = entered;
+            // A hair more than the slack, as for parts.
+            if (limit.amounts[block] > 0 && !m_past->hasArrived(block, 0) &&
+                load > limit.limits[m_problem.days.listedAs(day)] + 1.01 * kDailySlack)
+                m_faults.push_back({Daily, {block, 0}, {}, limit.rule});
+        }
+    }
+
     const Problem& m_problem;
     const Schedule& m_schedule;
     const Records& m_records;
     std::optional<Past> m_past; ///< Once the schedule is known to be complete.
     std::vector<int> m_position;
+    std::vector<int> m_ahead;
     std::vector<Fault> m_faults;
 };
 

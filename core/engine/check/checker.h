@@ -21,12 +21,20 @@ struct Fault {
         Length,
         Record,
         TeamClash,
-        Parts
+        Parts,
+        Lane, ///< The block may not take it.
+        LaneChange,
+        EntryOrder,
+        Crowded, ///< The waiting places in front of the station are taken.
+        NeedlessTeam,
+        TeamLane,
+        OffShift,
+        Daily
     };
     Kind kind = Kind::Incomplete;
     VisitRef visit;
     VisitRef other;     ///< The visit that it clashes with.
-    int subject = -1;   ///< The team, or for `Parts` the part type.
+    int subject = -1;   ///< The team; for `Parts` the part type, and for `Daily` the project's rule.
     Minutes worked = 0; ///< For `Length`, like `needed`.
     Minutes needed = 0;
 };

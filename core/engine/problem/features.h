@@ -14,7 +14,14 @@ enum class Feature {
     DueDates,   ///< Only where the objective counts them.
     OrderRules, ///< `after`, and pins, which blocks on the line have too.
     BusyTeams,  ///< At the start.
-    LateParts
+    LateParts,
+    Lanes,
+    WaitingPlaces,
+    TeamShifts,
+    DailyLimits,
+    SequenceRules,
+    Priorities, ///< Like the next, only where the objective counts it.
+    Earliness
 };
 
 /// Whatever repeats the line's rules for speed names the features that it knows, so a new one switches it off.

@@ -21,7 +21,7 @@ Interval stintOf(const Problem& problem, const Visit& visit, int station, const 
     if (!record.isHandedOver())
         return {visit.start, visit.end};
     const Minutes work = problem.minutesFor(*record.hoursToGo, station, visit.team);
-    const Minutes resumed = problem.availability(station, visit.team).startOf(visit.end, work);
+    const Minutes resumed = problem.availability(station, visit.lane, visit.team).startOf(visit.end, work);
     return {std::min(std::max(resumed, record.asOf), visit.end), visit.end};
 }
 

@@ -12,6 +12,21 @@ std::span<const int> Problem::teamsFor(int block, int station) const {
     return stations[station].teams;
 }
 
+LaneSet Problem::lanesFor(int block, int station) const {
+    const int section = stations[station].section;
+    LaneSet lanes = (blocks[block].lanes.empty() ? kAllLanes : blocks[block].lanes[section]) &
+                    ~(kAllLanes << stations[station].lanes);
+    while (!startsSection(station))
+        --station;
+    for (; station < stationCount() && stations[station].section == section && stations[station].lanes > 1; ++station) {
+        LaneSet staffed = 0;
+        for (const int team : teamsFor(block, station))
+            staffed |= team == kNoTeam || teams[team].lanes.empty() ? kAllLanes : teams[team].lanes[section];
+        lanes &= staffed;
+    }
+    return lanes;
+}
+
 std::pair<Minutes, Minutes> Problem::workRange(int block, int station) const {
     std::pair<Minutes, Minutes> range{kNever, 0};
     for (const int team : teamsFor(block, station)) {

@@ -4,6 +4,7 @@
 #include "core/formats/project_file/project_json.h"
 #include "core/formats/project_file/settings_json.h"
 #include "core/formats/project_file/unknown_keys.h"
+#include "core/project/layout.h"
 #include "core/project/rows_by_id.h"
 #include "core/solve/solve.h"
 
@@ -29,7 +30,8 @@ class ScheduleReader {
     Q_DECLARE_TR_FUNCTIONS(ProjectFile)
 public:
     explicit ScheduleReader(const Project& project)
-        : m_waiting(rowsById(project.blocks)), m_teams(rowsById(project.teams)) {
+        : m_waiting(rowsById(project.blocks)), m_teams(rowsById(project.teams)), m_sections(sectionsOf(project)),
+          m_hasLanes(hasLanes(project)), m_hasWaitingPlaces(hasWaitingPlaces(project)) {
         m_schedule.stationCount = static_cast<int>(project.stations.size());
         m_schedule.visits.resize(project.blocks.size() * project.stations.size());
     }
@@ -42,6 +44,10 @@ public:
             const int block = m_waiting.take(id);
             readTimes(row, block);
             readTeams(row, block);
+            if (m_hasLanes)
+                readLanes(row, block);
+            if (m_hasWaitingPlaces)
+                readQueued(row, block);
             if (const QJsonObject unknown = row.unknown(); !unknown.isEmpty())
                 unknownByBlock[id] = unknown;
             return block;
@@ -78,6 +84,22 @@ private:
         }
     }
 
+    void readLanes(JsonReader& row, int block) {
+        const QJsonArray lanes = listByStation(row, "lanes");
+        for (const LineSection& section : m_sections) {
+            for (int station = section.firstStation;
+                 station < section.firstStation + section.stationCount && !section.lanes.isEmpty(); ++station)
+                m_schedule.at(block, station).lane = static_cast<int>(section.lanes.indexOf(lanes[station].toString()));
+        }
+    }
+
+    void readQueued(JsonReader& row, int block) {
+        const QJsonArray minutes = listByStation(row, "queued");
+        for (int station = 1; station < m_schedule.stationCount; ++station)
+            m_schedule.at(block, station - 1).leave -=
+                std::clamp<Minutes>(minutes[station].toInteger(), 0, kMostMinutes);
+    }
+
     void readTeams(JsonReader& row, int block) {
         if (m_teams.isEmpty())
             return;
@@ -88,6 +110,9 @@ private:
 
     QHash<QString, int> m_waiting; ///< The blocks not read yet.
     QHash<QString, int> m_teams;
+    QList<LineSection> m_sections;
+    bool m_hasLanes;
+    bool m_hasWaitingPlaces;
     Schedule m_schedule;
 };
 
@@ -98,8 +123,11 @@ PlanOrigin readOrigin(JsonReader& fields) {
     origin.optimal = fields.flag("optimal").value_or(false);
     origin.editedByHand = fields.flag("edited").value_or(false);
     const auto tardiness = fields.whole("tardiness_as_entered", 0, kMostMinutes);
-    if (const auto makespan = fields.whole("makespan_as_entered", 0, kMostMinutes))
-        origin.asEntered = Score{*makespan, tardiness.value_or(0)};
+    if (const auto makespan = fields.whole("makespan_as_entered", 0, kMostMinutes)) {
+        origin.asEntered = Score{*makespan, tardiness.value_or(0), fields.number("surcharge_as_entered").value_or(0),
+                                 fields.whole("earliness_as_entered", 0, kMostMinutes).value_or(0),
+                                 static_cast<int>(fields.whole("breaches_as_entered", 0, INT32_MAX).value_or(0))};
+    }
     return origin;
 }
 
@@ -116,6 +144,12 @@ void writeOrigin(JsonWriter& fields, const PlanOrigin& origin) {
     if (origin.asEntered) {
         fields.add("makespan_as_entered", qint64{origin.asEntered->makespan});
         fields.add("tardiness_as_entered", qint64{origin.asEntered->tardiness});
+        if (origin.asEntered->surcharge != 0)
+            fields.add("surcharge_as_entered", origin.asEntered->surcharge);
+        if (origin.asEntered->earliness != 0)
+            fields.add("earliness_as_entered", qint64{origin.asEntered->earliness});
+        if (origin.asEntered->breaches != 0)
+            fields.add("breaches_as_entered", origin.asEntered->breaches);
     }
 }
 
@@ -131,19 +165,29 @@ QByteArray scheduleJson(const Plan& plan) {
         const auto byStation = [&](auto textOf) {
             QByteArrayList items;
             for (int station = 0; station < schedule.stationCount; ++station)
-                items.append(textOf(schedule.at(block, station)));
+                items.append(textOf(schedule.at(block, station), station));
             return jsonList(items);
         };
         const QString& id = plan.project.blocks[block].id;
         JsonWriter row;
         row.add("id", id);
         if (!teamIds.isEmpty())
-            row.addJson("teams", byStation([&](const Visit& visit) { return teamIds.value(visit.team, "null"); }));
+            row.addJson("teams", byStation([&](const Visit& visit, int) { return teamIds.value(visit.team, "null"); }));
         for (const TimeColumn& column : kTimeColumns) {
-            row.addJson(column.key, byStation([&](const Visit& visit) {
+            row.addJson(column.key, byStation([&](const Visit& visit, int) {
                             return QByteArray::number(qint64{visit.*column.member});
                         }));
         }
+        if (plan.problem.hasLanes()) {
+            row.addJson("lanes", byStation([&](const Visit& visit, int station) {
+                            const QString lane = laneId(plan.project, station, visit.lane);
+                            return lane.isEmpty() ? "null" : jsonText(lane);
+                        }));
+        }
+        if (plan.problem.hasWaitingPlaces())
+            row.addJson("queued", byStation([&](const Visit&, int station) {
+                            return QByteArray::number(qint64{schedule.queuedBefore(block, station)});
+                        }));
         row.add("leave", qint64{schedule.at(block, schedule.stationCount - 1).leave});
         row.addUnknown(unknownByBlock[id].toObject());
         lines.append(row.line());

@@ -78,7 +78,7 @@ bool DispatchMoves::handOver(Dispatch& dispatch, std::span<const int> visits, in
         int& team = dispatch.teams[visits[index]];
         const int drawn = allowed[random.below(static_cast<int>(allowed.size()) - 1)];
         // The team that gave up the first job has time, so a chain does well to end with it.
-        const bool closes = team != relieved && m_problem.mayDo(relieved, block, station) &&
+        const bool closes = team != relieved && std::ranges::count(allowed, relieved) > 0 &&
                             random.chance(tuning::general::kClosingChance);
         team = closes ? relieved : drawn == team ? allowed.back() : drawn;
 

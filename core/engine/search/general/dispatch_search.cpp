@@ -64,7 +64,6 @@ private:
             reorders ? m_visits : std::min(m_visits, tuning::general::kWindowWaves * m_problem.stationCount());
         const std::vector<int> visits = visitsInTurn(plan.dispatch);
         const auto window = std::span(visits).subspan(random.windowStart(length, m_visits), length);
-        const Timetable::State before = dispatcher.followUntil(plan.dispatch, plan.dispatch.turns[window.front()]);
         const auto costOf = [&](const Dispatch& dispatch, const Score& score) {
             Minutes work = 0;
             for (const int visit : window)
@@ -81,10 +80,7 @@ private:
                 continue;
             while (random.chance(tuning::general::kFurtherChangeChance))
                 m_moves.changeService(trial, window, random);
-            if (reorders)
-                dispatcher.follow(trial);
-            else
-                dispatcher.resume(before, trial);
+            dispatcher.follow(trial);
             if (const double cost = costOf(trial, dispatcher.score());
                 cost <= current + temperature * random.roughExponential()) {
                 current = cost;

@@ -60,7 +60,7 @@ double Decoder::offerBest(std::span<const Individual> individuals) {
 }
 
 std::vector<Score> Decoder::scoreOrders(int count, const std::function<std::vector<int>(int index)>& orderAt) {
-    std::vector<Score> scores(count, {kNever, kNever});
+    std::vector<Score> scores(count, {.makespan = kNever, .tardiness = kNever, .breaches = INT32_MAX});
     m_workers.forEach(count, [&](int index, int worker) {
         if (!m_run.isInterrupted())
             scores[index] = score(orderAt(index), {}, worker);

@@ -14,7 +14,7 @@ constexpr double kVisitBudget = 1.6e7;
 
 bool ranksByDueDate(const SearchRun& run) {
     const auto& blocks = run.problem().blocks;
-    return run.options().objective == Objective::Tardiness &&
+    return run.options().objective != Objective::Makespan &&
            std::any_of(blocks.begin(), blocks.end(), [](const Problem::Block& block) { return block.due.has_value(); });
 }
 

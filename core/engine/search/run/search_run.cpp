@@ -4,6 +4,7 @@
 #include "core/engine/problem/order_rules.h"
 #include "core/engine/support/workers.h"
 #include "core/engine/timing/dispatcher.h"
+#include "core/engine/timing/hold_back.h"
 
 #include <algorithm>
 
@@ -52,13 +53,18 @@ bool SearchRun::isFinished() const {
     return isOptimal() || (m_options.iterations && m_iteration >= *m_options.iterations) || isInterrupted();
 }
 
-bool SearchRun::offer(const Schedule& schedule) {
+void SearchRun::offer(const Schedule& schedule) {
+    if (m_features.has(Feature::Earliness))
+        keepIfBest(timedFor(m_problem, dispatchOf(schedule), Objective::JustInTime));
+    keepIfBest(schedule);
+}
+
+void SearchRun::keepIfBest(const Schedule& schedule) {
     const Score score = scoreOf(m_problem, schedule);
     if (m_best && !isBetter(score, m_bestScore, m_options.objective))
-        return false;
+        return;
     m_best = std::make_shared<const Schedule>(schedule);
     m_bestScore = score;
-    return true;
 }
 
 void SearchRun::raiseBound(Minutes makespan) {

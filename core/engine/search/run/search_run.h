@@ -40,8 +40,8 @@ public:
     /// Whether it is interrupted, out of iterations or proven optimal.
     [[nodiscard]] bool isFinished() const;
 
-    /// Keeps a valid schedule if it is the best so far, and says whether it is.
-    bool offer(const Schedule& schedule);
+    /// Keeps a valid schedule if it is the best so far. For just in time it tries it held back too.
+    void offer(const Schedule& schedule);
     /// Null until a schedule was given as the start or offered.
     [[nodiscard]] const std::shared_ptr<const Schedule>& best() const { return m_best; }
     [[nodiscard]] const Score& bestScore() const { return m_bestScore; }
@@ -63,6 +63,7 @@ public:
     [[nodiscard]] SearchResult result();
 
 private:
+    void keepIfBest(const Schedule& schedule);
     [[nodiscard]] bool isOptimal() const;
 
     std::chrono::steady_clock::time_point m_began = std::chrono::steady_clock::now();

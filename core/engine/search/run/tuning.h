@@ -27,6 +27,8 @@ inline double secondsPerRound(double limit) {
 
 // By `./dev bench --objective tardiness` on yard cases with due dates.
 constexpr double kTardinessWeight = 32; ///< Minutes of makespan for one of tardiness. What is kept is ranked strictly.
+constexpr double kEarlinessWeight = 16; ///< Likewise; tardiness then counts so many times more too.
+constexpr double kBreachWeight = 1e12;
 inline double tardinessHeat(int lateBlocks) {
     return kTardinessWeight * (0.5 + 0.3 * lateBlocks);
 }

@@ -7,8 +7,13 @@ namespace panelplan {
 
 /// A score as the one number that annealing needs.
 [[nodiscard]] inline double weighted(const Score& score, Objective objective) {
-    const double weight = objective == Objective::Tardiness ? tuning::kTardinessWeight : 0;
-    return static_cast<double>(score.makespan) + weight * static_cast<double>(score.tardiness);
+    double cost = static_cast<double>(score.makespan) + tuning::kBreachWeight * score.breaches;
+    if (objective == Objective::Tardiness)
+        cost += tuning::kTardinessWeight * score.weightedTardiness();
+    else if (objective == Objective::JustInTime)
+        cost += tuning::kEarlinessWeight *
+                (static_cast<double>(score.earliness) + tuning::kTardinessWeight * score.weightedTardiness());
+    return cost;
 }
 
 } // namespace panelplan

@@ -23,7 +23,7 @@ WaveModel::WaveModel(const Problem& source, Objective goal)
                        kTickLimit / static_cast<double>(1 + source.lastObstacle() + source.serialMinutes())))))) {
     minuteMask = std::max(1, static_cast<Ticks>(m_ticksPerMinute)) - 1;
     for (const Problem::Block& block : problem.blocks) {
-        const bool isDue = goal == Objective::Tardiness && block.due;
+        const bool isDue = goal != Objective::Makespan && block.due;
         release.push_back(ticksUp(block.release));
         due.push_back(isDue ? ticksDown(*block.due) : kLastTick);
         hasReleases = hasReleases || block.release > 0;

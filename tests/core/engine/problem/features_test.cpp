@@ -1,6 +1,8 @@
 #include "core/engine/problem/features.h"
 #include "core/engine/search/pack/local_search.h"
+#include "core/exact/milp.h"
 #include "core/project/validation.h"
+#include "tests/support/errors.h"
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
 
@@ -34,6 +36,12 @@ private slots:
             {{OrderRules}, [](Problem& p) { p.blocks[1].after = {0}; }},
             {{OrderRules}, [](Problem& p) { p.blocks[1].lastPosition = 0; }},
             {{BusyTeams}, [](Problem& p) { p.start.teamsFree[0] = 1; }},
+            {{Lanes}, [](Problem& p) { p.stations[1].lanes = 2, p.stations[1].section = 1; }},
+            {{WaitingPlaces}, [](Problem& p) { p.stations[1].waiting = 1; }},
+            {{TeamShifts}, [](Problem& p) { p.teams[0].shifts = Shifts({{0, 60}}, 0, 120); }},
+            {{DailyLimits}, [](Problem& p) { p.dailyLimits = {{0, {1, 1}, {1}}}; }},
+            {{SequenceRules}, [](Problem& p) { p.sequenceRules = {{.groups = {0, 0}}}; }},
+            {{DueDates, Priorities}, [](Problem& p) { p.blocks[0].due = 1, p.blocks[0].priority = 2; }},
             {{LateParts}, [](Problem& p) { p.start.stores[0].stopped = {{0, 1}}; }}};
         for (const auto& [expected, change] : cases) {
             Problem problem = compile(flowShop());
@@ -42,12 +50,10 @@ private slots:
             QCOMPARE(run.features(), expected);
             QCOMPARE(hybrid::flowShopSearch(run, {}) != nullptr, expected == Features());
             QCOMPARE(hybrid::waveSearch(run, {}) != nullptr, expected.areAmong(kSingleLane));
+            if (!expected.areAmong(kSingleLane))
+                PANELPLAN_VERIFY_MENTIONS(test::errorOf([&] { return milpFile(problem, Objective::Tardiness); }),
+                                          "cannot plan a line with");
         }
-    }
-
-    void aNewFeatureIsKnownToNothing() {
-        const auto next = static_cast<Feature>(static_cast<int>(Feature::LateParts) + 1);
-        QVERIFY(!Features({Feature::Parts, next}).areAmong(kSingleLane));
     }
 };
 

@@ -27,7 +27,9 @@ private slots:
                                          .teams = {{.id = "T", .efficiency = {{"S", 1}}, .absences = {{3.0, 5.0}}}},
                                          .blocks = {{.id = "B", .hours = {{"S", 2}}}}});
         const std::vector<Minutes> minutes{actual};
-        const Visit visit = Dispatcher(problem).follow(dispatchOf(scheduleAsEntered(problem)), minutes).at(0, 0);
+        Dispatcher dispatcher(problem);
+        dispatcher.follow(dispatchOf(scheduleAsEntered(problem)));
+        const Visit visit = dispatcher.repeat({minutes}).at(0, 0);
         QCOMPARE(visit.start, 0);
         QCOMPARE(visit.end, end);
     }

@@ -1,11 +1,13 @@
 #include "core/engine/problem/order_rules.h"
 #include "core/engine/support/random.h"
 #include "core/engine/timing/dispatcher.h"
+#include "core/engine/timing/hold_back.h"
 #include "core/explain/stock_history.h"
 #include "core/explain/waits.h"
 #include "core/plan/broken_rules.h"
 #include "core/project/validation.h"
 #include "tests/support/projects.h"
+#include "tests/support/real_lines.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
@@ -14,6 +16,19 @@ using namespace panelplan;
 
 class TimetableTest : public QObject {
     Q_OBJECT
+
+    static Dispatch randomDispatch(const Problem& problem, Random& random) {
+        Dispatch dispatch{.order = scheduleAsEntered(problem).order, .turnsAreDelays = random.chance(0.7)};
+        random.shuffle(dispatch.order);
+        dispatch.order = OrderRules(problem).repaired(dispatch.order);
+        for (int visit = 0; visit < problem.blockCount() * problem.stationCount(); ++visit) {
+            dispatch.teams.push_back(random.between(kNoTeam, problem.teamCount() - 1));
+            dispatch.lanes.push_back(random.between(kAnyLane, 2));
+            for (std::vector<Minutes>* turns : {&dispatch.turns, &dispatch.arrivalTurns, &dispatch.queuingTurns})
+                turns->push_back(random.chance(0.7) ? 0 : random.below(2000));
+        }
+        return dispatch;
+    }
 
 private slots:
     void timesTheWorkedExample() {
@@ -63,6 +78,7 @@ private slots:
         // X stands at S2 with an hour to go by team A, and no frames come for two hours.
         problem.blocks[0].work = {{}, {.hours = 1}};
         problem.blocks[0].pieces = {0};
+        problem.blocks[0].lastPosition = 0;
         problem.start = {.blocks = {{0, 1}}, .teamsFree = {60, 0}, .stores = {{.stock = 0.5, .stopped = {{0, 120}}}}};
         const std::vector<int> order{0, 1};
         const Schedule schedule = Dispatcher(problem).firstComeFirstServed(order);
@@ -71,17 +87,47 @@ private slots:
         QCOMPARE(schedule.at(1, 1), (Visit{1, 180, 270, 510, 510}));
     }
 
-    void aCopiedStateResumesToTheSameScore() {
-        for (int seed = 0; seed < 30; ++seed) {
-            const Problem problem = compile(test::randomProject(seed));
-            const Schedule schedule = scheduleAsEntered(problem);
-            const Dispatch dispatch = dispatchOf(schedule);
+    void anyDecisionsGiveAValidPlanOnARealLine() {
+        for (int seed = 0; seed < 1500; ++seed) {
+            const Project project = test::randomRealProject(seed, {1 + seed % 14, 1 + seed % 6, seed % 5, seed % 4});
+            const Problem problem = compile(project);
+            Random random(seed);
+            const Dispatch dispatch = randomDispatch(problem, random);
             Dispatcher dispatcher(problem);
-            const Timetable::State midway = dispatcher.followUntil(dispatch, dispatch.turns[seed]);
-            QVERIFY(midway.score.makespan < scoreOf(problem, schedule).makespan);
-            for (int round = 0; round < 2; ++round) {
-                dispatcher.resume(midway, dispatch);
-                QCOMPARE(dispatcher.score(), scoreOf(problem, schedule));
+            const Schedule first = dispatcher.follow(dispatch);
+            QVERIFY2(brokenRules(project, problem, first).isEmpty(),
+                     qPrintable(QString::number(seed) + brokenRules(project, problem, first).join(' ')));
+            const Score score = scoreOf(problem, first);
+            QVERIFY(!isBetter(score, dispatcher.score(), Objective::JustInTime));
+            QVERIFY(!isBetter(dispatcher.score(), score, Objective::JustInTime));
+            QVERIFY(dispatcher.repeat({}) == first);
+
+            const Schedule held = HoldBack(problem).apply(dispatcher);
+            QVERIFY2(brokenRules(project, problem, held).isEmpty(),
+                     qPrintable(QString::number(seed) + brokenRules(project, problem, held).join(' ')));
+            QVERIFY(!isBetter(score, scoreOf(problem, held), Objective::JustInTime));
+
+            const Schedule& again = dispatcher.follow(dispatchOf(first));
+            QCOMPARE(brokenRules(project, problem, again), QStringList());
+            for (std::size_t visit = 0; visit < first.visits.size(); ++visit)
+                QVERIFY2(again.visits[visit].end <= first.visits[visit].end, qPrintable(QString::number(seed)));
+        }
+    }
+
+    void aCopiedStateResumesToTheSameScore() {
+        for (int seed = 0; seed < 300; ++seed) {
+            const Problem problem = compile(test::randomRealProject(seed, {.teams = seed % 5}));
+            Random random(seed);
+            const Dispatch dispatch = randomDispatch(problem, random);
+            Dispatcher dispatcher(problem);
+            dispatcher.follow(dispatch);
+            const Score whole = dispatcher.score();
+            Timetable::State state = dispatcher.startState(dispatch);
+            for (int entered = 0; entered <= problem.blockCount(); ++entered) {
+                state = dispatcher.advance(state, dispatch, entered);
+                dispatcher.finish(state, dispatch, problem.blockCount());
+                QCOMPARE(dispatcher.score().makespan, whole.makespan);
+                QCOMPARE(dispatcher.score().tardiness, whole.tardiness);
             }
         }
     }
