@@ -11,7 +11,7 @@ namespace panelplan {
 namespace {
 
 /// Invalid if the text is no time of day. 24:00 is midnight.
-QTime readTimeOfDay(const QString& text) {
+QTime readShiftEdge(const QString& text) {
     static const QRegularExpression spelling(QStringLiteral("^([0-9]{1,2})(?:[:.h]?([0-9]{2}))?$"));
     const QRegularExpressionMatch match = spelling.match(text.trimmed());
     if (!match.hasMatch())
@@ -38,8 +38,8 @@ QList<Shift> readShifts(const QString& text) {
         if (piece.trimmed().isEmpty())
             continue;
         const QStringList edges = piece.split(dash);
-        const QTime opens = readTimeOfDay(edges.first());
-        const QTime closes = readTimeOfDay(edges.last());
+        const QTime opens = readShiftEdge(edges.first());
+        const QTime closes = readShiftEdge(edges.last());
         if (edges.size() != 2 || !opens.isValid() || !closes.isValid()) {
             throw Error(
                 QCoreApplication::translate("Sheet", "“%1” is not a shift. Write shifts as 07:30-12:00, 13:00-17:30.")
