@@ -1,5 +1,10 @@
 #include "core/plan/workspace_edits.h"
 
+#include "core/project/layout.h"
+#include "core/project/rules.h"
+
+#include <algorithm>
+
 namespace panelplan {
 namespace {
 
@@ -55,19 +60,30 @@ QList<Renames> renameInVersion(Project& version, Section section, const Renames&
     return {renameRecords(version, section, givingWay), renameRecords(version, section, following)};
 }
 
-/// Ids have no part in the schedule, so the renamed plan needs no second check.
-PlanPtr renamedPlan(const PlanPtr& plan, Section section, const Renames& renames) {
-    Project project = plan->project;
-    const QList<Renames> steps = renameInVersion(project, section, renames);
-    if (steps.isEmpty())
-        return plan;
-    auto renamed = std::make_shared<Plan>(*plan);
-    renamed->project = project;
-    if (renamed->progress) {
-        for (const Renames& step : steps)
-            renameInProgress(*renamed->progress, section, step);
+/// Changes a version of the project, and the progress that goes with it if there is one.
+using VersionRename = std::function<void(Project& version, Progress* progress)>;
+
+/// Repeats a rename in the plans and scenarios. Names have no part in a schedule, so a plan needs no second check.
+void renameInOtherVersions(Workspace& workspace, const VersionRename& rename) {
+    // Plans compare by identity, so one that is held twice must stay one.
+    QHash<const Plan*, PlanPtr> renamedPlans;
+    const auto follow = [&](PlanPtr& plan) {
+        if (!plan)
+            return;
+        PlanPtr& renamed = renamedPlans[plan.get()];
+        if (!renamed) {
+            auto copy = std::make_shared<Plan>(*plan);
+            rename(copy->project, copy->progress ? &*copy->progress : nullptr);
+            renamed = copy->project == plan->project ? plan : copy;
+        }
+        plan = renamed;
+    };
+    follow(workspace.plan);
+    follow(workspace.baseline);
+    for (Scenario& scenario : workspace.scenarios) {
+        rename(scenario.project, nullptr);
+        follow(scenario.plan);
     }
-    return renamed;
 }
 
 void forEachLiveMoment(Workspace& workspace, const std::function<void(Moment&)>& visit) {
@@ -93,24 +109,32 @@ void renameRecords(Workspace& workspace, Section section, const QMap<int, QStrin
     Workspace changed = workspace;
     const Renames renames = renameRecords(changed.project, section, idByRow);
     renameInProgress(changed.progress, section, renames);
-
-    // Plans compare by identity, so one that is held twice must stay one.
-    QHash<const Plan*, PlanPtr> renamedPlans;
-    const auto follow = [&](PlanPtr& plan) {
-        if (!plan)
-            return;
-        PlanPtr& renamed = renamedPlans[plan.get()];
-        if (!renamed)
-            renamed = renamedPlan(plan, section, renames);
-        plan = renamed;
-    };
-    follow(changed.plan);
-    follow(changed.baseline);
-    for (Scenario& scenario : changed.scenarios) {
-        renameInVersion(scenario.project, section, renames);
-        follow(scenario.plan);
-    }
+    renameInOtherVersions(changed, [&](Project& version, Progress* progress) {
+        for (const Renames& step : renameInVersion(version, section, renames)) {
+            if (progress)
+                renameInProgress(*progress, section, step);
+        }
+    });
     workspace = changed;
+}
+
+void setLanes(Workspace& workspace, const LanesByStation& lanes) {
+    const Renames renames = setLanes(workspace.project, lanes);
+    if (renames.isEmpty())
+        return;
+    renameInOtherVersions(workspace, [&](Project& version, Progress* /*progress*/) {
+        const QStringList ids = laneIds(version);
+        if (std::none_of(renames.begin(), renames.end(), [&](const QString& id) { return ids.contains(id); }))
+            renameLanes(version, renames);
+    });
+}
+
+void renameAttribute(Workspace& workspace, const QString& oldName, const QString& name) {
+    renameAttribute(workspace.project, oldName, name);
+    renameInOtherVersions(workspace, [&](Project& version, Progress* /*progress*/) {
+        if (!attributeNames(version).contains(name))
+            renameAttribute(version, oldName, name);
+    });
 }
 
 void removeRecords(Workspace& workspace, Section section, const QList<int>& rows) {

@@ -1,6 +1,9 @@
 #include "core/project/edits.h"
 
 #include "core/base/error.h"
+#include "core/project/lane_edits.h"
+#include "core/project/layout.h"
+#include "core/project/rules.h"
 
 #include <QCoreApplication>
 
@@ -181,6 +184,7 @@ void redirectReferences(Project& project, Section section, const Renames& rename
 QSet<QString> removeRecords(Project& project, Section section, const QList<int>& rows) {
     const QSet<int> removed(rows.begin(), rows.end());
     const qsizetype blocksBefore = project.blocks.size();
+    const QStringList lanesBefore = laneIds(project);
     QSet<QString> gone;
     withRecords(project, section, [&](auto& records) {
         std::remove_reference_t<decltype(records)> kept;
@@ -197,12 +201,38 @@ QSet<QString> removeRecords(Project& project, Section section, const QList<int>&
     dropReferences(project, section, gone);
     if (section == Section::Blocks)
         pullPinsIntoOrder(project.blocks, blocksBefore);
+    if (section == Section::Stations && !project.stations.isEmpty())
+        project.stations.first().waiting = 0;
+    if (section == Section::Stations)
+        dropLostLanes(project, lanesBefore);
     return gone;
 }
 
 void dropReferences(Project& project, Section section, const QSet<QString>& ids) {
     replaceReferences(project, section,
                       [&](const QString& id) { return ids.contains(id) ? std::optional(QString()) : std::nullopt; });
+}
+
+void renameAttribute(Project& project, const QString& oldName, const QString& name) {
+    if (name.trimmed().isEmpty())
+        throw Error(QCoreApplication::translate("Edits", "An attribute needs a name."));
+    if (name != oldName && attributeNames(project).contains(name))
+        throw Error(QCoreApplication::translate("Edits", "There already is an attribute named %1.").arg(name));
+    for (Block& block : project.blocks) {
+        if (block.attributes.contains(oldName))
+            block.attributes.insert(name, block.attributes.take(oldName));
+    }
+    for (Rule& rule : project.rules) {
+        for (QString* read : {&rule.sum, &rule.attribute, rule.where ? &rule.where->attribute : nullptr}) {
+            if (read && !read->isEmpty() && *read == oldName)
+                *read = name;
+        }
+    }
+}
+
+void removeAttribute(Project& project, const QString& name) {
+    for (Block& block : project.blocks)
+        block.attributes.remove(name);
 }
 
 void forEachMoment(Project& project, const std::function<void(Moment&)>& visit) {

@@ -30,10 +30,15 @@ Renames renameRecords(Project& project, Section section, const QMap<int, QString
 void redirectReferences(Project& project, Section section, const Renames& renames);
 
 /// Removes records and the references to them, and returns the ids that are gone. A part whose station is removed
-/// stays, without a station. Position pins past the shorter order's end move up.
+/// stays, without a station. Lanes go with their last station. Position pins past the shorter order's end move up.
 QSet<QString> removeRecords(Project& project, Section section, const QList<int>& rows);
 
 void dropReferences(Project& project, Section section, const QSet<QString>& ids);
+
+/// In blocks and rules. Throws for an empty name and for one that another attribute has.
+void renameAttribute(Project& project, const QString& oldName, const QString& name);
+/// Rules that read it stay, and `validate` warns of them.
+void removeAttribute(Project& project, const QString& name);
 
 /// Visits every release, due date and window edge.
 void forEachMoment(Project& project, const std::function<void(Moment&)>& visit);
