@@ -185,7 +185,8 @@ Schedule Residual::joined(const Schedule& rest) const {
 }
 
 Score Residual::joined(const Score& rest) const {
-    return {blocks.empty() ? sunk.makespan : now + rest.makespan, sunk.tardiness + rest.tardiness};
+    return {blocks.empty() ? sunk.makespan : now + rest.makespan, sunk.tardiness + rest.tardiness,
+            sunk.surcharge + rest.surcharge, sunk.earliness + rest.earliness, sunk.breaches + rest.breaches};
 }
 
 Residual residualOf(const Plan& plan) {

@@ -225,7 +225,7 @@ void Dispatcher::offerMove(Timetable::Move move) {
         offer({.move = move}, arrival, m_decisions.arrivalTurns);
 }
 
-/// Of equal turns, the one further down the line goes first, and at one station the first offered.
+/// Of equal turns, the one further down the line goes first, and at one station the block that entered first.
 void Dispatcher::offer(const Step& step, Minutes time, std::span<const Minutes> turns) {
     const auto& [block, station, lane, fromLane] = step.move;
     const int slot = m_moveSlots[station] + (step.kind == Step::Kind::Work ? 1 + lane : 0);
@@ -233,7 +233,9 @@ void Dispatcher::offer(const Step& step, Minutes time, std::span<const Minutes> 
     const Minutes possible = 2 * time + (step.kind == Step::Kind::Enqueue ? 1 : 0);
     const Minutes turn =
         turns.empty() ? possible : turns[visitOf(block, station)] + (m_decisions.turnsAreDelays ? possible : 0);
-    if (const Minutes key = turn * (1 << kSlotBits) + slot; key < m_keys[slot]) {
+    const Minutes key = turn * (1 << kSlotBits) + slot;
+    if (key < m_keys[slot] ||
+        (key == m_keys[slot] && m_timetable.positionOf(block) < m_timetable.positionOf(m_offers[slot].move.block))) {
         m_keys[slot] = key;
         m_offers[slot] = step;
     }

@@ -64,6 +64,8 @@ public:
     [[nodiscard]] const Spot& spot(int station, int lane) const { return m_state.spots[m_firstSpot[station] + lane]; }
     /// The station must have waiting places. In front of a section the lane makes no difference.
     [[nodiscard]] const Queue& queue(int station, int lane) const { return m_state.queues[queueIndex(station, lane)]; }
+    /// In the order of entry, of a block that has entered.
+    [[nodiscard]] int positionOf(int block) const { return m_positions[block]; }
     /// -1 once all have entered.
     [[nodiscard]] int nextToEnter() const {
         return m_state.entered < std::ssize(m_order) ? m_order[m_state.entered] : -1;

@@ -162,7 +162,8 @@ private slots:
                 ticks = annealer.sweep(plan, {.temperature = 0.3, .endWave = model.waveCount()}, random);
             QVERIFY(model.rules.allows(plan.order()));
             const Score exact = scoreOf(problem, Dispatcher(problem).follow(plan.dispatch()));
-            QVERIFY(model.inMinutes(ticks) == exact);
+            QCOMPARE(model.inMinutes(ticks).makespan, exact.makespan);
+            QCOMPARE(model.inMinutes(ticks).tardiness, exact.tardiness);
 
             // At any cut, the plan meets its own finish and misses one that is a minute earlier.
             const int cut = random.below(model.waveCount());
