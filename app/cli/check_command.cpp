@@ -22,11 +22,20 @@ int runCheck(const QCommandLineParser& parser, const std::stop_token& /*stop*/) 
     const Project project = loadValidWorkspace(paths[0]).project;
     const Problem problem = compile(project);
     const QByteArray bytes = readFile(paths[1]);
-    const Schedule schedule = namingFile(paths[1], [&] { return parseScheduleCsv(bytes, project); });
-    const QStringList broken = brokenRules(project, problem, schedule, {.now = minutesOf(now, calendarOf(project))});
+    QStringList notes;
+    Schedule schedule = namingFile(paths[1], [&] { return parseScheduleCsv(bytes, project, &notes); });
+    for (const QString& note : std::as_const(notes))
+        printNote("note: " + note);
+    const auto check = [&] {
+        return brokenRules(project, problem, schedule, {.now = minutesOf(now, calendarOf(project))});
+    };
+    const QStringList broken = check();
     if (!broken.isEmpty()) {
         QStringList lines = broken.mid(0, kBrokenRulesShown);
         lines.prepend("The schedule breaks these rules:");
+        // The order of the rows is part of a schedule, so it is not mended here.
+        if (sortByArrival(schedule, project) && check().isEmpty())
+            lines.prepend("The rows are not in order of arrival. Sorted by arrive_h, they keep all rules.");
         if (broken.size() > kBrokenRulesShown)
             lines.append(QString("%1 more are not shown.").arg(broken.size() - kBrokenRulesShown));
         throw errorInFile(paths[1], Error(lines.join(u'\n')));

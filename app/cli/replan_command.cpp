@@ -1,6 +1,7 @@
 #include "app/cli/solve_options.h"
 #include "core/base/files.h"
 #include "core/formats/exchange/schedule_csv.h"
+#include "core/formats/exchange/schedule_ids.h"
 #include "core/importing/actuals_table.h"
 #include "core/plan/wording.h"
 #include "core/replan/changes.h"
@@ -12,6 +13,11 @@
 namespace panelplan::cli {
 namespace {
 
+/// In the order of `ActualsRole`.
+QStringList actualsRoleWords() {
+    return {"skip", "block", "station", "start", "end", "team", "hours-to-go", "handed-to", "not-started", "status", "date", "as-of", "part", "counted", "late-until"};
+}
+
 void describeReplan(QCommandLineParser& parser) {
     parser.addPositionalArgument("PROJECT", "The project file, with today's outages, absences and blocks.");
     parser.addOptions({
@@ -19,6 +25,8 @@ void describeReplan(QCommandLineParser& parser) {
         {"now", "Where the past ends: working hours, or a time such as 2027-03-22T07:30.", "MOMENT"},
         {"actuals", "A CSV file or workbook of what really happened.", "FILE"},
         {"encoding", "The encoding of the actuals, if it is detected wrongly.", "NAME"},
+        {"column", "What a column of the actuals, named by its header or letter, holds: " + actualsRoleWords().join(", ") + ". May be repeated.", "COLUMN=ROLE"},
+        {"unit", "The unit of hours to go that name none: hours, minutes or seconds.", "UNIT"},
         {"freeze", "Keep the order and teams of the next working hours.", "HOURS"},
         {"change-little", "Keep the teams, and move blocks by at most two places."},
     });
@@ -26,21 +34,73 @@ void describeReplan(QCommandLineParser& parser) {
     addOutputOptions(parser);
 }
 
-Baseline baselineOption(const QCommandLineParser& parser, const Workspace& workspace) {
-    if (workspace.baseline && !parser.isSet("plan"))
-        return baselineOf(*workspace.baseline, workspace.project);
-    const QString path = requiredOption(parser, "plan");
-    const QByteArray bytes = readFile(path);
-    return namingFile(path, [&] { return baselineOf(parseScheduleRows(bytes), workspace.project); });
+ActualsChoices actualsChoicesOf(const QCommandLineParser& parser) {
+    const auto placeAmong = [](const QStringList& words, const QString& word, const QString& option) {
+        const qsizetype place = words.indexOf(word.toLower());
+        if (place < 0)
+            throw UsageError(QString("--%1 takes one of %2, not “%3”.").arg(option, words.join(", "), word));
+        return place;
+    };
+    ActualsChoices choices;
+    for (const QString& value : parser.values("column")) {
+        if (!value.contains(u'='))
+            throw UsageError(QString("--column takes COLUMN=ROLE, not “%1”.").arg(value));
+        const qsizetype role = placeAmong(actualsRoleWords(), value.section(u'=', -1), "column");
+        choices.columns.append({value.section(u'=', 0, -2), static_cast<ActualsRole>(role)});
+    }
+    if (parser.isSet("unit"))
+        choices.unit = static_cast<DurationUnit>(placeAmong({"hours", "minutes", "seconds"}, parser.value("unit"), "unit"));
+    if ((choices.unit || !choices.columns.isEmpty()) && !parser.isSet("actuals"))
+        throw UsageError("--column and --unit need --actuals.");
+    return choices;
 }
 
-void addActuals(const QCommandLineParser& parser, Workspace& workspace) {
+QString textWithRemedy(const ActualsDoubt& doubt) {
+    if (doubt.remedy == ActualsDoubt::Remedy::Column)
+        return doubt.text + QString(" --column %1=ROLE says what it holds.").arg(doubt.column < 0 ? "COLUMN" : columnLetters(doubt.column));
+    return doubt.text + (doubt.remedy == ActualsDoubt::Remedy::Unit ? " --unit minutes or --unit hours settles it." : "");
+}
+
+void addActuals(const QCommandLineParser& parser, const ActualsChoices& choices, Workspace& workspace) {
     const SheetFile file = loadSheets(parser.value("actuals"), {.encoding = parser.value("encoding")});
-    const ActualsImport actuals = importActuals(file, workspace.project, workspace.progress);
-    workspace.progress = actuals.progress;
+    const ActualsImport actuals = readActuals(file, workspace.project, workspace.progress, choices);
+    QStringList errors;
+    for (const ActualsDoubt& error : actuals.errors)
+        errors << textWithRemedy(error);
+    if (!errors.isEmpty())
+        throw Error(errors.join(u'\n'));
+    actuals.applyTo(workspace.project, workspace.progress);
     for (const QString& note : actuals.notes)
         printNote("note: " + note);
+    for (const ActualsDoubt& warning : actuals.warnings)
+        printNote("warning: " + textWithRemedy(warning));
 }
+
+/// The plan that the line has followed: that of --plan, or else the released one.
+class OldPlan {
+public:
+    OldPlan(const QCommandLineParser& parser, const Workspace& workspace)
+        : m_released(parser.isSet("plan") ? nullptr : workspace.baseline), m_calendar(workspace.project.calendar) {
+        if (m_released)
+            return;
+        m_path = requiredOption(parser, "plan");
+        const QByteArray bytes = readFile(m_path);
+        m_rows = namingFile(m_path, [&] { return parseScheduleRows(bytes); });
+        for (const QString& note : namingFile(m_path, [&] { return restoreIds(m_rows, workspace.project); }))
+            printNote("note: " + note);
+    }
+
+    /// The project may have gained overtime since.
+    [[nodiscard]] Baseline baselineFor(const Project& project) const {
+        return m_released ? baselineOf(*m_released, project) : namingFile(m_path, [&] { return baselineOf(m_rows, project, m_calendar); });
+    }
+
+private:
+    PlanPtr m_released;
+    std::optional<Calendar> m_calendar;
+    QString m_path;
+    QList<ScheduleRow> m_rows;
+};
 
 void report(const QCommandLineParser& parser, const Workspace& workspace, const Baseline& baseline) {
     const Plan& plan = *workspace.plan;
@@ -76,15 +136,22 @@ int runReplan(const QCommandLineParser& parser, std::stop_token stop) {
     const QString path = positionals(parser, 1).first();
     const Moment now = momentOption(parser, "now");
     const std::optional<double> frozenHours = numberOption(parser, "freeze", 0, toHours(kMaxHorizonMinutes));
+    ActualsChoices choices = actualsChoicesOf(parser);
     Workspace workspace = loadValidWorkspace(path);
     const SearchOptions options = searchOptionsOf(parser, workspace.settings.objective);
-    const Baseline baseline = baselineOption(parser, workspace);
+    const OldPlan old(parser, workspace);
+    Baseline baseline = old.baselineFor(workspace.project);
+    for (const QString& note : std::as_const(baseline.notes))
+        printNote("note: " + note);
     checkOutputs(parser);
     moveNow(workspace.progress, now);
     workspace.progress.frozenHours = frozenHours.value_or(0);
     workspace.progress.changeLittle = parser.isSet("change-little");
-    if (parser.isSet("actuals"))
-        addActuals(parser, workspace);
+    if (parser.isSet("actuals")) {
+        choices.removedBlocks = baseline.removed;
+        addActuals(parser, choices, workspace);
+        baseline = old.baselineFor(workspace.project);
+    }
 
     workspace.plan = replan(runningLineOf(workspace.project, baseline, workspace.progress), options, {.stop = stop});
     // The old CSV is not stored, so the saved project needs the new plan as its baseline to keep the past.

@@ -1,374 +1,304 @@
 #include "core/importing/actuals_table.h"
 
-#include "core/base/error.h"
-#include "core/importing/record_lookup.h"
+#include "core/importing/actuals_jobs.h"
+#include "core/importing/actuals_row.h"
 #include "core/importing/vocabulary.h"
-#include "core/project/work_calendar.h"
+#include "core/project/rows_by_id.h"
 
-#include <QCoreApplication>
-#include <QHash>
-#include <QRegularExpression>
-
-#include <map>
+#include <QSet>
 
 namespace panelplan {
 namespace {
 
-enum class Heading {
-    Block,
-    Station,
-    Start,
-    End,
-    Team,
-    HoursToGo,
-    HandedTo,
-    NotStarted,
-    AsOf,
-    Part,
-    Counted,
-    LateUntil
-};
-
-constexpr int kFaultsShown = 10;
-
-QString headingKey(QString text) {
-    static const QRegularExpression kUnit(QStringLiteral(R"([(（\[].*)"));
-    return wordKey(text.remove(kUnit));
+QList<Block> blocksWithIds(const QStringList& ids) {
+    QList<Block> blocks;
+    for (const QString& id : ids)
+        blocks.append({.id = id});
+    return blocks;
 }
 
-std::optional<Heading> headingOf(const QString& text) {
-    static const QHash<QString, Heading> kHeadings = [] {
-        const std::pair<Heading, const char*> spellings[] = {
-            {Heading::Start, "start|started|start_h|actual start|开始|实际开始|시작|開始"},
-            {Heading::End, "end|ended|end_h|actual end|finish|结束|实际结束|종료|終了"},
-            {Heading::HoursToGo, "hours to go|to go|remaining|remaining hours|剩余工时|남은 시간|残り時間"},
-            {Heading::HandedTo, "handed to|hand over to|移交给|인계|引継ぎ先"},
-            {Heading::NotStarted, "not started|未开始|미착수|未着手"},
-            {Heading::AsOf, "as of"},
-            {Heading::Counted, "counted|count"},
-            {Heading::LateUntil, "late until"}};
-        QHash<QString, Heading> headings;
-        for (const auto& [heading, list] : spellings) {
-            for (const QString& spelling : QString::fromUtf8(list).split(u'|'))
-                headings.insert(headingKey(spelling), heading);
-        }
-        return headings;
-    }();
-    if (const auto found = kHeadings.find(headingKey(text)); found != kHeadings.end())
-        return *found;
-    for (const auto& [term, heading] : {std::pair(Term::Block, Heading::Block),
-                                        {Term::Station, Heading::Station},
-                                        {Term::Team, Heading::Team},
-                                        {Term::Part, Heading::Part},
-                                        {Term::Stock, Heading::Counted}}) {
-        if (isHeaderFor(term, text))
-            return heading;
+/// The first few, each once.
+void thinOut(QList<ActualsDoubt>& doubts) {
+    constexpr qsizetype kDoubtsShown = 10;
+    QList<ActualsDoubt> kept;
+    for (const ActualsDoubt& doubt : std::as_const(doubts)) {
+        if (kept.size() < kDoubtsShown && !kept.contains(doubt))
+            kept << doubt;
     }
-    return std::nullopt;
+    doubts = kept;
 }
 
 class ActualsReader {
     Q_DECLARE_TR_FUNCTIONS(ActualsReader)
+    using Role = ActualsRole;
+    using Remedy = ActualsDoubt::Remedy;
 
 public:
-    ActualsReader(const SheetFile& file, const Project& project, const Progress& progress)
-        : m_file(file), m_calendar(calendarOf(project)), m_blocks(project.blocks), m_stations(project.stations),
-          m_teams(project.teams), m_parts(project.parts), m_result{progress} {
-        for (int row = 0; row < progress.actuals.size(); ++row)
-            m_rowOfVisit.insert({progress.actuals[row].block, progress.actuals[row].station}, row);
-    }
+    ActualsReader(const SheetFile& file, const Project& project, const Progress& progress,
+                  const ActualsChoices& choices)
+        : m_file(file), m_project(project), m_choices(choices), m_ids(project),
+          m_removed(blocksWithIds(choices.removedBlocks)), m_blockRows(rowsById(project.blocks)), m_result{progress},
+          m_table{.calendar = calendarOf(project), .now = progress.now}, m_clock{m_table.calendar},
+          m_now(minutesOf(progress.now, m_table.calendar)) {}
 
     ActualsImport read() {
-        bool hasTable = false;
-        for (const Sheet& sheet : m_file.sheets)
-            hasTable = (!sheet.hidden && readSheet(sheet)) || hasTable;
-        if (!hasTable) {
-            throw Error(tr("%1 has no table of actuals. It needs the columns \"block\" and \"station\" with \"start\", "
-                           "\"end\", \"team\" or \"hours to go\", or the columns \"part\" and \"counted\".")
-                            .arg(m_file.name));
+        for (const Sheet& sheet : m_file.sheets) {
+            if (!sheet.hidden)
+                readSheet(sheet);
         }
-        if (!m_faults.isEmpty())
-            throw Error(m_faults.mid(0, kFaultsShown).join(u'\n'));
+        if (!m_hasTable)
+            explainMissingTable();
+        for (const auto& [name, role] : m_choices.columns) {
+            if (!m_columnNames.contains(matchKey(name)))
+                m_result.errors.prepend({tr("%1 has no column \"%2\".").arg(m_file.name, name)});
+        }
+        recordJobs(m_reports, m_project, m_result);
         if (!m_file.encoding.isEmpty() && !m_file.encoding.startsWith("UTF"))
             m_result.notes << tr("The text was read as %1.").arg(m_file.encoding);
         m_result.notes.removeDuplicates();
+        thinOut(m_result.warnings);
+        thinOut(m_result.errors);
         return m_result;
     }
 
 private:
-    bool readSheet(const Sheet& sheet) {
-        m_sheet = &sheet;
-        m_header = nullptr;
-        m_conventions = conventionsShownBy(m_file, sheet.rows);
-        if (m_calendar)
-            m_conventions.nearDate = m_calendar->startTime(minutesOf(m_result.progress.now, m_calendar)).date();
-        for (const SheetRow& row : sheet.rows) {
-            m_row = &row;
-            if ((!(m_header && namesARecord()) && takeHeader()) || !m_header)
+    void readSheet(const Sheet& sheet) {
+        constexpr qsizetype kMostTitleRows = 100;
+        m_table.place = sheet.name.isEmpty() ? m_file.name : tr("%1, sheet %2").arg(m_file.name, sheet.name);
+        m_table.header = {};
+        m_table.conventions = conventionsShownBy(m_file, sheet.rows);
+        if (m_table.calendar)
+            m_table.conventions.nearDate = m_table.calendar->startTime(m_now).date();
+        m_unit = m_choices.unit;
+        for (qsizetype index = 0; index < sheet.rows.size() && m_result.errors.size() < kMostTitleRows; ++index) {
+            const SheetRow& row = sheet.rows[index];
+            if (!namesARecord(row) && takeHeader(sheet, index) && !namesARecord(row))
                 continue;
-            if (sheet.tooLarge)
-                throw Error(tr("%1 is too large to read.").arg(m_file.name));
-            try {
-                readRow();
-            } catch (const Error& error) {
-                m_faults << error.message();
+            if (!m_table.header.isTable) {
+                if (index >= kMostTitleRows)
+                    return;
+                if (!m_unit && row.cells.size() <= 2)
+                    m_unit = unitNamedIn(row.cells.last().text);
+            } else if (sheet.tooLarge) {
+                m_result.errors.append({tr("%1 is too large to read.").arg(m_file.name)});
+                return;
+            } else {
+                readRow(row);
             }
         }
-        return m_header != nullptr;
     }
 
-    bool takeHeader() {
-        std::multimap<Heading, int> columns;
-        QStringList unused;
-        for (int column = 0; column < m_row->cells.size(); ++column) {
-            if (const std::optional<Heading> heading = headingOf(m_row->at(column).text))
-                columns.emplace(*heading, column);
-            else if (!m_row->at(column).text.isEmpty())
-                unused << m_row->at(column).text;
+    bool takeHeader(const Sheet& sheet, qsizetype index) {
+        const ActualsHeader header = actualsHeaderAt(sheet, index, m_ids, m_choices, !m_hasTable);
+        const qsizetype likeness = header.knownColumns + header.columns.size();
+        if (!m_hasTable && (header.isTable || likeness > m_bestLikeness)) {
+            m_bestLikeness = likeness;
+            m_result.columns = header.columns;
         }
-        const bool isOfVisits = columns.contains(Heading::Block) && columns.contains(Heading::Station) &&
-                                columns.upper_bound(Heading::Station) != columns.lower_bound(Heading::AsOf);
-        const bool isOfParts = columns.contains(Heading::Part) && columns.upper_bound(Heading::Part) != columns.end();
-        if (!isOfVisits && !isOfParts)
+        for (const ActualsColumn& column : header.columns) {
+            if (header.isTable || !m_hasTable)
+                m_columnNames << matchKey(column.header) << matchKey(columnLetters(column.index));
+        }
+        if (!header.isTable)
             return false;
-        m_header = m_row;
-        m_columns = std::move(columns);
-        if (!unused.isEmpty())
-            m_result.notes << tr("These columns are not used: %1.").arg(unused.join(", "));
+        m_hasTable = true;
+        m_result.unit = m_unit.value_or(DurationUnit::Hours);
+        m_table.header = header;
+        m_result.notes += header.notes;
+        m_result.warnings += header.warnings;
         return true;
     }
 
-    void readRow() {
-        const auto isFilled = [](const Cell& cell) { return !cell.text.isEmpty(); };
-        const auto isTotal = [](const Cell& cell) { return isWordFor(Term::Total, cell.text); };
-        if (!namesARecord() &&
-            (std::ranges::count_if(m_row->cells, isFilled) == 1 || std::ranges::any_of(m_row->cells, isTotal))) {
-            m_result.notes << tr("%1 was skipped as a remark or a total.").arg(rowPlace());
+    void explainMissingTable() {
+        const auto planned = std::ranges::find(m_result.columns, true, &ActualsColumn::isPlanned);
+        if (planned != m_result.columns.end()) {
+            m_result.errors.append({tr("%1 has no table of actuals. The column \"%2\" holds what was planned.")
+                                        .arg(m_file.name, planned->header),
+                                    Remedy::Column, planned->index});
             return;
         }
-        if (has(Heading::Part) || has(Heading::Counted) || has(Heading::LateUntil))
-            readPartNews();
-        if (std::ranges::any_of(m_columns, [this](const auto& c) { return c.first < Heading::AsOf && has(c.first); }))
-            readVisit();
+        m_result.errors.append(
+            {tr("%1 has no table of actuals. It needs the columns \"block\" and \"station\" with \"start\", "
+                "\"end\", \"team\" or \"hours to go\", or the columns \"part\" and \"counted\".")
+                 .arg(m_file.name),
+             Remedy::Column});
     }
 
-    void readVisit() {
-        const Actual said{.block = id(Heading::Block, m_blocks, tr("The project has no such block.")),
-                          .station = id(Heading::Station, m_stations, tr("The line has no such station.")),
-                          .start = moment(Heading::Start),
-                          .end = moment(Heading::End),
-                          .team = team(Heading::Team),
-                          .notStarted = isTicked(Heading::NotStarted),
-                          .hoursToGo = amount(Heading::HoursToGo),
-                          .handedTo = team(Heading::HandedTo),
-                          .asOf = moment(Heading::AsOf)};
-        if (said == Actual{.block = said.block, .station = said.station, .asOf = said.asOf})
-            return;
-        QList<Actual>& actuals = m_result.progress.actuals;
-        const std::pair visit(said.block, said.station);
-        if (!m_rowOfVisit.contains(visit)) {
-            m_rowOfVisit.insert(visit, static_cast<int>(actuals.size()));
-            actuals.append({said.block, said.station});
-        }
-        QList<std::pair<int, Actual>>& earlier = m_said[visit];
-        for (const auto& [number, other] : earlier) {
-            if (disagree(said, other)) {
-                throw Error(tr("%1 and row %2 say different things of %3 at %4.")
-                                .arg(rowPlace(), QString::number(number), said.block, said.station));
+    [[nodiscard]] bool namesARecord(const SheetRow& row) const {
+        const auto namesAPart = [&](const ActualsColumn& column) {
+            return column.role == Role::Part && !m_ids.parts.find(row.at(column.index).text).isEmpty();
+        };
+        return !blockNamedIn(row, m_table.header.blockColumns, m_ids.blocks).isEmpty() ||
+               std::ranges::any_of(m_table.header.columns, namesAPart);
+    }
+
+    void readRow(const SheetRow& cells) try {
+        const ActualsRow row(m_table, cells, m_result);
+        const auto isFilled = [](const Cell& cell) { return !cell.text.isEmpty() && !cell.isMerged; };
+        const auto isTotal = [](const Cell& cell) { return isWordFor(Term::Total, cell.text); };
+        if (!namesARecord(cells)) {
+            if (const QString gone = blockNamedIn(cells, m_table.header.blockColumns, m_removed); !gone.isEmpty()) {
+                m_result.notes << tr("The rows of %1 were skipped, as it is no longer in the project.").arg(gone);
+                return;
+            }
+            if (std::ranges::count_if(cells.cells, isFilled) <= 1 || std::ranges::any_of(cells.cells, isTotal)) {
+                m_result.notes << tr("%1 was skipped as a remark or a total.").arg(row.place());
+                return;
             }
         }
-        if (earlier.isEmpty())
-            ++m_result.records;
-        update(actuals[m_rowOfVisit[visit]], said, earlier.isEmpty());
-        if (std::ranges::none_of(earlier, [&](const auto& other) { return other.second == said; }))
-            earlier.append({m_row->number, said});
-    }
-
-    static bool disagree(const Actual& one, const Actual& other) {
-        const auto differ = [](const auto& a, const auto& b) {
-            using Value = std::remove_cvref_t<decltype(a)>;
-            return a != Value() && b != Value() && a != b;
+        if (cells.hidden)
+            m_result.notes << tr("Hidden rows were read like the others.");
+        if (row.has(Role::Part) || row.has(Role::Counted) || row.has(Role::LateUntil))
+            readPartNews(row);
+        const auto tellsOfAJob = [&row](const ActualsColumn& column) {
+            return column.role >= Role::Block && column.role <= Role::Status && row.has(column.role);
         };
-        return differ(one.start, other.start) || differ(one.end, other.end) || differ(one.team, other.team) ||
-               differ(one.hoursToGo, other.hoursToGo) || differ(one.handedTo, other.handedTo) ||
-               differ(one.asOf, other.asOf);
+        if (std::ranges::any_of(m_table.header.columns, tellsOfAJob))
+            readJob(row, cells.number);
+    } catch (const ActualsError& error) {
+        m_result.errors << error.doubt;
     }
 
-    void update(Actual& actual, const Actual& said, bool isNewReport) const {
-        if (isNewReport && (said.start || said.end || said.hoursToGo))
-            actual.notStarted = false;
-        if (isNewReport && said.end && actual.handedTo.isEmpty())
-            actual.hoursToGo.reset();
-        actual.start = said.start ? said.start : actual.start;
-        actual.end = said.end ? said.end : actual.end;
-        actual.team = said.team.isEmpty() ? actual.team : said.team;
-        actual.notStarted = said.notStarted || actual.notStarted;
-        actual.hoursToGo = said.hoursToGo ? said.hoursToGo : actual.hoursToGo;
-        actual.handedTo = said.handedTo.isEmpty() ? actual.handedTo : said.handedTo;
-        if (said.notStarted || said.hoursToGo)
-            actual.asOf = said.asOf.value_or(m_result.progress.now);
+    void readJob(const ActualsRow& row, int number) {
+        const auto team = [&](Role role) {
+            return row.has(role) ? row.id(role, m_ids.teams, tr("The project has no such team.")) : QString();
+        };
+        JobReport report{.said = {.block = row.id(Role::Block, m_ids.blocks, tr("The project has no such block.")),
+                                  .station = row.id(Role::Station, m_ids.stations, tr("The line has no such station.")),
+                                  .asOf = row.moment(Role::AsOf)},
+                         .status = statusOf(row),
+                         .row = number,
+                         .place = row.place()};
+        Actual& said = report.said;
+        const Actual silent = said;
+        if (report.status == JobStatus::Cancelled) {
+            m_result.notes << tr("Cancelled rows were skipped.");
+            return;
+        }
+        if (report.status != JobStatus::NotStarted) {
+            readTimes(row, report);
+            said.team = team(Role::Team);
+            said.notStarted = row.isTicked(Role::NotStarted);
+            said.hoursToGo = hoursToGo(row, said);
+            said.handedTo = team(Role::HandedTo);
+        } else if (row.has(Role::Start) || row.has(Role::End)) {
+            m_result.notes << tr("The times of jobs that have not started were taken as planned, and are not used.");
+        }
+        if (said != silent || report.status != JobStatus::None)
+            m_reports << report;
     }
 
-    void readPartNews() {
+    JobStatus statusOf(const ActualsRow& row) {
+        const JobStatus status = statusNamed(row.cell(Role::Status).text);
+        if (status == JobStatus::None && row.has(Role::Status)) {
+            m_result.warnings.append(
+                {tr("The status \"%1\" is not known, so its rows count by their times alone. Known are "
+                    "\"not started\", \"running\", \"paused\" and \"done\".")
+                     .arg(row.cell(Role::Status).text.left(100)),
+                 Remedy::Column, row.column(Role::Status).index});
+        }
+        return status;
+    }
+
+    void readTimes(const ActualsRow& row, JobReport& report) {
+        Actual& said = report.said;
+        const bool isLog = row.column(Role::Status).index >= 0 &&
+                           std::ranges::none_of(m_table.header.columns, [](const ActualsColumn& column) {
+                               return column.role == Role::Start || column.role == Role::End;
+                           });
+        if (!isLog) {
+            said.start = row.moment(Role::Start);
+            said.end = row.moment(Role::End, said.start);
+        } else if (report.status >= JobStatus::Running && row.hasTimeOfDay(Role::Date)) {
+            (report.status == JobStatus::Running ? said.start : said.end) = row.moment(Role::Date);
+        }
+        const auto isToCome = [this](const std::optional<Moment>& moment, bool isEnd) {
+            return moment && m_clock.timeOf(moment, isEnd) > m_clock.timeOf(m_table.now);
+        };
+        // Beside a job that is not done, times to come are a forecast.
+        if (report.status != JobStatus::None && report.status != JobStatus::Done) {
+            said.end = isToCome(said.end, true) ? std::nullopt : said.end;
+            said.start = report.status == JobStatus::Open && isToCome(said.start, false) ? std::nullopt : said.start;
+        }
+        // Working time stands still until the next shift, so nothing else would notice these.
+        for (const auto& [moment, role] : {std::pair(said.start, Role::Start), {said.end, Role::End}}) {
+            if (isToCome(moment, role == Role::End) && minutesOf(moment.value_or(0.0), m_table.calendar) <= m_now) {
+                throw ActualsError({tr("%1: %2 is later than now (%3).")
+                                        .arg(row.place(), m_clock.timeOf(moment).toString(u"yyyy-MM-dd HH:mm"),
+                                             m_clock.timeOf(m_table.now).toString(u"yyyy-MM-dd HH:mm"))});
+            }
+        }
+    }
+
+    std::optional<double> hoursToGo(const ActualsRow& row, const Actual& job) {
+        constexpr double kUnlikelyShare = 4;
+        const std::optional<double> hours = row.amount(Role::HoursToGo, m_result.unit);
+        const ActualsColumn column = row.column(Role::HoursToGo);
+        if (!hours)
+            return hours;
+        const bool isBare = readNumber(row.cell(Role::HoursToGo).text, m_table.conventions).value.has_value();
+        const double all = m_project.blocks[m_blockRows[job.block]].hours.value(job.station);
+        if (isBare && column.unit.value_or(m_result.unit) != DurationUnit::Hours) {
+            m_result.notes << tr("The column \"%1\" was converted to hours.").arg(column.header);
+        } else if (isBare && !column.unit && !m_unit && *hours > kUnlikelyShare * std::max(all, 1.0)) {
+            m_result.warnings.append(
+                {tr("The column \"%1\" was read as hours, but has far more to go than whole jobs take. "
+                    "It could be in minutes.")
+                     .arg(column.header),
+                 Remedy::Unit, column.index});
+        }
+        return hours;
+    }
+
+    void readPartNews(const ActualsRow& row) {
         Progress& progress = m_result.progress;
-        const QString part = id(Heading::Part, m_parts, tr("The project has no such part type."));
-        const Moment asOf = moment(Heading::AsOf).value_or(progress.now);
-        if (const std::optional<double> pieces = amount(Heading::Counted)) {
+        const QString part = row.id(Role::Part, m_ids.parts, tr("The project has no such part type."));
+        const Moment asOf = row.moment(Role::AsOf).value_or(progress.now);
+        if (const std::optional<double> pieces = row.amount(Role::Counted)) {
             const auto [earlier, isFirst] = m_counted.try_emplace({part, asOf}, *pieces);
             if (earlier->second != *pieces)
-                refuse(Heading::Counted, tr("An earlier row has another count of this part type."));
+                row.refuse(Role::Counted, tr("An earlier row has another count of this part type."));
             progress.counts.removeIf([&](const StockCount& count) { return count.part == part && count.at == asOf; });
             progress.counts.append({part, asOf, *pieces});
             m_result.records += isFirst ? 1 : 0;
         }
-        if (const std::optional<Moment> until = moment(Heading::LateUntil)) {
-            if (minutesOf(*until, m_calendar) <= minutesOf(asOf, m_calendar))
-                refuse(Heading::LateUntil, tr("That time has already come."));
+        if (const std::optional<Moment> until = row.moment(Role::LateUntil)) {
+            if (minutesOf(*until, m_table.calendar) <= minutesOf(asOf, m_table.calendar))
+                row.refuse(Role::LateUntil, tr("That time has already come."));
             if (!progress.lateParts.contains({part, asOf, *until}))
                 progress.lateParts.append({part, asOf, *until});
             ++m_result.records;
         }
     }
 
-    /// The filled one of the heading's columns, else the first; -1 if the table has none.
-    [[nodiscard]] int columnOf(Heading heading) const {
-        const auto [first, last] = m_columns.equal_range(heading);
-        int filled = -1;
-        for (auto column = first; column != last; ++column) {
-            if (meansNothing(m_row->at(column->second).text))
-                continue;
-            if (filled >= 0) {
-                throw Error(tr("%1: the columns \"%2\" and \"%3\" mean the same. Keep one of them.")
-                                .arg(rowPlace(), m_header->at(filled).text, m_header->at(column->second).text));
-            }
-            filled = column->second;
-        }
-        return filled >= 0 || first == last ? filled : first->second;
-    }
-
-    [[nodiscard]] const Cell& cell(Heading heading) const { return m_row->at(columnOf(heading)); }
-    [[nodiscard]] bool has(Heading heading) const { return !meansNothing(cell(heading).text); }
-
-    [[nodiscard]] bool namesARecord() const {
-        return std::ranges::any_of(m_columns, [this](const auto& column) {
-            const QString& text = m_row->at(column.second).text;
-            return (column.first == Heading::Block && !m_blocks.find(text).isEmpty()) ||
-                   (column.first == Heading::Part && !m_parts.find(text).isEmpty());
-        });
-    }
-
-    [[nodiscard]] QString rowPlace() const {
-        const QString row = QString::number(m_row->number);
-        return m_sheet->name.isEmpty() ? tr("%1, row %2").arg(m_file.name, row)
-                                       : tr("%1, sheet %2, row %3").arg(m_file.name, m_sheet->name, row);
-    }
-
-    [[noreturn]] void refuse(Heading heading, const QString& reason) const {
-        throw Error(tr("%1, column \"%2\", \"%3\": %4")
-                        .arg(rowPlace(), m_header->at(columnOf(heading)).text, cell(heading).text, reason));
-    }
-
-    [[nodiscard]] QString id(Heading heading, const RecordLookup& ids, const QString& reason) const {
-        QString found = ids.find(cell(heading).text);
-        if (found.isEmpty())
-            refuse(heading, has(heading) ? reason : tr("This cell must be filled."));
-        return found;
-    }
-
-    [[nodiscard]] QString team(Heading heading) const {
-        return has(heading) ? id(heading, m_teams, tr("The project has no such team.")) : QString();
-    }
-
-    [[nodiscard]] bool isTicked(Heading heading) const {
-        const QString word = matchKey(cell(heading).text);
-        if (!has(heading) || QStringList{"no", "n", "0", "false", "否"}.contains(word))
-            return false;
-        if (!QStringList{"yes", "y", "x", "1", "true", "✓", "是"}.contains(word))
-            refuse(heading, tr("Write yes, or leave the cell empty."));
-        return true;
-    }
-
-    [[nodiscard]] std::optional<double> amount(Heading heading) const {
-        if (!has(heading))
-            return std::nullopt;
-        const Reading<double> reading = heading == Heading::Counted ? readPieces(cell(heading), m_conventions)
-                                                                    : readHours(cell(heading), m_conventions);
-        if (reading.ambiguous)
-            refuse(heading, tr("The mark could be for decimals or for thousands. Write 1234, or 1.2340."));
-        if (!reading.value || *reading.value < 0 || *reading.value > toHours(kMaxHorizonMinutes))
-            refuse(heading, tr("This is not a usable number from 0 up."));
-        return reading.value;
-    }
-
-    [[nodiscard]] std::optional<Moment> moment(Heading heading) const {
-        if (!has(heading))
-            return std::nullopt;
-        const Cell& source = cell(heading);
-        // 20270322 is a date, but 22.3 is a number of hours.
-        const bool isHours =
-            readNumber(source.text, m_conventions).value.value_or(kMaxHorizonMinutes) < toHours(kMaxHorizonMinutes);
-        Reading<DateValue> date = isHours ? Reading<DateValue>() : readDate(source.text, m_conventions);
-        if (!date.value && !date.ambiguous) {
-            if (!m_calendar)
-                return amount(heading);
-            if (!source.text.contains(u':') && readHours(source, m_conventions).value)
-                return hoursOrSerialDate(*amount(heading));
-            refuse(heading, tr("Give a date and time such as 2027-03-22 07:30, or working hours."));
-        }
-        if (!m_calendar)
-            refuse(heading, tr("Dates need a calendar. Add one to the project, or give working hours."));
-        if (date.ambiguous)
-            date.value = onlyPastReading(source.text);
-        if (!date.value)
-            refuse(heading, tr("Day and month could be either way round. Write it as in 2027-03-22 07:30."));
-        if (!date.value->hasTime && heading != Heading::LateUntil)
-            refuse(heading, tr("The time of day is missing."));
-        return wallTimeText(date.value->time);
-    }
-
-    /// A date that has lost its format is a count of days, such as 46447.5: far too many hours to have passed.
-    [[nodiscard]] Moment hoursOrSerialDate(double number) const {
-        const QDateTime time = timeOfSerial(number);
-        const bool isDate = time.isValid() && time.date() >= m_calendar->startTime(0).date() &&
-                            nearestMinute(number) > minutesOf(m_result.progress.now, m_calendar);
-        return isDate ? Moment(wallTimeText(time)) : number;
-    }
-
-    /// Of 03/04 and 04/03, the one that lies between the plan's start and today, if only one does.
-    [[nodiscard]] std::optional<DateValue> onlyPastReading(const QString& text) const {
-        QList<DateValue> readings;
-        for (const DateOrder order : {DateOrder::DayFirst, DateOrder::MonthFirst}) {
-            const auto date = readDate(text, {.dateOrder = order, .nearDate = m_conventions.nearDate}).value;
-            if (date && date->time.date() >= m_calendar->startTime(0).date() &&
-                date->time.date() <= m_conventions.nearDate)
-                readings << *date;
-        }
-        return readings.size() == 1 ? std::optional(readings.first()) : std::nullopt;
-    }
-
     const SheetFile& m_file;
-    std::optional<WorkCalendar> m_calendar;
-    RecordLookup m_blocks;
-    RecordLookup m_stations;
-    RecordLookup m_teams;
-    RecordLookup m_parts;
+    const Project& m_project;
+    const ActualsChoices& m_choices;
+    ProjectIds m_ids;
+    ActualsIds m_removed;
+    QHash<QString, int> m_blockRows;
     ActualsImport m_result;
-    QStringList m_faults;
-    QHash<std::pair<QString, QString>, int> m_rowOfVisit;                     ///< In the progress.
-    QHash<std::pair<QString, QString>, QList<std::pair<int, Actual>>> m_said; ///< By which rows of the file.
+    ActualsSheet m_table;
+    JobClock m_clock;
+    Minutes m_now;
+    std::optional<DurationUnit> m_unit; ///< Chosen, or named in the sheet's title.
+    bool m_hasTable = false;
+    qsizetype m_bestLikeness = 0; ///< Of a row to a header, while there is no table.
+    QSet<QString> m_columnNames;
+    QList<JobReport> m_reports;
     std::map<std::pair<QString, Moment>, double> m_counted;
-
-    const Sheet* m_sheet = nullptr;
-    const SheetRow* m_header = nullptr;
-    const SheetRow* m_row = nullptr;
-    std::multimap<Heading, int> m_columns;
-    Conventions m_conventions;
 };
 
 } // namespace
 
-ActualsImport importActuals(const SheetFile& file, const Project& project, const Progress& progress) {
-    return ActualsReader(file, project, progress).read();
+void ActualsImport::applyTo(Project& project, Progress& recorded) const {
+    recorded = progress;
+    addOvertime(overtime, project, recorded);
+}
+
+ActualsImport readActuals(const SheetFile& file, const Project& project, const Progress& progress,
+                          const ActualsChoices& choices) {
+    return ActualsReader(file, project, progress, choices).read();
 }
 
 } // namespace panelplan

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/project/rows_by_id.h"
+#include "core/replan/overtime.h"
 
 #include <QCoreApplication>
 #include <QSet>
@@ -13,8 +14,9 @@ class BaselineBuilder {
     Q_DECLARE_TR_FUNCTIONS(BaselineBuilder)
 
 public:
-    explicit BaselineBuilder(const Project& project)
-        : m_blocks(rowsById(project.blocks)), m_stations(rowsById(project.stations)), m_teams(rowsById(project.teams)),
+    BaselineBuilder(const Project& project, OvertimeShift shift)
+        : m_project(project), m_shift(std::move(shift)), m_blocks(rowsById(project.blocks)),
+          m_stations(rowsById(project.stations)), m_teams(rowsById(project.teams)),
           m_given(project.blocks.size() * project.stations.size()) {
         m_baseline.schedule.stationCount = static_cast<int>(project.stations.size());
         m_baseline.schedule.visits.resize(m_given.size());
@@ -22,6 +24,12 @@ public:
     }
 
     void add(const QString& blockId, const QString& stationId, const QString& teamId, Visit visit) {
+        const bool isInOrder = visit.arrive >= 0 && visit.start >= visit.arrive && visit.end >= visit.start;
+        const bool leavesAtOnce = visit.leave == visit.end && m_stations.value(stationId) == m_stations.size() - 1;
+        visit.end = visit.end == visit.start ? m_shift.start(visit.end) : m_shift.end(visit.end);
+        visit.arrive = m_shift.start(visit.arrive);
+        visit.start = m_shift.start(visit.start);
+        visit.leave = leavesAtOnce ? visit.end : m_shift.start(visit.leave);
         m_baseline.makespan = std::max(m_baseline.makespan, visit.end);
         const int block = m_blocks.value(blockId, -1);
         const int station = m_stations.value(stationId, -1);
@@ -37,7 +45,7 @@ public:
         const int index = block * m_baseline.schedule.stationCount + station;
         if (m_given[index])
             throw Error(tr("The old plan has %1 at %2 twice.").arg(blockId, stationId));
-        if (visit.arrive < 0 || visit.start < visit.arrive || visit.end < visit.start) {
+        if (!isInOrder) {
             throw Error(tr("In the old plan, the arrival, start and end of %1 at %2 are not in this order.")
                             .arg(blockId, stationId));
         }
@@ -46,6 +54,21 @@ public:
         if (!m_baseline.knows[block])
             m_baseline.schedule.order.push_back(block);
         m_baseline.knows[block] = true;
+    }
+
+    /// Only a station that no block visits is new to the line; any other gap is a row that was lost.
+    void refuseMissingRows(const QList<ScheduleRow>& rows) const {
+        const Schedule& schedule = m_baseline.schedule;
+        for (int station = 0; station < schedule.stationCount; ++station) {
+            const QString& id = m_project.stations[station].id;
+            const auto isGiven = [&](int block) { return m_given[block * schedule.stationCount + station]; };
+            if (std::ranges::none_of(schedule.order, isGiven))
+                continue;
+            for (const int block : schedule.order) {
+                if (!isGiven(block) && m_project.blocks[block].hours.value(id) > 0)
+                    throw missingRow(rows, m_project.blocks[block].id, id);
+            }
+        }
     }
 
     /// A station that is new to the line was passed in no time.
@@ -64,6 +87,18 @@ public:
     }
 
 private:
+    [[nodiscard]] Error missingRow(const QList<ScheduleRow>& rows, const QString& block, const QString& station) const {
+        QString message = tr("The old plan has no row for block %1 at station %2.").arg(block, station);
+        const auto stray = std::ranges::find_if(
+            rows, [&](const ScheduleRow& row) { return row.block == block && !m_stations.contains(row.station); });
+        if (stray != rows.end())
+            message += u' ' + tr("Row %1 has it at \"%2\", which the line lacks.")
+                                  .arg(QString::number(stray->number), stray->station.left(100));
+        return Error(message);
+    }
+
+    const Project& m_project;
+    OvertimeShift m_shift;
     QHash<QString, int> m_blocks;
     QHash<QString, int> m_stations;
     QHash<QString, int> m_teams;
@@ -72,20 +107,98 @@ private:
     Baseline m_baseline;
 };
 
+/// A schedule that came from replanning holds the overtime of that time already, as its dates show.
+Minutes overtimeHeldBy(const QList<ScheduleRow>& rows, const Calendar& before, const Calendar& after) {
+    for (const ScheduleRow& row : rows) {
+        for (const QDateTime& time : row.endTimes) {
+            const Minutes held = row.end - WorkCalendar(before).workingMinutes(time);
+            if (held >= 0 && row.end <= WorkCalendar(after).workingMinutes(time))
+                return held;
+        }
+    }
+    return 0;
+}
+
+QStringList strangersIn(const QList<ScheduleRow>& rows, const Project& project) {
+    QSet<QString> stations;
+    QSet<QString> teams;
+    for (const ScheduleRow& row : rows) {
+        stations.insert(row.station);
+        teams.insert(row.team);
+    }
+    QStringList added;
+    for (const Station& station : project.stations) {
+        if (!stations.remove(station.id))
+            added << station.id;
+    }
+    stations.remove({});
+    teams.remove({});
+    for (const Team& team : project.teams)
+        teams.remove(team.id);
+    QStringList notes;
+    const auto note = [&notes](const QString& sentence, QStringList ids) {
+        ids.sort();
+        if (!ids.isEmpty())
+            notes << sentence.arg(ids.mid(0, kMaxStations).join(", "));
+    };
+    note(BaselineBuilder::tr("The old plan has stations that the project lacks, whose rows are left out: %1."),
+         stations.values());
+    note(BaselineBuilder::tr("The old plan lacks these stations, so its blocks passed them in no time: %1."), added);
+    if (!project.teams.isEmpty())
+        note(BaselineBuilder::tr("The old plan has teams that the project lacks: %1."), teams.values());
+    return notes;
+}
+
 } // namespace
 
-Baseline baselineOf(const QList<ScheduleRow>& rows, const Project& project) {
-    BaselineBuilder builder(project);
-    for (const ScheduleRow& row : rows)
-        builder.add(row.block, row.station, row.team, {kNoTeam, row.arrive, row.start, row.end, row.leave});
+bool sortByArrival(Schedule& schedule, const Project& project) {
+    // Without lanes no block overtakes, so later stations tell which of two that enter together is ahead.
+    const auto isAhead = [&schedule](int one, int other) {
+        for (int station = 0; station < schedule.stationCount; ++station) {
+            const Visit& a = schedule.at(one, station);
+            const Visit& b = schedule.at(other, station);
+            if (a.arrive != b.arrive || a.leave != b.leave)
+                return std::tie(a.arrive, a.leave) < std::tie(b.arrive, b.leave);
+        }
+        return false;
+    };
+    const bool hasLanes = std::ranges::any_of(project.stations, [](const Station& s) { return !s.lanes.isEmpty(); });
+    const auto arrivesBefore = [&](int one, int other) {
+        return schedule.at(one, 0).arrive < schedule.at(other, 0).arrive;
+    };
+    if (hasLanes ? std::ranges::is_sorted(schedule.order, arrivesBefore)
+                 : std::ranges::is_sorted(schedule.order, isAhead))
+        return false;
+    std::ranges::stable_sort(schedule.order, isAhead);
+    return true;
+}
+
+Baseline baselineOf(const QList<ScheduleRow>& rows, const Project& project,
+                    const std::optional<Calendar>& beforeOvertime) {
+    const Minutes held =
+        beforeOvertime && project.calendar ? overtimeHeldBy(rows, *beforeOvertime, *project.calendar) : 0;
+    BaselineBuilder builder(project, OvertimeShift(beforeOvertime, project.calendar, held));
+    QStringList notes;
+    for (const ScheduleRow& row : rows) {
+        if (row.station.isEmpty())
+            notes = {BaselineBuilder::tr("Row %1 of the old plan names no station, and is left out.").arg(row.number)};
+        else
+            builder.add(row.block, row.station, row.team, {kNoTeam, row.arrive, row.start, row.end, row.leave});
+    }
+    builder.refuseMissingRows(rows);
     Baseline baseline = builder.finish();
     if (baseline.schedule.order.empty() && !rows.isEmpty())
         throw Error(BaselineBuilder::tr("The old plan has none of this project's blocks at any of its stations."));
+    baseline.notes = rows.isEmpty()
+                         ? QStringList(BaselineBuilder::tr("The old plan has no rows, so all blocks are new."))
+                         : notes + strangersIn(rows, project);
+    if (sortByArrival(baseline.schedule, project))
+        baseline.notes << BaselineBuilder::tr("The old plan's rows were put back in order of arrival.");
     return baseline;
 }
 
 Baseline baselineOf(const Plan& released, const Project& project) {
-    BaselineBuilder builder(project);
+    BaselineBuilder builder(project, OvertimeShift(released.project.calendar, project.calendar));
     const Project& old = released.project;
     for (const int block : released.schedule.order) {
         for (int station = 0; station < released.schedule.stationCount; ++station) {

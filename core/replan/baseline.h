@@ -14,6 +14,7 @@ struct ScheduleRow {
     Minutes end = 0;
     Minutes leave = 0;
     int number = 0; ///< As a spreadsheet counts.
+    QList<QDateTime> endTimes; ///< What its column `end` may mean, if it is the row that ends last.
 };
 
 /// A released plan in the indexes of today's project, to which blocks may have been added or from which they may have
@@ -24,11 +25,17 @@ struct Baseline {
     QStringList removed;                        ///< The ids of the blocks that the project no longer has.
     std::vector<std::pair<int, Visit>> dropped; ///< Their visits, each with its station.
     Minutes makespan = 0;
+    QStringList notes; ///< Translated: what had to be assumed of a schedule's rows.
 };
 
-/// Rows count in the order in which their blocks first appear. Throws `Error` if they repeat a visit, or if they have
-/// nothing in common with the project.
-[[nodiscard]] Baseline baselineOf(const QList<ScheduleRow>& rows, const Project& project);
+/// Puts the blocks in order of arrival, unless they are; true if they were not.
+bool sortByArrival(Schedule& schedule, const Project& project);
+
+// Where the project has gained overtime since the plan was made, the plan stays where it was on the wall clock.
+
+/// Throws `Error` if the rows repeat a visit, leave out one that takes work, or have nothing in common with the project.
+[[nodiscard]] Baseline baselineOf(const QList<ScheduleRow>& rows, const Project& project,
+                                  const std::optional<Calendar>& beforeOvertime = {});
 [[nodiscard]] Baseline baselineOf(const Plan& released, const Project& project);
 
 } // namespace panelplan

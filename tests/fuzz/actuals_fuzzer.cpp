@@ -12,10 +12,13 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     project.calendar = Calendar{.start = "2027-03-01T08:00"};
     project.calendar->shifts.fill({{"08:00", "16:00"}});
     const auto imported = test::unlessRefused(
-        [&] { return importActuals(parseSheets(test::fuzzInput(data, size), "input"), project, {.now = 7.0}); });
-    if (imported) {
-        const QByteArray saved = workspaceBytes({.project = project, .progress = imported->progress});
-        test::expect(parseWorkspace(saved).progress == imported->progress, "it can be saved");
+        [&] { return readActuals(parseSheets(test::fuzzInput(data, size), "input"), project, {.now = 7.0}); });
+    if (imported && imported->errors.isEmpty()) {
+        Progress progress;
+        imported->applyTo(project, progress);
+        test::expect(calendarOf(project).has_value(), "the calendar holds its overtime");
+        const QByteArray saved = workspaceBytes({.project = project, .progress = progress});
+        test::expect(parseWorkspace(saved).progress == progress, "it can be saved");
     }
     return 0;
 }

@@ -1,11 +1,12 @@
 #include "app/pages/replan/actuals_panel.h"
 
+#include "app/pages/replan/actuals_dialog.h"
 #include "app/shell/dialogs.h"
 #include "app/widgets/grid/cell_text.h"
 #include "app/widgets/grid/moment_edit.h"
 #include "app/widgets/style/theme.h"
 #include "core/base/error.h"
-#include "core/importing/actuals_table.h"
+#include "core/replan/baseline.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -62,6 +63,14 @@ private:
 
     const ActualsModel& m_model;
 };
+
+/// Whether the reading is in doubt, or has stopped for a cause that another choice of columns could remove.
+bool isWorthAsking(const ActualsImport& actuals) {
+    const auto hasRemedy = [](const ActualsDoubt& doubt) { return doubt.remedy != ActualsDoubt::Remedy::None; };
+    if (actuals.errors.isEmpty())
+        return !actuals.warnings.isEmpty();
+    return !actuals.columns.isEmpty() && std::ranges::any_of(actuals.errors + actuals.warnings, hasRemedy);
+}
 
 } // namespace
 
@@ -149,9 +158,28 @@ void ActualsPanel::importTable() {
         return;
     try {
         PlanDocument& document = m_shell.document();
-        const ActualsImport actuals =
-            importActuals(loadSheets(path), document.project(), document.workspace().progress);
-        document.edit(tr("Import actuals"), [&](Workspace& workspace) { workspace.progress = actuals.progress; });
+        const Workspace before = document.workspace();
+        const SheetFile file = loadSheets(path);
+        const QStringList removed =
+            before.baseline ? baselineOf(*before.baseline, before.project).removed : QStringList();
+        const auto read = [&](ActualsChoices choices) {
+            choices.removedBlocks = removed;
+            return readActuals(file, before.project, before.progress, choices);
+        };
+        ActualsImport actuals = read({});
+        if (isWorthAsking(actuals)) {
+            ActualsDialog dialog(actuals, read, this);
+            if (dialog.exec() != QDialog::Accepted)
+                return;
+            actuals = dialog.actuals();
+        } else if (!actuals.errors.isEmpty()) {
+            QStringList causes;
+            for (const ActualsDoubt& error : std::as_const(actuals.errors))
+                causes << error.text;
+            throw Error(causes.join(u'\n'));
+        }
+        document.edit(tr("Import actuals"),
+                      [&](Workspace& workspace) { actuals.applyTo(workspace.project, workspace.progress); });
         const QString outcome = tr("Records imported: %L1.").arg(actuals.records);
         m_shell.showStatus(outcome);
         if (!actuals.notes.isEmpty())

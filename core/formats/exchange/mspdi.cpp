@@ -1,9 +1,10 @@
 #include "core/formats/exchange/mspdi.h"
 
+#include "core/formats/exchange/mspdi_calendar.h"
+#include "core/project/rows_by_id.h"
+
 #include <QCoreApplication>
 #include <QXmlStreamWriter>
-
-#include <set>
 
 namespace panelplan {
 namespace {
@@ -14,8 +15,10 @@ constexpr int kFixedDuration = 1;
 constexpr int kShownInHours = 5;
 constexpr int kStartNoEarlierThan = 4;
 constexpr int kFinishToStart = 1;
+constexpr int kStartToStart = 3;
 constexpr int kWorkResource = 1;
 constexpr int kDailyException = 1;
+constexpr qsizetype kLongestName = 255;
 
 QDateTime midnightOf(QDate day) {
     return {day, QTime(0, 0), Qt::UTC};
@@ -37,7 +40,11 @@ class MspdiWriter {
 public:
     MspdiWriter(const Plan& plan, QByteArray* bytes)
         : m_plan(plan), m_project(plan.project), m_calendar(plan.project.calendar.value_or(roundTheClock())),
-          m_clock(m_calendar), m_xml(bytes) {}
+          m_clock(m_calendar), m_days(m_calendar, plan.score.makespan), m_rows(rowsById(plan.project.blocks)),
+          m_positions(plan.schedule.order.size()), m_xml(bytes) {
+        for (int position = 0; position < std::ssize(m_positions); ++position)
+            m_positions[plan.schedule.order[position]] = position;
+    }
 
     void write() {
         m_xml.setAutoFormatting(true);
@@ -46,14 +53,17 @@ public:
         m_xml.writeStartElement("Project");
         m_xml.writeDefaultNamespace("http://schemas.microsoft.com/project");
         put("SaveVersion", 14);
-        put("Name", m_project.name);
-        put("Title", m_project.name);
+        put("Name", m_project.name.left(kLongestName));
+        put("Title", m_project.name.left(kLongestName));
         put("ScheduleFromStart", 1);
         put("StartDate", m_clock.startTime(0));
         put("FinishDate", m_clock.endTime(m_plan.score.makespan));
+        put("CurrencyCode", QStringLiteral("USD")); // The format demands one, though there are no costs.
         put("CalendarUID", kCalendarUid);
         put("DefaultStartTime", m_clock.startTime(0).toString(u"HH:mm:ss"));
         put("DurationFormat", kShownInHours);
+        if (m_plan.now > 0)
+            put("StatusDate", m_clock.endTime(m_plan.now));
         put("NewTasksAreManual", 0);
         group("Calendars", [&] { group("Calendar", [&] { writeCalendar(); }); });
         group("Tasks", [&] { writeTasks(); });
@@ -78,11 +88,6 @@ private:
         m_xml.writeEndElement();
     }
 
-    /// A day's working times end at midnight, so a night shift is split over two days.
-    static QList<WorkCalendar::OpenPeriod> periodsOn(const WorkCalendar& clock, QDate day) {
-        return clock.openPeriods(midnightOf(day), midnightOf(day.addDays(1)));
-    }
-
     void writeWorkingTimes(const QList<WorkCalendar::OpenPeriod>& periods) {
         put("DayWorking", periods.isEmpty() ? 0 : 1);
         if (periods.isEmpty())
@@ -102,47 +107,33 @@ private:
         put("Name", tr("Panel line"));
         put("IsBaseCalendar", 1);
         put("BaseCalendarUID", -1);
-        const QDate firstDay = parseWallTime(m_calendar.start).date();
-        const QDate sunday = firstDay.addDays(14 - firstDay.dayOfWeek());
-        const WorkCalendar ordinary(Calendar{.start = m_calendar.start, .shifts = m_calendar.shifts});
         group("WeekDays", [&] {
             for (int day = 0; day < 7; ++day) {
                 group("WeekDay", [&] {
                     put("DayType", day + 1);
-                    writeWorkingTimes(periodsOn(ordinary, sunday.addDays(day)));
+                    writeWorkingTimes(m_days.week()[day]);
                 });
             }
         });
-        // A holiday keeps the end of the night shift before it, and the next day loses the end of the holiday's.
-        std::set<QDate> unusual;
-        for (const QString& holiday : m_calendar.holidays) {
-            const QDate date = parseWallTime(holiday).date();
-            for (const QDate day : {date, date.addDays(1)}) {
-                const auto minutesOn = [day](const WorkCalendar& clock) {
-                    return clock.workingMinutes(midnightOf(day.addDays(1))) - clock.workingMinutes(midnightOf(day));
-                };
-                if (minutesOn(m_clock) != minutesOn(ordinary))
-                    unusual.insert(day);
-            }
-        }
-        if (!unusual.empty()) {
+        if (!m_days.exceptions().empty()) {
             group("Exceptions", [&] {
-                for (const QDate day : unusual)
-                    group("Exception", [&] { writeException(day); });
+                for (const auto& exception : m_days.exceptions())
+                    group("Exception", [&] { writeException(exception.first, exception.second); });
             });
         }
     }
 
-    void writeException(QDate day) {
+    void writeException(QDate day, const MspdiCalendar::Periods& periods) {
+        const auto hasOwnShifts = [this](QDate date) { return m_calendar.days.contains(date.toString(Qt::ISODate)); };
         put("EnteredByOccurrences", 0);
         group("TimePeriod", [&] {
             put("FromDate", midnightOf(day));
             put("ToDate", QDateTime(day, QTime(23, 59), Qt::UTC));
         });
         put("Occurrences", 1);
-        put("Name", tr("Holiday"));
+        put("Name", hasOwnShifts(day) || hasOwnShifts(day.addDays(-1)) ? tr("Other shifts") : tr("Holiday"));
         put("Type", kDailyException);
-        writeWorkingTimes(periodsOn(m_clock, day));
+        writeWorkingTimes(periods);
     }
 
     /// Tasks are numbered as they are listed; a block's own is that of station -1.
@@ -150,46 +141,81 @@ private:
         return position * (m_project.stations.size() + 1) + station + 2;
     }
 
-    [[nodiscard]] QDateTime finishOf(const Visit& visit) const {
-        return visit.end == visit.start ? m_clock.startTime(visit.start) : m_clock.endTime(visit.end);
+    /// A block's visits from one station to another, as one task.
+    struct Task {
+        QDateTime start;
+        QDateTime finish;
+        Minutes duration = 0;
+        Minutes work = 0;
+        Minutes actualDuration = 0;
+        Minutes actualWork = 0;
+        bool hasBegun = false;
+        bool hasEnded = false;
+    };
+
+    [[nodiscard]] Task taskOf(int block, int firstStation, int lastStation) const {
+        const Schedule& schedule = m_plan.schedule;
+        const Minutes start = schedule.at(block, firstStation).start;
+        const Minutes end = schedule.at(block, lastStation).end;
+        // Stations without work must not carry a block that is done at a closing over to the next opening.
+        const bool closesTheBlock =
+            end == schedule.at(block, schedule.stationCount - 1).end && end > schedule.at(block, 0).start;
+        Task task{.start = start == end && closesTheBlock ? m_clock.endTime(end) : m_clock.startTime(start),
+                  .duration = m_days.lengthOf(start, end),
+                  .actualDuration = m_days.lengthOf(start, std::min(end, m_plan.now)),
+                  .hasBegun = start < m_plan.now || (closesTheBlock && end <= m_plan.now)};
+        task.finish = start == end ? task.start : m_clock.endTime(end);
+        task.hasEnded = task.hasBegun && end <= m_plan.now;
+        for (int station = firstStation; station <= lastStation; ++station) {
+            const Visit& visit = schedule.at(block, station);
+            task.work += visit.end - visit.start;
+            task.actualWork += std::clamp(m_plan.now, visit.start, visit.end) - visit.start;
+        }
+        return task;
+    }
+
+    void putPercent(const char* name, const Task& task, Minutes done, Minutes all) {
+        if (task.hasBegun)
+            put(name, task.hasEnded ? 100 : 100 * done / std::max<Minutes>(all, 1));
     }
 
     /// What summary tasks and visits have in common.
-    void writeTaskHead(int position, int station, const QString& name, const Visit& first, const Visit& last,
-                       Minutes work) {
+    void writeTaskHead(int position, int station, const QString& name, const Task& task) {
         const bool summary = station < 0;
         put("UID", taskUid(position, station));
         put("ID", taskUid(position, station));
-        put("Name", name);
+        put("Name", name.left(kLongestName));
         put("Active", 1);
         put("Manual", 0);
         put("Type", kFixedDuration);
         put("OutlineNumber",
             summary ? QString::number(position + 1) : QString("%1.%2").arg(position + 1).arg(station + 1));
         put("OutlineLevel", summary ? 1 : 2);
-        put("Start", m_clock.startTime(first.start));
-        put("Finish", finishOf(last));
-        put("Duration", workText(last.end - first.start));
+        put("Start", task.start);
+        put("Finish", task.finish);
+        put("Duration", workText(task.duration));
         put("DurationFormat", kShownInHours);
-        put("Work", workText(work));
+        put("Work", workText(task.work));
         put("EffortDriven", 0);
         put("Estimated", 0);
-        put("Milestone", !summary && work == 0 ? 1 : 0);
+        put("Milestone", !summary && task.work == 0 ? 1 : 0);
         put("Summary", summary ? 1 : 0);
-        put("ActualDuration", workText(0));
-        put("ActualWork", workText(0));
-        put("RemainingDuration", workText(last.end - first.start));
-        put("RemainingWork", workText(work));
+        putPercent("PercentComplete", task, task.actualDuration, task.duration);
+        putPercent("PercentWorkComplete", task, task.actualWork, task.work);
+        if (task.hasBegun)
+            put("ActualStart", task.start);
+        if (task.hasEnded)
+            put("ActualFinish", task.finish);
+        put("ActualDuration", workText(task.actualDuration));
+        put("ActualWork", workText(task.actualWork));
+        put("RemainingDuration", workText(task.duration - task.actualDuration));
+        put("RemainingWork", workText(task.work - task.actualWork));
     }
 
     void writeBlockTask(int position, int index) {
         const Block& block = m_project.blocks[index];
-        const Schedule& schedule = m_plan.schedule;
-        Minutes work = 0;
-        for (int station = 0; station < schedule.stationCount; ++station)
-            work += schedule.at(index, station).end - schedule.at(index, station).start;
         writeTaskHead(position, -1, block.name.isEmpty() ? block.id : block.id + u' ' + block.name,
-                      schedule.at(index, 0), schedule.at(index, schedule.stationCount - 1), work);
+                      taskOf(index, 0, m_plan.schedule.stationCount - 1));
         if (block.due) {
             const auto* date = std::get_if<QString>(&*block.due);
             put("Deadline", date ? parseWallTime(*date) : m_clock.endTime(*m_plan.problem.blocks[index].due));
@@ -198,18 +224,36 @@ private:
 
     /// Importers compute dates anew, so each visit is held in its place by a constraint.
     void writeVisitTask(int position, int block, int station) {
-        const Visit& visit = m_plan.schedule.at(block, station);
+        const Task task = taskOf(block, station, station);
         writeTaskHead(position, station, m_project.blocks[block].id + ": " + labelOf(m_project.stations[station]),
-                      visit, visit, visit.end - visit.start);
+                      task);
         put("ConstraintType", kStartNoEarlierThan);
         put("CalendarUID", kCalendarUid);
-        put("ConstraintDate", m_clock.startTime(visit.start));
+        put("ConstraintDate", task.start);
         put("IgnoreResourceCalendar", 1);
-        if (station > 0) {
-            group("PredecessorLink", [&] {
-                put("PredecessorUID", taskUid(position, station - 1));
-                put("Type", kFinishToStart);
-            });
+        if (station > 0)
+            writeLink(taskUid(position, station - 1), kFinishToStart);
+        else
+            writeLinksOfOrder(block);
+    }
+
+    void writeLink(qint64 predecessor, int type) {
+        group("PredecessorLink", [&] {
+            put("PredecessorUID", predecessor);
+            put("Type", type);
+        });
+    }
+
+    /// `after` binds the entry, so it links the first visits. A link that the plan does not keep would move them.
+    void writeLinksOfOrder(int block) {
+        const Minutes start = m_plan.schedule.at(block, 0).start;
+        QStringList ids = m_project.blocks[block].after;
+        ids.removeDuplicates();
+        for (const QString& id : std::as_const(ids)) {
+            const int ahead = m_rows.value(id, block);
+            const Visit& visit = m_plan.schedule.at(ahead, 0);
+            if (m_positions[ahead] < m_positions[block] && visit.start <= start)
+                writeLink(taskUid(m_positions[ahead], 0), visit.end <= start ? kFinishToStart : kStartToStart);
         }
     }
 
@@ -231,7 +275,7 @@ private:
                 put("ID", index + 1);
                 put("Name", crews ? labelOf(m_project.stations[index]) : labelOf(m_project.teams[index]));
                 put("Type", kWorkResource);
-                put("MaxUnits", 1);
+                put("MaxUnits", crews ? std::max<qsizetype>(m_project.stations[index].lanes.size(), 1) : 1);
             });
         }
     }
@@ -239,29 +283,39 @@ private:
     void writeAssignments() {
         for (int position = 0; position < m_project.blocks.size(); ++position) {
             for (int station = 0; station < m_project.stations.size(); ++station) {
-                const Visit& visit = m_plan.schedule.at(m_plan.schedule.order[position], station);
-                const int resource = m_project.teams.isEmpty() ? station : visit.team;
-                if (visit.end == visit.start || resource == kNoTeam)
-                    continue;
-                group("Assignment", [&] {
-                    put("UID", taskUid(position, station));
-                    put("TaskUID", taskUid(position, station));
-                    put("ResourceUID", resource + 1);
-                    put("ActualWork", workText(0));
-                    put("Finish", finishOf(visit));
-                    put("RemainingWork", workText(visit.end - visit.start));
-                    put("Start", m_clock.startTime(visit.start));
-                    put("Units", 1);
-                    put("Work", workText(visit.end - visit.start));
-                });
+                const int block = m_plan.schedule.order[position];
+                const Task task = taskOf(block, station, station);
+                const int resource = m_project.teams.isEmpty() ? station : m_plan.schedule.at(block, station).team;
+                if (task.work > 0 && resource != kNoTeam && !m_project.stations[station].unmanned)
+                    group("Assignment", [&] { writeAssignment(taskUid(position, station), resource, task); });
             }
         }
+    }
+
+    void writeAssignment(qint64 uid, int resource, const Task& task) {
+        put("UID", uid);
+        put("TaskUID", uid);
+        put("ResourceUID", resource + 1);
+        putPercent("PercentWorkComplete", task, task.actualWork, task.work);
+        if (task.hasEnded)
+            put("ActualFinish", task.finish);
+        if (task.hasBegun)
+            put("ActualStart", task.start);
+        put("ActualWork", workText(task.actualWork));
+        put("Finish", task.finish);
+        put("RemainingWork", workText(task.work - task.actualWork));
+        put("Start", task.start);
+        put("Units", QString::number(static_cast<double>(task.work) / static_cast<double>(task.duration)));
+        put("Work", workText(task.work));
     }
 
     const Plan& m_plan;
     const Project& m_project;
     Calendar m_calendar;
     WorkCalendar m_clock;
+    MspdiCalendar m_days;
+    QHash<QString, int> m_rows;
+    std::vector<int> m_positions; ///< By block.
     QXmlStreamWriter m_xml;
 };
 

@@ -3,7 +3,9 @@
 #include "core/base/error.h"
 #include "core/base/text_decoding.h"
 #include "core/explain/waits.h"
+#include "core/formats/exchange/schedule_ids.h"
 #include "core/formats/sheets/csv.h"
+#include "core/formats/sheets/sheets.h"
 #include "core/project/rows_by_id.h"
 
 #include <QCoreApplication>
@@ -51,6 +53,8 @@ public:
     QList<ScheduleRow> read() {
         readHeader();
         QList<ScheduleRow> rows;
+        qsizetype last = 0;
+        QString lastEnd;
         for (qint64 cells = 0; !m_csv.atEnd(); cells += m_cells.size()) {
             m_cells = m_csv.readRow();
             if (m_csv.rowNumber() > kMostRows)
@@ -61,6 +65,14 @@ public:
                 continue;
             rows.append({id(BlockId), id(StationId), id(TeamId), minutes(ArriveHours), minutes(StartHours),
                          minutes(EndHours), minutes(LeaveHours), m_csv.rowNumber()});
+            if (rows.last().end >= rows[last].end) {
+                last = rows.size() - 1;
+                lastEnd = m_cells.value(m_endColumn);
+            }
+        }
+        for (const DateOrder order : {DateOrder::DayFirst, DateOrder::MonthFirst}) {
+            if (const std::optional<DateValue> end = readDate(lastEnd, {.dateOrder = order}).value)
+                rows[last].endTimes.append(end->time);
         }
         return rows;
     }
@@ -76,7 +88,7 @@ private:
         for (const int step : {-1, 1}) {
             for (qsizetype at = name; at >= 0 && at < text.size() && text[at] != u'\n' && text[at] != u'\r';
                  at += step) {
-                if (QStringView(u",;\t").contains(text[at]))
+                if (QStringView(u",;\t|").contains(text[at]))
                     return text[at];
             }
         }
@@ -84,11 +96,17 @@ private:
     }
 
     void readHeader() {
-        QStringList names = m_csv.readRow();
-        if (names.first().startsWith(u"sep="))
-            names = m_csv.readRow();
-        for (QString& name : names)
-            name = name.trimmed().toLower();
+        constexpr int kMostTitleRows = 20;
+        const auto isColumn = [](const QString& name) { return name == u"block" || name == u"arrive_h"; };
+        QStringList names;
+        while (std::ranges::count_if(names, isColumn) < 2 && !m_csv.atEnd() && m_csv.rowNumber() < kMostTitleRows) {
+            QStringList row = m_csv.readRow();
+            for (QString& name : row)
+                name = matchKey(plainCharacters(name).replace(u' ', u'_').replace("(h)", "h"));
+            if (std::ranges::any_of(row, isColumn))
+                names = row;
+        }
+        m_endColumn = names.lastIndexOf(u"end");
         for (int column = 0; column < ColumnsRead; ++column) {
             m_columns[column] = names.lastIndexOf(QLatin1String(kScheduleHeader[column]));
             if (m_columns[column] < 0)
@@ -106,6 +124,10 @@ private:
         double hours = QStringView(text).left(slash).toDouble(&isNumber);
         if (isNumber && slash >= 0)
             hours /= QStringView(text).sliced(slash + 1).toDouble(&isNumber);
+        if (const auto spelled = isNumber ? std::nullopt : readNumber(cell, {DecimalMark::Comma}).value) {
+            isNumber = true;
+            hours = *spelled;
+        }
         if (!isNumber || !std::isfinite(hours))
             refuseRow(
                 m_csv.rowNumber(),
@@ -121,11 +143,12 @@ private:
     QChar m_separator;
     CsvReader m_csv;
     std::array<qsizetype, ColumnsRead> m_columns{};
+    qsizetype m_endColumn = -1;
     QStringList m_cells;
 };
 
 int indexNamed(const ScheduleRow& row, ScheduleColumn column, const QString& id, const QHash<QString, int>& indexes) {
-    const int index = indexes.value(id, indexes.value(id.trimmed(), -1));
+    const int index = indexes.value(id, -1);
     if (index < 0) {
         refuseRow(row.number, ScheduleCsvReader::tr("\"%1\" in the column %2 is not an id of the project.")
                                   .arg(id.left(100), kScheduleHeader[column]));
@@ -153,7 +176,7 @@ QList<ScheduleRow> parseScheduleRows(const QByteArray& bytes) {
     return ScheduleCsvReader(text).read();
 }
 
-Schedule parseScheduleCsv(const QByteArray& bytes, const Project& project) {
+Schedule parseScheduleCsv(const QByteArray& bytes, const Project& project, QStringList* notes) {
     const QHash<QString, int> blocks = rowsById(project.blocks);
     const QHash<QString, int> stations = rowsById(project.stations);
     const QHash<QString, int> teams = rowsById(project.teams);
@@ -162,7 +185,10 @@ Schedule parseScheduleCsv(const QByteArray& bytes, const Project& project) {
     Schedule schedule{.stationCount = static_cast<int>(project.stations.size())};
     schedule.visits.resize(rowOfVisit.size());
 
-    for (const QList<ScheduleRow> rows = parseScheduleRows(bytes); const ScheduleRow& row : rows) {
+    QList<ScheduleRow> rows = parseScheduleRows(bytes);
+    if (const QStringList restored = restoreIds(rows, project); notes)
+        *notes += restored;
+    for (const ScheduleRow& row : std::as_const(rows)) {
         const int block = indexNamed(row, BlockId, row.block, blocks);
         const int station = indexNamed(row, StationId, row.station, stations);
         if (const int twin = std::exchange(rowOfVisit[block * schedule.stationCount + station], row.number)) {

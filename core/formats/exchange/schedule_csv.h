@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/formats/exchange/schedule_csv.h"
 #include "core/replan/baseline.h"
 
 namespace panelplan {
@@ -16,7 +15,7 @@ struct CsvStyle {
 [[nodiscard]] QList<ScheduleRow> parseScheduleRows(const QByteArray& bytes);
 
 /// Throws `Error` naming the row if it does not hold each block of the project at each station exactly once.
-/// The rules are not checked.
-[[nodiscard]] Schedule parseScheduleCsv(const QByteArray& bytes, const Project& project);
+/// The rules are not checked. `notes` is told of ids that a spreadsheet had changed.
+[[nodiscard]] Schedule parseScheduleCsv(const QByteArray& bytes, const Project& project, QStringList* notes = nullptr);
 
 } // namespace panelplan

@@ -121,10 +121,10 @@ private:
         double position = 0;
         for (const int block : m_plan.schedule.order) {
             const Visit& last = m_plan.schedule.at(block, m_plan.schedule.stationCount - 1);
+            const Visit whole{.start = m_plan.schedule.at(block, 0).start, .end = last.end};
             const std::optional<Minutes> due = m_plan.problem.blocks[block].due;
-            addRow({m_project.blocks[block].id, m_project.blocks[block].name, ++position,
-                    startAt(m_plan.schedule.at(block, 0).start), endOf(last), dueOf(block),
-                    due ? Value(toHours(std::max<Minutes>(0, last.end - *due))) : Value()});
+            addRow({m_project.blocks[block].id, m_project.blocks[block].name, ++position, startAt(whole.start),
+                    endOf(whole), dueOf(block), due ? Value(toHours(std::max<Minutes>(0, last.end - *due))) : Value()});
         }
     }
 

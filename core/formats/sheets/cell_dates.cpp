@@ -54,6 +54,12 @@ struct DateFields {
     std::optional<int> minuteOfDay;
 };
 
+/// In lower case, and with a colon in the time of 20270322T073000.
+QString foldedDateText(const QString& text) {
+    static const QRegularExpression compactTime(R"(^(20[0-9]{6})[t ]?([0-9]{2})([0-9]{2})(?:[0-9]{2})?(?![0-9]))");
+    return plainCharacters(text).toCaseFolded().replace(compactTime, R"(\1 \2:\3)");
+}
+
 /// Removes the zone behind a time in lower case, and gives its minutes ahead of UTC.
 std::optional<int> takeZone(QString& text) {
     static const QRegularExpression zone(
@@ -99,7 +105,7 @@ std::optional<DateFields> fieldsOf(const QString& original) {
     static const QRegularExpression compact(R"(^(20[0-9]{2})([0-9]{2})([0-9]{2})(?![0-9]))");
     if (original.size() > kLongestDate)
         return {};
-    QString text = plainCharacters(original).toCaseFolded();
+    QString text = foldedDateText(original);
     DateFields fields;
     if (!takeTime(text, fields))
         return {};
@@ -191,7 +197,7 @@ std::optional<int> readTimeOfDay(const QString& text) {
 }
 
 std::optional<int> zoneOffsetOf(const QString& text) {
-    QString plain = plainCharacters(text.left(kLongestDate)).toCaseFolded();
+    QString plain = foldedDateText(text.left(kLongestDate));
     return takeZone(plain);
 }
 

@@ -14,9 +14,10 @@ bool isLineEnd(QChar character) {
 }
 
 bool needsGuard(QStringView text) {
-    // Spreadsheets look past white space for a formula.
-    const QStringView visible = text.trimmed();
-    return !visible.isEmpty() && QStringView(u"=+-@'").contains(visible.front());
+    // Spreadsheets look past tabs and line ends for a formula.
+    while (!text.isEmpty() && (text.front() == u'\t' || isLineEnd(text.front())))
+        text = text.sliced(1);
+    return !text.isEmpty() && QStringView(u"=+-@'").contains(text.front());
 }
 
 } // namespace

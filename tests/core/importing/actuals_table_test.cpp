@@ -21,7 +21,10 @@ const QString kNow = "2027-03-02T10:00";
 
 ActualsImport imported(const QString& text, const Progress& progress = {.now = kNow},
                        const Project& project = datedActualsExample()) {
-    return importActuals(parseSheets(text.toUtf8(), "actuals.csv"), project, progress);
+    ActualsImport result = readActuals(parseSheets(text.toUtf8(), "actuals.csv"), project, progress);
+    if (!result.errors.isEmpty())
+        throw Error(result.errors.first().text);
+    return result;
 }
 
 } // namespace

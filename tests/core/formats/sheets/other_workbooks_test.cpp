@@ -123,7 +123,7 @@ private slots:
     }
 
     void formulasBehindWhiteSpaceAreGuarded() {
-        for (const QString text : {"\t=1+1", "\r=1+1", " @a"}) {
+        for (const QString text : {"\t=1+1", "\r=1+1", "\r\n@a"}) {
             QCOMPARE(guardFormula(text), u'\'' + text);
             QCOMPARE(unguardFormula(guardFormula(text)), text);
         }
