@@ -12,7 +12,7 @@ namespace {
 void describeAdvise(QCommandLineParser& parser) {
     parser.addPositionalArgument("PROJECT", "The project file.");
     parser.addOptions({
-        {"objective", "makespan or tardiness. Default: the project's, else makespan.", "NAME"},
+        {"objective", "makespan, tardiness or just-in-time. Default: the project's, else makespan.", "NAME"},
         {"time", QString("The time for all searches together. Default: %1.").arg(kDefaultAdviceSeconds), "SECONDS"},
         {"iterations", "The length of each search. Without --time, a seed repeats the advice.", "N"},
         {"seed", "The seed of the random numbers. Default: 1.", "N"},

@@ -1,6 +1,7 @@
 #include "app/cli/solve_options.h"
 #include "core/base/files.h"
 #include "core/formats/exchange/schedule_csv.h"
+#include "core/formats/project_file/format_version.h"
 #include "core/plan/broken_rules.h"
 #include "core/project/validation.h"
 
@@ -19,7 +20,8 @@ void describeCheck(QCommandLineParser& parser) {
 int runCheck(const QCommandLineParser& parser, const std::stop_token& /*stop*/) {
     const QStringList paths = positionals(parser, 2);
     const Moment now = isGiven(parser, "now") ? momentOption(parser, "now") : 0.0;
-    const Project project = loadValidWorkspace(paths[0]).project;
+    const Workspace workspace = loadValidWorkspace(paths[0]);
+    const Project& project = workspace.project;
     const Problem problem = compile(project);
     const QByteArray bytes = readFile(paths[1]);
     QStringList notes;
@@ -41,8 +43,13 @@ int runCheck(const QCommandLineParser& parser, const std::stop_token& /*stop*/) 
         throw errorInFile(paths[1], Error(lines.join(u'\n')));
     }
     const Score score = scoreOf(problem, schedule);
-    print(
-        QString::asprintf("valid makespan_h=%.4f tardiness_h=%.4f", toHours(score.makespan), toHours(score.tardiness)));
+    QString line =
+        QString::asprintf("valid makespan_h=%.4f tardiness_h=%.4f", toHours(score.makespan), toHours(score.tardiness));
+    if (formatVersionFor(workspace) > 1) {
+        line += QString::asprintf(" weighted_tardiness_h=%.4f earliness_h=%.4f breaches=%d",
+                                  score.weightedTardiness() / 60, toHours(score.earliness), score.breaches);
+    }
+    print(line);
     return 0;
 }
 

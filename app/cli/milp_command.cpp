@@ -20,8 +20,8 @@ int runMilpCommand(const QCommandLineParser& parser, std::stop_token /*stop*/) {
     const QString output = requiredOption(parser, "output");
     const std::optional<Objective> objective = objectiveNamed(parser.value("objective"));
     if (parser.isSet("objective") && !objective)
-        throw UsageError(
-            QString("--objective must be makespan or tardiness, not \"%1\".").arg(parser.value("objective")));
+        throw UsageError(QString("--objective must be makespan, tardiness or just-in-time, not \"%1\".")
+                             .arg(parser.value("objective")));
     if (QFileInfo(output).exists() && QFileInfo(output) == QFileInfo(path))
         throw UsageError("The model would replace the project. Choose another name for it.");
     const Workspace workspace = loadValidWorkspace(path);

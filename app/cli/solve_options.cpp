@@ -2,6 +2,7 @@
 
 #include "app/render/report/plan_report.h"
 #include "core/base/files.h"
+#include "core/explain/rule_figures.h"
 #include "core/formats/exchange/mspdi.h"
 #include "core/formats/exchange/schedule_csv.h"
 #include "core/formats/exchange/workbook_export.h"
@@ -68,6 +69,9 @@ QByteArray resultJson(const Plan& plan, const QJsonObject& more) {
     JsonWriter fields;
     fields.add("makespan_h", roundedHours(plan.score.makespan));
     fields.add("tardiness_h", roundedHours(plan.score.tardiness));
+    fields.add("weighted_tardiness_h", std::round(plan.score.weightedTardiness() / 60 * 1e4) / 1e4);
+    fields.add("earliness_h", roundedHours(plan.score.earliness));
+    fields.add("breaches", plan.score.breaches);
     fields.add("lower_bound_h", roundedHours(plan.origin.lowerBound));
     fields.add("optimal", plan.origin.optimal);
     fields.add("algorithm", nameOf(plan.origin.algorithm));
@@ -121,7 +125,7 @@ Moment momentOption(const QCommandLineParser& parser, const QString& name) {
 void addSearchOptions(QCommandLineParser& parser) {
     parser.addOptions({
         {"algorithm", "hybrid (default), igwo, gwo, ga, neh or milp.", "NAME"},
-        {"objective", "makespan or tardiness. Default: the project's, else makespan.", "NAME"},
+        {"objective", "makespan, tardiness or just-in-time. Default: the project's, else makespan.", "NAME"},
         {"time", QString("Stop after this long. Default: %1 for hybrid and milp.").arg(kDefaultSeconds), "SECONDS"},
         {"iterations", "Stop after this many. Without --time, a seed and thread count repeat their plan.", "N"},
         {"population", "The size of the pack.", "N"},
@@ -134,7 +138,8 @@ SearchOptions searchOptionsOf(const QCommandLineParser& parser, Objective object
     SearchOptions options;
     options.algorithm =
         choiceOption(parser, "algorithm", "hybrid, igwo, gwo, ga, neh or milp", algorithmNamed, options.algorithm);
-    options.objective = choiceOption(parser, "objective", "makespan or tardiness", objectiveNamed, objective);
+    options.objective =
+        choiceOption(parser, "objective", "makespan, tardiness or just-in-time", objectiveNamed, objective);
     options.seconds = numberOption(parser, "time", 0, kMostSeconds);
     options.iterations = wholeOption(parser, "iterations", 0, INT32_MAX);
     options.population = wholeOption(parser, "population", 1, kLargestPopulation);
@@ -198,6 +203,11 @@ void writeOutputs(const QCommandLineParser& parser, const Workspace& workspace, 
     }
     for (const auto& [caption, value, detail] : headlinesOf(*workspace.plan))
         print(caption + ": " + value + (detail.isEmpty() ? "" : " (" + detail + ')'));
+    const QList<BreachNote> breaches = breachNotesOf(*workspace.plan);
+    for (const BreachNote& breach : breaches.mid(0, kWarningsShown))
+        print("Breach: " + breach.text);
+    if (breaches.size() > kWarningsShown)
+        print(QString("%1 more breaches are not shown.").arg(breaches.size() - kWarningsShown));
 }
 
 } // namespace panelplan::cli

@@ -62,10 +62,30 @@ std::optional<Headline> latenessHeadline(const Plan& plan) {
     if (dated == 0)
         return std::nullopt;
     const QLocale locale;
+    QString detail = Wording::tr("%1 late in all").arg(hoursText(plan.score.tardiness));
+    if (late == 0)
+        detail = Wording::tr("every due date is met");
+    else if (plan.score.surcharge != 0)
+        detail = Wording::tr("%1 late in all, %2 weighted by priority")
+                     .arg(hoursText(plan.score.tardiness), hoursText(std::llround(plan.score.weightedTardiness())));
     return Headline{Wording::tr("Late blocks"),
-                    Wording::tr("%1 of %2").arg(locale.toString(late), locale.toString(dated)),
-                    late == 0 ? Wording::tr("every due date is met")
-                              : Wording::tr("%1 late in all").arg(hoursText(plan.score.tardiness))};
+                    Wording::tr("%1 of %2").arg(locale.toString(late), locale.toString(dated)), detail};
+}
+
+Headline earlinessHeadline(const Plan& plan) {
+    const std::optional<Score>& asEntered = plan.origin.asEntered;
+    return {Wording::tr("Early in all"), hoursText(plan.score.earliness),
+            asEntered ? Wording::tr("%1 in the order as entered").arg(hoursText(asEntered->earliness))
+                      : Wording::tr("that finished blocks wait until they are due")};
+}
+
+Headline breachHeadline(const Plan& plan) {
+    const int breaches = plan.score.breaches;
+    const std::optional<Score>& asEntered = plan.origin.asEntered;
+    QString detail = breaches == 0 ? Wording::tr("every rule is kept") : Wording::tr("of rules on the order of entry");
+    if (asEntered && asEntered->breaches != breaches)
+        detail = Wording::tr("%1 in the order as entered").arg(QLocale().toString(asEntered->breaches));
+    return {Wording::tr("Breaches"), breaches == 0 ? Wording::tr("None") : QLocale().toString(breaches), detail};
 }
 
 } // namespace
@@ -112,11 +132,18 @@ QString algorithmText(Algorithm algorithm) {
 
 QList<Headline> headlinesOf(const Plan& plan) {
     QList<Headline> headlines{finishHeadline(plan)};
-    if (plan.origin.asEntered)
+    // Just in time, the due dates set the finish, so its distance to the soonest says nothing about the plan.
+    const bool isTimely = plan.origin.objective == Objective::JustInTime;
+    if (plan.origin.asEntered && !isTimely)
         headlines << gainHeadline(plan, *plan.origin.asEntered);
-    headlines << boundHeadline(plan);
+    if (plan.origin.optimal || !isTimely)
+        headlines << boundHeadline(plan);
     if (const auto lateness = latenessHeadline(plan))
         headlines << *lateness;
+    if (isTimely)
+        headlines << earlinessHeadline(plan);
+    if (!plan.problem.sequenceRules.empty())
+        headlines << breachHeadline(plan);
     return headlines;
 }
 

@@ -23,7 +23,8 @@ struct Headline {
     QString detail;
 };
 
-/// The finish, the gain over the order as entered, the distance to the bound and, with due dates, lateness.
+/// The finish, the gain over the order as entered, the distance to the bound and, where they apply, lateness,
+/// earliness and breaches.
 [[nodiscard]] QList<Headline> headlinesOf(const Plan& plan);
 
 } // namespace panelplan

@@ -13,8 +13,9 @@ struct ScheduleRow {
     Minutes start = 0;
     Minutes end = 0;
     Minutes leave = 0;
-    int number = 0; ///< As a spreadsheet counts.
+    int number = 0;            ///< As a spreadsheet counts.
     QList<QDateTime> endTimes; ///< What its column `end` may mean, if it is the row that ends last.
+    QString lane;
 };
 
 /// A released plan in the indexes of today's project, to which blocks may have been added or from which they may have
@@ -33,7 +34,8 @@ bool sortByArrival(Schedule& schedule, const Project& project);
 
 // Where the project has gained overtime since the plan was made, the plan stays where it was on the wall clock.
 
-/// Throws `Error` if the rows repeat a visit, leave out one that takes work, or have nothing in common with the project.
+/// Throws `Error` if the rows repeat a visit, leave out one that takes work, or have nothing in common with the
+/// project.
 [[nodiscard]] Baseline baselineOf(const QList<ScheduleRow>& rows, const Project& project,
                                   const std::optional<Calendar>& beforeOvertime = {});
 [[nodiscard]] Baseline baselineOf(const Plan& released, const Project& project);

@@ -6,6 +6,7 @@
 #include "core/formats/exchange/schedule_ids.h"
 #include "core/formats/sheets/csv.h"
 #include "core/formats/sheets/sheets.h"
+#include "core/project/layout.h"
 #include "core/project/rows_by_id.h"
 
 #include <QCoreApplication>
@@ -26,6 +27,10 @@ QString csvTime(const QDateTime& time) {
     return wallTimeText(time).replace(u'T', u' ');
 }
 
+QString csvHours(Minutes minutes, QChar decimalMark) {
+    return QString::number(toHours(minutes), 'f', 4).replace(u'.', decimalMark);
+}
+
 QStringList visitCells(const Plan& plan, const Waits& waits, int block, int station, QChar decimalMark) {
     const Visit& visit = plan.schedule.at(block, station);
     const WaitTotals wait = waits.totals(block, station);
@@ -33,11 +38,15 @@ QStringList visitCells(const Plan& plan, const Waits& waits, int block, int stat
                       visit.team == kNoTeam ? QString() : guardFormula(plan.project.teams[visit.team].id)};
     for (const Minutes minutes : {visit.arrive, visit.start, visit.end, visit.leave, wait.parts, wait.team, wait.other,
                                   visit.leave - visit.end})
-        cells.append(QString::number(toHours(minutes), 'f', 4).replace(u'.', decimalMark));
+        cells << csvHours(minutes, decimalMark);
     if (plan.calendar) {
         const QString start = csvTime(plan.calendar->startTime(visit.start));
         cells << start << (visit.end == visit.start ? start : csvTime(plan.calendar->endTime(visit.end)));
     }
+    if (plan.problem.hasLanes())
+        cells << guardFormula(laneId(plan.project, station, visit.lane));
+    if (plan.problem.hasWaitingPlaces())
+        cells << csvHours(plan.schedule.queuedBefore(block, station), decimalMark);
     return cells;
 }
 
@@ -65,6 +74,7 @@ public:
                 continue;
             rows.append({id(BlockId), id(StationId), id(TeamId), minutes(ArriveHours), minutes(StartHours),
                          minutes(EndHours), minutes(LeaveHours), m_csv.rowNumber()});
+            rows.last().lane = unguardFormula(m_cells.value(m_laneColumn));
             if (rows.last().end >= rows[last].end) {
                 last = rows.size() - 1;
                 lastEnd = m_cells.value(m_endColumn);
@@ -107,6 +117,7 @@ private:
                 names = row;
         }
         m_endColumn = names.lastIndexOf(u"end");
+        m_laneColumn = names.lastIndexOf(u"lane");
         for (int column = 0; column < ColumnsRead; ++column) {
             m_columns[column] = names.lastIndexOf(QLatin1String(kScheduleHeader[column]));
             if (m_columns[column] < 0)
@@ -144,6 +155,7 @@ private:
     CsvReader m_csv;
     std::array<qsizetype, ColumnsRead> m_columns{};
     qsizetype m_endColumn = -1;
+    qsizetype m_laneColumn = -1;
     QStringList m_cells;
 };
 
@@ -156,12 +168,29 @@ int indexNamed(const ScheduleRow& row, ScheduleColumn column, const QString& id,
     return index;
 }
 
+/// `lanes` are those of the row's station, as visits number them.
+int laneNamed(const ScheduleRow& row, const QStringList& lanes) {
+    if (row.lane.isEmpty() && !lanes.isEmpty()) {
+        refuseRow(row.number, ScheduleCsvReader::tr("The column lane must say which lane of station %1 is taken: %2.")
+                                  .arg(row.station, lanes.join(", ")));
+    }
+    if (!row.lane.isEmpty() && !lanes.contains(row.lane)) {
+        refuseRow(row.number,
+                  ScheduleCsvReader::tr("Station %1 has no lane \"%2\".").arg(row.station, row.lane.left(100)));
+    }
+    return row.lane.isEmpty() ? 0 : static_cast<int>(lanes.indexOf(row.lane));
+}
+
 } // namespace
 
 QByteArray scheduleCsv(const Plan& plan, const CsvStyle& style) {
     QStringList header(kScheduleHeader.begin(), kScheduleHeader.end());
     if (plan.calendar)
         header << "start" << "end";
+    if (plan.problem.hasLanes())
+        header << "lane";
+    if (plan.problem.hasWaitingPlaces())
+        header << "queued_h";
     QString lines = csvLine(header, style.separator);
     const Waits waits(plan);
     for (const int block : plan.schedule.order) {
@@ -180,6 +209,9 @@ Schedule parseScheduleCsv(const QByteArray& bytes, const Project& project, QStri
     const QHash<QString, int> blocks = rowsById(project.blocks);
     const QHash<QString, int> stations = rowsById(project.stations);
     const QHash<QString, int> teams = rowsById(project.teams);
+    QList<QStringList> lanes;
+    for (const LineSection& section : sectionsOf(project))
+        lanes += QList<QStringList>(section.stationCount, section.lanes);
     std::vector<int> rowOfVisit(project.blocks.size() * project.stations.size(), 0);
     std::vector<bool> entered(project.blocks.size(), false);
     Schedule schedule{.stationCount = static_cast<int>(project.stations.size())};
@@ -198,11 +230,9 @@ Schedule parseScheduleCsv(const QByteArray& bytes, const Project& project, QStri
         if (!entered[block])
             schedule.order.push_back(block);
         entered[block] = true;
-        // Whatever stands there is ignored where no team is needed. A missing team is for the checker to name.
-        const bool hasTeam = !teams.isEmpty() && !row.team.isEmpty() &&
-                             project.blocks[block].hours.value(project.stations[station].id) > 0;
-        schedule.at(block, station) = {hasTeam ? indexNamed(row, TeamId, row.team, teams) : kNoTeam, row.arrive,
-                                       row.start, row.end, row.leave};
+        // A team that is missing or needless is for the checker to name.
+        const int team = row.team.isEmpty() ? kNoTeam : indexNamed(row, TeamId, row.team, teams);
+        schedule.at(block, station) = {team, row.arrive, row.start, row.end, row.leave, laneNamed(row, lanes[station])};
     }
     if (const auto gap = std::ranges::find(rowOfVisit, 0); gap != rowOfVisit.end()) {
         const auto visit = gap - rowOfVisit.begin();

@@ -3,6 +3,7 @@
 #include "core/base/error.h"
 #include "core/formats/sheets/loose_ids.h"
 #include "core/formats/sheets/sheets.h"
+#include "core/project/layout.h"
 #include "core/project/rows_by_id.h"
 
 #include <QCoreApplication>
@@ -38,7 +39,8 @@ public:
         if (examples.size() > kExamples)
             examples = examples.first(kExamples) << QStringLiteral("…");
         if (!examples.isEmpty())
-            notes << tr("In the column %1, ids were read as the project spells them: %2").arg(m_name, examples.join(", "));
+            notes << tr("In the column %1, ids were read as the project spells them: %2")
+                         .arg(m_name, examples.join(", "));
     }
 
 private:
@@ -72,6 +74,13 @@ QStringList restoreIds(QList<ScheduleRow>& rows, const Project& project) {
     IdColumn("block", &ScheduleRow::block, project.blocks).restore(rows, notes);
     IdColumn("station", &ScheduleRow::station, project.stations).restore(rows, notes);
     IdColumn("team", &ScheduleRow::team, project.teams).restore(rows, notes);
+    struct Lane {
+        QString id;
+    };
+    QList<Lane> lanes;
+    for (const QString& id : laneIds(project))
+        lanes.append({id});
+    IdColumn("lane", &ScheduleRow::lane, lanes).restore(rows, notes);
     return notes;
 }
 

@@ -1,7 +1,8 @@
 #include "core/formats/exchange/schedule_csv.h"
 #include "core/formats/sheets/csv.h"
+#include "core/project/layout.h"
 #include "tests/support/errors.h"
-#include "tests/support/projects.h"
+#include "tests/support/real_lines.h"
 #include "tests/support/registry.h"
 
 using namespace panelplan;
@@ -88,10 +89,42 @@ private slots:
         QVERIFY(parseScheduleCsv(shuffled, plan->project) == plan->schedule);
     }
 
-    void ignoresTheTeamWhereNoneIsNeeded() {
-        Project project = test::exampleProject();
-        project.teams.clear();
-        QCOMPARE(parseScheduleCsv(kShortSchedule, project).at(0, 0).team, kNoTeam);
+    void readsBackLanesAndQueues() {
+        for (std::uint64_t seed = 0; seed < 60; ++seed) {
+            const Project project = test::randomRealProject(seed);
+            const PlanPtr plan = test::planAsEntered(project);
+            const QByteArray bytes = scheduleCsv(*plan);
+            QVERIFY(parseScheduleCsv(bytes, project) == plan->schedule);
+            const QStringList header = csvRowsOf(QString::fromUtf8(bytes)).first();
+            QStringList added = header.mid(project.calendar ? 13 : 11);
+            QCOMPARE(added.removeOne("lane"), hasLanes(project));
+            QCOMPARE(added, hasWaitingPlaces(project) ? QStringList("queued_h") : QStringList());
+
+            Schedule sorted = plan->schedule;
+            std::ranges::sort(sorted.order);
+            sortByArrival(sorted, project);
+            for (std::size_t place = 0; place < sorted.order.size(); ++place)
+                QCOMPARE(sorted.at(sorted.order[place], 0).arrive, sorted.at(plan->schedule.order[place], 0).arrive);
+        }
+    }
+
+    void writesTheLaneAndTheTimeInTheQueue() {
+        const Project project{
+            .stations = {{.id = "S1", .lanes = {"07", "=B"}}, {.id = "S2", .waiting = 1}},
+            .blocks = {{.id = "X", .hours = {{"S1", 1}, {"S2", 3}}}, {.id = "Y", .hours = {{"S1", 2}, {"S2", 1}}}}};
+        const PlanPtr plan = test::planAsEntered(project);
+        QByteArray bytes = scheduleCsv(*plan);
+        const QList<QStringList> rows = csvRowsOf(QString::fromUtf8(bytes));
+        QCOMPARE(rows[0].mid(11), (QStringList{"lane", "queued_h"}));
+        QCOMPARE(rows[3].mid(11), (QStringList{"'=B", "0.0000"}));
+        QCOMPARE(rows[4].mid(11), (QStringList{"", "2.0000"}));
+        QCOMPARE(parseScheduleRows(bytes)[2].lane, "=B");
+        QVERIFY(parseScheduleCsv(bytes.replace(",07,", ",7,"), project) == plan->schedule);
+        const auto errorWith = [&](const char* lane) {
+            return test::errorOf([&] { return parseScheduleCsv(QByteArray(bytes).replace("'=B", lane), project); });
+        };
+        PANELPLAN_VERIFY_MENTIONS(errorWith("C"), "Row 4|S1|\"C\"");
+        PANELPLAN_VERIFY_MENTIONS(errorWith(""), "Row 4|S1|07, =B");
     }
 
     void refuses_data() {

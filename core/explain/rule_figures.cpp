@@ -1,0 +1,86 @@
+#include "core/explain/rule_figures.h"
+
+#include "core/engine/problem/breaches.h"
+#include "core/project/rules.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+
+namespace panelplan {
+namespace {
+
+struct RuleFigures {
+    Q_DECLARE_TR_FUNCTIONS(RuleFigures)
+};
+
+QString breachText(const Plan& plan, const Breach& breach) {
+    const Problem::SequenceRule& rule = plan.problem.sequenceRules[breach.rule];
+    const std::vector<int>& order = plan.schedule.order;
+    const int block = order[breach.position];
+    const auto kin = std::find_if(order.rend() - breach.position, order.rend(),
+                                  [&](int other) { return rule.groups[other] == rule.groups[block]; });
+    const QString& id = plan.project.blocks[block].id;
+    const QString name = ruleText(plan.project.rules[rule.rule]);
+    if (kin == order.rend())
+        return RuleFigures::tr("%1 breaches “%2”, with blocks that entered before this plan.").arg(id, name);
+    return (rule.kind == Problem::SequenceRule::Kind::Together
+                ? RuleFigures::tr("%1 enters apart from %2, against “%3”.")
+                : RuleFigures::tr("%1 enters too soon after %2, against “%3”."))
+        .arg(id, plan.project.blocks[*kin].id, name);
+}
+
+} // namespace
+
+QList<BreachNote> breachNotesOf(const Plan& plan) {
+    std::vector<Breach> breaches = breachesOf(plan.problem, plan.schedule.order);
+    std::ranges::stable_sort(breaches, {}, &Breach::position);
+    QList<BreachNote> notes;
+    for (const Breach& breach : breaches) {
+        notes.append({plan.schedule.order[breach.position], plan.problem.sequenceRules[breach.rule].rule,
+                      breachText(plan, breach)});
+    }
+    return notes;
+}
+
+std::vector<DayLoad> dayLoadsOf(const Plan& plan, int limit) {
+    const WorkingDays& days = plan.problem.days;
+    const Problem::DailyLimit& rule = plan.problem.dailyLimits[limit];
+    std::vector<DayLoad> loads;
+    int day = days.dayAt(0);
+    for (const int block : plan.schedule.order) {
+        for (; loads.empty() || loads.back().interval.to <= plan.schedule.at(block, 0).arrive; ++day) {
+            loads.push_back({{std::max<Minutes>(0, days.startOf(day)), days.startOf(day + 1)},
+                             loads.empty() ? plan.problem.start.dayLoads[limit] : 0,
+                             rule.limits[days.listedAs(day)]});
+        }
+        loads.back().load += rule.amounts[block];
+    }
+    return loads;
+}
+
+QString countedText(const Plan& plan, int limit) {
+    const QString& sum = plan.project.rules[plan.problem.dailyLimits[limit].rule].sum;
+    return sum.isEmpty() ? RuleFigures::tr("Blocks") : sum;
+}
+
+QString amountText(double amount) {
+    return QLocale().toString(std::round(amount * 100) / 100, 'f', QLocale::FloatingPointShortest);
+}
+
+QString dayText(const Plan& plan, Minutes time) {
+    const int day = plan.problem.days.dayAt(time);
+    if (!plan.calendar)
+        return RuleFigures::tr("day %1").arg(QLocale().toString(day + 1));
+    // A night shift's day is the one on which it opened.
+    const QDate date = plan.calendar->startTime(std::max<Minutes>(0, plan.problem.days.startOf(day))).date();
+    //: A date in the notation of QDate::toString, as in "Tue 20 Apr".
+    return QLocale().toString(date, RuleFigures::tr("ddd d MMM"));
+}
+
+QString dayLoadText(const Plan& plan, int limit, const DayLoad& day) {
+    //: As in "Seams entering on Tue 23 Mar: 52 of at most 56."
+    return RuleFigures::tr("%1 entering on %2: %3 of at most %4.")
+        .arg(countedText(plan, limit), dayText(plan, day.interval.from), amountText(day.load), amountText(day.limit));
+}
+
+} // namespace panelplan
