@@ -9,7 +9,7 @@ _panelplan_cli() {
     else
         case $previous in
         --algorithm) words="hybrid igwo gwo ga neh milp" ;;
-        --objective) words="makespan tardiness" ;;
+        --objective) words="makespan tardiness just-in-time" ;;
         --rows) words="jobs machines" ;;
         esac
     fi
