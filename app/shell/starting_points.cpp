@@ -23,4 +23,8 @@ Workspace sampleWorkspace() {
     return loadWorkspace(QStringLiteral(":/samples/yard.panelplan"));
 }
 
+Workspace branchingSample() {
+    return loadWorkspace(QStringLiteral(":/samples/branches.panelplan"));
+}
+
 } // namespace panelplan

@@ -10,4 +10,7 @@ namespace panelplan {
 /// A synthetic yard, ready to optimize.
 [[nodiscard]] Workspace sampleWorkspace();
 
+/// Another, whose line ends in two branches and has pairs and a daily limit.
+[[nodiscard]] Workspace branchingSample();
+
 } // namespace panelplan

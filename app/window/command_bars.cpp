@@ -79,7 +79,10 @@ void CommandBars::addFileCommands(ProjectFiles& files) {
     addButton(addCommand(m_fileMenu, "open", tr("&Open…"), QKeySequence::Open, [&] { files.askAndOpen(); }), "open",
               tr("Open"));
     m_fileMenu->addMenu(files.recentFiles());
-    addCommand(m_fileMenu, "openSample", tr("Open sa&mple"), {}, [&] { files.openSample(); });
+    addCommand(m_fileMenu, "openSample", tr("Open sa&mple"), {},
+               [&] { files.openSample(ProjectFiles::Sample::SingleLane); });
+    addCommand(m_fileMenu, "openBranchingSample", tr("Open sample with &branches"), {},
+               [&] { files.openSample(ProjectFiles::Sample::Branching); });
     QAction* previous = addCommand(m_fileMenu, "openPreviousVersion", tr("Open previous &version"), {},
                                    [&] { files.openPreviousVersion(); });
     connect(m_fileMenu, &QMenu::aboutToShow, this,

@@ -30,10 +30,17 @@ QString displayNameOf(const QString& path, const QString& projectName) {
 
 ProjectFiles::ProjectFiles(Shell& shell)
     : QObject(shell.widget()), m_shell(shell), m_document(shell.document()), m_autosave(m_document, m_guard),
-      m_recent(new RecentFiles(shell.widget())), m_banner(new Banner), m_reload(m_banner->addButton(tr("Reload"))) {
+      m_recent(new RecentFiles(shell.widget())), m_banner(new Banner), m_reload(m_banner->addButton(tr("Reload"))),
+      m_sampleBanner(new Banner), m_otherSample(m_sampleBanner->addButton({})) {
     m_banner->setObjectName("fileBanner");
     m_reload->setObjectName("reload");
+    m_otherSample->setObjectName("otherSample");
     shell.addBanner(m_banner);
+    shell.addBanner(m_sampleBanner);
+    connect(m_otherSample, &QPushButton::clicked, this,
+            [this] { openSample(m_sample == Sample::SingleLane ? Sample::Branching : Sample::SingleLane); });
+    connect(&m_document, &PlanDocument::changed, m_sampleBanner, &QWidget::hide);
+    connect(&m_document, &PlanDocument::shownPlanChanged, m_sampleBanner, &QWidget::hide);
     connect(m_reload, &QPushButton::clicked, this, [this] { open(m_guard.version().path); });
     connect(m_recent, &RecentFiles::chosen, this, &ProjectFiles::open);
     connect(&m_guard, &FileGuard::touched, this, &ProjectFiles::showFileState);
@@ -57,7 +64,7 @@ void ProjectFiles::start(const QString& path) {
     const QString last = RecentFiles::paths().value(0);
     const QString first = wanted.isEmpty() && QFileInfo::exists(last) ? last : wanted;
     if (first.isEmpty() || !load(first))
-        openSample();
+        openSample(Sample::SingleLane);
 }
 
 void ProjectFiles::createNew() {
@@ -65,9 +72,16 @@ void ProjectFiles::createNew() {
         show(newWorkspace(), {}, false);
 }
 
-void ProjectFiles::openSample() {
-    if (confirmLeaving())
-        show(sampleWorkspace(), {}, false);
+void ProjectFiles::openSample(Sample sample) {
+    if (!confirmLeaving())
+        return;
+    const bool isPlain = sample == Sample::SingleLane;
+    show(isPlain ? sampleWorkspace() : branchingSample(), {}, false);
+    m_sample = sample;
+    m_otherSample->setText(isPlain ? tr("Open the sample with branches") : tr("Open the sample with one lane"));
+    m_sampleBanner->showMessage(Banner::Tone::Info,
+                                isPlain ? tr("This is a synthetic sample: one lane, with teams and parts.")
+                                        : tr("This is a synthetic sample: two branches, pairs and a daily limit."));
 }
 
 void ProjectFiles::askAndOpen() {

@@ -24,7 +24,9 @@ public:
     /// Offers work that a kill left unsaved. Failing that, opens `path`, else the last project, else the sample.
     void start(const QString& path);
     void createNew();
-    void openSample();
+    enum class Sample { SingleLane, Branching };
+    /// Until the planner works with it, a banner offers the other one.
+    void openSample(Sample sample);
     void askAndOpen();
     void open(const QString& path);
     bool openUnsaved(Workspace workspace);
@@ -56,6 +58,9 @@ private:
     RecentFiles* m_recent;
     Banner* m_banner;
     QPushButton* m_reload;
+    Banner* m_sampleBanner;
+    QPushButton* m_otherSample;
+    Sample m_sample = Sample::SingleLane;
     QString m_autosaveFailure;
 };
 

@@ -7,7 +7,7 @@ class BlockSheet : public RecordSheet<Block> {
     Q_DECLARE_TR_FUNCTIONS(BlockSheet)
 
 public:
-    explicit BlockSheet(const Project& source)
+    BlockSheet(const Project& source, const ExtraColumns::Asked& asked)
         : RecordSheet(source, {Section::Blocks, &Project::blocks, "B", kMaxBlocks}) {
         addKeyedColumns({.unit = tr("h"),
                          .help = tr("Hours of work at this station for a team of efficiency 1, as 2.5 or 2:30."),
@@ -22,6 +22,11 @@ public:
         addMomentColumn(tr("Release"), tr("The block enters the line no earlier than this."), Field::Release,
                         &Block::release);
         addMomentColumn(tr("Due"), tr("The block is late if it is finished after this."), Field::Due, &Block::due);
+        if (asked.fields.contains(Field::Priority) || anyRow([](const Block& block) { return block.priority != 1; }))
+            addPriorityColumn();
+        for (const QString& name : attributeColumns(source, asked).mid(0, 2LL * kMaxAttributes))
+            addAttributeColumn(name);
+        addLanesColumn(tr("The block takes only these lanes, as in A | B. If empty, any."));
         addOrderColumns();
         addPinColumns();
     }
@@ -37,6 +42,34 @@ private:
              .field = field},
             [member](const Block& block) { return block.*member; },
             [member](Block& block, const CellValue& moment) { block.*member = moment; });
+    }
+
+    void addPriorityColumn() {
+        addColumn(
+            {.title = tr("Priority"),
+             .help = tr("Multiplies the block's lateness: with 3, an hour late counts as three. If empty, 1."),
+             .kind = Column::Kind::Number,
+             .field = Field::Priority},
+            [](const Block& block) { return block.priority == 1 ? CellValue() : CellValue(block.priority); },
+            [](Block& block, const CellValue& priority) { block.priority = numberIn(priority).value_or(1); });
+    }
+
+    void addAttributeColumn(const QString& name) {
+        addColumn(
+            {.title = name,
+             .help = tr("An attribute: a text or a number that rules can use. Right-click to rename or remove it."),
+             .kind = Column::Kind::NumberOrText,
+             .field = Field::Attribute,
+             .key = name},
+            [name](const Block& block) {
+                return block.attributes.contains(name) ? CellValue(block.attributes[name]) : CellValue();
+            },
+            [name](Block& block, const CellValue& value) {
+                if (value)
+                    block.attributes.insert(name, *value);
+                else
+                    block.attributes.remove(name);
+            });
     }
 
     void addOrderColumns() {
@@ -75,23 +108,12 @@ private:
             });
     }
 
-    /// Commas and semicolons separate ids too, where that gives known ones. Unknown ids are left to validation.
     [[nodiscard]] QStringList readIds(const QString& text) const {
         if (m_ids.isEmpty()) {
             for (const Block& block : rows())
                 m_ids.insert(block.id);
         }
-        const auto isKnown = [this](const QString& id) { return m_ids.contains(id); };
-        static const QRegularExpression commas(QStringLiteral("\\s*[,;，、]\\s*"));
-        QStringList ids;
-        for (const QString& piece : isKnown(text) ? QStringList{text} : text.split(kIdSeparator)) {
-            const QString id = piece.trimmed();
-            const QStringList listed = id.split(commas, Qt::SkipEmptyParts);
-            ids += !isKnown(id) && std::ranges::all_of(listed, isKnown) ? listed : QStringList{id};
-        }
-        ids.removeAll(QString());
-        ids.removeDuplicates();
-        return ids;
+        return readIdList(text, m_ids);
     }
 
     [[nodiscard]] Block copyOf(const Block& original, const Block& fresh) const override {
@@ -105,8 +127,8 @@ private:
 
 } // namespace
 
-SheetPtr blockSheet(const Project& project) {
-    return std::make_unique<BlockSheet>(project);
+SheetPtr blockSheet(const Project& project, const ExtraColumns::Asked& asked) {
+    return std::make_unique<BlockSheet>(project, asked);
 }
 
 } // namespace panelplan

@@ -1,8 +1,7 @@
 #include "app/pages/tables/calendar_editor.h"
 
 #include "app/pages/tables/calendar_presets.h"
-#include "app/pages/tables/sheet_panel.h"
-#include "app/pages/tables/shift_text.h"
+#include "app/pages/tables/shifts_editor.h"
 #include "app/shell/dialogs.h"
 #include "app/widgets/grid/cell_text.h"
 #include "app/widgets/grid/command_watch.h"
@@ -11,24 +10,28 @@
 #include "app/widgets/style/theme.h"
 #include "core/base/error.h"
 #include "core/plan/workspace_edits.h"
+#include "core/project/work_week.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
+#include <QComboBox>
 #include <QLabel>
-#include <QMenu>
 #include <QPushButton>
 #include <QStackedWidget>
-
-#include <numeric>
 
 namespace panelplan {
 
 CalendarEditor::CalendarEditor(PlanDocument& document)
     : m_document(document), m_switch(new QCheckBox(tr("Plan with dates and shifts"))), m_startRow(new QWidget),
-      m_start(new MomentEdit), m_weekHours(mutedLabel()), m_refusal(new Banner), m_body(new QStackedWidget) {
+      m_start(new MomentEdit), m_ownerLabel(new QLabel(tr("Shifts &of"))), m_owner(new QComboBox),
+      m_weekHours(mutedLabel()), m_refusal(new Banner), m_body(new QStackedWidget),
+      m_shifts(new ShiftsEditor(document)) {
     m_switch->setObjectName("calendarSwitch");
     m_start->setObjectName("calendarStart");
     m_refusal->setObjectName("calendarRefusal");
+    m_owner->setObjectName("shiftOwner");
+    m_owner->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    m_ownerLabel->setBuddy(m_owner);
     m_weekHours->setWordWrap(false);
 
     auto* startLabel = new QLabel(tr("The plan &starts"));
@@ -37,6 +40,9 @@ CalendarEditor::CalendarEditor(PlanDocument& document)
     startRow->setContentsMargins(2 * kPageSpacing, 0, 0, 0);
     startRow->addWidget(startLabel);
     startRow->addWidget(m_start);
+    startRow->addSpacing(2 * kPageSpacing);
+    startRow->addWidget(m_ownerLabel);
+    startRow->addWidget(m_owner);
     startRow->addWidget(m_weekHours, 1, Qt::AlignRight);
     m_start->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 23);
     QSizePolicy steady = m_startRow->sizePolicy();
@@ -54,7 +60,8 @@ CalendarEditor::CalendarEditor(PlanDocument& document)
                                  tr("With a calendar it shows dates instead, and work pauses outside the shifts and "
                                     "on holidays. Due dates and outages can then be dates too."),
                                  switchOnButton));
-    m_body->addWidget(createTables());
+    m_body->addWidget(m_shifts);
+    m_body->addWidget(createOwnShiftsOffer());
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
@@ -68,56 +75,62 @@ CalendarEditor::CalendarEditor(PlanDocument& document)
     connect(m_switch, &QCheckBox::clicked, this, [this](bool on) { on ? switchOn() : switchOff(); });
     connect(m_start, &MomentEdit::editingFinished, this, &CalendarEditor::storeStart);
     connect(m_start, &MomentEdit::picked, this, &CalendarEditor::storeStart);
+    connect(m_owner, &QComboBox::activated, this, [this](int index) { showShiftsOf(index - 1); });
+    connect(&document, &PlanDocument::replaced, this, [this] { m_team = -1; });
     storeBeforeCommands(*m_start, [this] { storeStart(); });
     connect(&document, &PlanDocument::projectChanged, this, &CalendarEditor::refresh);
     refresh();
 }
 
-QWidget* CalendarEditor::createTables() {
-    auto* shifts = new SheetPanel(m_document, {.name = "shifts", .makeSheet = shiftSheet, .title = tr("Shifts")});
-    shifts->addTool(createPresetButton());
-    auto* holidays = new SheetPanel(m_document, {.name = "holidays",
-                                                 .makeSheet = holidaySheet,
-                                                 .title = tr("Holidays"),
-                                                 .addText = tr("Add holiday"),
-                                                 .emptyAdvice = tr("No holidays. Add the days on which the whole line "
-                                                                   "rests, or paste a list of dates.")});
-    auto* tables = new QWidget;
-    auto* row = new QHBoxLayout(tables);
-    row->setContentsMargins(0, 0, 0, 0);
-    row->setSpacing(kPageMargin);
-    row->addWidget(shifts, 4);
-    row->addWidget(holidays, 3);
-    return tables;
+QWidget* CalendarEditor::createOwnShiftsOffer() {
+    auto* button = new QPushButton(tr("Give it shifts of its own"));
+    button->setObjectName("giveOwnShifts");
+    makePrimary(button);
+    connect(button, &QPushButton::clicked, this, [this] {
+        m_document.edit(tr("Add own shifts"), [this](Workspace& workspace) {
+            workspace.project.teams[m_team].shifts = workspace.project.calendar->shifts;
+        });
+    });
+    return emptyState("teams", tr("This team works whenever the line does"),
+                      tr("Give it shifts of its own if it works only part of that time, as a day crew does on a line "
+                         "that runs in two shifts."),
+                      button);
 }
 
-QWidget* CalendarEditor::createPresetButton() {
-    auto* button = new QPushButton(tr("Presets"));
-    button->setObjectName("shiftPresets");
-    button->setMenu(new QMenu(button));
-    for (const WeekPreset& preset : weekPresets()) {
-        button->menu()->addAction(preset.title, this, [this, preset] {
-            m_document.edit(tr("Set shifts"),
-                            [&](Workspace& workspace) { workspace.project.calendar->shifts = preset.shifts; });
-        });
-    }
-    return button;
+void CalendarEditor::showShiftsOf(int team) {
+    m_team = team;
+    refresh();
+}
+
+void CalendarEditor::refreshOwners() {
+    const QList<Team>& teams = m_document.project().teams;
+    m_team = m_team < teams.size() ? m_team : -1;
+    m_owner->clear();
+    m_owner->addItem(tr("The whole line"));
+    for (const Team& team : teams)
+        m_owner->addItem(labelOf(team).left(30));
+    m_owner->setCurrentIndex(m_team + 1);
+    m_owner->setVisible(!teams.isEmpty());
+    m_ownerLabel->setVisible(!teams.isEmpty());
+    m_shifts->setOwner({m_team});
 }
 
 void CalendarEditor::refresh() {
     const std::optional<Calendar>& calendar = m_document.project().calendar;
     m_switch->setChecked(calendar.has_value());
     m_startRow->setVisible(calendar.has_value());
-    m_body->setCurrentIndex(calendar ? 1 : 0);
+    refreshOwners();
+    const bool hasShifts = ShiftOwner{m_team}.hasShiftsIn(m_document.project());
+    m_body->setCurrentIndex(hasShifts ? 1 : (calendar ? 2 : 0));
     m_refusal->hide();
     if (!calendar)
         return;
     m_start->setCalendar(calendar);
     m_start->setPlaceholderText(tr("Date and time"));
     m_start->setMoment(calendar->start);
-    const QList<double> days = openHoursOf(*calendar);
-    const double hours = std::accumulate(days.begin(), days.end(), 0.0);
-    m_weekHours->setText(tr("%1 working hours a week").arg(cellDisplay({}, hours)));
+    const WorkWeek week =
+        m_team >= 0 && hasShifts ? workWeekOf(m_document.project().teams[m_team], m_team) : workWeekOf(*calendar);
+    m_weekHours->setText(tr("%1 working hours a week").arg(cellDisplay({}, toHours(week.weeklyMinutes()))));
     for (const Finding& finding : m_document.findings()) {
         if (finding.place.field == Field::Start)
             m_refusal->showMessage(Banner::Tone::Error, finding.message);

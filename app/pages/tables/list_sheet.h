@@ -120,6 +120,13 @@ private:
     return value ? std::optional(std::get<double>(*value)) : std::nullopt;
 }
 
+[[nodiscard]] inline QList<Choice> choicesOf(const QStringList& ids) {
+    QList<Choice> choices;
+    for (const QString& id : ids)
+        choices.append({id, id});
+    return choices;
+}
+
 template <class Record>
 [[nodiscard]] QList<Choice> choicesOf(const QList<Record>& records) {
     QList<Choice> choices;

@@ -1,6 +1,7 @@
 #include "app/pages/tables/range_edits.h"
 
 #include "app/pages/tables/sheet_model.h"
+#include "app/widgets/grid/cell_text.h"
 #include "core/base/error.h"
 #include "core/formats/sheets/cell_values.h"
 #include "core/formats/sheets/csv.h"
@@ -28,7 +29,9 @@ QString textAt(const SheetModel& model, int row, int column) {
     return model.index(row, column).data(Qt::EditRole).toString();
 }
 
-bool holdsText(const Column& column) {
+bool holdsText(const Column& column, const QString& text) {
+    if (column.kind == Column::Kind::NumberOrText)
+        return std::holds_alternative<QString>(readCell(column, text, false).value_or(0.0));
     return column.kind == Column::Kind::Text || column.kind == Column::Kind::Choice ||
            column.kind == Column::Kind::IdList;
 }
@@ -128,7 +131,7 @@ std::unique_ptr<QMimeData> copyRange(const SheetModel& model, const QItemSelecti
         html += "<tr>";
         for (const int column : columns) {
             const QString text = textIn(column);
-            const bool isText = isHeading || holdsText(model.column(column));
+            const bool isText = isHeading || holdsText(model.column(column), text);
             cells.append(isText ? guardFormula(text) : text);
             html += htmlCell(text, isText);
         }

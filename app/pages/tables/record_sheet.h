@@ -2,6 +2,7 @@
 
 #include "app/pages/tables/list_sheet.h"
 #include "core/plan/workspace_edits.h"
+#include "core/project/layout.h"
 
 namespace panelplan {
 
@@ -44,6 +45,28 @@ protected:
         this->addColumn(
             column, [member](const Record& record) { return textValue(record.*member); },
             [member](Record& record, const CellValue& text) { record.*member = textIn(text); });
+    }
+
+    template <class Test>
+    [[nodiscard]] bool anyRow(Test test) const {
+        return std::ranges::any_of(this->rows(), test);
+    }
+
+    /// The lanes that a block or team is held to, on a line that has any.
+    void addLanesColumn(const QString& help) {
+        const QStringList lanes = laneIds(this->project());
+        if (lanes.isEmpty() && !anyRow([](const Record& record) { return !record.lanes.isEmpty(); }))
+            return;
+        this->addColumn(
+            {.title = QCoreApplication::translate("Sheet", "Lanes"),
+             .help = help,
+             .kind = Column::Kind::IdList,
+             .field = Field::Lanes,
+             .choices = choicesOf(lanes)},
+            [](const Record& record) { return textValue(idListText(record.lanes)); },
+            [lanes](Record& record, const CellValue& text) {
+                record.lanes = readIdList(textIn(text), {lanes.begin(), lanes.end()});
+            });
     }
 
     /// A column like `model` for each record of a section, then one for each other id that `member` holds values for.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/pages/tables/extra_columns.h"
+#include "app/pages/tables/shift_owner.h"
 #include "app/widgets/grid/column.h"
 #include "core/plan/workspace.h"
 
@@ -46,13 +48,14 @@ public:
 using SheetPtr = std::unique_ptr<const ProjectSheet>;
 using SheetMaker = std::function<SheetPtr(const Project&)>;
 
-[[nodiscard]] SheetPtr blockSheet(const Project& project);
-[[nodiscard]] SheetPtr stationSheet(const Project& project);
+[[nodiscard]] SheetPtr blockSheet(const Project& project, const ExtraColumns::Asked& asked);
+[[nodiscard]] SheetPtr stationSheet(const Project& project, const ExtraColumns::Asked& asked);
 [[nodiscard]] SheetPtr teamSheet(const Project& project);
 [[nodiscard]] SheetPtr partSheet(const Project& project);
 [[nodiscard]] SheetPtr outageSheet(const Project& project);
 [[nodiscard]] SheetPtr absenceSheet(const Project& project);
-[[nodiscard]] SheetPtr shiftSheet(const Project& project);
+[[nodiscard]] SheetPtr shiftSheet(const Project& project, ShiftOwner owner);
+[[nodiscard]] SheetPtr datedShiftSheet(const Project& project, ShiftOwner owner);
 [[nodiscard]] SheetPtr holidaySheet(const Project& project);
 
 } // namespace panelplan

@@ -3,11 +3,11 @@
 #include "app/pages/tables/sheet_model.h"
 #include "app/widgets/grid/cell_text.h"
 #include "app/widgets/grid/command_watch.h"
+#include "app/widgets/grid/id_list_edit.h"
 #include "app/widgets/grid/moment_edit.h"
 #include "app/widgets/style/flat_style.h"
 
 #include <QKeyEvent>
-#include <QListWidget>
 #include <QMenu>
 #include <QPainter>
 
@@ -36,56 +36,27 @@ private:
     Column m_column;
 };
 
-/// Ids are typed, or ticked in a list of the other blocks.
-class BlockListEdit : public PickerEdit {
-public:
-    BlockListEdit(QList<Block> blocks, QString ownId, QWidget* parent)
-        : PickerEdit("choose", SheetDelegate::tr("Choose blocks"), parent), m_blocks(std::move(blocks)),
-          m_ownId(std::move(ownId)) {}
-
-private:
-    [[nodiscard]] QStringList ids() const {
-        QStringList listed;
-        for (const QString& piece : text().split(kIdSeparator))
-            listed.append(piece.trimmed());
-        listed.removeAll(QString());
-        return listed;
+QList<Choice> blocksOtherThan(const QString& id, const QList<Block>& blocks) {
+    QList<Choice> choices;
+    for (const Block& block : blocks) {
+        if (block.id != id)
+            choices.append({block.id, block.id + "   " + block.name});
     }
-
-    void fillPicker(QMenu& picker) override {
-        const QStringList ticked = ids();
-        auto* list = new QListWidget;
-        list->setUniformItemSizes(true);
-        list->setFrameShape(QFrame::NoFrame);
-        for (const Block& block : std::as_const(m_blocks)) {
-            if (block.id == m_ownId)
-                continue;
-            auto* item = new QListWidgetItem(block.id + "   " + block.name, list);
-            item->setData(Qt::UserRole, block.id);
-            item->setCheckState(ticked.contains(block.id) ? Qt::Checked : Qt::Unchecked);
-        }
-        connect(list, &QListWidget::itemChanged, this, [this](const QListWidgetItem* item) {
-            QStringList listed = ids();
-            listed.removeAll(item->data(Qt::UserRole).toString());
-            if (item->checkState() == Qt::Checked)
-                listed.append(item->data(Qt::UserRole).toString());
-            setText(idListText(listed));
-        });
-        embed(picker, list);
-        picker.addAction(SheetDelegate::tr("Done"), this, [this] { pick(text()); });
-    }
-
-    QList<Block> m_blocks;
-    QString m_ownId;
-};
+    return choices;
+}
 
 PickerEdit* pickerFor(const SheetModel& model, const QModelIndex& index, QWidget* parent) {
     const Column& column = model.column(index.column());
     const Project& project = model.document().project();
     if (column.kind == Column::Kind::Choice)
         return new ChoiceEdit(column, parent);
-    if (column.kind == Column::Kind::IdList)
-        return new BlockListEdit(project.blocks, index.siblingAtColumn(0).data(Qt::EditRole).toString(), parent);
+    if (column.kind == Column::Kind::IdList) {
+        const QList<Choice> choices =
+            column.field == Field::After
+                ? blocksOtherThan(index.siblingAtColumn(0).data(Qt::EditRole).toString(), project.blocks)
+                : column.choices;
+        return choices.isEmpty() ? nullptr : new IdListEdit([choices] { return QList<Choice>(choices); }, parent);
+    }
     if (column.kind != Column::Kind::Time && column.kind != Column::Kind::Date)
         return nullptr;
     auto* edit = new MomentEdit(parent);

@@ -89,7 +89,8 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
         return cellText(shown, m_sheet->value(record, index.column()));
     case NumberRole: {
         const CellValue value = m_sheet->value(record, index.column());
-        return shown.isNumeric() && value ? QVariant(*numberIn(value)) : QVariant();
+        const bool isNumber = shown.kind != Column::Kind::Time && value && std::holds_alternative<double>(*value);
+        return isNumber ? QVariant(*numberIn(value)) : QVariant();
     }
     case MatchRole:
         return !m_filter.isEmpty() && matches(record, index.column());
@@ -262,7 +263,8 @@ QList<int> SheetModel::columnsOf(const Place& place) const {
     QList<int> found;
     for (int index = 0; index < m_sheet->columns().size(); ++index) {
         const Column& candidate = column(index);
-        if (place.field != Field::None && candidate.field == place.field && candidate.key == place.key)
+        if (place.field != Field::None && candidate.field == place.field &&
+            (candidate.key.isEmpty() || candidate.key == place.key))
             found.append(index);
     }
     return found.isEmpty() ? QList<int>{0} : found;
@@ -274,7 +276,8 @@ void SheetModel::markFindings() {
         const int record = m_sheet->rowOf(finding.place);
         if (record < 0)
             continue;
-        const bool inWholeColumn = finding.place.row < 0 && finding.place.item < 0;
+        const bool inWholeColumn =
+            finding.place.row < 0 && finding.place.item < 0 && finding.place.field != Field::Days;
         for (const int row : inWholeColumn ? rowNumbers(m_sheet->rowCount()) : QList<int>{record}) {
             for (const int index : columnsOf(finding.place)) {
                 Mark& mark = m_marks[{row, index}];
@@ -342,7 +345,7 @@ QList<int> SheetModel::recordsAt(const QList<int>& rows) const {
     return records;
 }
 
-// While a scenario is open, the main data takes the scenario's place for the edit, so that a rename reaches it too.
+// While a scenario is open, the main data takes the scenario's place for the edit.
 void SheetModel::editAllVersions(const QString& label, const std::function<void(Workspace&)>& change) {
     const int open = m_document.openScenario();
     const auto swapWithScenario = [open](Workspace& stored) {

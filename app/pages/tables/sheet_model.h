@@ -57,6 +57,10 @@ public:
     void move(const QList<int>& rows, int target);
     /// Makes the sorted order the project's.
     void keepSortedOrder();
+    /// Like the document's `edit`, but a rename in an open scenario reaches the main data too.
+    void editAllVersions(const QString& label, const std::function<void(Workspace&)>& change);
+    /// Makes the sheet anew, as after each change of the project.
+    void refresh();
 
 signals:
     /// The sort or the filter.
@@ -70,9 +74,7 @@ private:
     };
     static constexpr int kNoRecord = -1;
 
-    void editAllVersions(const QString& label, const std::function<void(Workspace&)>& change);
     void startOver();
-    void refresh();
     void markFindings();
     void showRecords(QList<int> records, const QStringList& formerIds);
     void showColumns(const QList<Column>& former);

@@ -212,6 +212,7 @@ void SheetPanel::connectToModel() {
 void SheetPanel::showMenu(int column, const QPoint& position) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
+    emit menuOpening(menu, m_model->column(column));
     if (m_model->column(column).missingIn) {
         addMendActions(*menu, *m_view, m_model->column(column));
         menu->addSeparator();
@@ -259,6 +260,12 @@ QString SheetPanel::summaryText() const {
     }
     phrases.removeAll(QString());
     return phrases.join("   ·   ");
+}
+
+void SheetPanel::refresh() {
+    m_model->refresh();
+    m_refusal->hide();
+    updateControls();
 }
 
 bool SheetPanel::holds(const Place& place) const {

@@ -8,6 +8,7 @@
 class QBoxLayout;
 class QLabel;
 class QLineEdit;
+class QMenu;
 class QPushButton;
 
 namespace panelplan {
@@ -37,12 +38,17 @@ public:
     [[nodiscard]] const QList<QAction*>& editActions() const { return m_editActions; }
     /// Puts a control of the page's beside the heading.
     void addTool(QWidget* tool);
+    [[nodiscard]] SheetView& view() const { return *m_view; }
+    /// For when `makeSheet` would give another sheet although the project is the same.
+    void refresh();
     [[nodiscard]] bool holds(const Place& place) const;
     /// Goes to the cell of a place that it holds.
     void goTo(const Place& place);
 
 signals:
     void visibilityChanged();
+    /// A column's context menu is still empty, and open to the page's own commands.
+    void menuOpening(QMenu* menu, const panelplan::Column& column);
 
 protected:
     void showEvent(QShowEvent* event) override;

@@ -26,9 +26,10 @@ int leastDigits(const Column& column, int columnCount) {
     constexpr int kFewColumns = 8;
     if (columnCount > kFewColumns)
         return column.isNumeric() ? 5 : 7;
-    if (column.field == Field::Shifts)
-        return 36;
-    return column.isNumeric() || column.field == Field::Id ? 8 : 14;
+    if (column.field == Field::Shifts || column.field == Field::Days)
+        return column.kind == Column::Kind::Text ? 26 : 8;
+    const QList<Field> brief{Field::Id, Field::Lanes, Field::Waiting, Field::Unmanned};
+    return column.isNumeric() || brief.contains(column.field) ? 6 : 12;
 }
 
 } // namespace
@@ -60,6 +61,7 @@ SheetView::SheetView(SheetModel& model, QString blankRowHint, QWidget* parent)
     });
     connect(horizontalScrollBar(), &QScrollBar::valueChanged, this,
             [this](int offset) { m_model.setIdsInRowHeader(offset > columnWidth(0) / 2); });
+    connect(verticalHeader(), &QHeaderView::sectionCountChanged, this, &QWidget::updateGeometry);
     fitColumns();
 }
 
@@ -99,6 +101,13 @@ int SheetView::sizeHintForColumn(int column) const {
         width = std::max(width, fontMetrics().horizontalAdvance(m_model.index(row, column).data().toString()));
     width = std::max(width + 2 * SheetDelegate::kPadding + 3, horizontalHeader()->sectionSizeHint(column));
     return std::min(width, digit * 42);
+}
+
+QSize SheetView::sizeHint() const {
+    if (m_model.sheet().rowKind() != ProjectSheet::Rows::Fixed)
+        return QTableView::sizeHint();
+    const int height = horizontalHeader()->sizeHint().height() + verticalHeader()->length() + 2 * frameWidth();
+    return {QTableView::sizeHint().width(), height};
 }
 
 void SheetView::cycleSort(int column) {

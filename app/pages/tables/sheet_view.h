@@ -42,6 +42,8 @@ public:
     bool attempt(const std::function<void()>& change);
 
     void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
+    /// A table with fixed rows is as high as they are.
+    [[nodiscard]] QSize sizeHint() const override;
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;

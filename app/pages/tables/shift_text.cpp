@@ -50,15 +50,12 @@ QList<Shift> readShifts(const QString& text) {
     return shifts;
 }
 
-QList<double> openHoursOf(const Calendar& calendar) {
-    QList<double> days;
-    for (const std::vector<Interval>& shifts : workWeekOf(calendar).shifts) {
-        Minutes minutes = 0;
-        for (const Interval& shift : shifts)
-            minutes += shift.to - shift.from;
-        days.append(toHours(minutes));
-    }
-    return days;
+double openHoursOf(const QList<Shift>& day) {
+    return toHours(workWeekOf(Calendar{.shifts = {day}}).weeklyMinutes());
+}
+
+QList<Shift> fullestDayOf(const WeekShifts& week) {
+    return std::ranges::max(week, {}, openHoursOf);
 }
 
 } // namespace panelplan

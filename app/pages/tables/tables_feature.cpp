@@ -1,8 +1,12 @@
 #include "app/pages/tables/tables_feature.h"
 
 #include "app/pages/tables/calendar_editor.h"
+#include "app/pages/tables/column_commands.h"
+#include "app/pages/tables/layout_panel.h"
 #include "app/pages/tables/problem_list.h"
+#include "app/pages/tables/rules_editor.h"
 #include "app/pages/tables/sheet_panel.h"
+#include "app/pages/tables/sheet_view.h"
 #include "app/widgets/grid/command_watch.h"
 #include "app/widgets/style/theme.h"
 #include "core/project/edits.h"
@@ -12,6 +16,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QSplitter>
 
 namespace panelplan {
@@ -22,13 +27,17 @@ class DataPages : public QObject {
     Q_DECLARE_TR_FUNCTIONS(DataPages)
 
 public:
-    explicit DataPages(Shell& shell) : QObject(shell.widget()), m_shell(shell), m_document(shell.document()) {
+    explicit DataPages(Shell& shell)
+        : QObject(shell.widget()), m_shell(shell), m_document(shell.document()),
+          m_extras(new ExtraColumns(m_document, this)), m_calendar(new CalendarEditor(m_document)),
+          m_rules(new RulesEditor(m_document, *m_extras)) {
         addBlocksPage();
         addStationsPage();
         addTeamsPage();
         addPartsPage();
         addPage(Section::Calendar, "calendar", tr("Calendar"),
-                tr("When the line works. It turns working hours into dates."), new CalendarEditor(m_document));
+                tr("When the line works. It turns working hours into dates."), m_calendar);
+        addRulesPage();
         addEditActions();
         addProblemList();
     }
@@ -36,17 +45,27 @@ public:
 private:
     void addBlocksPage() {
         auto* blocks = new SheetPanel(
-            m_document, {"blocks", blockSheet, tr("Blocks"), true, tr("Add block"), tr("No blocks yet"),
+            m_document, {"blocks", [this](const Project& project) { return blockSheet(project, m_extras->asked()); },
+                         tr("Blocks"), true, tr("Add block"), tr("No blocks yet"),
                          tr("Add a block, paste rows from a spreadsheet, or import your tables. Each station on the "
                             "Stations page gets a column for its hours.")});
+        auto* columns = new ColumnCommands(*blocks, *m_extras);
+        columns->offerAttributes();
+        columns->offer(Field::Priority, tr("Priority"));
+        connect(m_rules, &RulesEditor::attributeWanted, columns, [this, columns] {
+            goTo({Section::Blocks});
+            columns->addAttribute();
+        });
         addPage(Section::Blocks, "blocks", tr("Blocks"),
                 tr("What is to be built: hours at each station, parts and dates."), blocks, createNameField());
     }
 
     void addStationsPage() {
         auto* stations = new SheetPanel(
-            m_document, {"stations", stationSheet, tr("Stations"), true, tr("Add station"), tr("No stations yet"),
-                         tr("Add the stations of your line in the order in which a block passes them.")});
+            m_document,
+            {"stations", [this](const Project& project) { return stationSheet(project, m_extras->asked()); },
+             tr("Stations"), true, tr("Add station"), tr("No stations yet"),
+             tr("Add the stations of your line in the order in which a block passes them.")});
         auto* outages = new SheetPanel(
             m_document, {"outages",
                          outageSheet,
@@ -55,9 +74,19 @@ private:
                          tr("Add outage"),
                          {},
                          tr("No outages. Add one for each time that a station cannot work, as for maintenance.")});
+        auto* columns = new ColumnCommands(*stations, *m_extras);
+        columns->offer(Field::Lanes, tr("Lanes"));
+        columns->offer(Field::Waiting, tr("Waiting places"));
+        columns->offer(Field::Unmanned, tr("Unmanned"));
+        auto* body = new QWidget;
+        auto* layout = new QVBoxLayout(body);
+        layout->setContentsMargins(0, 0, 0, 0);
+        layout->setSpacing(kPageSpacing);
+        layout->addWidget(new LayoutPanel(stations->view(), body));
+        layout->addWidget(split(Qt::Horizontal, Section::Stations, stations, outages), 1);
+        body->setFocusProxy(stations);
         addPage(Section::Stations, "stations", tr("Stations"),
-                tr("The line, in the order in which every block passes it."),
-                split(Qt::Horizontal, Section::Stations, stations, outages));
+                tr("The line, in the order in which every block passes it."), body);
     }
 
     void addTeamsPage() {
@@ -72,6 +101,7 @@ private:
                          tr("Add absence"),
                          {},
                          tr("No absences. Add one for each time that a team is away, as for training or leave.")});
+        teams->addTool(createOwnShiftsButton(teams->view()));
         addPage(Section::Teams, "teams", tr("Teams"),
                 tr("Who can work where, and how fast: 1 is the normal pace, an empty cell means not qualified."),
                 split(Qt::Vertical, Section::Teams, teams, absences));
@@ -86,6 +116,28 @@ private:
                 parts);
     }
 
+    void addRulesPage() {
+        connect(m_rules, &RulesEditor::lanesWanted, this, [this] { goTo({Section::Stations}); });
+        addPage(Section::Rules, "rules", tr("Rules"),
+                tr("Your yard's own rules. Lanes and daily limits always hold; the others, wherever they can."),
+                m_rules);
+    }
+
+    [[nodiscard]] QWidget* createOwnShiftsButton(const SheetView& teams) {
+        auto* button = new QPushButton(themedIcon("calendar"), tr("Own shifts"));
+        button->setObjectName("ownShifts");
+        button->setToolTip(tr("Shows when the selected team works, on the Calendar page."));
+        connect(button, &QPushButton::clicked, this, [this, &teams] {
+            const QString id = teams.currentIndex().siblingAtColumn(0).data(Qt::EditRole).toString();
+            m_calendar->showShiftsOf(std::max(indexOfId(m_document.project().teams, id), 0));
+            m_shell.showPage(m_pages[Section::Calendar]);
+        });
+        const auto offer = [this, button] { button->setEnabled(!m_document.project().teams.isEmpty()); };
+        connect(&m_document, &PlanDocument::projectChanged, button, offer);
+        offer();
+        return button;
+    }
+
     /// The table of windows shows once there is something that can have one.
     [[nodiscard]] QWidget* split(Qt::Orientation orientation, Section section, QWidget* main, QWidget* windows) {
         auto* splitter = new QSplitter(orientation);
@@ -93,7 +145,7 @@ private:
         splitter->setHandleWidth(kPageMargin);
         splitter->addWidget(main);
         splitter->addWidget(windows);
-        splitter->setSizes({6000, orientation == Qt::Horizontal ? 5500 : 3500});
+        splitter->setSizes({6000, orientation == Qt::Horizontal ? 4200 : 3500});
         splitter->setFocusProxy(main);
         const auto showWindows = [this, section, windows] {
             windows->setHidden(idsOf(m_document.project(), section).isEmpty());
@@ -203,19 +255,30 @@ private:
     }
 
     void goTo(const Place& place) {
-        QWidget* page = m_pages.value(place.section, m_pages.value(Section::Blocks));
+        const bool isOfOwnShifts = place.section == Section::Teams &&
+                                   (place.field == Field::Shifts || place.field == Field::Days) &&
+                                   ShiftOwner{place.row}.hasShiftsIn(m_document.project());
+        if (isOfOwnShifts || place.section == Section::Calendar)
+            m_calendar->showShiftsOf(isOfOwnShifts ? place.row : -1);
+        QWidget* page =
+            m_pages.value(isOfOwnShifts ? Section::Calendar : place.section, m_pages.value(Section::Blocks));
         m_shell.showPage(page);
         page->setFocus();
         if (place.field == Field::Start)
             page->findChild<QWidget*>("calendarStart")->setFocus();
+        if (place.section == Section::Rules)
+            m_rules->goTo(place);
         for (SheetPanel* panel : std::as_const(m_panels)) {
-            if (panel->holds(place))
+            if (page->isAncestorOf(panel) && panel->holds(place))
                 panel->goTo(place);
         }
     }
 
     Shell& m_shell;
     PlanDocument& m_document;
+    ExtraColumns* m_extras;
+    CalendarEditor* m_calendar;
+    RulesEditor* m_rules;
     QMap<Section, QWidget*> m_pages;
     QList<SheetPanel*> m_panels;
     SheetPanel* m_lastFocused = nullptr;

@@ -1,4 +1,5 @@
 #include "app/pages/tables/list_sheet.h"
+#include "core/project/layout.h"
 
 namespace panelplan {
 namespace {
@@ -29,6 +30,9 @@ public:
              .choices = choicesOf(owners())},
             [this](const OwnedWindow& row) { return CellValue(owners()[row.owner].id); },
             [this](OwnedWindow& row, const CellValue& id) { row.owner = indexOfId(owners(), textIn(id)); });
+        const auto isOfALane = [](const OwnedWindow& row) { return !row.window.lane.isEmpty(); };
+        if (m_kind.field == Field::Outages && (hasLanes(source) || std::ranges::any_of(rows(), isOfALane)))
+            addLaneColumn();
         addEdgeColumn(QCoreApplication::translate("Sheet", "From"),
                       QCoreApplication::translate("Sheet", "When work must stop."), &Window::from);
         addEdgeColumn(QCoreApplication::translate("Sheet", "Until"),
@@ -55,6 +59,17 @@ private:
     }
 
     [[nodiscard]] const QList<Owner>& owners() const { return project().*m_kind.owners; }
+
+    void addLaneColumn() {
+        addColumn(
+            {.title = QCoreApplication::translate("Sheet", "Lane"),
+             .help = QCoreApplication::translate("Sheet", "The one lane that stops. If empty, the whole station does."),
+             .kind = Column::Kind::Choice,
+             .field = Field::Lanes,
+             .choices = choicesOf(laneIds(project()))},
+            [](const OwnedWindow& row) { return textValue(row.window.lane); },
+            [](OwnedWindow& row, const CellValue& lane) { row.window.lane = textIn(lane); });
+    }
 
     void addEdgeColumn(const QString& title, const QString& help, Moment Window::* edge) {
         addColumn(

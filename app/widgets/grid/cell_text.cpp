@@ -87,6 +87,13 @@ public:
         return factor == 0 ? CellValue() : CellValue(factor);
     }
 
+    /// Codes such as 007 or 12E4 stay text, and so do more digits than a number keeps.
+    [[nodiscard]] CellValue numberOrText() const {
+        static const QRegularExpression code(QStringLiteral("^0\\d|[eE]|\\d{16}"));
+        const std::optional<double> number = readNumber(m_text, m_conventions).value;
+        return number && !m_text.contains(code) ? CellValue(*number) : CellValue(m_text);
+    }
+
     [[nodiscard]] QDateTime date() const {
         return valueOrRefuse(readDate(m_text, m_conventions), m_text, tr("“%1” is not a date, such as 2027-03-22."))
             .time;
@@ -122,6 +129,20 @@ private:
 
 } // namespace
 
+QStringList readIdList(const QString& text, const QSet<QString>& known) {
+    const auto isKnown = [&](const QString& id) { return known.contains(id); };
+    static const QRegularExpression commas(QStringLiteral("\\s*[,;，、]\\s*"));
+    QStringList ids;
+    for (const QString& piece : isKnown(text) ? QStringList{text} : text.split(kIdSeparator)) {
+        const QString id = piece.trimmed();
+        const QStringList listed = id.split(commas, Qt::SkipEmptyParts);
+        ids += !isKnown(id) && std::ranges::all_of(listed, isKnown) ? listed : QStringList{id};
+    }
+    ids.removeAll(QString());
+    ids.removeDuplicates();
+    return ids;
+}
+
 QString cellText(const Column& column, const CellValue& value) {
     if (!value)
         return {};
@@ -149,7 +170,8 @@ QString cellDisplay(const Column& column, const CellValue& value) {
 }
 
 CellValue readCell(const Column& column, const QString& text, bool hasCalendar) {
-    const bool isText = column.kind == Column::Kind::Text || column.kind == Column::Kind::IdList;
+    const bool isText = column.kind == Column::Kind::Text || column.kind == Column::Kind::IdList ||
+                        column.kind == Column::Kind::NumberOrText;
     if (text.trimmed().isEmpty() || (!isText && meansNothing(text) && !choiceNamed(column.choices, text)))
         return {};
     switch (column.kind) {
@@ -167,6 +189,8 @@ CellValue readCell(const Column& column, const QString& text, bool hasCalendar) 
         return CellReader(text).date().date().toString(Qt::ISODate);
     case Column::Kind::Choice:
         return CellReader(text).choice(column);
+    case Column::Kind::NumberOrText:
+        return CellReader(text).numberOrText();
     case Column::Kind::Text:
     case Column::Kind::IdList:
         break;

@@ -2,6 +2,8 @@
 
 #include "app/widgets/grid/column.h"
 
+#include <QSet>
+
 namespace panelplan {
 
 /// Stands between the ids of a list in one cell.
@@ -10,6 +12,9 @@ constexpr QChar kIdSeparator = u'|';
 [[nodiscard]] inline QString idListText(const QStringList& ids) {
     return ids.join(QStringLiteral(" %1 ").arg(kIdSeparator));
 }
+
+/// Commas and semicolons separate ids too, where that gives known ones. Unknown ids are left to validation.
+[[nodiscard]] QStringList readIdList(const QString& text, const QSet<QString>& known);
 
 /// A value as it is edited and copied; `readCell` reads it back.
 [[nodiscard]] QString cellText(const Column& column, const CellValue& value);

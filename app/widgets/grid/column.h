@@ -16,7 +16,7 @@ struct Choice {
 
 /// One column of a table: how it is headed, shown and edited, and where validation's findings about it go.
 struct Column {
-    enum class Kind { Text, Number, Whole, Hours, Efficiency, Time, Date, Choice, IdList };
+    enum class Kind { Text, Number, Whole, Hours, Efficiency, Time, Date, Choice, IdList, NumberOrText };
     enum class Entry { Optional, Required, Computed };
 
     QString title;

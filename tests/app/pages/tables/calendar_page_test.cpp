@@ -30,6 +30,16 @@ class CalendarPageTest : public QObject {
 
     void clickSwitch() { QTest::mouseClick(m_desk->showPage("calendarSwitch"), Qt::LeftButton, {}, {8, 10}); }
 
+    /// In March 2027, whose first day is a Monday, so that the month opens with the last week of February.
+    void chooseForDay(int day, const QString& item) {
+        auto* days = m_desk->showPage("month")->findChild<QTableView*>();
+        QApplication::processEvents();
+        const QModelIndex cell = days->model()->index(2 + (day - 1) / 7, (day - 1) % 7);
+        QCOMPARE(cell.data().toInt(), day);
+        QTest::mouseClick(days->viewport(), Qt::LeftButton, {}, days->visualRect(cell).center());
+        m_desk->chooseFromMenu(item);
+    }
+
 private slots:
     void initTestCase() { m_desk.emplace(); }
     void cleanupTestCase() { m_desk.reset(); }
@@ -66,6 +76,53 @@ private slots:
         QVERIFY(m_desk->document().workspace().calendarOff == datedProject().calendar);
         m_desk->use("blocks");
         QVERIFY(m_desk->undoesIn(3));
+    }
+
+    void overtimeIsEnteredByClickingADate() {
+        chooseForDay(27, "Work 08:00-12:00");
+        chooseForDay(23, "Work two hours longer");
+        chooseForDay(24, "Holiday");
+        chooseForDay(28, "Other hours");
+        m_desk->type("22-2\n");
+        m_desk->use("days");
+        QCOMPARE(m_desk->shown("Shifts"), "08:00-12:00, 13:00-19:00,08:00-12:00,22:00-02:00");
+        QCOMPARE(m_desk->project().calendar->holidays, (QStringList{"2027-04-05", "2027-03-24"}));
+
+        m_desk->enter(0, "Date", "2027-03-27");
+        QVERIFY(m_desk->refusal().contains("already"));
+        m_desk->press(Qt::Key_Escape);
+        for (const int day : {23, 24, 27, 28})
+            chooseForDay(day, "As usual");
+        QVERIFY(m_desk->project() == datedProject());
+        m_desk->use("shifts");
+        QVERIFY(m_desk->undoesIn(9));
+    }
+
+    void aTeamGetsShiftsAndDaysOfItsOwn() {
+        m_desk->use("teams");
+        m_desk->clickCell(1, "ID");
+        m_desk->click("ownShifts");
+        m_desk->click("giveOwnShifts");
+        m_desk->use("shifts");
+        m_desk->enter(0, "Shifts", "8-12");
+        chooseForDay(23, "Day off");
+        QVERIFY(m_desk->project().calendar == datedProject().calendar);
+        QVERIFY((m_desk->project().teams[1].days == DatedShifts{{"2027-03-23", {}}}));
+
+        m_desk->use("shifts");
+        m_desk->enter(2, "Shifts", "8-12, 11-13");
+        m_desk->use("teams");
+        QCOMPARE(m_desk->shown("Own shifts"), ",34 h a week");
+        m_desk->trigger("nextProblem");
+        QCOMPARE(QApplication::focusWidget()->objectName(), "shiftsTable");
+        m_desk->use("shifts");
+        QCOMPARE(m_desk->cursor(), "2 Shifts");
+
+        m_desk->use("teams");
+        m_desk->clickCell(1, "Own shifts");
+        m_desk->press(Qt::Key_Delete);
+        QVERIFY(m_desk->project() == datedProject());
+        QVERIFY(m_desk->undoesIn(5));
     }
 
     void theStartMustBeADate() {
