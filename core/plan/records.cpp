@@ -1,5 +1,6 @@
 #include "core/plan/records.h"
 
+#include "core/project/layout.h"
 #include "core/project/rows_by_id.h"
 
 #include <algorithm>
@@ -20,9 +21,14 @@ Records recordsOf(const Project& project, const std::optional<WorkCalendar>& cal
         record = {.start = minutes(actual.start),
                   .end = minutes(actual.end),
                   .team = indexOfId(project.teams, actual.team),
-                  .notStarted = actual.notStarted,
+                  .notStarted = actual.notStarted || actual.waiting,
                   .handedTo = indexOfId(project.teams, actual.handedTo),
-                  .asOf = minutes(actual.asOf).value_or(records.now)};
+                  .asOf = minutes(actual.asOf).value_or(records.now),
+                  .waiting = actual.waiting && station > 0};
+        for (int lane = 0; lane < project.stations[station].lanes.size() && !actual.lane.isEmpty(); ++lane) {
+            if (laneId(project, station, lane) == actual.lane)
+                record.lane = lane;
+        }
         if (actual.hoursToGo)
             record.hoursToGo = std::clamp(*actual.hoursToGo, 0.0, toHours(kMaxHorizonMinutes));
     }

@@ -14,7 +14,9 @@ struct Actual {
     bool notStarted = false;
     std::optional<double> hoursToGo; ///< At efficiency 1, for work under way.
     QString handedTo;                ///< The team that does the hours to go, if not the one that began.
-    std::optional<Moment> asOf;      ///< When the three above were reported; `Progress::now` if empty.
+    std::optional<Moment> asOf;      ///< When the three above and `waiting` were reported; `Progress::now` if empty.
+    QString lane;                    ///< It holds for the station's whole section.
+    bool waiting = false;            ///< The block is in a waiting place in front of the station.
     QJsonObject unknown;
     bool operator==(const Actual&) const = default;
 };

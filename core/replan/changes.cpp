@@ -77,7 +77,7 @@ std::vector<Changes::Sheet> staleSheets(const Plan& plan, const Baseline& baseli
 }
 
 void noteOverruledRules(const Plan& plan, QStringList& notes) {
-    const Past past(plan.schedule, recordsOf(plan));
+    const Past past(plan.problem, plan.schedule, recordsOf(plan));
     std::vector<bool> isAhead(plan.problem.blocks.size());
     for (int position = 0; position < std::ssize(plan.schedule.order); ++position) {
         const int block = plan.schedule.order[position];
@@ -104,7 +104,7 @@ void noteOverruledRules(const Plan& plan, QStringList& notes) {
 }
 
 void noteOvertaking(const Plan& plan, const Baseline& baseline, QStringList& notes) {
-    const Past past(plan.schedule, recordsOf(plan));
+    const Past past(plan.problem, plan.schedule, recordsOf(plan));
     std::vector<bool> isAhead(plan.problem.blocks.size());
     auto due = baseline.schedule.order.begin();
     for (const int block : std::span(plan.schedule.order).first(past.enteredCount())) {

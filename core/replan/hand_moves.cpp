@@ -3,12 +3,16 @@
 #include "core/base/error.h"
 #include "core/engine/bounds/lower_bound.h"
 #include "core/engine/timing/dispatcher.h"
+#include "core/plan/records.h"
 #include "core/plan/wording.h"
+#include "core/project/layout.h"
 #include "core/project/validation.h"
-#include "core/replan/replan.h"
+#include "core/replan/retiming.h"
 
 #include <QCoreApplication>
 #include <QLocale>
+
+#include <bit>
 
 namespace panelplan {
 namespace {
@@ -44,6 +48,22 @@ void pinTeam(Project& project, const Plan& plan, int block, int station) {
     const int team = plan.schedule.at(block, station).team;
     if (team != kNoTeam && std::ranges::count(plan.problem.teamsFor(block, station), team) > 0)
         project.blocks[block].teams.insert(project.stations[station].id, project.teams[team].id);
+}
+
+/// By visit: the plan's lanes, but this one for the block in the station's section.
+std::vector<int> lanesWith(const Plan& plan, int block, int station, int lane) {
+    const Problem& problem = plan.problem;
+    std::vector<int> lanes = dispatchOf(plan.schedule).lanes;
+    for (int other = 0; other < problem.stationCount(); ++other) {
+        if (problem.stations[other].section == problem.stations[station].section)
+            lanes[block * problem.stationCount() + other] = lane;
+    }
+    return lanes;
+}
+
+void addChange(QStringList& lines, Minutes change, const QString& less, const QString& more) {
+    if (change != 0)
+        lines << (change < 0 ? less : more).arg(durationText(std::abs(change)));
 }
 
 enum class Pins { Added, Removed };
@@ -87,7 +107,20 @@ PlanPtr withJobGivenTo(const Plan& plan, int block, int station, int team) {
         throw Error(Moves::tr("Team %1 is not qualified for %2.").arg(labelOf(plan.project.teams[team]), stationName));
     std::vector<int> teams = dispatchOf(plan.schedule).teams;
     teams[block * plan.schedule.stationCount + station] = team;
-    return retimed(plan, plan.schedule.order, teams);
+    const Problem::Team& given = plan.problem.teams[team];
+    const int section = plan.problem.stations[station].section;
+    if (given.worksIn(section, plan.schedule.at(block, station).lane))
+        return retimed(plan, plan.schedule.order, teams);
+    const LaneSet lanes = given.lanes[section] & plan.problem.lanesFor(block, station);
+    if (lanes == 0) {
+        throw Error(Moves::tr("Team %1 works in no lane that %2 may take.")
+                        .arg(labelOf(plan.project.teams[team]), plan.project.blocks[block].id));
+    }
+    return retimed(plan, plan.schedule.order, teams, lanesWith(plan, block, station, std::countr_zero(lanes)));
+}
+
+PlanPtr withBlockInLane(const Plan& plan, int block, int station, int lane) {
+    return retimed(plan, plan.schedule.order, dispatchOf(plan.schedule).teams, lanesWith(plan, block, station, lane));
 }
 
 QStringList outcomeLines(const Plan& before, const Plan& after) {
@@ -100,11 +133,19 @@ QStringList outcomeLines(const Plan& before, const Plan& after) {
         lines << Moves::tr("Finish %1, %2 sooner").arg(finish, durationText(-delay));
     else
         lines << Moves::tr("Finish %1, %2 later").arg(finish, durationText(delay));
+    if (after.score.breaches != before.score.breaches) {
+        lines << Moves::tr("Breaches: %1 instead of %2")
+                     .arg(QLocale().toString(after.score.breaches), QLocale().toString(before.score.breaches));
+    }
     const Minutes lateness = after.score.tardiness - before.score.tardiness;
-    if (lateness < 0)
-        lines << Moves::tr("%1 less lateness").arg(durationText(-lateness));
-    else if (lateness > 0)
-        lines << Moves::tr("%1 more lateness").arg(durationText(lateness));
+    addChange(lines, lateness, Moves::tr("%1 less lateness"), Moves::tr("%1 more lateness"));
+    if (const Minutes weighted = std::llround(after.score.weightedTardiness() - before.score.weightedTardiness());
+        weighted != lateness)
+        addChange(lines, weighted, Moves::tr("%1 less weighted lateness"), Moves::tr("%1 more weighted lateness"));
+    if (after.origin.objective == Objective::JustInTime) {
+        addChange(lines, after.score.earliness - before.score.earliness, Moves::tr("%1 less earliness"),
+                  Moves::tr("%1 more earliness"));
+    }
     return lines;
 }
 

@@ -7,11 +7,14 @@ namespace panelplan {
 // Changes by hand. Each returns a checked plan, or throws `Error` with the reason why the rules forbid it.
 
 /// With the block at this position, from 0. The blocks in between move up, but pinned ones keep their places.
-/// Every job keeps its team.
+/// Every job keeps its team and its lane.
 [[nodiscard]] PlanPtr withBlockAt(const Plan& plan, int block, int position);
+/// If the team does not work in the block's lane, the block goes to one in which it does.
 [[nodiscard]] PlanPtr withJobGivenTo(const Plan& plan, int block, int station, int team);
+/// For the station's whole section. A job whose team does not work in that lane gets another.
+[[nodiscard]] PlanPtr withBlockInLane(const Plan& plan, int block, int station, int lane);
 
-/// The finish after a change and how it compares, followed by the change in lateness if there is one.
+/// The finish after a change and how it compares, followed by any change in breaches, lateness and earliness.
 [[nodiscard]] QStringList outcomeLines(const Plan& before, const Plan& after);
 
 // Pins belong to the project, so these plans have the same schedule and a changed `Plan::project`.

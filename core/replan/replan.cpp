@@ -130,44 +130,4 @@ PlanPtr replanPreview(const Workspace& workspace, Schedule schedule, const PlanO
     return makePlan(workspace.project, std::move(schedule), origin, workspace.progress);
 }
 
-PlanPtr retimed(const Plan& plan, std::span<const int> order, std::span<const int> teamsByVisit) {
-    const Records records = recordsOf(plan);
-    const Past past(plan.schedule, records);
-    Schedule wished = plan.schedule;
-    wished.order.assign(order.begin(), order.end());
-    for (int position = 0; position < past.enteredCount(); ++position) {
-        if (const int block = plan.schedule.order[position]; order[position] != block)
-            throw Error(Replanning::tr("%1 has already entered the line.").arg(plan.project.blocks[block].id));
-    }
-    for (int index = 0; index < std::ssize(wished.visits); ++index) {
-        const int team = teamsByVisit[index];
-        if (std::exchange(wished.visits[index].team, team) == team)
-            continue;
-        const int block = index / wished.stationCount;
-        const int station = index % wished.stationCount;
-        const QString& id = plan.project.blocks[block].id;
-        const QString& place = labelOf(plan.project.stations[station]);
-        if (past.hasBegun(block, station))
-            throw Error(Replanning::tr("Work on %1 at %2 has already begun.").arg(id, place));
-        if (const int pin = plan.problem.blocks[block].work[station].pinnedTeam; pin != kNoTeam)
-            throw Error(
-                Replanning::tr("%1 at %2 is pinned to team %3.").arg(id, place, labelOf(plan.project.teams[pin])));
-        if (std::ranges::count(plan.problem.teamsFor(block, station), team) == 0)
-            throw Error(Replanning::tr("That team is not qualified for %1 at %2.").arg(id, place));
-    }
-    const Residual residual = residualOf(plan.problem, records, wished);
-    // Teams keep their sequences of jobs, unless they do better by serving whichever is ready first.
-    const Dispatch dispatch = dispatchOf(residual.schedule);
-    Dispatcher dispatcher(residual.problem);
-    Schedule rest = dispatcher.follow(dispatch);
-    const Schedule& eager = dispatcher.firstComeFirstServed(dispatch.order, dispatch.teams);
-    if (isBetter(dispatcher.score(), scoreOf(residual.problem, rest), plan.origin.objective))
-        rest = eager;
-    Schedule schedule = residual.joined(rest);
-    PlanOrigin origin = plan.origin;
-    origin.editedByHand = true;
-    origin.optimal = origin.optimal && !isBetter(plan.score, scoreOf(plan.problem, schedule), origin.objective);
-    return makePlan(plan.project, std::move(schedule), origin, plan.progress, plan.unknown);
-}
-
 } // namespace panelplan

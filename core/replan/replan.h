@@ -27,8 +27,4 @@ namespace panelplan {
 /// The plan for a schedule that the observer of `replan` saw.
 [[nodiscard]] PlanPtr replanPreview(const Workspace& workspace, Schedule schedule, const PlanOrigin& origin);
 
-/// Any plan, with or without a past, in another order or with other teams, marked as edited by hand. `teamsByVisit` is
-/// indexed like `Schedule::visits`. Throws `Error` with the reason if that changes the past or breaks a rule.
-[[nodiscard]] PlanPtr retimed(const Plan& plan, std::span<const int> order, std::span<const int> teamsByVisit);
-
 } // namespace panelplan

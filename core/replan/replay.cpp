@@ -20,7 +20,7 @@ public:
           m_partsReady(m_stations), m_teams(line.problem.teams.size()) {
         m_timetable.start(entry.order);
         for (int part = 0; part < m_problem.partCount(); ++part)
-            m_stores.emplace_back(m_timetable.state().stores[part], line.records.ofPart(part));
+            m_stores.emplace_back(m_problem, line.records, part);
         for (const auto& [visit, record] : line.records.visits) {
             const int team = knownTeam(visit.first, visit.second);
             if (record.showsBegun() && team != kNoTeam)
@@ -118,8 +118,6 @@ private:
     }
 
     void arrive(int block, int station, Minutes time) {
-        for (const int part : m_problem.stations[station].parts)
-            m_stores[part].advanceTo(time);
         m_timetable.move({block, station}, time);
         m_partsReady[station] = time;
         const Visit& plan = planned(block, station);
@@ -127,6 +125,7 @@ private:
         for (const int part : m_problem.stations[station].parts) {
             if (m_problem.blocks[block].pieces[part] <= 0)
                 continue;
+            m_places[part] = m_stores[part].withdraw(time, m_problem.blocks[block].pieces[part]);
             // A rate that was edited since must not rewrite a past of which there is no news.
             const StoreRecords& news = m_line.records.ofPart(part);
             if (hasStrayed || (!news.stopped.empty() && news.stopped.front().from < plan.start) ||
@@ -219,7 +218,7 @@ private:
             visit.start = step.time;
             for (const int part : m_problem.stations[step.station].parts) {
                 if (m_problem.blocks[block].pieces[part] > 0)
-                    m_stores[part].settle(step.time);
+                    m_stores[part].settle(step.time, m_places[part]);
             }
         }
         visit.team = step.team;
@@ -251,6 +250,7 @@ private:
     std::vector<Minutes> m_partsReady;
     std::vector<TeamState> m_teams;
     std::vector<CountedStore> m_stores;
+    std::map<int, double> m_places;
 };
 
 } // namespace

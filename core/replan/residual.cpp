@@ -1,9 +1,10 @@
 #include "core/replan/residual.h"
 
+#include "core/engine/problem/breaches.h"
 #include "core/replan/counted_store.h"
 
 #include <algorithm>
-#include <utility>
+#include <ranges>
 
 namespace panelplan {
 namespace {
@@ -18,10 +19,19 @@ std::vector<Interval> windowsFrom(const std::vector<Interval>& windows, Minutes 
     return rest;
 }
 
+/// The station's other lanes keep theirs.
+void dropOutagesBefore(Problem::Station& station, int lane, Minutes time) {
+    if (station.lanes > 1 && !station.outages.empty() && station.outages.front().from < time)
+        station.laneOutages.resize(station.lanes, station.outages);
+    station.outages = windowsFrom(station.outages, time, 0);
+    if (!station.laneOutages.empty())
+        station.laneOutages[lane] = windowsFrom(station.laneOutages[lane], time, 0);
+}
+
 class ResidualBuilder {
 public:
     ResidualBuilder(const Problem& problem, const Records& records, const Schedule& known)
-        : m_whole(withLateParts(problem, records)), m_records(records), m_known(known), m_past(known, records),
+        : m_whole(withLateParts(problem, records)), m_records(records), m_known(known), m_past(problem, known, records),
           m_now(records.now), m_index(problem.blocks.size(), -1) {}
 
     Residual build() {
@@ -29,50 +39,70 @@ public:
         copyPast();
         m_rest = {m_whole.stations, m_whole.teams, m_whole.parts};
         m_rest.start.teamsFree.resize(m_whole.teams.size());
-        for (Problem::Station& station : m_rest.stations)
-            station.outages = windowsFrom(station.outages, m_now, m_now);
-        for (Problem::Team& team : m_rest.teams)
-            team.absences = windowsFrom(team.absences, m_now, m_now);
+        shiftWindows();
         for (const int block : m_result.blocks)
             m_rest.blocks.push_back(restOf(m_whole.blocks[block]));
-        for (int position = 0; position < m_past.enteredCount() - finishedCount(); ++position)
-            putOnLine(m_known.order[finishedCount() + position], position);
+        std::vector<int> onLine = m_result.past.order;
+        std::erase_if(onLine, [this](int block) { return m_index[block] < 0; });
+        for (int position = 0; position < std::ssize(onLine); ++position)
+            putOnLine(onLine[position], position);
+        sortByComing(m_rest.start.blocks);
         for (int part = 0; part < m_whole.partCount(); ++part)
             takeStock(part);
+        carryRulesOver();
         m_result.problem = std::move(m_rest);
         m_result.schedule = m_result.remainderOf(m_known);
         return std::move(m_result);
     }
 
 private:
-    [[nodiscard]] int finishedCount() const { return static_cast<int>(m_result.past.order.size()); }
+    [[nodiscard]] int finishedCount() const { return m_whole.blockCount() - static_cast<int>(m_result.blocks.size()); }
 
     void copyPast() {
         const int stations = m_whole.stationCount();
-        Schedule& past = m_result.past;
-        past = {.stationCount = stations, .visits = m_known.visits};
-        for (const int block : m_known.order) {
-            if (stations > 0 && m_past.hasEnded(block, stations - 1))
-                past.order.push_back(block);
-        }
-        m_result.sunk = scoreOf(m_whole, past);
+        Schedule& past = m_result.past = m_known;
+        past.order.resize(m_past.enteredCount());
+        Score& sunk = m_result.sunk;
+        sunk.breaches = static_cast<int>(breachesOf(m_whole, past.order).size());
         for (int block = 0; block < m_whole.blockCount(); ++block) {
             for (int station = 0; station < stations; ++station) {
                 Visit& visit = past.at(block, station);
-                if (!m_past.hasBegun(block, station))
-                    visit = {kNoTeam, m_past.hasArrived(block, station) ? visit.arrive : kNever, kNever, kNever,
-                             kNever};
+                if (!m_past.hasBegun(block, station)) {
+                    const Minutes arrive = m_past.hasArrived(block, station) ? visit.arrive : kNever;
+                    visit = {kNoTeam, arrive, kNever, kNever, kNever, visit.lane};
+                } else if (!m_past.hasLeft(block, station)) {
+                    visit.leave = station + 1 < stations ? kNever : visit.end;
+                }
             }
-            if (stations > 0 && m_past.hasEnded(block, stations - 1))
+            const Problem::Block& rules = m_whole.blocks[block];
+            if (stations > 0 && m_past.hasEnded(block, stations - 1)) {
+                sunk.addFinish(rules, past.finishOf(block));
                 continue;
+            }
             m_index[block] = static_cast<int>(m_result.blocks.size());
             m_result.blocks.push_back(block);
-            m_result.sunk.tardiness += std::max<Minutes>(0, m_now - m_whole.blocks[block].due.value_or(m_now));
+            if (rules.due && *rules.due < m_now)
+                sunk.addFinish(rules, m_now);
+        }
+    }
+
+    void shiftWindows() {
+        for (Problem::Station& station : m_rest.stations) {
+            station.outages = windowsFrom(station.outages, m_now, m_now);
+            for (std::vector<Interval>& outages : station.laneOutages)
+                outages = windowsFrom(outages, m_now, m_now);
+        }
+        for (Problem::Team& team : m_rest.teams) {
+            team.absences = windowsFrom(team.absences, m_now, m_now);
+            if (team.shifts)
+                team.shifts = team.shifts->from(m_now);
         }
     }
 
     [[nodiscard]] Problem::Block restOf(const Problem::Block& whole) const {
         Problem::Block block{whole.work, whole.pieces, std::max<Minutes>(0, whole.release - m_now)};
+        block.lanes = whole.lanes;
+        block.priority = whole.priority;
         if (whole.due)
             block.due = std::max<Minutes>(0, *whole.due - m_now);
         for (const int earlier : whole.after) {
@@ -92,48 +122,100 @@ private:
         block.after.clear();
         block.firstPosition = block.lastPosition = position;
         int standsAt = 0;
-        while (standsAt + 1 < m_whole.stationCount() && m_past.hasArrived(whole, standsAt + 1))
+        while (m_past.hasLeft(whole, standsAt))
             ++standsAt;
-        m_rest.start.blocks.push_back({m_index[whole], standsAt});
-        for (int station = 0; station < m_whole.stationCount() && m_past.hasBegun(whole, station); ++station) {
+        const bool isQueued = m_past.isQueued(whole, standsAt);
+        const int lastReached = isQueued ? standsAt - 1 : standsAt;
+        const bool hasLane = !isQueued || !m_whole.startsSection(standsAt);
+        const int lane = hasLane ? m_known.at(whole, lastReached).lane : 0;
+        m_rest.start.blocks.push_back({m_index[whole], standsAt, lane, isQueued, m_past.hasBegun(whole, standsAt)});
+        if (m_whole.hasLanes()) {
+            block.lanes.resize(m_whole.sectionCount(), kAllLanes);
+            std::fill_n(block.lanes.begin(), m_whole.stations[lastReached].section + 1, kAllLanes);
+            if (hasLane)
+                block.lanes[m_whole.stations[standsAt].section] = LaneSet{1} << lane;
+        }
+        for (int station = 0; station <= standsAt && m_past.hasBegun(whole, station); ++station) {
             const Visit& visit = m_known.at(whole, station);
             const Minutes left = std::max<Minutes>(0, visit.end - m_now);
             block.work[station] = {.hours = toHours(left)};
             if (left == 0)
                 continue;
             // Its end already holds the pauses.
-            m_rest.stations[station].outages = windowsFrom(m_whole.stations[station].outages, visit.end, m_now);
+            dropOutagesBefore(m_rest.stations[station], lane, left);
             if (visit.team != kNoTeam)
                 m_rest.start.teamsFree[visit.team] = std::max(m_rest.start.teamsFree[visit.team], left);
         }
     }
 
+    /// Of blocks that came in one minute, those at a station are served by the order of entry, and those in a queue
+    /// inside a section keep the order of their lane.
+    void sortByComing(std::vector<StartState::Standing>& blocks) const {
+        const std::vector<int> ahead = m_whole.hasWaitingPlaces() ? blocksAhead(m_whole, m_known) : std::vector<int>();
+        const auto coming = [&](const StartState::Standing& standing) {
+            const int whole = m_result.blocks[standing.block];
+            if (!standing.isQueued)
+                return std::pair(m_known.at(whole, standing.station).arrive, 0);
+            const Minutes since = m_known.at(whole, standing.station - 1).leave;
+            int turn = 0;
+            for (int other = whole; other >= 0 && m_known.at(other, standing.station - 1).leave == since; ++turn)
+                other = ahead[other * m_whole.stationCount() + standing.station - 1];
+            return std::pair(since, turn);
+        };
+        std::ranges::stable_sort(blocks, {}, coming);
+    }
+
     /// Blocks that have arrived have taken their pieces; one that still waits needs only what the buffer owes it.
     void takeStock(int part) {
-        const Problem::Part& type = m_whole.parts[part];
-        PartStore store(m_whole, part);
-        CountedStore counted(store, m_records.ofPart(part));
-        int waiting = -1;
-        for (const int block : m_known.order) {
-            if (!m_past.hasArrived(block, type.station))
-                break;
-            if (m_whole.blocks[block].pieces[part] <= 0)
+        const int station = m_whole.parts[part].station;
+        CountedStore store(m_whole, m_records, part);
+        std::vector<int> waiting;
+        for (const int block : arrivalOrder(m_whole, m_known, station)) {
+            const double pieces = m_whole.blocks[block].pieces[part];
+            if (pieces <= 0 || !m_past.hasArrived(block, station))
                 continue;
-            const Visit& visit = m_known.at(block, type.station);
-            counted.advanceTo(visit.arrive);
-            store.withdraw(visit.arrive, m_whole.blocks[block].pieces[part]);
-            if (m_past.hasBegun(block, type.station))
-                counted.settle(visit.start);
+            const Visit& visit = m_known.at(block, station);
+            const double place = store.withdraw(visit.arrive, pieces);
+            if (m_past.hasBegun(block, station))
+                store.settle(visit.start, place);
             else
-                waiting = m_index[block];
+                waiting.push_back(block);
             if (m_index[block] >= 0)
                 m_rest.blocks[m_index[block]].pieces[part] = 0;
         }
-        counted.advanceTo(m_now);
         double stock = store.stockAt(m_now);
-        if (waiting >= 0 && stock < 0)
-            m_rest.blocks[waiting].pieces[part] = -std::exchange(stock, 0.0);
+        for (const int block : waiting | std::views::reverse) {
+            const double owed = std::clamp(-stock, 0.0, m_whole.blocks[block].pieces[part]);
+            m_rest.blocks[m_index[block]].pieces[part] = owed;
+            stock += owed;
+        }
         m_rest.start.stores.push_back({stock, windowsFrom(m_whole.start.stores[part].stopped, m_now, m_now)});
+    }
+
+    /// The blocks that have entered count toward the day's limits, and toward spacing and pairs.
+    void carryRulesOver() {
+        const std::vector<int>& entered = m_result.past.order;
+        const Minutes today = m_whole.days.startOf(m_whole.days.dayAt(m_now));
+        for (const Problem::DailyLimit& whole : m_whole.dailyLimits) {
+            double& load = m_rest.start.dayLoads.emplace_back();
+            for (const int block : entered)
+                load += m_known.at(block, 0).arrive >= today ? whole.amounts[block] : 0;
+            Problem::DailyLimit& limit = m_rest.dailyLimits.emplace_back(whole);
+            limit.amounts.clear();
+            for (const int block : m_result.blocks)
+                limit.amounts.push_back(m_past.hasArrived(block, 0) ? 0 : whole.amounts[block]);
+        }
+        m_rest.days = m_whole.days;
+        for (Minutes& start : m_rest.days.starts)
+            start -= m_whole.dailyLimits.empty() ? 0 : m_now;
+        for (const Problem::SequenceRule& whole : m_whole.sequenceRules) {
+            const auto groupsOf = [&](std::vector<int> blocks) {
+                std::ranges::transform(blocks, blocks.begin(), [&](int block) { return whole.groups[block]; });
+                return blocks;
+            };
+            m_rest.start.entered.push_back(groupsOf(entered));
+            m_rest.sequenceRules.emplace_back(whole).groups = groupsOf(m_result.blocks);
+        }
     }
 
     const Problem m_whole;
@@ -160,7 +242,7 @@ Schedule Residual::remainderOf(const Schedule& whole) const {
         for (int station = 0; station < past.stationCount; ++station) {
             const Visit& visit = whole.at(block, station);
             rest.visits.push_back({past.at(block, station).start == kNever ? visit.team : kNoTeam, since(visit.arrive),
-                                   since(visit.start), since(visit.end), since(visit.leave)});
+                                   since(visit.start), since(visit.end), since(visit.leave), visit.lane});
         }
     }
     return rest;
@@ -170,15 +252,22 @@ Schedule Residual::joined(const Schedule& rest) const {
     Schedule whole = past;
     for (const int index : rest.order) {
         const int block = blocks[index];
-        whole.order.push_back(block);
-        for (int station = whole.stationCount - 1; station >= 0; --station) {
+        if (whole.stationCount == 0 || past.at(block, 0).arrive == kNever)
+            whole.order.push_back(block);
+        for (int station = 0; station < whole.stationCount; ++station) {
             Visit& visit = whole.at(block, station);
             const Visit& planned = rest.at(index, station);
-            if (visit.start == kNever)
-                visit = {planned.team, visit.arrive, now + planned.start, now + planned.end};
-            if (visit.arrive == kNever)
+            if (visit.start == kNever) {
+                visit.team = planned.team;
+                visit.start = now + planned.start;
+                visit.end = now + planned.end;
+            }
+            if (visit.arrive == kNever) {
                 visit.arrive = now + planned.arrive;
-            visit.leave = station + 1 < whole.stationCount ? whole.at(block, station + 1).arrive : visit.end;
+                visit.lane = planned.lane;
+            }
+            if (visit.leave == kNever)
+                visit.leave = now + planned.leave;
         }
     }
     return whole;

@@ -12,9 +12,10 @@ struct Residual {
     Schedule schedule;       ///< Of `problem`: the remainder of the plan.
     std::vector<int> blocks; ///< For each block of `problem`, its index in the project; ascending.
     Minutes now = 0;
-    /// In the project's indexes and times, `kNever` for what is still to come. Its order holds the finished blocks.
+    /// In the project's indexes and times, `kNever` for what is still to come. Its order holds the blocks that have
+    /// entered.
     Schedule past;
-    Score sunk; ///< The finish of the finished blocks, and the tardiness that `problem` no longer counts.
+    Score sunk; ///< Of the finished blocks, with the lateness and the breaches that `problem` no longer counts.
 
     /// A schedule of the whole project from now on, in the indexes and times of `problem`. It need not be valid.
     [[nodiscard]] Schedule remainderOf(const Schedule& whole) const;

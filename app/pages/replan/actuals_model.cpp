@@ -65,7 +65,7 @@ void ActualsModel::setOutlook(const Outlook& outlook) {
     m_outlook = outlook;
     m_baseline = m_document.workspace().baseline;
     if (m_outlook.plan)
-        m_past.emplace(m_outlook.plan->schedule, recordsOf(*m_outlook.plan));
+        m_past.emplace(m_outlook.plan->problem, m_outlook.plan->schedule, recordsOf(*m_outlook.plan));
     showRows(listedRows(keepsRows));
 }
 

@@ -19,7 +19,7 @@ public:
         if (!isComplete())
             return {{Incomplete}};
         m_ahead = blocksAhead(m_problem, m_schedule);
-        m_past.emplace(m_schedule, m_records);
+        m_past.emplace(m_problem, m_schedule, m_records);
         for (const int block : m_schedule.order) {
             if (m_position[block] >= m_past->enteredCount())
                 checkOrder(block);
@@ -79,7 +79,8 @@ private:
         if (station > 0) {
             const Visit& before = m_schedule.at(block, station - 1);
             if (visit.arrive < before.leave ||
-                (visit.arrive > before.leave && m_problem.stations[station].waiting == 0))
+                (visit.arrive > before.leave && m_problem.stations[station].waiting == 0 &&
+                 !m_past->hasArrived(block, station)))
                 m_faults.push_back({Gap, {block, station}});
             if (!m_problem.startsSection(station) && visit.lane != before.lane)
                 m_faults.push_back({LaneChange, {block, station}});
@@ -165,7 +166,9 @@ private:
         const bool hasTeam = m_past->hasBegun(block, station) && m_problem.blocks[block].work[station].needsTeam;
         if (record.start.value_or(visit.start) != visit.start || record.end.value_or(visit.end) != visit.end ||
             (record.notStarted && visit.start < record.asOf) || (record.hoursToGo && visit.start > record.asOf) ||
-            (hasTeam && team != kNoTeam && team != visit.team))
+            (hasTeam && team != kNoTeam && team != visit.team) ||
+            (m_past->hasArrived(block, station) && record.lane.value_or(visit.lane) != visit.lane) ||
+            (record.waiting && (m_schedule.at(block, station - 1).leave > record.asOf || visit.arrive < record.asOf)))
             m_faults.push_back({Record, {block, station}});
     }
 
@@ -188,15 +191,18 @@ private:
     void checkParts(int type) {
         const Problem::Part& part = m_problem.parts[type];
         StockSimulation buffer(m_problem, m_records, type);
-        for (const int block : arrivalOrder(m_problem, m_schedule, part.station)) {
-            const double need = m_problem.blocks[block].pieces[type];
-            if (need <= 0)
-                continue;
+        std::vector<int> takers = arrivalOrder(m_problem, m_schedule, part.station);
+        std::erase_if(takers, [&](int block) { return m_problem.blocks[block].pieces[type] <= 0; });
+        std::ranges::stable_partition(takers, [&](int block) { return m_past->hasArrived(block, part.station); });
+        const std::size_t firstFault = m_faults.size();
+        for (const int block : takers) {
             const Visit& visit = m_schedule.at(block, part.station);
-            const long double ready = buffer.withdraw(visit.arrive, need);
+            const long double ready = buffer.withdraw(visit.arrive, m_problem.blocks[block].pieces[type]);
             // A hair more than the slack, so that two ways of adding up cannot disagree on its very edge.
             if (m_past->hasBegun(block, part.station)) {
                 buffer.settle(visit.start);
+                // Those that came before it in other lanes were served first.
+                m_faults.resize(firstFault);
             } else if (visit.start < ready - 1.01 * kRoundingSlack) {
                 m_faults.push_back({Parts, {block, part.station}, {}, type});
             }
@@ -216,7 +222,7 @@ private:
         for (const auto& [time, change, block] : changes) {
             const int count = waiting[m_problem.startsSection(station) ? 0 : m_schedule.at(block, station).lane] +=
                 change;
-            if (change > 0 && count > places && time >= m_records.now)
+            if (change > 0 && count > places && !m_past->hasLeft(block, station - 1))
                 m_faults.push_back({Crowded, {block, station}});
         }
     }

@@ -42,7 +42,8 @@ struct Fault {
 /// None if the schedule is valid. This shares no code with the timetable.
 ///
 /// On a running line the past is a fact: it must agree with the records and keep the blocks in line, but pins, release
-/// dates, hours and stocks no longer bind it. A pin to a position that another block has already taken is void.
+/// dates, hours, stocks, lists of lanes, waiting places and daily limits no longer bind it. A pin to a position that
+/// another block has already taken is void.
 [[nodiscard]] std::vector<Fault> faultsOf(const Problem& problem, const Schedule& schedule,
                                           const Records& records = {});
 

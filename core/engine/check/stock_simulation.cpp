@@ -13,6 +13,16 @@ StockSimulation::StockSimulation(const Problem& problem, const Records& records,
 }
 
 void StockSimulation::advanceTo(Minutes time) {
+    for (; !m_starts.empty() && m_starts.begin()->first <= time; m_starts.erase(m_starts.begin())) {
+        const auto [start, withdrawn] = *m_starts.begin();
+        countUntil(start);
+        if (m_level < withdrawn - m_withdrawn - kRoundingSlack * m_perMinute)
+            m_level = withdrawn - m_withdrawn;
+    }
+    countUntil(time);
+}
+
+void StockSimulation::countUntil(Minutes time) {
     for (; m_nextCount < m_records.counts.size() && m_records.counts[m_nextCount].at <= time; ++m_nextCount) {
         const StoreRecords::Count& count = m_records.counts[m_nextCount];
         fillUntil(count.at);
@@ -26,11 +36,11 @@ void StockSimulation::advanceTo(Minutes time) {
 long double StockSimulation::withdraw(Minutes arrive, double pieces) {
     advanceTo(arrive);
     m_level -= pieces;
+    m_withdrawn += pieces;
     mark(m_clock, m_level);
-    long double ready = m_clock + std::max(0.0L, -m_level) / m_perMinute;
-    auto stop = std::ranges::upper_bound(m_stopped, m_clock, {}, &Interval::to);
-    for (; owes() && stop != m_stopped.end() && stop->from < ready - kRoundingSlack; ++stop)
-        ready += stop->to - std::max(stop->from, m_clock);
+    long double ready = madeBy(m_clock, -m_level);
+    for (const auto& [start, withdrawn] : m_starts)
+        ready = std::min(ready, madeBy(start, m_withdrawn - withdrawn));
     for (std::size_t next = m_nextCount; next < m_records.counts.size() && m_records.counts[next].at < ready; ++next) {
         if (m_records.counts[next].pieces > 0)
             return m_records.counts[next].at;
@@ -39,13 +49,17 @@ long double StockSimulation::withdraw(Minutes arrive, double pieces) {
 }
 
 void StockSimulation::settle(Minutes start) {
-    advanceTo(start);
-    if (owes())
-        m_level = 0;
+    m_starts.emplace(start, m_withdrawn);
 }
 
-bool StockSimulation::owes() const {
-    return m_level < -kRoundingSlack * m_perMinute;
+long double StockSimulation::madeBy(Minutes from, long double pieces) const {
+    long double made = from + std::max(0.0L, pieces) / m_perMinute;
+    if (pieces <= kRoundingSlack * m_perMinute)
+        return made;
+    auto stop = std::ranges::upper_bound(m_stopped, from, {}, &Interval::to);
+    for (; stop != m_stopped.end() && stop->from < made - kRoundingSlack; ++stop)
+        made += stop->to - std::max(stop->from, from);
+    return made;
 }
 
 void StockSimulation::fillUntil(Minutes time) {

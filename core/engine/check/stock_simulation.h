@@ -21,11 +21,13 @@ public:
     void advanceTo(Minutes time);
     /// A block takes its pieces. Returns when it has them all.
     long double withdraw(Minutes arrive, double pieces);
-    /// Work did begin then, so the block had its pieces, whatever the rate says.
+    /// Work on the block that withdrew last did begin then, so it had its pieces, whatever the rate says. Blocks in
+    /// other lanes may still withdraw before that time.
     void settle(Minutes start);
 
 private:
-    [[nodiscard]] bool owes() const;
+    void countUntil(Minutes time);
+    [[nodiscard]] long double madeBy(Minutes from, long double pieces) const;
     void fillUntil(Minutes time);
     void mark(long double time, long double level);
 
@@ -37,6 +39,8 @@ private:
     long double m_level; ///< Negative while it owes pieces.
     Minutes m_clock = 0;
     std::size_t m_nextCount = 0;
+    long double m_withdrawn = 0;
+    std::multimap<Minutes, long double> m_starts; ///< Those still to come, each with `m_withdrawn` up to its block.
 };
 
 } // namespace panelplan

@@ -36,25 +36,56 @@ std::vector<std::pair<Stint, Stint>> clashesAmong(std::vector<Stint> stints) {
     return clashes;
 }
 
-Past::Past(const Schedule& schedule, const Records& records)
-    : m_schedule(schedule), m_now(records.now),
-      m_stages(schedule.stationCount > 0 ? schedule.visits.size() / schedule.stationCount : schedule.order.size()) {
-    const int stations = schedule.stationCount;
-    Stage pushed;
-    for (auto block = schedule.order.rbegin(); block != schedule.order.rend(); ++block) {
-        Stage& stage = m_stages[*block] = pushed;
-        for (int station = stage.begun; station < stations && schedule.at(*block, station).arrive <= m_now; ++station) {
-            const Visit& visit = schedule.at(*block, station);
-            if (visit.start < m_now || (visit.start == m_now && records.of(*block, station).showsBegun()))
-                stage = {station + 1, station + 1};
+Past::Past(const Problem& problem, const Schedule& schedule, const Records& records)
+    : m_schedule(schedule), m_now(records.now), m_stages(problem.blocks.size()) {
+    std::vector<VisitRef> arrivalsNow;
+    for (const int block : schedule.order) {
+        int& reached = m_stages[block];
+        for (int station = 0; station < schedule.stationCount; ++station) {
+            const Visit& visit = schedule.at(block, station);
+            if (station > 0 && schedule.at(block, station - 1).leave <= m_now && records.of(block, station).waiting)
+                reached = stage(station - 1, Left);
+            if (visit.arrive > m_now)
+                break;
+            if (visit.leave < m_now)
+                reached = stage(station, Left);
+            else if (visit.start < m_now || (visit.start == m_now && records.of(block, station).showsBegun()))
+                reached = stage(station, Begun);
             else if (visit.arrive < m_now)
-                stage = {station + 1, station};
+                reached = stage(station, Arrived);
         }
-        if (stage.arrived == 0)
-            continue;
+        for (int station = 0; hasArrived(block, station); ++station) {
+            if (schedule.at(block, station).arrive == m_now)
+                arrivalsNow.push_back({block, station});
+        }
+    }
+    if (!arrivalsNow.empty())
+        addWhatMadeRoom(problem, std::move(arrivalsNow));
+    while (m_entered < std::ssize(schedule.order) && hasArrived(schedule.order[m_entered], 0))
         ++m_entered;
-        // A block that has reached a station has pushed the one ahead to the next.
-        pushed = {std::min(stations, stage.arrived + 1), stage.arrived};
+}
+
+/// A block that arrives in this very minute has pushed on the one ahead in its lane, and enters behind all before it.
+void Past::addWhatMadeRoom(const Problem& problem, std::vector<VisitRef> arrivals) {
+    const int stations = m_schedule.stationCount;
+    const std::vector<int> ahead = blocksAhead(problem, m_schedule);
+    const auto reach = [&](int block, int reached) {
+        for (int station = 0; stage(station, Arrived) <= reached; ++station) {
+            if (!hasArrived(block, station))
+                arrivals.push_back({block, station});
+        }
+        m_stages[block] = std::max(m_stages[block], reached);
+    };
+    while (!arrivals.empty()) {
+        const auto [block, station] = arrivals.back();
+        arrivals.pop_back();
+        if (const int other = ahead[block * stations + station];
+            other >= 0 && m_schedule.at(other, station).leave <= m_now) {
+            const bool movesOn = station + 1 < stations && m_schedule.at(other, station + 1).arrive <= m_now;
+            reach(other, movesOn ? stage(station + 1, Arrived) : stage(station, Left));
+        }
+        if (station == 0 && block != m_schedule.order.front())
+            reach(*std::prev(std::ranges::find(m_schedule.order, block)), stage(0, Arrived));
     }
 }
 

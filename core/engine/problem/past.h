@@ -15,6 +15,8 @@ struct VisitRecord {
     std::optional<double> hoursToGo;
     int handedTo = kNoTeam;
     Minutes asOf = 0;
+    std::optional<int> lane;
+    bool waiting = false; ///< It was in a waiting place at `asOf`, and so had not started.
 
     [[nodiscard]] bool showsBegun() const { return start || end || hoursToGo; }
     [[nodiscard]] bool isHandedOver() const { return handedTo != kNoTeam && hoursToGo; }
@@ -58,26 +60,31 @@ struct Stint {
 /// must have come before that. The schedule must outlive this.
 class Past {
 public:
-    Past(const Schedule& schedule, const Records& records);
+    Past(const Problem& problem, const Schedule& schedule, const Records& records);
 
     /// These blocks come first in the order.
     [[nodiscard]] int enteredCount() const { return m_entered; }
-    [[nodiscard]] bool hasArrived(int block, int station) const { return station < m_stages[block].arrived; }
-    [[nodiscard]] bool hasBegun(int block, int station) const { return station < m_stages[block].begun; }
+    [[nodiscard]] bool hasArrived(int block, int station) const { return m_stages[block] >= stage(station, Arrived); }
+    [[nodiscard]] bool hasBegun(int block, int station) const { return m_stages[block] >= stage(station, Begun); }
     [[nodiscard]] bool hasEnded(int block, int station) const {
         return hasBegun(block, station) && m_schedule.at(block, station).end <= m_now;
     }
+    [[nodiscard]] bool hasLeft(int block, int station) const { return m_stages[block] >= stage(station, Left); }
+    /// Whether the block is in a waiting place in front of the station.
+    [[nodiscard]] bool isQueued(int block, int station) const {
+        return station > 0 && m_stages[block] == stage(station - 1, Left);
+    }
 
 private:
-    /// At how many stations a block has arrived, and begun.
-    struct Stage {
-        int arrived = 0;
-        int begun = 0;
-    };
+    enum Event : std::uint8_t { Arrived = 1, Begun, Left };
+    /// A block's events, counted along the line.
+    static constexpr int stage(int station, Event event) { return station * Left + event; }
+
+    void addWhatMadeRoom(const Problem& problem, std::vector<VisitRef> arrivals);
 
     const Schedule& m_schedule;
     Minutes m_now;
-    std::vector<Stage> m_stages; ///< By block.
+    std::vector<int> m_stages; ///< By block.
     int m_entered = 0;
 };
 

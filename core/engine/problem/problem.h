@@ -33,8 +33,9 @@ struct StartState {
         int block = 0;
         int station = 0;
         int lane = 0;
-        bool isQueued =
-            false; ///< In a waiting place in front of the station. In front of a section it has no lane yet.
+        /// In a waiting place in front of the station. In front of a section it has no lane yet.
+        bool isQueued = false;
+        bool hasBegun = false; ///< Its work there cannot be put off.
         bool operator==(const Standing&) const = default;
     };
     struct Store {

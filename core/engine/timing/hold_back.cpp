@@ -60,6 +60,10 @@ const Schedule& HoldBack::apply(Dispatcher& dispatcher) {
             places = left < visit.arrive ? time : places;
         }
     }
+    for (const StartState::Standing& standing : m_problem.start.blocks) {
+        if (standing.hasBegun && standing.station == last)
+            m_lastStarts[standing.block] = 0;
+    }
     dispatcher.repeat({.entries = m_entries, .lastStarts = m_lastStarts});
     return isBetter(dispatcher.score(), before, Objective::JustInTime) ? schedule : dispatcher.repeat({});
 }

@@ -37,7 +37,7 @@ void Timetable::start(std::span<const int> order) {
     m_state.day = m_problem.days.dayAt(0);
     m_state.dayLoads = start.dayLoads;
     m_state.score = {};
-    for (const auto& [block, station, lane, isQueued] : start.blocks) {
+    for (const auto& [block, station, lane, isQueued, hasBegun] : start.blocks) {
         m_positions[block] = m_problem.blocks[block].firstPosition;
         if (m_positions[block] >= m_state.entered)
             continue;
@@ -51,7 +51,8 @@ void Timetable::start(std::span<const int> order) {
             arrive(block, station, lane, 0);
         }
     }
-    std::ranges::fill(m_state.withdrawals, Withdrawal{0, m_state.entered > 0 ? m_state.entered - 1 : -1});
+    // The blocks on the line took their parts before the start, so no block ties with them.
+    std::ranges::fill(m_state.withdrawals, Withdrawal{});
 }
 
 void Timetable::resume(const State& state, std::span<const int> order) {

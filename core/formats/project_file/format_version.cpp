@@ -25,8 +25,13 @@ struct NeedsVersion2 {
     bool operator()(const Team& team) const { return !team.lanes.isEmpty() || team.shifts || !team.days.isEmpty(); }
     bool operator()(const Block& block) const { return !block.lanes.isEmpty() || block.priority != 1; }
     bool operator()(const std::optional<Calendar>& calendar) const { return calendar && !calendar->days.isEmpty(); }
-    bool operator()(const PlanPtr& plan) const { return plan && inAnyOf(plan->project, plan->origin.objective); }
+    bool operator()(const Actual& actual) const { return !actual.lane.isEmpty() || actual.waiting; }
     bool operator()(const Scenario& scenario) const { return inAnyOf(scenario.project, scenario.plan); }
+
+    bool operator()(const PlanPtr& plan) const {
+        return plan &&
+               (inAnyOf(plan->project, plan->origin.objective) || (plan->progress && inAnyOf(plan->progress->actuals)));
+    }
 
     bool operator()(const Station& station) const {
         return !station.lanes.isEmpty() || station.waiting != 0 || station.unmanned || inAnyOf(station.outages);
@@ -41,8 +46,9 @@ struct NeedsVersion2 {
 } // namespace
 
 int formatVersionFor(const Workspace& workspace) {
-    const bool needs2 = NeedsVersion2().inAnyOf(workspace.project, workspace.settings.objective, workspace.calendarOff,
-                                                workspace.plan, workspace.baseline, workspace.scenarios);
+    const bool needs2 =
+        NeedsVersion2().inAnyOf(workspace.project, workspace.settings.objective, workspace.calendarOff, workspace.plan,
+                                workspace.baseline, workspace.scenarios, workspace.progress.actuals);
     return needs2 ? 2 : 1;
 }
 

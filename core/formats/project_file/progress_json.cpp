@@ -16,6 +16,8 @@ Actual readActual(JsonReader& fields) {
             .hoursToGo = fields.number("hours_to_go"),
             .handedTo = fields.text("handed_to"),
             .asOf = fields.moment("as_of"),
+            .lane = fields.text("lane"),
+            .waiting = fields.flag("waiting").value_or(false),
             .unknown = fields.unknown()};
 }
 
@@ -50,6 +52,10 @@ void describeRecord(QJsonObject& object, const Actual& actual) {
     if (!actual.handedTo.isEmpty())
         object["handed_to"] = actual.handedTo;
     putMoment(object, "as_of", actual.asOf);
+    if (!actual.lane.isEmpty())
+        object["lane"] = actual.lane;
+    if (actual.waiting)
+        object["waiting"] = true;
 }
 
 void describeRecord(QJsonObject& object, const StockCount& count) {

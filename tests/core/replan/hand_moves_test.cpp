@@ -2,6 +2,7 @@
 #include "core/replan/hand_moves.h"
 #include "tests/support/errors.h"
 #include "tests/support/projects.h"
+#include "tests/support/real_lines.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
@@ -13,6 +14,17 @@ namespace {
 
 Project freeLine() {
     return randomProject(5, {.blocks = 5, .everyRule = false});
+}
+
+/// X, Y and Z take 1 h at S1, and 4 h in one of two bays at S2. Team B works in bay B alone.
+Project bays() {
+    Project project{.stations = {{"S1"}, {.id = "S2", .lanes = {"A", "B"}}},
+                    .teams = {{.id = "T", .efficiency = {{"S1", 1}}},
+                              {.id = "A", .efficiency = {{"S2", 1}}, .lanes = {"A"}},
+                              {.id = "B", .efficiency = {{"S2", 1}}, .lanes = {"B"}}}};
+    for (const char* id : {"X", "Y", "Z"})
+        project.blocks.append({.id = id, .hours = {{"S1", 1}, {"S2", 4}}});
+    return project;
 }
 
 } // namespace
@@ -65,6 +77,63 @@ private slots:
         QCOMPARE(outcomeLines(*plan, *slower), QStringList({"Finish 15 h, 1 h later", "1 h more lateness"}));
         QCOMPARE(outcomeLines(*slower, *plan), QStringList({"Finish 14 h, 1 h sooner", "1 h less lateness"}));
         QCOMPARE(outcomeLines(*plan, *plan), QStringList("Finish 14 h, unchanged"));
+    }
+
+    void aBlockChangesItsLaneAndTakesATeamThatWorksThere() {
+        const PlanPtr plan = planAsEntered(bays());
+        QCOMPARE(plan->schedule.at(2, 1), (Visit{1, 300, 300, 540, 540, 0}));
+        QCOMPARE(withBlockInLane(*plan, 2, 1, 1)->schedule.at(2, 1), (Visit{2, 360, 360, 600, 600, 1}));
+        QCOMPARE(withJobGivenTo(*plan, 2, 1, 2)->schedule, withBlockInLane(*plan, 2, 1, 1)->schedule);
+        QCOMPARE(withBlockAt(*plan, 1, 0)->schedule.at(1, 1).lane, 1);
+    }
+
+    void rulesAndThePastKeepABlockFromALane() {
+        Project project = bays();
+        project.blocks[2].lanes = {"A"};
+        project.blocks[1].teams = {{"S2", "B"}};
+        const PlanPtr plan = planAsEntered(project);
+        QCOMPARE(errorOf([&] { return withBlockInLane(*plan, 2, 1, 1); }), "Z may not take lane B.");
+        QCOMPARE(errorOf([&] { return withJobGivenTo(*plan, 2, 1, 2); }), "Team B works in no lane that Z may take.");
+        QCOMPARE(errorOf([&] { return withBlockInLane(*plan, 1, 1, 0); }),
+                 "No team that may work on Y works in lane A.");
+        const PlanPtr running = makePlan(project, plan->schedule, {}, Progress{.now = 1.5});
+        QCOMPARE(errorOf([&] { return withBlockInLane(*running, 0, 1, 1); }), "X has already taken lane A.");
+    }
+
+    void aJustInTimePlanIsHeldBackAgain() {
+        Project project = bays();
+        for (Block& block : project.blocks)
+            block.due = 30.0;
+        project.blocks[2].due = 40.0;
+        const PlanPtr early = planAsEntered(project);
+        const PlanPtr plan = makePlan(project, early->schedule, {.objective = Objective::JustInTime});
+        const PlanPtr moved = withBlockInLane(*plan, 2, 1, 1);
+        QCOMPARE(moved->schedule.at(2, 0).arrive, 35 * 60);
+        QCOMPARE(outcomeLines(*plan, *moved), QStringList({"Finish 40 h, 31 h later", "80 h less earliness"}));
+    }
+
+    void theOutcomeNamesBreachesAndWeightedLateness() {
+        Project project = bays();
+        project.rules = {{.id = "pairs", .kind = Rule::Kind::Together, .attribute = "Pair"}};
+        project.blocks[0].attributes["Pair"] = project.blocks[1].attributes["Pair"] = 1.0;
+        project.blocks[1].due = 6.0;
+        project.blocks[1].priority = 3;
+        const PlanPtr plan = planAsEntered(project);
+        QCOMPARE(outcomeLines(*plan, *withBlockAt(*plan, 2, 1)).mid(1),
+                 QStringList({"Breaches: 1 instead of 0", "4 h more lateness", "12 h more weighted lateness"}));
+    }
+
+    void everyAllowedLaneCanBeChosenOnRealLines() {
+        for (int seed = 0; seed < 60; ++seed) {
+            const PlanPtr plan = planAsEntered(randomRealProject(seed));
+            const int block = seed % plan->problem.blockCount();
+            for (int station = 0; station < plan->problem.stationCount(); ++station) {
+                for (int lane = 0; lane < plan->problem.stations[station].lanes; ++lane) {
+                    if (hasLane(plan->problem.lanesFor(block, station), lane))
+                        QCOMPARE(withBlockInLane(*plan, block, station, lane)->schedule.at(block, station).lane, lane);
+                }
+            }
+        }
     }
 
     void aMoveToTheSamePlaceNeverHarms() {

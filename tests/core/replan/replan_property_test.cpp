@@ -11,6 +11,7 @@
 #include "core/replan/news.h"
 #include "core/replan/replan.h"
 #include "core/replan/residual.h"
+#include "core/replan/retiming.h"
 #include "core/solve/solve.h"
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"

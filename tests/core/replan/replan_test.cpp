@@ -6,6 +6,7 @@
 #include "core/replan/changes.h"
 #include "core/replan/news.h"
 #include "core/replan/replan.h"
+#include "core/replan/retiming.h"
 #include "core/replan/stability.h"
 #include "core/solve/solve.h"
 #include "tests/support/projects.h"
