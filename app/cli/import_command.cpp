@@ -18,7 +18,7 @@ void describeImport(QCommandLineParser& parser) {
     describeTableOptions(parser);
     parser.addOptions({{"flowshop", "A flow shop benchmark, with its time units as hours.", "FILE"},
                        {"instance", "Which instance of a benchmark file to read, from 1.", "K"},
-                       {"rows", "What a row of a bare benchmark matrix holds: jobs or machines.", "WHAT"},
+                       {"rows", "What a row of a table or a bare benchmark matrix holds: jobs or machines.", "WHAT"},
                        {"into", "Update this project by id instead of making a new one.", "PROJECT"},
                        {{"o", "output"}, "The project to write.", "PROJECT"}});
 }
@@ -64,12 +64,10 @@ Project importFlowShop(const QCommandLineParser& parser) {
     return project;
 }
 
-Project importTableFiles(const QCommandLineParser& parser, const Workspace& into) {
-    if (parser.isSet("instance") || parser.isSet("rows"))
-        throw UsageError("--instance and --rows need --flowshop.");
-    ImportRequest request = importRequestOf(parser, into.project);
-    request.spareCalendar = into.calendarOff;
-    const ImportResult result = importTables(request, into.project);
+void importTableFiles(const QCommandLineParser& parser, Workspace& into) {
+    if (parser.isSet("instance"))
+        throw UsageError("--instance needs --flowshop.");
+    const ImportResult result = importTables(importRequestOf(parser, into), into.project);
     QStringList errors;
     for (const ImportNote& note : result.notes) {
         if (note.level == ImportNote::Level::Error)
@@ -81,7 +79,9 @@ Project importTableFiles(const QCommandLineParser& parser, const Workspace& into
     }
     if (!errors.isEmpty())
         throw errorOf(errors);
-    return result.project;
+    into.project = result.project;
+    into.tableReadings = result.readings;
+    print(outlineOf(into.project) + u'.');
 }
 
 int runImport(const QCommandLineParser& parser, std::stop_token /*stop*/) {
@@ -97,7 +97,10 @@ int runImport(const QCommandLineParser& parser, std::stop_token /*stop*/) {
             printNote("Warning: " + warning);
     }
     const Project before = workspace.project;
-    workspace.project = fromFlowShop ? importFlowShop(parser) : importTableFiles(parser, workspace);
+    if (fromFlowShop)
+        workspace.project = importFlowShop(parser);
+    else
+        importTableFiles(parser, workspace);
     if (workspace.project.calendar)
         workspace.calendarOff.reset();
     refuseNewErrors(before, workspace.project);

@@ -2,32 +2,34 @@
 
 #include "app/cli/command.h"
 #include "core/base/text_decoding.h"
+#include "core/importing/hours_rules.h"
 
 namespace panelplan::cli {
 namespace {
 
 QList<QCommandLineOption> tableOptions() {
-    return {{"blocks", "The table of blocks: a CSV file or a workbook.", "FILE"},
-            {"teams", "The table of teams.", "FILE"},
-            {"parts", "The table of part types.", "FILE"},
-            {"workbook", "A workbook with the tables as sheets.", "FILE"},
-            {"encoding", "The encoding of CSV files that have no byte-order mark, such as GB18030.", "NAME"},
-            {"separator", "The separator of CSV files: comma, semicolon, tab or any one character.", "MARK"},
-            {"decimal", "The decimal mark in numbers such as 1,234: point or comma.", "MARK"},
-            {"dates", "The order in dates such as 03/04/27: dmy, mdy or ymd.", "ORDER"},
-            {"start", "The first day of the calendar that is added for a table with dates.", "DATE"},
-            {"sheet", "What a sheet holds: blocks, teams, parts or skip. May be repeated.", "NAME=TABLE"},
-            {"header-row", "The row that holds a table's header. May be repeated.", "[TABLE=]ROW"},
-            {"column",
-             "What a column, named by its header or letter, holds: skip, id, name, release, due, after, "
-             "hours[:STATION], pieces[:PART], efficiency[:STATION], station, rate, capacity or stock. May be repeated.",
-             "[TABLE:]COLUMN=ROLE"},
-            {"remove-missing", "With --into, remove the blocks that the table does not list."}};
-}
-
-/// In the order of `TableKind`.
-QStringList tableWords() {
-    return {"blocks", "teams", "parts", "skip"};
+    return {
+        {"blocks", "The table of blocks: a CSV file or a workbook.", "FILE"},
+        {"teams", "The table of teams.", "FILE"},
+        {"parts", "The table of part types.", "FILE"},
+        {"workbook", "A workbook with the tables as sheets.", "FILE"},
+        {"encoding", "The encoding of CSV files that have no byte-order mark, such as GB18030.", "NAME"},
+        {"separator", "The separator of CSV files: comma, semicolon, tab or any one character.", "MARK"},
+        {"decimal", "The decimal mark in numbers such as 1,234: point or comma.", "MARK"},
+        {"dates", "The order in dates such as 03/04/27: dmy, mdy or ymd.", "ORDER"},
+        {"start", "The first day of the calendar that is added for a table with dates.", "DATE"},
+        {"sheet", "What a sheet holds: blocks, teams, parts or skip. May be repeated.", "NAME=TABLE"},
+        {"header-row", "The row that holds a table's header. May be repeated.", "[TABLE=]ROW"},
+        {"column",
+         "What a column, named by its header or letter, holds: skip, id, name, release, due, after, priority, "
+         "lanes, attribute, hours[:STATION], pieces[:PART], efficiency[:STATION], station, step, rate, capacity or "
+         "stock. May be repeated; several ids are joined.",
+         "[TABLE:]COLUMN=ROLE"},
+        {"unit", "The unit of durations that name none: hours, minutes or seconds.", "UNIT"},
+        {"hours",
+         "A station's hours for the blocks that have none, as in \"Welding=10 min + 8 min * Seams\". May be repeated.",
+         "STATION=SUM"},
+        {"remove-missing", "With --into, remove the blocks that the table does not list."}};
 }
 
 qsizetype indexAmong(const QStringList& words, const QString& word, const QString& option) {
@@ -98,13 +100,13 @@ void chooseHeaderRow(ImportRequest& request, const QList<SheetLayout>& sheets, c
 
 /// A header is looked for in every table that can have the role; a letter counts in the first of them.
 void chooseColumn(ImportRequest& request, const QList<SheetLayout>& sheets, const QString& value) {
-    const QStringList roleWords{"skip",   "id",         "name",    "release", "due",      "after", "hours",
-                                "pieces", "efficiency", "station", "rate",    "capacity", "stock"};
     const QString role = value.section(u'=', -1);
-    const ColumnUse use{static_cast<ColumnRole>(indexAmong(roleWords, role.section(u':', 0, 0), "column")),
+    const ColumnUse use{static_cast<ColumnRole>(indexAmong(roleWords(), role.section(u':', 0, 0), "column")),
                         role.section(u':', 1)};
     QString name = value.section(u'=', 0, -2);
     QList<TableKind> kinds{TableKind::Blocks, TableKind::Teams, TableKind::Parts};
+    if (use.role == ColumnRole::Station && std::ranges::count(sheets, TableKind::Parts, &SheetLayout::kind) > 0)
+        kinds = {TableKind::Parts};
     if (const qsizetype table = tableWords().indexOf(name.section(u':', 0, 0)); table >= 0 && name.contains(u':')) {
         kinds = {static_cast<TableKind>(table)};
         name = name.section(u':', 1);
@@ -134,12 +136,33 @@ void chooseColumn(ImportRequest& request, const QList<SheetLayout>& sheets, cons
         throw Error(QString("--column %1: there is no such column in a table that can have this role.").arg(value));
 }
 
-QString hintFor(const ImportNote& note, TableKind table) {
+void chooseRows(ImportRequest& request, const QList<SheetLayout>& sheets, const QString& value) {
+    const bool turned = indexAmong({"jobs", "machines"}, value, "rows") == 1;
+    const auto blocks = std::ranges::find(sheets, TableKind::Blocks, &SheetLayout::kind);
+    const auto sheet =
+        blocks != sheets.end() ? blocks : std::ranges::find(sheets, TableKind::Teams, &SheetLayout::kind);
+    if (sheet != sheets.end())
+        request.choices[static_cast<int>(sheet - sheets.begin())].turned = turned;
+}
+
+QString columnHint(const ImportNote& note, const SheetLayout& sheet) {
+    if (note.column < 0)
+        return "--column COLUMN=ROLE says what a column holds.";
+    const auto found = std::ranges::find(sheet.columns, note.column, &TableColumn::index);
+    const TableColumn column = found == sheet.columns.end() ? TableColumn() : *found;
+    const QString name =
+        (sheet.kind == TableKind::Blocks ? QString() : tableWords()[static_cast<int>(sheet.kind)] + u':') +
+        (sheet.turned ? column.header : columnLetters(note.column));
+    if (note.level == ImportNote::Level::Error)
+        return QString("--column %1=skip leaves it out, --column %1=ROLE says what it holds.").arg(name);
+    if (column.unsure && !sheet.listsOperations() &&
+        (column.use.role == ColumnRole::Hours || column.use.role == ColumnRole::Attribute))
+        return QString("--column %1=hours, --column %1=attribute or another role says what it holds.").arg(name);
+    return QString("--column %1=ROLE says what it holds.").arg(name);
+}
+
+QString hintFor(const ImportNote& note, const SheetLayout& sheet) {
     using Remedy = ImportNote::Remedy;
-    const QString column =
-        note.column < 0 ? "COLUMN"
-                        : (table == TableKind::Blocks ? QString() : tableWords()[static_cast<int>(table)] + u':') +
-                              columnLetters(note.column);
     switch (note.remedy) {
     case Remedy::Encoding:
         return "--encoding NAME sets the encoding.";
@@ -156,9 +179,15 @@ QString hintFor(const ImportNote& note, TableKind table) {
     case Remedy::HeaderRow:
         return "--header-row [TABLE=]ROW names the header.";
     case Remedy::Column:
-        return note.level == ImportNote::Level::Error && note.column >= 0
-                   ? QString("--column %1=skip leaves it out, --column %1=ROLE says what it holds.").arg(column)
-                   : QString("--column %1=ROLE says what it holds.").arg(column);
+        return columnHint(note, sheet);
+    case Remedy::Ids:
+        return "--column COLUMN=id, given for several columns, joins them.";
+    case Remedy::Unit:
+        return "--unit hours, --unit minutes or --unit seconds settles it.";
+    case Remedy::Rows:
+        return "--rows jobs or --rows machines says what a row holds.";
+    case Remedy::Quantities:
+        return "--hours STATION= removes this sum.";
     case Remedy::PartsTable:
         return "Give it with --parts FILE or as a sheet of the workbook, or leave them out with --column HEADER=skip.";
     case Remedy::None:
@@ -180,8 +209,10 @@ QStringList tableOptionNames() {
     return names;
 }
 
-ImportRequest importRequestOf(const QCommandLineParser& parser, const Project& into) {
-    ImportRequest request{.removeMissing = parser.isSet("remove-missing")};
+ImportRequest importRequestOf(const QCommandLineParser& parser, const Workspace& into) {
+    ImportRequest request{.spareCalendar = into.calendarOff,
+                          .removeMissing = parser.isSet("remove-missing"),
+                          .readings = into.tableReadings};
     if (request.removeMissing && !parser.isSet("into"))
         throw UsageError("--remove-missing needs --into.");
     request.conventions.decimalMark = static_cast<DecimalMark>(choiceOption(parser, "decimal", {"point", "comma"}) + 1);
@@ -192,14 +223,23 @@ ImportRequest importRequestOf(const QCommandLineParser& parser, const Project& i
             throw UsageError(QString("--start takes a date such as 2027-03-22, not “%1”.").arg(parser.value("start")));
         request.start = start->time.date();
     }
+    if (parser.isSet("unit"))
+        request.unit = static_cast<DurationUnit>(choiceOption(parser, "unit", unitWords()));
+    try {
+        for (const QString& value : parser.values("hours"))
+            request.hoursRules.append(parseHoursRule(value, request.unit.value_or(DurationUnit::Hours)));
+    } catch (const Error& error) {
+        throw UsageError("--hours: " + error.message());
+    }
     request.sources = sourcesOf(parser);
     // Each kind of choice refers to what the ones before it have settled.
     for (const QString& value : parser.values("sheet"))
         chooseSheet(request, value);
-    for (const auto& [option, choose] : {std::pair("header-row", &chooseHeaderRow), {"column", &chooseColumn}}) {
+    for (const auto& [option, choose] :
+         {std::pair("header-row", &chooseHeaderRow), {"rows", &chooseRows}, {"column", &chooseColumn}}) {
         if (!parser.isSet(option))
             continue;
-        const QList<SheetLayout> sheets = importTables(request, into).sheets;
+        const QList<SheetLayout> sheets = importTables(request, into.project).sheets;
         for (const QString& value : parser.values(option))
             choose(request, sheets, value);
     }
@@ -207,7 +247,7 @@ ImportRequest importRequestOf(const QCommandLineParser& parser, const Project& i
 }
 
 QString noteText(const ImportNote& note, const QList<SheetLayout>& sheets) {
-    const QString hint = hintFor(note, note.sheet < 0 ? TableKind::None : sheets[note.sheet].kind);
+    const QString hint = hintFor(note, sheets.value(note.sheet));
     return hint.isEmpty() ? note.text : note.text + u' ' + hint;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/importing/table_import.h"
+#include "core/plan/workspace.h"
 
 class QCommandLineParser;
 
@@ -11,7 +12,7 @@ void describeTableOptions(QCommandLineParser& parser);
 [[nodiscard]] QStringList tableOptionNames();
 
 /// Reads the files. Throws `UsageError` for options that do not fit, and `Error` for a file that cannot be read.
-[[nodiscard]] ImportRequest importRequestOf(const QCommandLineParser& parser, const Project& into);
+[[nodiscard]] ImportRequest importRequestOf(const QCommandLineParser& parser, const Workspace& into);
 
 /// The note, with the option that settles or overrides it.
 [[nodiscard]] QString noteText(const ImportNote& note, const QList<SheetLayout>& sheets);

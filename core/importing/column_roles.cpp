@@ -1,5 +1,8 @@
 #include "core/importing/column_roles.h"
 
+#include "core/importing/column_evidence.h"
+#include "core/importing/operation_rows.h"
+#include "core/importing/record_ids.h"
 #include "core/importing/record_rows.h"
 #include "core/importing/vocabulary.h"
 
@@ -11,39 +14,19 @@
 namespace panelplan {
 namespace {
 
-struct Content {
-    qsizetype numbers = 0;
-    qsizetype others = 0;
-    QString example; ///< The first cell that is no number.
-
-    [[nodiscard]] bool isText() const { return numbers == 0 && others > 0; }
-    [[nodiscard]] bool isEmpty() const { return numbers == 0 && others == 0; }
-};
-
-Content contentOf(const QList<SheetRow>& rows, int column) {
-    Content content;
-    for (const SheetRow& row : rows) {
-        const Cell& cell = row.at(column);
-        if (holdsNumber(cell))
-            ++content.numbers;
-        else if (!meansNothing(cell.text) && content.others++ == 0)
-            content.example = cell.text;
+/// The roles with their clues' weights added up, the heaviest first.
+QList<std::pair<double, ColumnRole>> rankingOf(const QList<Clue>& clues) {
+    QList<std::pair<double, ColumnRole>> ranking;
+    for (const Clue& clue : clues) {
+        const auto found = std::ranges::find(ranking, clue.role, &std::pair<double, ColumnRole>::second);
+        if (found == ranking.end())
+            ranking.append({clue.weight, clue.role});
+        else
+            found->first += clue.weight;
     }
-    return content;
-}
-
-bool hasTwins(const QList<SheetRow>& rows, int column) {
-    QSet<QString> seen;
-    return std::ranges::any_of(rows, [&](const SheetRow& row) {
-        const QString& text = row.at(column).text;
-        const qsizetype before = seen.size();
-        seen.insert(text);
-        return !text.isEmpty() && seen.size() == before;
-    });
-}
-
-bool isSerial(const TableColumn& column) {
-    return column.header == u'#' || isWordFor(Term::Serial, column.header);
+    std::ranges::stable_sort(ranking, std::greater(), &std::pair<double, ColumnRole>::first);
+    ranking.resize(std::max<qsizetype>(ranking.size(), 2), {-kSureLead, ColumnRole::Skip});
+    return ranking;
 }
 
 class ColumnAssigner {
@@ -52,226 +35,117 @@ class ColumnAssigner {
     using Role = ColumnRole;
 
 public:
-    ColumnAssigner(SourceSheet& sheet, const KnownNames& known, bool previewed, const SheetNotes& notes)
-        : m_table(sheet.table), m_choice(sheet.choice), m_kind(sheet.layout.kind), m_columns(sheet.layout.columns),
-          m_rows(sheet.layout.rows), m_known(known), m_previewed(previewed), m_notes(notes) {}
+    ColumnAssigner(SourceSheet& sheet, const KnownNames& known, const SheetNotes& notes)
+        : m_sheet(sheet), m_kind(sheet.layout.kind), m_columns(sheet.layout.columns), m_rows(sheet.layout.rows),
+          m_known(known), m_notes(notes) {}
 
     void assign() {
-        const int id = idColumn();
-        if (id < 0) {
+        const int lead = leadIdColumn(m_sheet, m_known, m_notes);
+        if (lead < 0 && m_kind != TableKind::Blocks) {
             m_notes.onSheet(Level::Error, tr("No column is left for the ids."), ImportNote::Remedy::Column);
             return;
         }
-        if (m_choice.headerRow == 0 && lacksHeader(m_table, id)) {
+        if (m_sheet.choice.headerRow == 0 && !m_sheet.layout.turned && lacksHeader(m_sheet.table, lead)) {
             m_notes.onSheet(Level::Error, tr("The table seems to have no header. Add a row that names its columns."),
                             ImportNote::Remedy::HeaderRow);
         }
-        m_rows = recordRows(m_table, id, m_known.records, m_notes);
-        for (TableColumn& column : m_columns) {
-            if (isChosen(column))
-                column.use = m_choice.columns.at(column.index);
-            else if (column.index == id)
-                column.use = {Role::Id};
-        }
-        for (qsizetype index = 0; index < m_columns.size(); ++index) {
-            if (TableColumn& column = m_columns[index]; !isChosen(column) && column.index != id)
-                column.use = useOf(column, m_table.units[index], contentOf(m_rows, column.index));
-        }
-        if (m_kind == TableKind::Blocks)
+        m_rows = recordRows(m_sheet.table, lead, m_known.records, m_notes);
+        for (const TableColumn& column : std::as_const(m_columns))
+            m_facts.append(factsOf(m_rows, column.index));
+        m_clues = gatherClues(m_sheet, m_facts, m_known, lead);
+        takeRoles();
+        joinIdColumns(m_sheet, lead, m_known);
+        const QList<TableColumn> weighed = m_columns;
+        if (m_kind == TableKind::Blocks && !layOutOperations(m_sheet, m_facts, m_known, m_notes)) {
+            makeIdsUnique(m_sheet, m_facts, m_known, m_notes);
             skipSums();
-        for (TableColumn& column : m_columns)
-            settle(column);
+        }
+        for (qsizetype at = 0; at < m_columns.size(); ++at) {
+            if (m_columns[at].use == weighed[at].use && !m_columns[at].reasons.isEmpty())
+                explain(at);
+            settle(m_columns[at]);
+            if (m_columns[at].use.role == Role::Hours && !m_sheet.layout.listsOperations())
+                m_sheet.layout.stations.append(m_columns[at].use.target);
+        }
+        noteIds();
+        noteOrderByAlphabet();
     }
 
 private:
-    [[nodiscard]] bool isChosen(const TableColumn& column) const { return m_choice.columns.contains(column.index); }
-
-    [[nodiscard]] bool isTaken(Role role) const {
-        return std::ranges::any_of(m_columns, [role](const TableColumn& column) { return column.use.role == role; });
+    [[nodiscard]] bool isChosen(const TableColumn& column) const {
+        return m_sheet.choice.columns.contains(column.index);
     }
 
-    [[nodiscard]] bool namesIds(const TableColumn& column) const {
-        const Term term = m_kind == TableKind::Blocks  ? Term::Block
-                          : m_kind == TableKind::Teams ? Term::Team
-                                                       : Term::Part;
-        return isHeaderFor(term, column.header) || isWordFor(Term::Code, column.header);
-    }
-
-    /// The first column, unless that cannot hold ids and another says that it does.
-    [[nodiscard]] int idColumn() const {
-        QList<TableColumn> open;
-        for (const TableColumn& column : std::as_const(m_columns)) {
-            const Content content = contentOf(m_table.rows, column.index);
-            if (isChosen(column) && m_choice.columns.at(column.index).role == Role::Id)
-                return column.index;
-            if (!isChosen(column) &&
-                (!column.header.isEmpty() || 2 * (content.numbers + content.others) > m_table.rows.size()))
-                open.append(column);
-        }
-        if (open.isEmpty())
-            return -1;
-        const TableColumn& first = open.first();
-        const auto named = std::find_if(open.cbegin() + 1, open.cend(), [&](const TableColumn& column) {
-            const Content content = contentOf(m_table.rows, column.index);
-            const bool numbered = isSerial(first);
-            return (namesIds(column) && (numbered || content.others > content.numbers)) ||
-                   (numbered && isHeaderFor(Term::Name, column.header) && !mentionsOnlyName(column) &&
-                    content.isText());
-        });
-        if (named == open.cend() || (namesIds(first) && !isSerial(first)))
-            return first.index;
-        const Content content = contentOf(m_table.rows, first.index);
-        const bool mostlyText = 2 * content.others > m_table.rows.size() && !isHeaderFor(Term::Remark, first.header);
-        if (mostlyText && !hasTwins(m_table.rows, first.index) && wordRole(first, content) == Role::Skip)
-            return first.index;
-        m_notes.onColumn(Level::Info, *named, tr("Taken for the ids."));
-        return named->index;
-    }
-
-    /// "Name", as opposed to "Block name", which beside a running number is what planners call their blocks by.
-    [[nodiscard]] static bool mentionsOnlyName(const TableColumn& column) {
-        return !mentions(Term::Block, column.header) && !mentions(Term::Team, column.header) &&
-               !mentions(Term::Part, column.header);
-    }
-
-    /// The role that the header's words give, or `Skip`.
-    [[nodiscard]] Role wordRole(const TableColumn& column, const Content& content) const {
-        const QString& header = column.header;
-        const auto fits = [&](Role role, Term term) { return !isTaken(role) && isHeaderFor(term, header); };
-        const auto hints = [&](Role role, Term term) { return !isTaken(role) && mentions(term, header); };
-        if (m_kind == TableKind::Parts) {
-            if (hints(Role::Station, Term::Station) && !mentions(Term::Capacity, header) &&
-                !mentions(Term::Stock, header))
-                return Role::Station;
-            // "Maximum stock" is a capacity, "capacity per hour" a rate.
-            for (const auto& [role, term] :
-                 {std::pair(Role::Rate, Term::Rate), {Role::Capacity, Term::Capacity}, {Role::Stock, Term::Stock}}) {
-                if (hints(role, term))
-                    return role;
+    /// A role that only one column can have goes to the one with the most weight for it.
+    void takeRoles() {
+        const auto withdraw = [this](Role role, qsizetype keeper) {
+            for (qsizetype at = 0; at < m_clues.size() && isSingular(role); ++at) {
+                if (at != keeper)
+                    m_clues[at].removeIf([role](const Clue& clue) { return clue.role == role; });
+            }
+        };
+        QList<qsizetype> open;
+        for (qsizetype at = 0; at < m_columns.size(); ++at) {
+            if (isChosen(m_columns[at])) {
+                m_columns[at].use = m_sheet.choice.columns.at(m_columns[at].index);
+                withdraw(m_columns[at].use.role, -1);
+            } else if (!m_clues[at].isEmpty()) {
+                open.append(at);
             }
         }
-        if (fits(Role::Name, Term::Name))
-            return Role::Name;
-        if (m_kind == TableKind::Blocks) {
-            for (const auto& [role, term] :
-                 {std::pair(Role::Release, Term::Release), {Role::Due, Term::Due}, {Role::After, Term::After}}) {
-                if (fits(role, term))
-                    return role;
+        std::ranges::stable_sort(open, std::greater(),
+                                 [this](qsizetype at) { return rankingOf(m_clues[at])[0].first; });
+        for (const qsizetype at : std::as_const(open)) {
+            const auto ranking = rankingOf(m_clues[at]);
+            TableColumn& column = m_columns[at];
+            column.use = {ranking[0].second};
+            column.unsure = ranking[0].first - ranking[1].first < kSureLead;
+            if (const auto before = m_known.remembered.columns.value(matchKey(column.header));
+                before.use.role == column.use.role)
+                column.use = before.use;
+            for (const Clue& clue : std::as_const(m_clues[at])) {
+                if (clue.role == column.use.role && !column.reasons.contains(clue.reason))
+                    column.reasons.append(clue.reason);
             }
-            const Reading<DateValue> date = readDate(content.example, {.nearDate = QDate::currentDate()});
-            if (content.others > content.numbers && (date.value || date.ambiguous)) {
-                if (hints(Role::Due, Term::Due) || hints(Role::Due, Term::MaybeDue))
-                    return Role::Due;
-                return hints(Role::Release, Term::Release) || hints(Role::Release, Term::MaybeRelease) ? Role::Release
-                                                                                                       : Role::Skip;
-            }
-            if (content.isText() && (hints(Role::After, Term::After) || fits(Role::After, Term::MaybeAfter)))
-                return Role::After;
+            withdraw(column.use.role, at);
         }
-        return Role::Skip;
     }
 
-    /// The project's own station of this name wins over any word, unless a later column has the name again.
-    [[nodiscard]] bool isKnownStation(const TableColumn& column, const Content& content) const {
-        const bool repeated = std::ranges::any_of(m_columns, [&column](const TableColumn& other) {
-            return other.index > column.index && other.header == column.header;
-        });
-        return m_kind != TableKind::Parts && !repeated && !content.isText() &&
-               !m_known.stations.findExactly(column.header).isEmpty();
-    }
-
-    [[nodiscard]] QString partOf(const TableColumn& column, Unit unit) const {
-        QString part = m_known.parts.find(column.header);
-        if (part.isEmpty())
-            part = m_known.parts.find(column.subject);
-        if (part.isEmpty())
-            part = m_known.parts.find(keyWithout(Term::Pieces, column.subject));
-        if (unit == Unit::Pieces || part.isEmpty())
-            return part;
-        // Beside "Frame (pcs)", a plain "Frame" is a station.
-        for (qsizetype index = 0; index < m_columns.size(); ++index) {
-            if (m_table.units[index] == Unit::Pieces && m_known.parts.find(m_columns[index].subject) == part)
-                return {};
+    /// Notes what the planner should know about a column that got its role by weighing.
+    void explain(qsizetype at) {
+        TableColumn& column = m_columns[at];
+        const Role role = column.use.role;
+        const QList<Clue>& clues = m_clues[at];
+        const auto heaviestFor = [&clues](Role which) {
+            return *std::ranges::max_element(
+                clues, {}, [which](const Clue& clue) { return clue.role == which ? clue.weight : -1; });
+        };
+        const ColumnHead& head = m_sheet.table.headOf(column);
+        if (const Clue main = heaviestFor(role); main.told) {
+            m_notes.onColumn(*main.told, column, main.reason);
+            column.unsure = main.told != Level::Info;
+        } else if (column.unsure) {
+            const Role rival = rankingOf(clues)[1].second;
+            // A number speaks for hours in any column, so it is the other side that needs a reason.
+            const QString reason = heaviestFor(role == Role::Hours || m_facts[at].isText() ? rival : role).reason;
+            m_notes.onColumn(Level::Warning, column,
+                             tr("Read as “%1”, but it may be “%2”. %3").arg(roleName(role), roleName(rival), reason));
+        } else if (head.hidden && role != Role::Skip) {
+            m_notes.onColumn(Level::Warning, column, tr("It is hidden, but was read."));
         }
-        return unit == Unit::None ? part : QString();
+        const bool isNew = role == Role::Hours && stationNamedBy(column, m_known).isEmpty();
+        if (role == Role::Hours && head.unit.of == Unit::Days &&
+            m_known.stations.findExactly(column.header).isEmpty() && !column.use.unit)
+            column.use = skipped(column, Level::Error, tr("Work must be given in hours or minutes."));
+        else if (role == Role::Rate &&
+                 (head.unit.of == Unit::Days || head.unit.per == Unit::Days || head.unit.per == Unit::Pieces))
+            column.use = skipped(column, Level::Error, tr("The rate must be given in pieces an hour."));
+        else if (isNew && m_facts[at].isEmpty() && !m_rows.isEmpty())
+            m_notes.onColumn(Level::Warning, column, tr("It holds no hours. It was kept as a station without work."));
     }
 
     [[nodiscard]] ColumnUse skipped(const TableColumn& column, Level level, const QString& text) const {
         m_notes.onColumn(level, column, text);
-        return {};
-    }
-
-    [[nodiscard]] ColumnUse useOf(const TableColumn& column, Unit unit, const Content& content) const {
-        const Role numberRole = m_kind == TableKind::Blocks ? Role::Hours : Role::Efficiency;
-        if (isKnownStation(column, content))
-            return {numberRole};
-        if (const Role role = wordRole(column, content); role != Role::Skip) {
-            if (role == Role::Rate && unit == Unit::Days)
-                return skipped(column, Level::Error, tr("The rate must be given in pieces an hour."));
-            return {role};
-        }
-        if (m_kind == TableKind::Blocks && !partOf(column, unit).isEmpty())
-            return {Role::Pieces, partOf(column, unit)};
-        if (isHeaderFor(Term::Total, column.header))
-            return skipped(column, Level::Info, tr("Skipped as a column of totals."));
-        if (isNumbering(column) || isHeaderFor(Term::Remark, column.header) ||
-            (column.header.isEmpty() && content.numbers == 0))
-            return content.isEmpty() ? ColumnUse()
-                                     : skipped(column, Level::Info, tr("Skipped, as it holds numbering or remarks."));
-        if (content.numbers == 0 && (namesIds(column) || isHeaderFor(Term::MaybeName, column.header)) &&
-            !isTaken(Role::Name) && !hasNameColumn())
-            return {Role::Name};
-        if (m_kind == TableKind::Parts) {
-            if (!isTaken(Role::Rate) && (unit == Unit::Hours || unit == Unit::InMinutes))
-                return {Role::Rate};
-            return skipped(column, Level::Warning, tr("Skipped, as it is none of station, rate, capacity and stock."));
-        }
-        if (m_kind == TableKind::Blocks && unit == Unit::Pieces)
-            return {Role::Pieces};
-        return stationUse(column, unit, content, numberRole);
-    }
-
-    /// "N" or "Pos" can also be a station, but its hours would not count up.
-    [[nodiscard]] bool isNumbering(const TableColumn& column) const {
-        const auto id = std::ranges::find(std::as_const(m_columns), Role::Id,
-                                          [](const TableColumn& other) { return other.use.role; });
-        const auto numberIn = [&column](const SheetRow& row) { return roughNumber(row.at(column.index)); };
-        const QList<SheetRow>& rows = m_rows;
-        return isSerial(column) &&
-               (column.index < id->index ||
-                (rows.size() > 2 && std::ranges::adjacent_find(rows, std::greater_equal(), numberIn) == rows.end()));
-    }
-
-    [[nodiscard]] bool hasNameColumn() const {
-        return std::ranges::any_of(m_columns,
-                                   [](const TableColumn& column) { return isHeaderFor(Term::Name, column.header); });
-    }
-
-    [[nodiscard]] ColumnUse stationUse(const TableColumn& column, Unit unit, const Content& content, Role role) const {
-        const Level doubt = m_previewed ? Level::Warning : Level::Error;
-        const bool isKnown = !stationOf(column).isEmpty();
-        if (!isKnown && (unit == Unit::Other || isHeaderFor(Term::Measure, column.header)))
-            return skipped(column, Level::Warning, tr("Skipped, as it does not seem to be a station."));
-        if (m_kind == TableKind::Teams && !isKnown)
-            return skipped(column, content.numbers == 0 ? Level::Warning : Level::Error,
-                           tr("The line has no such station."));
-        if (content.isText() && !isKnown)
-            return skipped(column, doubt,
-                           tr("It holds no hours, but text such as “%1”, so it cannot be a station.")
-                               .arg(excerpt(content.example)));
-        if (m_kind == TableKind::Blocks && (unit == Unit::Days || unit == Unit::Percent))
-            return skipped(column, Level::Error, tr("Work must be given in hours or minutes."));
-        if (m_kind == TableKind::Blocks && content.isEmpty() && !isKnown && !m_rows.isEmpty())
-            m_notes.onColumn(Level::Warning, column, tr("It holds no hours. It was kept as a station without work."));
-        return {role};
-    }
-
-    [[nodiscard]] QString stationOf(const TableColumn& column) const {
-        for (const QString& text : {column.header, column.subject, keyWithout(Term::Hours, column.subject),
-                                    keyWithout(Term::Efficiency, column.subject)}) {
-            if (QString id = m_known.stations.find(text); !id.isEmpty())
-                return id;
-        }
         return {};
     }
 
@@ -288,10 +162,13 @@ private:
                 values.append(roughNumber(row.at(column.index)));
             const bool beyondChance = terms >= 3 && QSet<double>(values.cbegin(), values.cend()).size() >= 4;
             const bool suspect = beyondChance || column.header.isEmpty() || mentions(Term::Total, column.header);
-            const bool open = !isChosen(column) && column.use.role == Role::Hours && stationOf(column).isEmpty();
+            const bool open =
+                !isChosen(column) && column.use.role == Role::Hours && stationNamedBy(column, m_known).isEmpty();
             if (open && suspect && terms >= 2 && values.count(0) < values.size() &&
                 (std::ranges::equal(values, hours, addsUp) || std::ranges::equal(values, all, addsUp))) {
                 column.use = skipped(column, Level::Warning, tr("Skipped, as it is the sum of the columns before it."));
+                column.unsure = true;
+                column.reasons.clear();
                 continue;
             }
             ++terms;
@@ -302,7 +179,7 @@ private:
         }
     }
 
-    /// Names the station or part type, and sees to it that no two columns fill the same field.
+    /// Names the station, part type or attribute, and sees to it that no two columns fill the same field.
     void settle(TableColumn& column) {
         ColumnUse& use = column.use;
         if (use.role == Role::Skip)
@@ -311,11 +188,20 @@ private:
             use = skipped(column, Level::Error, tr("This kind of table has no such column."));
             return;
         }
+        if (m_kind == TableKind::Blocks &&
+            (use.role == Role::Attribute || (use.role == Role::Id && m_sheet.layout.idColumns.size() > 1)))
+            nameAttribute(column);
+        if (use.role == Role::Attribute && m_attributes.size() > kMaxAttributes)
+            use = skipped(column, Level::Warning,
+                          tr("Skipped, as a project has at most %1 attributes.").arg(kMaxAttributes));
+        if (use.role == Role::Attribute || use.role == Role::Id ||
+            (use.role == Role::Hours && m_sheet.layout.listsOperations()))
+            return;
         if (use.role == Role::Hours || use.role == Role::Efficiency || use.role == Role::Pieces) {
             const bool isPart = use.role == Role::Pieces;
             const QString known = !use.target.isEmpty() ? (isPart ? m_known.parts : m_known.stations).find(use.target)
-                                  : isPart              ? partOf(column, Unit::Pieces)
-                                                        : stationOf(column);
+                                  : isPart              ? partNamedBy(column, m_known)
+                                                        : stationNamedBy(column, m_known);
             use.target = !known.isEmpty() ? known : use.target.isEmpty() ? column.subject : use.target;
             if (use.target.isEmpty()) {
                 use = skipped(column, Level::Error,
@@ -325,27 +211,76 @@ private:
             }
         }
         const auto twin = std::ranges::find_if(std::as_const(m_columns), [&](const TableColumn& other) {
-            return other.index < column.index && other.use == use;
+            return other.index < column.index && other.use.role == use.role && other.use.target == use.target;
         });
         if (twin != m_columns.cend())
             m_notes.onColumn(Level::Error, column,
                              tr("It stands for the same as column %1.").arg(columnLetters(twin->index)));
     }
 
-    const Table& m_table;
-    const SheetChoice& m_choice;
+    void nameAttribute(TableColumn& column) {
+        const QString marked = markedAttribute(column.header);
+        QString name = !column.use.target.isEmpty() ? column.use.target
+                       : !marked.isEmpty()          ? marked
+                                                    : column.header.simplified();
+        for (const QString& text : {name, marked.isEmpty() && column.use.target.isEmpty() ? column.subject : name}) {
+            if (const QString known = m_known.attributes.find(text);
+                !known.isEmpty() && !m_attributes.contains(known)) {
+                name = known;
+                break;
+            }
+        }
+        if (name.isEmpty() || m_attributes.contains(name))
+            name = QString(name + u' ' + columnLetters(column.index)).trimmed();
+        m_attributes.append(name);
+        column.use.target = name;
+    }
+
+    /// Programs sort "M10" before "M2", which is hardly the order of the line.
+    void noteOrderByAlphabet() const {
+        const QStringList& stations = m_sheet.layout.stations;
+        const auto numberOf = [](const QString& station) { return wordsOf(station).last().toInt(); };
+        if (!m_known.hasStations && std::ranges::all_of(stations, isNumberedStation) &&
+            std::ranges::is_sorted(stations) &&
+            std::ranges::all_of(
+                stations,
+                [&](const QString& each) { return wordsOf(each).first() == wordsOf(stations.first()).first(); }) &&
+            !std::ranges::is_sorted(stations, {}, numberOf))
+            m_notes.onSheet(
+                Level::Warning,
+                tr("The stations come in the order of the alphabet, not of their numbers. Check their order."));
+    }
+
+    void noteIds() const {
+        const SheetLayout& layout = m_sheet.layout;
+        QStringList headers;
+        for (const int index : layout.idColumns)
+            headers.append(std::ranges::find(layout.columns, index, &TableColumn::index)->header);
+        if (headers.isEmpty())
+            m_notes.onSheet(m_known.hasStations ? Level::Warning : Level::Info,
+                            tr("No column holds ids, so the blocks were numbered."), ImportNote::Remedy::Column);
+        else if (headers.size() > 1)
+            m_notes.onSheet(
+                Level::Info,
+                tr("The ids are joined from %1, as in “%2”.").arg(shortList(headers), excerpt(layout.ids.value(0))),
+                ImportNote::Remedy::Column);
+    }
+
+    SourceSheet& m_sheet;
     TableKind m_kind;
     QList<TableColumn>& m_columns;
     QList<SheetRow>& m_rows;
     const KnownNames& m_known;
-    bool m_previewed;
     const SheetNotes& m_notes;
+    QList<ColumnFacts> m_facts; ///< By entry of `m_columns`, like the clues.
+    QList<QList<Clue>> m_clues;
+    QStringList m_attributes;
 };
 
 } // namespace
 
-void assignColumns(SourceSheet& sheet, const KnownNames& known, bool previewed, const SheetNotes& notes) {
-    ColumnAssigner(sheet, known, previewed, notes).assign();
+void assignColumns(SourceSheet& sheet, const KnownNames& known, const SheetNotes& notes) {
+    ColumnAssigner(sheet, known, notes).assign();
 }
 
 } // namespace panelplan

@@ -5,21 +5,29 @@
 namespace panelplan {
 namespace {
 
-QString columnText(const TableColumn& column) {
-    if (column.header.isEmpty())
-        return QCoreApplication::translate("Import", "column %1").arg(columnLetters(column.index));
-    return QCoreApplication::translate("Import", "column %1 (%2)")
-        .arg(columnLetters(column.index), excerpt(column.header));
+QString lineText(bool isRow, int index) {
+    return isRow ? QCoreApplication::translate("Import", "row %1").arg(index + 1)
+                 : QCoreApplication::translate("Import", "column %1").arg(columnLetters(index));
 }
 
 } // namespace
+
+QString SheetNotes::rowText(int row) const {
+    return lineText(!m_turned, row - 1);
+}
+
+QString SheetNotes::columnText(const TableColumn& column) const {
+    const QString line = lineText(m_turned, column.index);
+    return column.header.isEmpty() ? line
+                                   : QCoreApplication::translate("Import", "%1 (%2)").arg(line, excerpt(column.header));
+}
 
 void SheetNotes::onSheet(Level level, const QString& text, Remedy remedy) const {
     add(m_place, {level, text, remedy});
 }
 
 void SheetNotes::onRow(Level level, int row, const QString& text) const {
-    add(QCoreApplication::translate("Import", "%1, row %2").arg(m_place, QString::number(row)),
+    add(QCoreApplication::translate("Import", "%1, %2").arg(m_place, rowText(row)),
         {.level = level, .text = text, .row = row});
 }
 
@@ -29,7 +37,7 @@ void SheetNotes::onColumn(Level level, const TableColumn& column, const QString&
 }
 
 void SheetNotes::onCell(Level level, int row, const TableColumn& column, const QString& text, Remedy remedy) const {
-    add(QCoreApplication::translate("Import", "%1, row %2, %3").arg(m_place, QString::number(row), columnText(column)),
+    add(QCoreApplication::translate("Import", "%1, %2, %3").arg(m_place, rowText(row), columnText(column)),
         {.level = level, .text = text, .remedy = remedy, .row = row, .column = column.index});
 }
 

@@ -10,8 +10,9 @@ public:
     using Level = ImportNote::Level;
     using Remedy = ImportNote::Remedy;
 
-    SheetNotes(QList<ImportNote>& notes, int sheet, QString place)
-        : m_notes(notes), m_sheet(sheet), m_place(std::move(place)) {}
+    /// In a table that was `turned`, the places are still told as the sheet has them.
+    SheetNotes(QList<ImportNote>& notes, int sheet, QString place, bool turned = false)
+        : m_notes(notes), m_sheet(sheet), m_place(std::move(place)), m_turned(turned) {}
 
     void onSheet(Level level, const QString& text, Remedy remedy = Remedy::None) const;
     void onRow(Level level, int row, const QString& text) const;
@@ -20,11 +21,14 @@ public:
                 Remedy remedy = Remedy::None) const;
 
 private:
+    [[nodiscard]] QString rowText(int row) const;
+    [[nodiscard]] QString columnText(const TableColumn& column) const;
     void add(const QString& place, ImportNote note) const;
 
     QList<ImportNote>& m_notes;
     int m_sheet;
     QString m_place;
+    bool m_turned;
 };
 
 /// A cell's text, short enough for a message.

@@ -1,10 +1,13 @@
 #include "core/importing/project_changes.h"
 
 #include "core/importing/import_notes.h"
+#include "core/project/rules.h"
 
 #include <QCoreApplication>
 #include <QHash>
 #include <QLocale>
+
+#include <cmath>
 
 namespace panelplan {
 namespace {
@@ -74,6 +77,11 @@ private:
         return value ? textOf(*value) : textOf(QString());
     }
 
+    static QString attributeText(const Block& block, const QString& name) {
+        const AttributeValue value = block.attributes.value(name, QString());
+        return std::holds_alternative<double>(value) ? textOf(std::get<double>(value)) : std::get<QString>(value);
+    }
+
     template <class Value>
     void field(const QString& name, const Value& was, const Value& is) {
         if (was != is)
@@ -92,11 +100,20 @@ private:
         field(tr("after"), was.after.join(u'|'), is.after.join(u'|'));
         entries(m_after.stations, was.hours, is.hours);
         entries(m_after.parts, was.parts, is.parts);
+        field(tr("priority"), was.priority, is.priority);
+        field(tr("lanes"), was.lanes.join(u'|'), is.lanes.join(u'|'));
+        QMap<QString, AttributeValue> all = was.attributes;
+        all.insert(is.attributes);
+        for (const QString& name : all.keys())
+            field(excerpt(name), attributeText(was, name), attributeText(is, name));
     }
 
     void fieldsOf(const Station& /*was*/, const Station& /*is*/) {}
 
-    void fieldsOf(const Team& was, const Team& is) { entries(m_after.stations, was.efficiency, is.efficiency); }
+    void fieldsOf(const Team& was, const Team& is) {
+        entries(m_after.stations, was.efficiency, is.efficiency);
+        field(tr("lanes"), was.lanes.join(u'|'), is.lanes.join(u'|'));
+    }
 
     void fieldsOf(const Part& was, const Part& is) {
         field(tr("station"), was.station, is.station);
@@ -116,6 +133,36 @@ private:
 
 ProjectChanges changesBetween(const Project& before, const Project& after) {
     return ChangeLister(before, after).list();
+}
+
+QString outlineOf(const Project& project) {
+    double least = 0;
+    double most = 0;
+    for (const Block& block : project.blocks) {
+        for (const double hours : block.hours) {
+            least = hours > 0 && (least == 0 || hours < least) ? hours : least;
+            most = std::max(most, hours);
+        }
+    }
+    const auto rounded = [](double hours) {
+        const double steps = hours < 0.095 ? 1000 : 10;
+        return QLocale().toString(std::round(hours * steps) / steps, 'g', 10);
+    };
+    const auto counted = [](qsizetype count, const QString& one, const QString& many) {
+        return count == 1 ? one : many.arg(count);
+    };
+    QString text = QCoreApplication::translate("Import", "%1, %2")
+                       .arg(counted(project.blocks.size(), QCoreApplication::translate("Import", "1 block"),
+                                    QCoreApplication::translate("Import", "%L1 blocks")),
+                            counted(project.stations.size(), QCoreApplication::translate("Import", "1 station"),
+                                    QCoreApplication::translate("Import", "%L1 stations")));
+    if (most > 0)
+        text = QCoreApplication::translate("Import", "%1, %2 to %3 h a visit").arg(text, rounded(least), rounded(most));
+    if (const qsizetype names = attributeNames(project).size(); names > 0)
+        text = QCoreApplication::translate("Import", "%1; %2")
+                   .arg(text, counted(names, QCoreApplication::translate("Import", "1 attribute"),
+                                      QCoreApplication::translate("Import", "%L1 attributes")));
+    return text;
 }
 
 } // namespace panelplan

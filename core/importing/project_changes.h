@@ -12,4 +12,7 @@ struct ProjectChanges {
 /// What an import did to the fields that the tables hold.
 [[nodiscard]] ProjectChanges changesBetween(const Project& before, const Project& after);
 
+/// As in "412 blocks, 10 stations, 0.3 to 2.6 h a visit; 3 attributes".
+[[nodiscard]] QString outlineOf(const Project& project);
+
 } // namespace panelplan

@@ -1,8 +1,7 @@
 #include "core/importing/record_merging.h"
 
-#include "core/importing/vocabulary.h"
+#include "core/importing/field_merging.h"
 
-#include <QRegularExpression>
 #include <QSet>
 
 #include <algorithm>
@@ -13,26 +12,17 @@ namespace {
 using Level = ImportNote::Level;
 using Remedy = ImportNote::Remedy;
 
-const TableColumn* columnWith(const SheetLayout& layout, ColumnRole role) {
-    const auto found =
-        std::ranges::find(layout.columns, role, [](const TableColumn& column) { return column.use.role; });
-    return found == layout.columns.end() ? nullptr : &*found;
-}
-
 struct MatchedRow {
-    const SheetRow* row;
+    qsizetype row; ///< Among the layout's.
     qsizetype record;
 };
 
 /// Finds or adds each row's record. Case and spacing are forgiven only for a record that no row names exactly.
 template <class Record>
 QList<MatchedRow> matchRows(QList<Record>& records, const ValueReader& reader) {
-    const TableColumn* idColumn = columnWith(reader.layout(), ColumnRole::Id);
-    if (!idColumn)
-        return {};
-    QSet<QString> listed;
-    for (const SheetRow& row : reader.layout().rows)
-        listed.insert(row.at(idColumn->index).text);
+    const SheetLayout& layout = reader.layout();
+    const auto idColumn = std::ranges::find(layout.columns, layout.leadIdColumn, &TableColumn::index);
+    const QSet<QString> listed(layout.ids.begin(), layout.ids.end());
     QHash<QString, qsizetype> exact;
     QHash<QString, qsizetype> loose;
     for (qsizetype index = records.size() - 1; index >= 0; --index) {
@@ -44,86 +34,29 @@ QList<MatchedRow> matchRows(QList<Record>& records, const ValueReader& reader) {
     }
     QHash<QString, int> firstRows;
     QList<MatchedRow> matched;
-    for (const SheetRow& row : reader.layout().rows) {
-        const Cell& cell = row.at(idColumn->index);
-        const QString& id = cell.text;
-        const auto refuse = [&](const QString& text) {
-            reader.notes().onCell(Level::Error, row.number, *idColumn, text);
-        };
-        if (id.isEmpty() || cell.kind == Cell::Kind::Error) {
-            refuse(QCoreApplication::translate("Import", "The id is missing."));
-        } else if (firstRows.contains(id)) {
-            refuse(QCoreApplication::translate("Import", "The id “%1” is already in row %2.")
-                       .arg(excerpt(id), QString::number(firstRows[id])));
-        } else if (exact.contains(id) || loose.contains(matchKey(id))) {
-            matched.append({&row, exact.contains(id) ? exact[id] : loose.take(matchKey(id))});
-        } else {
-            records.append({.id = id});
-            matched.append({&row, records.size() - 1});
+    for (qsizetype at = 0; at < layout.ids.size(); ++at) {
+        const int row = layout.rows[at].number;
+        const QString& id = layout.ids[at];
+        if (id.isEmpty()) {
+            reader.notes().onCell(Level::Error, row, *idColumn,
+                                  QCoreApplication::translate("Import", "The id is missing."));
+            continue;
         }
-        firstRows.insert(id, firstRows.value(id, row.number));
+        if (firstRows.contains(id) && !layout.listsOperations()) {
+            reader.notes().onCell(Level::Error, row, *idColumn,
+                                  QCoreApplication::translate("Import", "The id “%1” is already in row %2.")
+                                      .arg(excerpt(id), QString::number(firstRows[id])),
+                                  Remedy::Ids);
+            continue;
+        }
+        firstRows.insert(id, row);
+        if (!exact.contains(id) && !loose.contains(matchKey(id)))
+            records.append({.id = id});
+        if (!exact.contains(id))
+            exact.insert(id, loose.contains(matchKey(id)) ? loose.take(matchKey(id)) : records.size() - 1);
+        matched.append({at, exact[id]});
     }
     return matched;
-}
-
-/// Zero and absent mean the same, so whichever the project has stays.
-void mergeEntry(QMap<QString, double>& entries, ValueReader& reader, const SheetRow& row, const TableColumn& column) {
-    const double present = entries.value(column.use.target);
-    const double value = reader.number(row, column, present).value_or(0);
-    if (value == present)
-        return;
-    if (value == 0)
-        entries.remove(column.use.target);
-    else
-        entries.insert(column.use.target, value);
-}
-
-/// Ids stand between bars; other marks count only where the text between the bars is no id.
-QStringList readAfter(const ValueReader& reader, const SheetRow& row, const TableColumn& column,
-                      const RecordLookup& blocks) {
-    static const QRegularExpression bar("[|｜]");
-    static const QRegularExpression comma("[,;，；、/+&\n]");
-    const QString& text = row.at(column.index).text;
-    const auto isId = [&blocks](const QString& piece) { return !blocks.find(piece.trimmed()).isEmpty(); };
-    QStringList pieces{text};
-    for (const QRegularExpression& mark : {bar, comma, QRegularExpression(" ")}) {
-        QStringList finer;
-        for (const QString& piece : std::as_const(pieces)) {
-            const QStringList split = isId(piece) ? QStringList{piece} : piece.split(mark, Qt::SkipEmptyParts);
-            finer += mark == bar || std::ranges::any_of(split, isId) ? split : QStringList{piece};
-        }
-        pieces = finer;
-    }
-    QStringList ids;
-    for (const QString& piece : std::as_const(pieces)) {
-        if (isId(piece)) {
-            ids.append(blocks.find(piece.trimmed()));
-        } else if (!meansNothing(piece) && !isWordFor(Term::None, piece)) {
-            reader.notes().onCell(Level::Error, row.number, column,
-                                  QCoreApplication::translate("Import", "There is no block “%1”.").arg(excerpt(piece)));
-        }
-    }
-    ids.removeDuplicates();
-    return ids;
-}
-
-void mergeBlock(Block& block, ValueReader& reader, const SheetRow& row, const RecordLookup& blocks) {
-    for (const TableColumn& column : reader.layout().columns) {
-        const Cell& cell = row.at(column.index);
-        const ColumnRole role = column.use.role;
-        if (role == ColumnRole::Name)
-            block.name = ValueReader::text(cell, block.name);
-        else if (role == ColumnRole::Release)
-            block.release = reader.moment(row, column, block.release);
-        else if (role == ColumnRole::Due)
-            block.due = reader.moment(row, column, block.due);
-        else if (role == ColumnRole::After && cell.text != tidyText(block.after.join(u'|')))
-            block.after = readAfter(reader, row, column, blocks);
-        else if (role == ColumnRole::Hours)
-            mergeEntry(block.hours, reader, row, column);
-        else if (role == ColumnRole::Pieces)
-            mergeEntry(block.parts, reader, row, column);
-    }
 }
 
 void removeBlocks(Project& project, const QSet<QString>& ids) {
@@ -177,37 +110,28 @@ void requirePartColumns(const ValueReader& reader) {
 
 } // namespace
 
-RecordLookup stationLookup(const Project& project) {
-    RecordLookup lookup(project.stations);
-    for (const Station& station : project.stations)
-        lookup.add(station.id, keyWithout(Term::Hours, station.id));
-    return lookup;
-}
-
-void mergeStations(Project& project, const SheetLayout& blocks, const SheetNotes& notes) {
+void mergeStations(Project& project, const SheetLayout& blocks, bool isFamiliar, const SheetNotes& notes) {
+    const QStringList ids = blocks.stations.mid(0, kMostColumns); // Far past the limit, which is reported later.
     int previous = -1;
     bool reordered = false;
-    for (const TableColumn& column : blocks.columns) {
-        if (column.use.role != ColumnRole::Hours)
-            continue;
-        int index = indexOfId(project.stations, column.use.target);
+    for (const QString& id : ids) {
+        int index = indexOfId(project.stations, id);
         reordered = reordered || (index >= 0 && index < previous);
         if (index < 0) {
-            const auto known = std::ranges::find_if(blocks.columns, [&](const TableColumn& other) {
-                return other.use.role == ColumnRole::Hours && indexOfId(project.stations, other.use.target) >= 0;
-            });
+            const auto known = std::ranges::find_if(
+                ids, [&](const QString& other) { return indexOfId(project.stations, other) >= 0; });
             if (previous >= 0)
                 index = previous + 1;
-            else if (known != blocks.columns.end())
-                index = indexOfId(project.stations, known->use.target);
+            else if (known != ids.cend())
+                index = indexOfId(project.stations, *known);
             else
                 index = static_cast<int>(project.stations.size());
-            project.stations.insert(index, {.id = column.use.target});
+            project.stations.insert(index, {.id = id});
         }
         previous = index;
     }
     if (reordered)
-        notes.onSheet(Level::Warning,
+        notes.onSheet(isFamiliar ? Level::Info : Level::Warning,
                       QCoreApplication::translate(
                           "Import", "The stations come in another order than in the project, whose order was kept."));
 }
@@ -219,13 +143,17 @@ void mergeTeams(Project& project, ValueReader& reader) {
                 Level::Error, column,
                 QCoreApplication::translate("Import", "The line has no station “%1”.").arg(excerpt(column.use.target)));
     }
-    for (const auto& [row, index] : matchRows(project.teams, reader)) {
+    const RecordLookup lanes = laneLookup(project);
+    for (const auto& [at, index] : matchRows(project.teams, reader)) {
+        const SheetRow& row = reader.layout().rows[at];
         Team& team = project.teams[index];
         for (const TableColumn& column : reader.layout().columns) {
             if (column.use.role == ColumnRole::Name)
-                team.name = ValueReader::text(row->at(column.index), team.name);
+                team.name = ValueReader::text(row.at(column.index), team.name);
             else if (column.use.role == ColumnRole::Efficiency)
-                mergeEntry(team.efficiency, reader, *row, column);
+                mergeEntry(team.efficiency, reader, row, column);
+            else if (column.use.role == ColumnRole::Lanes)
+                mergeLanes(team.lanes, reader, row, column, lanes);
         }
     }
 }
@@ -233,10 +161,11 @@ void mergeTeams(Project& project, ValueReader& reader) {
 void mergeParts(Project& project, ValueReader& reader) {
     const RecordLookup stations = stationLookup(project);
     const qsizetype before = project.parts.size();
-    for (const auto& [row, index] : matchRows(project.parts, reader)) {
+    for (const auto& [at, index] : matchRows(project.parts, reader)) {
+        const SheetRow& row = reader.layout().rows[at];
         Part& part = project.parts[index];
         for (const TableColumn& column : reader.layout().columns) {
-            const Cell& cell = row->at(column.index);
+            const Cell& cell = row.at(column.index);
             const ColumnRole role = column.use.role;
             if (role == ColumnRole::Name) {
                 part.name = ValueReader::text(cell, part.name);
@@ -244,14 +173,14 @@ void mergeParts(Project& project, ValueReader& reader) {
                 part.station = stations.find(cell.text);
                 if (part.station.isEmpty() && !cell.text.isEmpty())
                     reader.notes().onCell(
-                        Level::Error, row->number, column,
+                        Level::Error, row.number, column,
                         QCoreApplication::translate("Import", "The line has no station “%1”.").arg(excerpt(cell.text)));
             } else if (role == ColumnRole::Rate) {
-                part.rate = reader.number(*row, column, part.rate);
+                part.rate = reader.number(row, column, part.rate);
             } else if (role == ColumnRole::Capacity) {
-                part.capacity = reader.number(*row, column, part.capacity);
+                part.capacity = reader.number(row, column, part.capacity);
             } else if (role == ColumnRole::Stock) {
-                part.stock = reader.number(*row, column, part.stock).value_or(0);
+                part.stock = reader.number(row, column, part.stock).value_or(0);
             }
         }
     }
@@ -259,24 +188,21 @@ void mergeParts(Project& project, ValueReader& reader) {
         requirePartColumns(reader);
 }
 
-void mergeBlocks(Project& project, ValueReader& reader, bool removeMissing) {
+QStringList mergeBlocks(Project& project, ValueReader& reader, bool removeMissing) {
     requirePartTypes(project, reader);
     noteUnusedParts(project, reader);
     const qsizetype before = project.blocks.size();
     const QList<MatchedRow> rows = matchRows(project.blocks, reader);
-    const RecordLookup blocks(project.blocks);
+    BlockMerger merger(project, reader);
     QList<bool> listed(project.blocks.size());
-    QStringList idle;
-    for (const auto& [row, index] : rows) {
-        mergeBlock(project.blocks[index], reader, *row, blocks);
-        listed[index] = true;
-        if (index >= before && project.blocks[index].hours.isEmpty())
-            idle.append(project.blocks[index].id);
+    for (const auto& [at, index] : rows)
+        merger.merge(project.blocks[index], at, !std::exchange(listed[index], true));
+    QStringList added;
+    for (qsizetype index = 0; index < project.blocks.size(); ++index) {
+        merger.takeOperations(project.blocks[index]);
+        if (index >= before)
+            added.append(project.blocks[index].id);
     }
-    if (!idle.isEmpty())
-        reader.notes().onSheet(
-            Level::Warning,
-            QCoreApplication::translate("Import", "These blocks have no hours: %1.").arg(shortList(idle)));
     QStringList missing;
     for (qsizetype index = 0; index < before; ++index) {
         if (!listed[index])
@@ -288,6 +214,19 @@ void mergeBlocks(Project& project, ValueReader& reader, bool removeMissing) {
         reader.notes().onSheet(
             Level::Info, QCoreApplication::translate("Import", "These blocks are not in the table and were kept: %1.")
                              .arg(shortList(missing)));
+    return added;
+}
+
+void noteIdleBlocks(const Project& project, const QStringList& ids, const SheetNotes& notes) {
+    const QSet<QString> wanted(ids.begin(), ids.end());
+    QStringList idle;
+    for (const Block& block : project.blocks) {
+        if (block.hours.isEmpty() && wanted.contains(block.id))
+            idle.append(block.id);
+    }
+    if (!idle.isEmpty())
+        notes.onSheet(Level::Warning,
+                      QCoreApplication::translate("Import", "These blocks have no hours: %1.").arg(shortList(idle)));
 }
 
 } // namespace panelplan

@@ -47,7 +47,8 @@ public:
         const QString label = id.isEmpty() && first != row.cells.end() ? first->text : id;
         if (repeatsHeader(row))
             return false;
-        if (isHeaderFor(Term::Total, label) || sumsTheRowsAbove(row, id)) {
+        if (isHeaderFor(Term::Total, label) || (id.isEmpty() && hasWordFor(Term::Total, label)) ||
+            sumsTheRowsAbove(row, id)) {
             m_notes.onRow(Level::Info, row.number, tr("Skipped as a row of totals."));
             return false;
         }
@@ -144,7 +145,7 @@ bool lacksHeader(const Table& table, int idColumn) {
     const bool isWord = std::ranges::any_of(std::array{Term::Block, Term::Team, Term::Part, Term::Code, Term::Name},
                                             [&id](Term term) { return isHeaderFor(term, id); });
     return !isWord && numbers * 2 >= table.columns.size() &&
-           (table.rows.isEmpty() || shapeOf(id) == shapeOf(table.rows.first().at(idColumn).text));
+           (table.rows.isEmpty() || holdsNumber({id}) || shapeOf(id) == shapeOf(table.rows.first().at(idColumn).text));
 }
 
 bool addsUp(double total, double sum) {
@@ -156,7 +157,8 @@ double roughNumber(const Cell& cell) {
         return 0;
     // Where the mark is open, a total is the likelier to have thousands.
     const Conventions grouping{cell.text.contains(u',') ? DecimalMark::Point : DecimalMark::Comma};
-    return readHours(cell, grouping).value.value_or(0);
+    const std::optional<double> hours = readHours(cell, grouping).value;
+    return hours ? *hours : readPieces(cell, grouping).value.value_or(0);
 }
 
 } // namespace panelplan

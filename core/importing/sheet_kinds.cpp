@@ -1,5 +1,6 @@
 #include "core/importing/sheet_kinds.h"
 
+#include "core/importing/column_facts.h"
 #include "core/importing/import_notes.h"
 #include "core/importing/record_lookup.h"
 #include "core/importing/vocabulary.h"
@@ -56,17 +57,34 @@ bool repeatsStations(const SourceSheet& sheet, const QList<SourceSheet>& sheets,
            sheet.table.columns.size();
 }
 
+/// Behind the blocks' column, one of stations and one of durations.
+bool looksLikeRouting(const Table& table) {
+    const QList<TableColumn> columns = table.columns.mid(1);
+    return std::ranges::any_of(columns, namesStation, &TableColumn::header) && !hasColumnAbout(table, Term::Capacity) &&
+           std::ranges::any_of(columns, [&table](const TableColumn& column) {
+               return table.headOf(column).unit.duration() || hasWordFor(Term::Time, column.header);
+           });
+}
+
 Evidence evidenceOf(const SourceSheet& sheet, const QList<SourceSheet>& sheets, const Project& into) {
     const Table& table = sheet.table;
     if (table.columns.size() < 2)
         return {};
     const QString& title = sheet.layout.title;
-    const auto byWords = [&](Term term) {
-        return (isWordFor(term, title) ? 5 : mentions(term, title) ? 3 : 0) + (hasColumnFor(table, term) ? 3 : 0);
+    const auto byWords = [&](Term term, bool hasColumn) {
+        return (isWordFor(term, title) ? 5 : mentions(term, title) ? 3 : 0) + (hasColumn ? 3 : 0);
     };
-    double blocks = byWords(Term::Block) + (listsAnyOf(table, into.blocks) ? 4 : 0);
-    double teams = byWords(Term::Team) + (listsAnyOf(table, into.teams) ? 4 : 0);
-    double parts = byWords(Term::Part) + (listsAnyOf(table, into.parts) ? 4 : 0);
+    // A table of blocks may also say which team or material each has, but not in its first columns or without more.
+    const bool beginsWithTeams =
+        std::ranges::any_of(table.columns.first(2),
+                            [](const TableColumn& column) { return isHeaderFor(Term::Team, column.header); }) &&
+        !isHeaderFor(Term::Order, table.columns.first().header);
+    const bool describesParts = hasColumnFor(table, Term::Part) &&
+                                (hasColumnAbout(table, Term::Rate) || hasColumnAbout(table, Term::Capacity) ||
+                                 hasColumnAbout(table, Term::Stock));
+    double blocks = byWords(Term::Block, hasColumnFor(table, Term::Block)) + (listsAnyOf(table, into.blocks) ? 4 : 0);
+    double teams = byWords(Term::Team, beginsWithTeams) + (listsAnyOf(table, into.teams) ? 4 : 0);
+    double parts = byWords(Term::Part, describesParts) + (listsAnyOf(table, into.parts) ? 4 : 0);
 
     const QList<Cell> numbers = sampleNumbers(table);
     const bool likeFactors = !numbers.isEmpty() && std::ranges::all_of(numbers, [](const Cell& cell) {
@@ -74,8 +92,13 @@ Evidence evidenceOf(const SourceSheet& sheet, const QList<SourceSheet>& sheets, 
     });
     if (!numbers.isEmpty())
         blocks += 1 + (mentions(Term::Hours, title) ? 2 : 0);
-    if (table.units.contains(Unit::Pieces) || hasColumnFor(table, Term::Due) || hasColumnFor(table, Term::Release))
+    const bool countsPieces = std::ranges::any_of(table.heads, [](const auto& head) {
+        return head.second.unit.of == Unit::Pieces && !head.second.unit.isRate();
+    });
+    if (countsPieces || hasColumnFor(table, Term::Due) || hasColumnFor(table, Term::Release))
         blocks += 1;
+    if (looksLikeRouting(table))
+        blocks += 6;
     if (mentions(Term::Efficiency, title))
         teams += 3;
     if (likeFactors && repeatsStations(sheet, sheets, into))
@@ -100,7 +123,7 @@ QList<std::pair<double, int>> candidatesFor(TableKind kind, const QList<SourceSh
         if (sheet.choice.kind) {
             if (sheet.choice.kind == kind)
                 candidates.append({kChosen, index});
-        } else if (!sheet.hidden && (fileKind ? fileKind == kind : isBest)) {
+        } else if (!sheet.sheet.hidden && (fileKind ? fileKind == kind : isBest)) {
             candidates.append({own + (fileKind ? kFileChosen : 0), index});
         }
     }
@@ -140,9 +163,9 @@ void chooseSheets(QList<SourceSheet>& sheets, const ImportRequest& request, cons
             sheet.table.columns.isEmpty())
             continue;
         SheetNotes(notes, index, sheet.layout.place)
-            .onSheet(sheet.hidden || std::ranges::max(evidence[index]) == 0 ? Level::Info : Level::Warning,
-                     sheet.hidden ? QCoreApplication::translate("Import", "Skipped, as it is hidden.")
-                                  : QCoreApplication::translate("Import", "Not used."),
+            .onSheet(sheet.sheet.hidden || std::ranges::max(evidence[index]) == 0 ? Level::Info : Level::Warning,
+                     sheet.sheet.hidden ? QCoreApplication::translate("Import", "Skipped, as it is hidden.")
+                                        : QCoreApplication::translate("Import", "Not used."),
                      ImportNote::Remedy::Sheet);
     }
 }

@@ -6,10 +6,10 @@ namespace panelplan {
 
 /// A sheet during an import.
 struct SourceSheet {
+    Sheet sheet;
     SheetLayout layout;
     Table table;
     SheetChoice choice;
-    bool hidden = false;
 };
 
 /// Decides by names, headers and cells which sheet holds which table, and sets `layout.kind`.

@@ -1,8 +1,9 @@
 #include "core/importing/table_header.h"
 
+#include "core/importing/table_extent.h"
 #include "core/importing/vocabulary.h"
 
-#include <QRegularExpression>
+#include <QHash>
 
 #include <algorithm>
 
@@ -10,8 +11,7 @@ namespace panelplan {
 namespace {
 
 constexpr qsizetype kRowsSearched = 40;
-constexpr qsizetype kMostRows = 3 * kMaxBlocks;
-constexpr qsizetype kMostColumns = 300;
+constexpr qsizetype kMostRows = qsizetype{kMaxBlocks} * kMaxStations; // A row for each operation.
 
 qsizetype numbersIn(const SheetRow& row) {
     return std::ranges::count_if(row.cells, holdsNumber);
@@ -21,46 +21,6 @@ bool isHeaderWord(const QString& text) {
     constexpr std::array kTerms{Term::Block, Term::Team,  Term::Part,    Term::Code, Term::Name,     Term::Release,
                                 Term::Due,   Term::After, Term::Station, Term::Rate, Term::Capacity, Term::Stock};
     return std::ranges::any_of(kTerms, [&text](Term term) { return isHeaderFor(term, text); });
-}
-
-Unit unitNamed(const QString& text) {
-    const QString plain = plainCharacters(text.left(40));
-    if (plain.contains(u'%'))
-        return Unit::Percent;
-    if (plain.contains(u'/')) {
-        const Unit per = unitNamed(plain.section(u'/', -1));
-        if (per == Unit::Hours || per == Unit::InMinutes || per == Unit::Days)
-            return per;
-        return unitNamed(plain.section(u'/', 0, 0)); // As in "h/block".
-    }
-    constexpr std::array<std::pair<Term, Unit>, 5> kUnits{{{Term::Hours, Unit::Hours},
-                                                           {Term::InMinutes, Unit::InMinutes},
-                                                           {Term::Pieces, Unit::Pieces},
-                                                           {Term::Days, Unit::Days},
-                                                           {Term::OtherUnit, Unit::Other}}};
-    // A capital by itself, as in "Welding (D)", more often tells two stations apart.
-    if (plain.size() == 1 && plain.front().isUpper() && plain != u'H')
-        return Unit::None;
-    const auto found =
-        std::ranges::find_if(kUnits, [&plain](const auto& unit) { return isWordFor(unit.first, plain); });
-    return found == kUnits.end() ? Unit::None : found->second;
-}
-
-/// Takes "Frame (pcs)", "Frame [pcs]", "Frame, pcs" or "Frame pcs" apart.
-std::pair<QString, Unit> splitUnit(const QString& header) {
-    static const QRegularExpression bracketed(R"(^(.+?) ?[(\[（【［]([^(\[（【［]*)[)\]）】］]$)");
-    static const QRegularExpression trailing(
-        R"(^(.+?)(?: ?[,/，／] ?([^ ,/，／]+)|[ _](pcs\.?|pieces|qty|quantity|stk\.?|anzahl)|)"
-        R"( ?([数數]量|[件个個本枚][数數]|수량|개수))$)",
-        QRegularExpression::CaseInsensitiveOption);
-    const QString text = header.simplified();
-    for (const QRegularExpression* pattern : {&bracketed, &trailing}) {
-        const QRegularExpressionMatch match = pattern->match(text.size() > 200 ? QString() : text);
-        const Unit unit = match.hasMatch() ? unitNamed(match.captured(match.lastCapturedIndex())) : Unit::None;
-        if (unit != Unit::None)
-            return {match.captured(1), unit};
-    }
-    return {text, Unit::None};
 }
 
 /// A header is wide, is made of words, and comes right before the numbers.
@@ -106,7 +66,7 @@ qsizetype findHeader(const QList<SheetRow>& rows) {
 
 bool isUnitRow(const SheetRow& row) {
     const auto isUnit = [](const Cell& cell) {
-        return meansNothing(cell.text) || unitNamed(cell.text) != Unit::None || isWordFor(Term::Unit, cell.text);
+        return meansNothing(cell.text) || !unitNamed(cell.text).isNone() || isWordFor(Term::Unit, cell.text);
     };
     const QString& label = row.at(0).text;
     return std::ranges::all_of(row.cells, isUnit) && (meansNothing(label) || isWordFor(Term::Unit, label)) &&
@@ -123,15 +83,32 @@ bool continuesHeader(const SheetRow& upper, const SheetRow& row) {
     return row.number == upper.number + 1 && row.at(idColumn).text.isEmpty() && numbersIn(row) == 0 && gapsFilled > 0;
 }
 
-Unit unitOfGroup(const QString& group) {
-    if (const Unit unit = splitUnit(group).second; unit != Unit::None)
+ColumnUnit unitOfGroup(const QString& group) {
+    if (const ColumnUnit unit = splitUnit(group).second; !unit.isNone())
         return unit;
-    if (mentions(Term::Hours, group))
-        return Unit::Hours;
-    return isWordFor(Term::Part, keyWithout(Term::Pieces, group)) ? Unit::Pieces : Unit::None;
+    return {isWordFor(Term::Part, keyWithout(Term::Pieces, group)) ? Unit::Pieces : Unit::None};
 }
 
-void addColumns(Table& table, const SheetRow& upper, const SheetRow& header, const SheetRow& unitRow) {
+/// "Fit" over "Hours" and "Crew", and "Plan" and "Actual" each over "Fit", only make sense together.
+void joinWithGroups(Table& table) {
+    QHash<QString, int> counts;
+    for (const TableColumn& column : std::as_const(table.columns))
+        ++counts[column.header];
+    for (TableColumn& column : table.columns) {
+        ColumnHead& head = table.heads[column.index];
+        const ColumnUnit unit = unitNamed(column.header);
+        if (head.group.isEmpty() || (counts[column.header] < 2 && !hasWordFor(Term::NotWork, head.group)))
+            continue;
+        const bool isTime = unit.duration() || isWordFor(Term::Hours, column.subject);
+        column.subject = isTime ? splitUnit(head.group).first : QString(head.group + u' ' + column.subject);
+        column.header = head.group + u' ' + column.header;
+        if (head.unit.isNone() && !isWordFor(Term::Time, column.header.mid(head.group.size())))
+            head.unit = unit;
+    }
+}
+
+void addColumns(Table& table, const SheetRow& upper, const SheetRow& spans, const SheetRow& header,
+                const SheetRow& unitRow) {
     QList<bool> filled(header.cells.size());
     for (const SheetRow& row : std::as_const(table.rows)) {
         filled.resize(std::max(filled.size(), row.cells.size()));
@@ -140,21 +117,54 @@ void addColumns(Table& table, const SheetRow& upper, const SheetRow& header, con
     }
     // A lone cell above the header is a title, which says nothing about single columns.
     const bool grouped = std::ranges::count_if(upper.cells, [](const Cell& cell) { return !cell.text.isEmpty(); }) > 1;
-    Unit groupUnit = Unit::None;
+    const bool isMerged = std::ranges::any_of(spans.cells, &Cell::isMerged);
+    QString group;
     for (int column = 0; column < filled.size(); ++column) {
         const QString& above = upper.at(column).text;
         const QString& own = header.at(column).text;
-        if (grouped && !above.isEmpty())
-            groupUnit = own.isEmpty() ? Unit::None : unitOfGroup(above);
+        if (grouped && (!above.isEmpty() || (isMerged && !spans.at(column).isMerged)))
+            group = own.isEmpty() ? QString() : above;
         if (own.isEmpty() && !filled[column])
             continue;
         const QString text = own.isEmpty() && grouped ? above : own;
         auto [subject, unit] = splitUnit(text);
-        if (unit == Unit::None)
+        if (unit.isNone())
             unit = unitNamed(unitRow.at(column).text);
         table.columns.append({column, text, subject});
-        table.units.append(unit == Unit::None && groupUnit != Unit::Hours ? groupUnit : unit);
+        table.heads[column] = {unit.isNone() ? unitOfGroup(group) : unit, group};
     }
+    joinWithGroups(table);
+}
+
+/// Looks in the titles, then in footnotes and in the sheet's name.
+std::optional<DurationUnit> unitOfTitles(const Sheet& sheet, const Table& table, const QList<SheetRow>& titles) {
+    QStringList texts;
+    const auto addTexts = [&texts](const SheetRow& row, qsizetype mostCells) {
+        QStringList cells;
+        for (const Cell& cell : row.cells) {
+            if (!cell.text.isEmpty() && !cell.isMerged)
+                cells.append(cell.text);
+        }
+        if (cells.size() <= mostCells && numbersIn(row) < cells.size())
+            texts += cells;
+    };
+    for (const SheetRow& row : titles)
+        addTexts(row, kMostColumns);
+    for (const SheetRow& row : table.rows.last(std::min<qsizetype>(table.rows.size(), 3))) {
+        if (numbersIn(row) == 0 &&
+            std::ranges::any_of(row.cells, [](const Cell& cell) { return wordsOf(cell.text).size() > 1; }))
+            addTexts(row, 2);
+    }
+    if (!table.columns.isEmpty() && isWordFor(Term::Hours, table.columns.first().subject))
+        texts.append(table.columns.first().header);
+    texts.append(sheet.name);
+    // "Hours" also just means work, so another unit beside it wins.
+    std::optional<DurationUnit> found;
+    for (const QString& text : std::as_const(texts)) {
+        if (const auto unit = unitNamedIn(text); unit && found.value_or(DurationUnit::Hours) == DurationUnit::Hours)
+            found = unit;
+    }
+    return found;
 }
 
 } // namespace
@@ -174,20 +184,32 @@ Table findTable(const Sheet& sheet, int headerRow) {
             row.cells = row.cells.first(kMostColumns);
         }
     }
-    const auto named = std::ranges::find_if(rows, [headerRow](const SheetRow& row) { return row.number >= headerRow; });
-    qsizetype index = headerRow > 0 ? named - rows.begin() : findHeader(rows);
-    if (index >= rows.size())
+    const auto isAtHeader = [headerRow](const SheetRow& row) { return row.number >= headerRow; };
+    const QList<SheetRow> top = withoutMergedCopies(
+        rows.mid(0, std::ranges::find_if(std::as_const(rows), isAtHeader) - rows.cbegin() + 2 * kRowsSearched));
+    qsizetype index = headerRow > 0 ? std::ranges::find_if(top, isAtHeader) - top.begin() : findHeader(top);
+    if (index >= top.size())
         return table;
-    if (index + 1 < rows.size() && continuesHeader(rows[index], rows[index + 1]) && !isUnitRow(rows[index + 1]))
+    if (index + 1 < top.size() && continuesHeader(top[index], top[index + 1]) && !isUnitRow(top[index + 1]))
         ++index;
-    if (headerRow == 0 && index > 0 && isUnitRow(rows[index]))
+    if (headerRow == 0 && index > 0 && isUnitRow(top[index]))
         --index;
-    const bool hasUpper =
-        index > 0 && rows[index - 1].number == rows[index].number - 1 && numbersIn(rows[index - 1]) == 0;
-    const bool hasUnits = index + 1 < rows.size() && isUnitRow(rows[index + 1]);
-    table.headerRow = rows[index].number;
-    table.rows = rows.mid(index + (hasUnits ? 2 : 1));
-    addColumns(table, hasUpper ? rows[index - 1] : SheetRow(), rows[index], hasUnits ? rows[index + 1] : SheetRow());
+    const bool hasUpper = index > 0 && top[index - 1].number == top[index].number - 1 && numbersIn(top[index - 1]) == 0;
+    const bool hasUnits = index + 1 < top.size() && isUnitRow(top[index + 1]);
+    table.headerRow = top[index].number;
+    table.rows = rowsBelow(rows, top[index + (hasUnits ? 1 : 0)].number);
+    const SheetRow upper = hasUpper ? top[index - 1] : SheetRow();
+    const SheetRow spans =
+        hasUpper ? *std::ranges::find(std::as_const(rows), upper.number, &SheetRow::number) : SheetRow();
+    addColumns(table, upper, spans, top[index], hasUnits ? top[index + 1] : SheetRow());
+    for (auto& [column, head] : table.heads)
+        head.hidden = sheet.hiddenColumns.contains(column);
+    cutSecondTable(table);
+    // What a row of groups says holds for their columns alone, but it may also be "Unit: min" beside a title.
+    const bool isGroupRow = std::ranges::any_of(table.columns, [&](const TableColumn& column) {
+        return top[index].at(column.index).text.isEmpty() && !column.header.isEmpty();
+    });
+    table.titleUnit = unitOfTitles(sheet, table, top.first(isGroupRow ? index - 1 : index));
     return table;
 }
 

@@ -1,8 +1,15 @@
 #include "core/importing/table_import.h"
 
 #include "core/importing/column_roles.h"
+#include "core/importing/dates_calendar.h"
+#include "core/importing/duration_units.h"
+#include "core/importing/hours_rules.h"
 #include "core/importing/record_merging.h"
+#include "core/importing/table_turning.h"
+#include "core/project/rules.h"
 #include "core/project/work_calendar.h"
+
+#include <QSet>
 
 #include <algorithm>
 
@@ -11,8 +18,8 @@ namespace {
 
 /// The cells of the columns that hold numbers or dates. Ids such as 1.1 say nothing about the decimal mark.
 QList<SheetRow> valueCells(const SheetLayout& layout) {
-    const QList<ColumnRole> words{ColumnRole::Skip, ColumnRole::Id, ColumnRole::Name, ColumnRole::After,
-                                  ColumnRole::Station};
+    const QList<ColumnRole> words{ColumnRole::Skip,    ColumnRole::Id,        ColumnRole::Name,  ColumnRole::After,
+                                  ColumnRole::Station, ColumnRole::Attribute, ColumnRole::Lanes, ColumnRole::Step};
     QList<SheetRow> rows(layout.rows.size());
     for (const TableColumn& column : layout.columns) {
         for (qsizetype row = 0; row < rows.size() && !words.contains(column.use.role); ++row)
@@ -21,32 +28,27 @@ QList<SheetRow> valueCells(const SheetLayout& layout) {
     return rows;
 }
 
-QDate dateOf(const std::optional<Moment>& moment) {
-    const QString* text = moment ? std::get_if<QString>(&*moment) : nullptr;
-    return text ? parseWallTime(*text).date() : QDate();
-}
-
-QDate earlier(QDate one, QDate other) {
-    return !one.isValid() || (other.isValid() && other < one) ? other : one;
-}
-
 class Importer {
     Q_DECLARE_TR_FUNCTIONS(Importer)
     using Level = ImportNote::Level;
     using Remedy = ImportNote::Remedy;
 
 public:
-    Importer(const ImportRequest& request, const Project& into) : m_request(request), m_into(into), m_project(into) {}
+    Importer(const ImportRequest& request, const Project& into)
+        : m_request(request), m_into(into), m_project(into), m_readings(request.readings),
+          m_rules(m_readings.hoursRules()) {}
 
     ImportResult run() {
         gatherSheets();
         chooseSheets(m_sheets, m_request, m_into, m_notes);
+        turnTables();
         if (checkTables()) {
             layOutTables();
             if (withinLimits())
                 readTables();
         }
-        ImportResult result{.project = m_project, .notes = m_notes};
+        ImportResult result{
+            .project = m_project, .notes = m_notes, .hoursRules = m_rules, .readings = readingsToKeep()};
         for (const SourceSheet& sheet : std::as_const(m_sheets))
             result.sheets.append(sheet.layout);
         return result;
@@ -62,7 +64,7 @@ private:
     }
 
     [[nodiscard]] SheetNotes notesOn(const SourceSheet& sheet) {
-        return {m_notes, static_cast<int>(&sheet - m_sheets.constData()), sheet.layout.place};
+        return {m_notes, static_cast<int>(&sheet - m_sheets.constData()), sheet.layout.place, sheet.layout.turned};
     }
 
     void noteFormat(const SheetFile& file) {
@@ -94,9 +96,62 @@ private:
                                          .headerRow = table.headerRow,
                                          .columns = table.columns,
                                          .rows = table.rows};
-                m_sheets.append({layout, table, choice, sheet.hidden});
+                m_sheets.append({sheet, layout, table, choice});
             }
         }
+    }
+
+    [[nodiscard]] KnownNames knownFor(const SourceSheet& sheet) const {
+        const TableKind kind = sheet.layout.kind;
+        KnownNames known{.stations = stationLookup(m_project),
+                         .parts = RecordLookup(m_project.parts),
+                         .lanes = laneLookup(m_project),
+                         .records = kind == TableKind::Blocks  ? RecordLookup(m_project.blocks)
+                                    : kind == TableKind::Teams ? RecordLookup(m_project.teams)
+                                                               : RecordLookup(m_project.parts),
+                         .hasStations = !m_project.stations.isEmpty(),
+                         .hasLanes = std::ranges::any_of(
+                             m_project.stations, [](const Station& station) { return !station.lanes.isEmpty(); }),
+                         .remembered = m_readings.readingFor(sheet.layout),
+                         .rememberedTurning = m_readings.turningOf(sheet.layout)};
+        for (const QString& name : attributeNames(m_project))
+            known.attributes.add(name);
+        for (const HoursRule& rule : m_request.hoursRules)
+            known.quantities += rule.perUnit.keys();
+        return known;
+    }
+
+    void turnTables() {
+        for (const TableKind kind : {TableKind::Blocks, TableKind::Teams}) {
+            SourceSheet* sheet = sheetWith(kind);
+            if (!sheet)
+                continue;
+            KnownNames known = knownFor(*sheet);
+            if (const SourceSheet* blocks = sheetWith(TableKind::Blocks); blocks && blocks != sheet) {
+                for (const TableColumn& column : blocks->table.columns.mid(1))
+                    known.stations.add(column.subject);
+            }
+            if (sheet->choice.turned)
+                m_readings.rememberTurning(sheet->layout, *sheet->choice.turned);
+            noteWhatIsUnseen(*sheet);
+            turnIfNeeded(*sheet, known, notesOn(*sheet));
+        }
+        if (const SourceSheet* parts = sheetWith(TableKind::Parts))
+            noteWhatIsUnseen(*parts);
+    }
+
+    void noteWhatIsUnseen(const SourceSheet& sheet) {
+        if (sheet.table.secondTable >= 0)
+            notesOn(sheet).onSheet(Level::Warning, tr("Another table seems to begin in column %1. It was left out.")
+                                                       .arg(columnLetters(sheet.table.secondTable)));
+        QStringList hidden;
+        for (const SheetRow& row : sheet.table.rows) {
+            if (row.hidden)
+                hidden.append(QString::number(row.number));
+        }
+        if (!hidden.isEmpty())
+            notesOn(sheet).onSheet(Level::Warning,
+                                   tr("These rows are hidden, but were read: %1.").arg(shortList(hidden)));
     }
 
     /// Whether there is something to read, and each table is one.
@@ -138,38 +193,40 @@ private:
 
     /// The parts table tells which columns of the blocks table are parts, and that one which stations there are.
     void layOutTables() {
-        KnownNames known{.stations = stationLookup(m_project), .parts = RecordLookup(m_project.parts)};
-        const auto layOut = [&](TableKind kind, RecordLookup records) {
-            SourceSheet* sheet = sheetWith(kind);
-            known.records = std::move(records);
-            if (sheet)
-                assignColumns(*sheet, known, m_request.previewed, notesOn(*sheet));
-            return sheet;
-        };
-        if (const SourceSheet* parts = layOut(TableKind::Parts, known.parts))
-            learnParts(parts->layout, known.parts);
-        if (const SourceSheet* blocks = layOut(TableKind::Blocks, RecordLookup(m_project.blocks)))
-            mergeStations(m_project, blocks->layout, notesOn(*blocks));
-        known.stations = stationLookup(m_project);
-        layOut(TableKind::Teams, RecordLookup(m_project.teams));
+        SourceSheet* parts = sheetWith(TableKind::Parts);
+        if (parts)
+            assignColumns(*parts, knownFor(*parts), notesOn(*parts));
+        if (SourceSheet* blocks = sheetWith(TableKind::Blocks)) {
+            KnownNames known = knownFor(*blocks);
+            if (parts)
+                learnParts(parts->layout, known.parts);
+            assignColumns(*blocks, known, notesOn(*blocks));
+            settleUnits(*blocks, m_request.unit, known, m_into, notesOn(*blocks));
+            mergeStations(m_project, blocks->layout, !known.remembered.columns.isEmpty(), notesOn(*blocks));
+        }
+        m_rules = changedRules(m_rules, m_request.hoursRules, m_project);
+        for (const HoursRule& rule : std::as_const(m_rules)) {
+            if (indexOfId(m_project.stations, rule.station) < 0)
+                m_project.stations.append({.id = rule.station});
+        }
+        if (SourceSheet* teams = sheetWith(TableKind::Teams))
+            assignColumns(*teams, knownFor(*teams), notesOn(*teams));
     }
 
     static void learnParts(const SheetLayout& layout, RecordLookup& parts) {
-        for (const SheetRow& row : layout.rows) {
-            QString id;
-            QString name;
-            for (const TableColumn& column : layout.columns) {
-                if (column.use.role == ColumnRole::Id || column.use.role == ColumnRole::Name)
-                    (column.use.role == ColumnRole::Id ? id : name) = row.at(column.index).text;
-            }
-            const QString present = parts.find(id);
-            parts.add(present.isEmpty() ? id : present, name);
+        const TableColumn* names = columnWith(layout, ColumnRole::Name);
+        for (qsizetype row = 0; row < layout.ids.size(); ++row) {
+            const QString present = parts.find(layout.ids[row]);
+            parts.add(present.isEmpty() ? layout.ids[row] : present,
+                      names ? layout.rows[row].at(names->index).text : QString());
         }
     }
 
     bool withinLimits() {
         const auto rowsOf = [this](TableKind kind) {
-            return sheetWith(kind) ? sheetWith(kind)->layout.rows.size() : 0;
+            const SheetLayout layout = sheetWith(kind) ? sheetWith(kind)->layout : SheetLayout();
+            return layout.listsOperations() ? QSet<QString>(layout.ids.begin(), layout.ids.end()).size()
+                                            : layout.rows.size();
         };
         const std::tuple<qsizetype, int, QString> limits[]{
             {std::max(m_project.blocks.size(), rowsOf(TableKind::Blocks)), kMaxBlocks,
@@ -187,7 +244,8 @@ private:
         return m_notes.size() == before;
     }
 
-    /// What the planner said, else what the table shows, else what the tables saved in the same way show.
+    /// What the planner said, else what the table shows, else what the tables saved in the same way show, else
+    /// what the planner said the last time.
     [[nodiscard]] Conventions conventionsFor(const SourceSheet& sheet) const {
         const SheetFile& file = m_request.sources[sheet.layout.source].file;
         Conventions shown = conventionsShownBy(file, valueCells(sheet.layout));
@@ -200,6 +258,11 @@ private:
             }
             shown.decimalMark = conventionsShownBy(file, rows).decimalMark;
         }
+        const Conventions before = m_readings.readingFor(sheet.layout).conventions;
+        if (shown.decimalMark == DecimalMark::Unknown)
+            shown.decimalMark = before.decimalMark;
+        if (shown.dateOrder == DateOrder::Unknown)
+            shown.dateOrder = before.dateOrder;
         const Conventions& given = m_request.conventions;
         const QDate start = m_into.calendar ? parseWallTime(m_into.calendar->start).date() : m_request.start;
         return {given.decimalMark == DecimalMark::Unknown ? shown.decimalMark : given.decimalMark,
@@ -218,19 +281,34 @@ private:
             else if (kind == TableKind::Parts)
                 mergeParts(m_project, reader);
             else
-                mergeBlocks(m_project, reader, m_request.removeMissing);
-            if (kind == TableKind::Blocks && sheet->layout.rows.isEmpty() &&
-                (m_into.stations.isEmpty() || m_request.removeMissing))
-                notesOn(*sheet).onSheet(Level::Error, tr("The table lists no blocks."));
-            if (kind == TableKind::Blocks && m_project.stations.isEmpty())
-                notesOn(*sheet).onSheet(Level::Error, tr("No column holds a station's hours."), Remedy::Column);
+                readBlocks(reader);
         }
         if (!withinLimits())
             return;
         if (!m_project.calendar && m_project.blocks != m_into.blocks)
-            addCalendarForDates();
+            addCalendarForDates(m_project, m_request, m_notes);
         noteRecords(tr("Stations: %1."), m_project.stations);
         noteRecords(tr("Parts: %1."), m_project.parts);
+        if (const QStringList names = attributeNames(m_project); !names.isEmpty())
+            note(Level::Info, tr("Attributes: %1.").arg(shortList(names, kMaxAttributes)));
+    }
+
+    void readBlocks(ValueReader& reader) {
+        const SheetLayout& layout = reader.layout();
+        const QStringList added = mergeBlocks(m_project, reader, m_request.removeMissing);
+        const QList<HoursRule> former = m_readings.hoursRules();
+        for (const HoursRule& rule : std::as_const(m_rules)) {
+            const auto was = std::ranges::find(former, rule.station, &HoursRule::station);
+            fillHours(m_project, m_into, layout, rule, was == former.end() ? HoursRule() : *was, reader.notes());
+        }
+        noteIdleBlocks(m_project, added, reader.notes());
+        if (layout.rows.isEmpty() && (m_into.stations.isEmpty() || m_request.removeMissing))
+            reader.notes().onSheet(Level::Error, tr("The table lists no blocks."));
+        if (m_project.stations.isEmpty())
+            reader.notes().onSheet(Level::Error,
+                                   tr("No column holds a station's hours. A station needs a column that says how long "
+                                      "its work takes, not when it starts or ends."),
+                                   Remedy::Column);
     }
 
     template <class Record>
@@ -241,63 +319,33 @@ private:
         note(Level::Info, pattern.arg(labels.isEmpty() ? tr("none") : shortList(labels, kMaxStations)));
     }
 
-    /// Dates mean nothing without shifts, so the project gets ordinary ones.
-    void addCalendarForDates() {
-        QDate firstRelease;
-        QDate firstDue;
-        for (const Block& block : std::as_const(m_project.blocks)) {
-            firstRelease = earlier(firstRelease, dateOf(block.release));
-            firstDue = earlier(firstDue, dateOf(block.due));
+    /// An import that changes nothing, and about which the planner said nothing, leaves no trace.
+    [[nodiscard]] QJsonObject readingsToKeep() const {
+        const bool wasTold = m_request.unit || !m_request.hoursRules.isEmpty() ||
+                             std::ranges::any_of(m_sheets, [](const SourceSheet& sheet) {
+                                 return !sheet.choice.columns.empty() || sheet.choice.turned;
+                             });
+        TableReadings readings = m_readings;
+        if (m_project == m_into && !wasTold)
+            return readings.stored();
+        for (const SourceSheet& sheet : m_sheets) {
+            if (sheet.layout.kind != TableKind::None)
+                readings.remember(sheet.layout, sheet.choice, m_request.conventions);
         }
-        if (!firstRelease.isValid() && !firstDue.isValid())
-            return;
-        if (m_request.spareCalendar) {
-            m_project.calendar = m_request.spareCalendar;
-            note(Level::Warning, tr("The table holds dates, so the project's calendar was switched on."));
-            return;
-        }
-        QDate start = m_request.start;
-        if (!start.isValid()) {
-            const QDate weekBeforeDue = firstDue.isValid() ? firstDue.addDays(-6 - firstDue.dayOfWeek()) : QDate();
-            start = earlier(firstRelease.isValid() ? firstRelease : QDate::currentDate(), weekBeforeDue);
-        }
-        Calendar calendar{.start = wallTimeText(QDateTime(start, QTime(8, 0), Qt::UTC))};
-        std::fill_n(calendar.shifts.begin(), 5, QList<Shift>{{"08:00", "12:00"}, {"13:00", "17:00"}});
-        m_project.calendar = calendar;
-        note(Level::Warning,
-             tr("The table holds dates, so a calendar was added: Monday to Friday, 08:00–12:00 and 13:00–17:00, from "
-                "%1. Check it against your shifts.")
-                 .arg(start.toString(Qt::ISODate)),
-             Remedy::Start);
+        readings.setHoursRules(m_rules);
+        return readings.stored();
     }
 
     const ImportRequest& m_request;
     const Project& m_into;
     Project m_project;
+    TableReadings m_readings;
+    QList<HoursRule> m_rules;
     QList<SourceSheet> m_sheets;
     QList<ImportNote> m_notes;
 };
 
 } // namespace
-
-QList<ColumnRole> rolesOf(TableKind kind) {
-    using enum ColumnRole;
-    switch (kind) {
-    case TableKind::Blocks:
-        return {Skip, Id, Name, Release, Due, After, Hours, Pieces};
-    case TableKind::Teams:
-        return {Skip, Id, Name, Efficiency};
-    case TableKind::Parts:
-        return {Skip, Id, Name, Station, Rate, Capacity, Stock};
-    case TableKind::None:
-        break;
-    }
-    return {Skip};
-}
-
-bool ImportResult::failed() const {
-    return std::ranges::any_of(notes, [](const ImportNote& note) { return note.level == ImportNote::Level::Error; });
-}
 
 ImportResult importTables(const ImportRequest& request, const Project& into) {
     return Importer(request, into).run();

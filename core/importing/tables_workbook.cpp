@@ -1,11 +1,14 @@
 #include "core/importing/tables_workbook.h"
 
 #include "core/formats/sheets/workbook_writer.h"
-#include "core/importing/record_lookup.h"
+#include "core/importing/project_names.h"
 #include "core/importing/vocabulary.h"
+#include "core/project/rules.h"
 #include "core/project/work_calendar.h"
 
 #include <QCoreApplication>
+
+#include <algorithm>
 
 namespace panelplan {
 namespace {
@@ -73,40 +76,79 @@ private:
             row.append(entries.contains(key.id) ? Value(entries[key.id]) : Value());
     }
 
-    [[nodiscard]] QList<Column> stationColumns() const {
+    [[nodiscard]] QList<Column> stationColumns(const QString& pattern = "%1") const {
         QList<Column> columns;
         for (const Station& station : m_project.stations)
-            columns.append({headerOf(station, m_stations)});
+            columns.append({pattern.arg(headerOf(station, m_stations))});
         return columns;
     }
 
     [[nodiscard]] static Column nameColumn() { return {word(Term::Name, tr("Name"), "Name"), Style::Text}; }
 
+    [[nodiscard]] static Column lanesColumn() { return {word(Term::Lanes, tr("Lanes"), "Lanes"), Style::Text}; }
+
+    [[nodiscard]] bool hasLanes() const {
+        return std::ranges::any_of(m_project.stations, [](const Station& station) { return !station.lanes.isEmpty(); });
+    }
+
+    /// Hours say so, since the project may remember that its tables come in minutes.
+    [[nodiscard]] Column momentColumn(const QString& title, std::optional<Moment> Block::* field) const {
+        const bool hasHours = std::ranges::any_of(m_project.blocks, [field](const Block& block) {
+            return block.*field && std::holds_alternative<double>(*(block.*field));
+        });
+        return {hasHours ? QString(title + " (h)") : title, Style::Date};
+    }
+
+    static Value attributeOf(const Block& block, const QString& name) {
+        const auto found = block.attributes.constFind(name);
+        return found == block.attributes.cend() ? Value()
+                                                : std::visit([](const auto& value) { return Value(value); }, *found);
+    }
+
     void writeBlocks() {
         QList<Column> columns{{word(Term::Block, tr("Block"), "Block"), Style::Text},
                               nameColumn(),
-                              {word(Term::Release, tr("Release"), "Release"), Style::Date},
-                              {word(Term::Due, tr("Due"), "Due"), Style::Date},
+                              momentColumn(word(Term::Release, tr("Release"), "Release"), &Block::release),
+                              momentColumn(word(Term::Due, tr("Due"), "Due"), &Block::due),
                               {word(Term::After, tr("After"), "After"), Style::Text}};
-        columns += stationColumns();
+        const bool withPriority = std::ranges::any_of(std::as_const(m_project.blocks),
+                                                      [](const Block& block) { return block.priority != 1; });
+        const bool withLanes = hasLanes();
+        if (withPriority)
+            columns.append({word(Term::Priority, tr("Priority"), "Priority")});
+        if (withLanes)
+            columns.append(lanesColumn());
+        columns += stationColumns("%1 (h)");
         const RecordLookup parts(m_project.parts);
         for (const Part& part : std::as_const(m_project.parts))
             columns.append({QString("%1 (%2)").arg(headerOf(part, parts), word(Term::Pieces, tr("pcs"), "pcs"))});
+        const QStringList attributes = attributeNames(m_project);
+        for (const QString& name : attributes)
+            columns.append({QString("%1 (%2)").arg(name, word(Term::Attribute, tr("attribute"), "attribute"))});
         m_writer.addSheet(word(Term::Block, tr("Blocks"), "Blocks"), columns);
         for (const Block& block : std::as_const(m_project.blocks)) {
             QList<Value> row{block.id, block.name, valueOf(block.release), valueOf(block.due), block.after.join(u'|')};
+            if (withPriority)
+                row.append(block.priority);
+            if (withLanes)
+                row.append(block.lanes.join(u'|'));
             appendEntries(row, m_project.stations, block.hours);
             appendEntries(row, m_project.parts, block.parts);
+            for (const QString& name : attributes)
+                row.append(attributeOf(block, name));
             m_writer.addRow(row);
         }
     }
 
     void writeTeams() {
-        m_writer.addSheet(word(Term::Team, tr("Teams"), "Teams"),
-                          QList<Column>{{word(Term::Team, tr("Team"), "Team"), Style::Text}, nameColumn()} +
-                              stationColumns());
+        QList<Column> columns{{word(Term::Team, tr("Team"), "Team"), Style::Text}, nameColumn()};
+        if (hasLanes())
+            columns.append(lanesColumn());
+        m_writer.addSheet(word(Term::Team, tr("Teams"), "Teams"), columns + stationColumns());
         for (const Team& team : std::as_const(m_project.teams)) {
             QList<Value> row{team.id, team.name};
+            if (hasLanes())
+                row.append(team.lanes.join(u'|'));
             appendEntries(row, m_project.stations, team.efficiency);
             m_writer.addRow(row);
         }

@@ -4,7 +4,9 @@
 #include "core/project/work_calendar.h"
 
 #include <QLocale>
+#include <QRegularExpression>
 
+#include <algorithm>
 #include <cmath>
 
 namespace panelplan {
@@ -41,8 +43,16 @@ QString numberText(double value) {
 
 ValueReader::ValueReader(const SourceSheet& sheet, const Conventions& conventions, SheetNotes notes)
     : m_sheet(sheet), m_conventions(conventions), m_notes(std::move(notes)) {
-    for (qsizetype index = 0; index < sheet.table.columns.size(); ++index)
-        m_units[sheet.table.columns[index].index] = sheet.table.units[index];
+    for (const TableColumn& column : sheet.layout.columns) {
+        if (!markedAttribute(column.header).isEmpty())
+            m_marked.insert(column.index);
+    }
+    if (const TableColumn* due = columnWith(sheet.layout, ColumnRole::Due)) {
+        m_dueAtMidnight = std::ranges::all_of(sheet.layout.rows, [&](const SheetRow& row) {
+            const std::optional<DateValue> date = readDate(row.at(due->index).text, conventions).value;
+            return !date || meansNothing(row.at(due->index).text) || date->time.time() == QTime(0, 0);
+        });
+    }
 }
 
 QString ValueReader::text(const Cell& cell, const QString& present) {
@@ -55,8 +65,10 @@ std::optional<double> ValueReader::number(const SheetRow& row, const TableColumn
     if (meansNothing(cell.text))
         return {};
     const ColumnRole role = column.use.role;
-    const Reading<double> plain = readByRole(cell, role, {});
-    const Reading<double> reading = plain.ambiguous ? readByRole(cell, role, m_conventions) : plain;
+    const Reading<double> plain = readByRole(cell, role, {.unit = column.unit});
+    const Reading<double> reading =
+        plain.ambiguous ? readByRole(cell, role, {.decimalMark = m_conventions.decimalMark, .unit = column.unit})
+                        : plain;
     if (!reading.value) {
         refuse(row, column, reading.ambiguous,
                role == ColumnRole::Hours        ? tr("“%1” is not a number of hours.")
@@ -64,6 +76,7 @@ std::optional<double> ValueReader::number(const SheetRow& row, const TableColumn
                                                 : tr("“%1” is not a number."));
         return present;
     }
+    noteMerging(row, column);
     if (present && isSame(*reading.value, *present))
         return present;
     if (*reading.value < 0) {
@@ -71,7 +84,8 @@ std::optional<double> ValueReader::number(const SheetRow& row, const TableColumn
         return present;
     }
     if (plain.ambiguous)
-        assume(Assumption::DecimalMark, tr("“%1” was read as %2.").arg(cell.text, numberText(*reading.value)),
+        assume(Assumption::DecimalMark,
+               tr("“%1” was read as %2.").arg(cell.text, numberText(*readByRole(cell, role, m_conventions).value)),
                Remedy::DecimalMark);
     return scaled(row, column, *reading.value);
 }
@@ -80,18 +94,59 @@ double ValueReader::scaled(const SheetRow& row, const TableColumn& column, doubl
     constexpr double kSurelyPercent = 20;
     const Cell& cell = row.at(column.index);
     const ColumnRole role = column.use.role;
-    const Unit unit = unitOf(column);
-    const bool inMinutes = unit == Unit::InMinutes && (role == ColumnRole::Hours || role == ColumnRole::Rate);
-    const bool inPercent = role == ColumnRole::Efficiency && value >= kSurelyPercent;
-    // A cell with a unit of its own says what it means.
-    if ((!inMinutes && !inPercent) || (role != ColumnRole::Rate && !readNumber(cell.text, {DecimalMark::Point}).value))
-        return value;
-    if (inPercent) {
-        assume(Assumption::Percent, tr("Efficiencies such as “%1” were read as percentages.").arg(cell.text));
-        return value / 100;
+    if (role == ColumnRole::Rate) {
+        const ColumnUnit unit = unitOf(column);
+        return value /
+               hoursOf(1, ColumnUnit{unit.isRate() ? unit.per : unit.of}.duration().value_or(DurationUnit::Hours));
     }
-    assume(Assumption::InMinutes, tr("Minutes were converted to hours."));
-    return role == ColumnRole::Rate ? value * 60 : value / 60;
+    // A cell with a unit of its own says what it means.
+    if (role != ColumnRole::Efficiency || value < kSurelyPercent || !readNumber(cell.text, {DecimalMark::Point}).value)
+        return value;
+    assume(Assumption::Percent, tr("Efficiencies such as “%1” were read as percentages.").arg(cell.text));
+    return value / 100;
+}
+
+/// Hours that span several blocks or stations could also be meant for all of them together.
+void ValueReader::noteMerging(const SheetRow& row, const TableColumn& column) {
+    const Cell& cell = row.at(column.index);
+    if (!cell.isMerged)
+        return;
+    const bool isAcross = column.use.role == ColumnRole::Hours && row.at(column.index - 1).text == cell.text;
+    if (m_assumed.insert(isAcross ? Assumption::MergedAcross : Assumption::Merged).second)
+        m_notes.onCell(isAcross ? Level::Warning : Level::Info, row.number, column,
+                       tr("A merged cell counts in full for each of the cells that it spans."));
+}
+
+std::optional<AttributeValue> ValueReader::attribute(const SheetRow& row, const TableColumn& column,
+                                                     const std::optional<AttributeValue>& present) {
+    static const QRegularExpression quantity(R"(^-?(?:0|0?[.,][0-9]+|[1-9][0-9.,' ]{0,14}[0-9]|[1-9])$)");
+    static const QRegularExpression year("(?<![0-9])20[0-9]{2}(?![0-9])");
+    const Cell& cell = row.at(column.index);
+    const bool isMarked = m_marked.contains(column.index);
+    const auto* presentText = present ? std::get_if<QString>(&*present) : nullptr;
+    const auto* presentNumber = present ? std::get_if<double>(&*present) : nullptr;
+    if (presentText && tidyText(*presentText) == cell.text)
+        return present;
+    if (isMarked ? cell.text.isEmpty() : meansNothing(cell.text))
+        return {};
+    const bool isTyped = !m_sheet.sheet.name.isEmpty() && isMarked;
+    const QString plain = plainCharacters(cell.text);
+    Reading<double> number;
+    if (cell.kind == Cell::Kind::Number && !(plain.size() > 1 && plain[0] == u'0' && plain[1].isDigit()))
+        number = {cell.number};
+    else if (cell.kind == Cell::Kind::Text && !isTyped && plain.contains(quantity))
+        number = readNumber(plain, m_conventions);
+    if (number.ambiguous && m_assumed.insert(Assumption::AttributeMark).second)
+        m_notes.onCell(Level::Warning, row.number, column,
+                       tr("“%1” was kept as text: its mark could set off decimals or thousands.").arg(cell.text),
+                       Remedy::DecimalMark);
+    if (number.value && (column.use.role != ColumnRole::Id || QString::number(*number.value, 'f', 0) == plain))
+        return presentNumber && isSame(*number.value, *presentNumber) ? *presentNumber : *number.value;
+    if (!isMarked && column.use.role != ColumnRole::Id && plain.contains(year)) {
+        if (const auto date = readDate(plain, {.dateOrder = m_conventions.dateOrder}).value)
+            return date->time.toString(date->time.time() == QTime(0, 0) ? "yyyy-MM-dd" : "yyyy-MM-dd HH:mm");
+    }
+    return cell.text;
 }
 
 std::optional<Moment> ValueReader::moment(const SheetRow& row, const TableColumn& column,
@@ -102,24 +157,29 @@ std::optional<Moment> ValueReader::moment(const SheetRow& row, const TableColumn
     if (meansNothing(cell.text) || isWordFor(Term::None, cell.text))
         return {};
     const Reading<double> hours = readHours(cell, m_conventions);
+    const std::optional<double> inUnit =
+        readHours(cell, {.decimalMark = m_conventions.decimalMark, .unit = column.unit}).value;
     const double* presentHours = present ? std::get_if<double>(&*present) : nullptr;
-    if (hours.value && presentHours && isSame(*hours.value, *presentHours))
+    if (hours.value && presentHours && isSame(*inUnit, *presentHours))
         return present;
 
     // Of all numbers only one such as 20270322 is a date.
     Reading<DateValue> date =
         hours.value && *hours.value < 2e7 ? Reading<DateValue>() : readDate(cell.text, m_conventions);
-    if (hours.value && *hours.value >= kYear2000 && *hours.value < kYear2100 && unitOf(column) != Unit::Hours) {
+    if (hours.value && *hours.value >= kYear2000 && *hours.value < kYear2100 && !unitOf(column).duration() &&
+        column.unit != DurationUnit::Seconds) {
         date.value = {timeOfSerial(*hours.value), *hours.value != std::floor(*hours.value)};
         assume(Assumption::Serial, tr("Numbers such as “%1” were read as a spreadsheet's dates.").arg(cell.text));
     }
     if (date.value) {
-        const Moment read = dateMoment(row, column, *date.value);
         const QString* presentDate = present ? std::get_if<QString>(&*present) : nullptr;
+        if (presentDate && date.value->hasTime && parseWallTime(*presentDate) == date.value->time)
+            return present;
+        const Moment read = dateMoment(row, column, *date.value);
         return presentDate && parseWallTime(*presentDate) == parseWallTime(std::get<QString>(read)) ? *present : read;
     }
-    if (hours.value && unitOf(column) != Unit::Days)
-        return unitOf(column) == Unit::InMinutes ? *hours.value / 60 : *hours.value;
+    if (hours.value && unitOf(column).of != Unit::Days)
+        return *inUnit;
     if (date.ambiguous && !hours.ambiguous)
         m_notes.onCell(Level::Error, row.number, column,
                        tr("In “%1”, either the day or the month could come first.").arg(cell.text), Remedy::DateOrder);
@@ -133,15 +193,15 @@ Moment ValueReader::dateMoment(const SheetRow& row, const TableColumn& column, D
     const QString day = date.time.date().toString(Qt::ISODate);
     if (!text.startsWith(day.left(4)) && !holdsNumber(row.at(column.index)))
         assume(Assumption::DateOrder, tr("The date “%1” was read as %2.").arg(text, day), Remedy::DateOrder);
+    if (date.hasTime && m_dueAtMidnight && column.use.role == ColumnRole::Due) {
+        date.hasTime = false;
+        assume(Assumption::Midnight, tr("Every due date carries the time 00:00, so they were read as whole days."));
+    }
     if (!date.hasTime && column.use.role == ColumnRole::Due) {
         date.time = dueTimeOf(date);
         assume(Assumption::EndOfDay, tr("Due dates without a time mean the end of that day."));
     }
     return wallTimeText(date.time);
-}
-
-Unit ValueReader::unitOf(const TableColumn& column) const {
-    return m_units.at(column.index);
 }
 
 void ValueReader::refuse(const SheetRow& row, const TableColumn& column, bool ambiguous,

@@ -28,11 +28,25 @@ public:
                                                std::optional<double> present);
     [[nodiscard]] std::optional<Moment> moment(const SheetRow& row, const TableColumn& column,
                                                const std::optional<Moment>& present);
+    /// A number where the cell holds a plain one, else its text; empty for a blank cell.
+    [[nodiscard]] std::optional<AttributeValue> attribute(const SheetRow& row, const TableColumn& column,
+                                                          const std::optional<AttributeValue>& present);
 
 private:
-    enum class Assumption { DecimalMark, DateOrder, Serial, EndOfDay, Percent, InMinutes };
+    enum class Assumption {
+        DecimalMark,
+        DateOrder,
+        Serial,
+        EndOfDay,
+        Percent,
+        Midnight,
+        Merged,
+        MergedAcross,
+        AttributeMark
+    };
 
-    [[nodiscard]] Unit unitOf(const TableColumn& column) const;
+    [[nodiscard]] ColumnUnit unitOf(const TableColumn& column) const { return m_sheet.table.headOf(column).unit; }
+    void noteMerging(const SheetRow& row, const TableColumn& column);
     [[nodiscard]] Moment dateMoment(const SheetRow& row, const TableColumn& column, DateValue date);
     [[nodiscard]] double scaled(const SheetRow& row, const TableColumn& column, double value);
     void refuse(const SheetRow& row, const TableColumn& column, bool ambiguous, const QString& otherwise) const;
@@ -42,7 +56,8 @@ private:
     const SourceSheet& m_sheet;
     Conventions m_conventions;
     SheetNotes m_notes;
-    std::map<int, Unit> m_units;
+    std::set<int> m_marked;       ///< The columns whose header marks them as attributes.
+    bool m_dueAtMidnight = false; ///< Every due date carries 00:00, as databases export days.
     std::set<Assumption> m_assumed;
 };
 

@@ -38,7 +38,7 @@ inline constexpr std::array kColumnWords{
     Words{Term::Counted, u"seams|plates|joints|holes|welds|passes|parts|nähte|platten|bleche|teile"},
     Words{Term::MaybeCounted, u"stiffeners|longitudinals|longis|frames|webs|brackets|girders|profiles|steifen|spanten"},
     Words{Term::NotWork,
-          u"actual|actuals|act|ist|istzeit|iststunden|remaining|elapsed|lead time|leadtime|flow time|"
+          u"created|actual|actuals|act|ist|istzeit|iststunden|remaining|elapsed|lead time|leadtime|flow time|"
           u"throughput time|slack|float|delay|tardiness|lateness|earliness|makespan|variance|deviation|"
           u"durchlaufzeit|abweichung|verzug|实际|實際|实绩|剩余|提前期|拖期|偏差|실적|실제|잔여|리드타임|지연|편차|"
           u"実績|実際|リードタイム|遅れ"},

@@ -86,7 +86,7 @@ inline constexpr std::array kWords{
     Words{Term::MaybeAfter, u"na|behind|previous|前|后|後|다음|이전"},
     Words{Term::Station,
           u"station|stations|workstation|used at|work centre|work center|process|stage|arbeitsplatz|"
-          u"arbeitsstation|poste|estación|puesto|estação|posto|stazione|postazione|werkplek|stanowisko|stacja|"
+          u"阶段|arbeitsstation|poste|estación|puesto|estação|posto|stazione|postazione|werkplek|stanowisko|stacja|"
           u"stasjon|asema|työpiste|istasyon|станция|позиция|участок|工位|工序|工站|站位|工作站|站点|站別|"
           u"스테이션|공정|작업장|정반|工程|ステーション|ステージ"},
     Words{Term::Rate,
@@ -124,9 +124,10 @@ inline constexpr std::array kWords{
     Words{Term::Hours,
           u"h|hr|hrs|hour|hours|man-hours|work hours|working hours|mh|h:mm|hh:mm|time|duration|std|stunde|"
           u"stunden|zeit|dauer|heure|heures|durée|hora|horas|ore|ora|u|uur|uren|godz|godziny|timer|timmar|tunnit|"
-          u"saat|ч|час|часы|часов|小时|小時|工时|工時|时间|時間|时|時|工数|時數|시간|공수|시수"},
+          u"时长|時長|用时|耗时|saat|ч|час|часы|часов|小时|小時|工时|工時|时间|時間|时|時|工数|時數|시간|공수|시수"},
     Words{Term::InMinutes, u"min|mins|minute|minutes|minuten|minutos|minuti|мин|分钟|分鐘|分|分間|분"},
-    Words{Term::Time, u"time|duration|zeit|dauer|durée|工时|工時|时间|工数|時數|공수|시수|時間|시간|u|ore|ora|timer"},
+    Words{Term::Time, u"时长|時長|用时|耗时|time|duration|zeit|dauer|durée|工时|工時|时间|工数|時數|공수|시수|時間|"
+                      u"시간|u|ore|ora|timer"},
     Words{Term::Seconds,
           u"s|sec|secs|second|seconds|sek|sekunde|sekunden|secondes|segundos|secondi|сек|秒|秒钟|秒鐘|초"},
     Words{Term::Days,

@@ -2,6 +2,7 @@
 #include "core/formats/project_file/project_file.h"
 #include "core/importing/tables_workbook.h"
 #include "tests/cli/run_cli.h"
+#include "tests/core/importing/import_helpers.h"
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
 
@@ -51,7 +52,7 @@ private slots:
         const CliResult open = runImport(options);
         QCOMPARE(open.status, 1);
         QVERIFY(!QFile::exists(output()));
-        for (const char* option : {"--decimal point", "--dates dmy", "--column D=skip"}) {
+        for (const char* option : {"--decimal point", "--dates dmy"}) {
             QVERIFY2(open.err.contains(option), qPrintable(open.err));
             options += QString(option).split(u' ');
         }
@@ -84,6 +85,25 @@ private slots:
         QVERIFY(imported().teams.isEmpty());
     }
 
+    void remembersHowItsTablesWereRead() {
+        const QString first = fileWith("1.csv", "Yard,Mark,Foo,Seams,Tack\nN,A,7,2,90\nS,A,8,3,30\n");
+        const CliResult result = runImport({"--blocks", first, "--unit", "minutes", "--column", "Yard=id", "--column",
+                                            "Mark=id", "--column", "Foo=attribute", "--hours", "Weld=10 + 25*Seams"});
+        QCOMPARE(result.err, "");
+        QVERIFY2(result.out.contains("2 blocks, 2 stations, 0.5 to 1.5 h a visit; 4 attributes."),
+                 qPrintable(result.out));
+        const QString next = fileWith("2.csv", "Tack,Seams,Mark,Foo,Yard\n45,2,B,9,N\n30,8,A,8,S\n");
+        QCOMPARE(runImport({"--blocks", next, "--into", output()}).err, "");
+        QCOMPARE(hoursText(imported()), "N-A: Tack 1.5, Weld 1; S-A: Tack 0.5, Weld 3.5; N-B: Tack 0.75, Weld 1");
+        QVERIFY(imported().blocks[2].attributes["Foo"] == AttributeValue(9.0));
+    }
+
+    void isToldWhatARowHolds() {
+        const QString file = fileWith("b.csv", "x,A,B\nP,1,2\nQ,3,4\n");
+        QCOMPARE(runImport({"--blocks", file, "--rows", "machines"}).status, 0);
+        QCOMPARE(hoursText(imported()), "A: P 1, Q 3; B: P 2, Q 4");
+    }
+
     void readsABenchmark() {
         const QString square = fileWith("m.txt", "2 2\n11 12\n13 14\n");
         QVERIFY(runImport({"--flowshop", square}).err.contains("--rows"));
@@ -101,6 +121,8 @@ private slots:
                                        {"--blocks", file, "--instance", "1"},
                                        {"--blocks", file, "--decimal", "dot"},
                                        {"--blocks", file, "--column", "B=colour"},
+                                       {"--blocks", file, "--unit", "days"},
+                                       {"--blocks", file, "--hours", "Weld=Seams"},
                                        {"--blocks", file, "-o", file}};
         for (const QStringList& options : cases)
             QVERIFY2(runImport(options).status == 2, qPrintable(options.join(u' ')));

@@ -1,12 +1,13 @@
 #include "app/pages/importing/import_dialog.h"
 
+#include "app/pages/importing/quantities_dialog.h"
 #include "app/pages/importing/sheet_preview.h"
+#include "app/pages/importing/waiting.h"
 #include "app/shell/dialogs.h"
 #include "app/widgets/style/theme.h"
 #include "core/base/error.h"
 #include "core/base/text_decoding.h"
 #include "core/importing/import_notes.h"
-#include "core/importing/project_changes.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -14,7 +15,6 @@
 #include <QDateEdit>
 #include <QDialogButtonBox>
 #include <QDropEvent>
-#include <QGuiApplication>
 #include <QLabel>
 #include <QListWidget>
 #include <QMimeData>
@@ -82,6 +82,14 @@ QString adviceFor(const ImportNote& note) {
         return ImportDialog::tr("Click a column's header to say what it holds.");
     case Remedy::PartsTable:
         return ImportDialog::tr("Add it with “Add file”, or skip these columns.");
+    case Remedy::Ids:
+        return ImportDialog::tr("If another column tells the rows apart, click its header and add it to the id.");
+    case Remedy::Unit:
+        return ImportDialog::tr("Choose the unit above.");
+    case Remedy::Rows:
+        return ImportDialog::tr("Say above whether the rows are stations.");
+    case Remedy::Quantities:
+        return ImportDialog::tr("Change this under “Hours from quantities”.");
     case Remedy::Start:
     case Remedy::None:
         break;
@@ -127,6 +135,8 @@ ImportDialog::ImportDialog(ImportSession& session, QWidget* parent)
     connect(m_tabs, &QTabBar::currentChanged, this, &ImportDialog::showSheet);
     connect(m_preview, &SheetPreview::useChosen, this,
             [this](int column, const ColumnUse& use) { change([&] { m_session.chooseUse(sheet(), column, use); }); });
+    connect(m_preview, &SheetPreview::idExtended, this,
+            [this](int column) { change([&] { m_session.extendId(sheet(), column); }); });
     resize(QSize(1120, 760).boundedTo(screen()->availableSize() - QSize(40, 60)));
     showResult();
     const QList<SheetLayout>& sheets = m_session.result().sheets;
@@ -164,6 +174,10 @@ QLayout* ImportDialog::createSheetRow() {
     m_headerRow = addField<QSpinBox>(row, tr("Header r&ow"), "importHeaderRow");
     m_headerRow->setRange(1, 9999);
     m_headerRow->setKeyboardTracking(false);
+    m_turned = new QCheckBox(tr("Ro&ws are stations"));
+    m_turned->setObjectName("importTurned");
+    row->addWidget(m_turned);
+    row->addSpacing(kPageSpacing);
     m_encoding = addField<QComboBox>(row, tr("&Encoding"), "importEncoding");
     m_encoding->addItems(commonEncodings());
     m_separator = addField<QComboBox>(row, tr("&Separator"), "importSeparator");
@@ -180,6 +194,8 @@ QLayout* ImportDialog::createSheetRow() {
             [this](int kind) { change([&] { m_session.setKind(sheet(), static_cast<TableKind>(kind)); }); });
     connect(m_headerRow, &QSpinBox::valueChanged, this,
             [this](int number) { change([&] { m_session.request().choices[sheet()].headerRow = number; }); });
+    connect(m_turned, &QCheckBox::clicked, this,
+            [this](bool on) { change([&] { m_session.setTurned(sheet(), on); }); });
     connect(m_encoding, &QComboBox::textActivated, this, [changeFormat](const QString& name) {
         changeFormat([&name](TextFormat& format) { format.encoding = name; });
     });
@@ -191,6 +207,9 @@ QLayout* ImportDialog::createSheetRow() {
 
 QLayout* ImportDialog::createConventionRow() {
     auto* row = new QHBoxLayout;
+    auto* unit = addField<QComboBox>(row, tr("Uni&t"), "importUnit");
+    unit->addItems({tr("Automatic"), tr("Hours"), tr("Minutes"), tr("Seconds")});
+    unit->setToolTip(tr("The unit of durations whose header and cells name none."));
     auto* decimal = addField<QComboBox>(row, tr("Decimal &mark"), "importDecimal");
     decimal->addItems({tr("Automatic"), tr("Point: 1,234.5"), tr("Comma: 1.234,5")});
     auto* dates = addField<QComboBox>(row, tr("&Dates"), "importDates");
@@ -200,6 +219,11 @@ QLayout* ImportDialog::createConventionRow() {
     m_start->setDisplayFormat("yyyy-MM-dd");
     m_start->setKeyboardTracking(false);
     row->addStretch();
+    connect(unit, &QComboBox::activated, this, [this](int index) {
+        change([&] {
+            m_session.request().unit = index == 0 ? std::nullopt : std::optional(static_cast<DurationUnit>(index - 1));
+        });
+    });
     connect(decimal, &QComboBox::activated, this, [this](int index) {
         change([&] { m_session.request().conventions.decimalMark = static_cast<DecimalMark>(index); });
     });
@@ -235,6 +259,12 @@ QLayout* ImportDialog::createButtonRow() {
     again->setObjectName("importAgain");
     again->setToolTip(tr("Read the files again after you have corrected and saved them."));
     again->setAutoDefault(false);
+    m_quantities = new QPushButton(tr("Hours from &quantities…"));
+    m_quantities->setObjectName("importQuantities");
+    m_quantities->setAutoDefault(false);
+    m_outline = headingLabel();
+    m_outline->setObjectName("importOutline");
+    m_outline->setWordWrap(false);
     m_summary = plainLabel();
     m_summary->setObjectName("importSummary");
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
@@ -247,16 +277,24 @@ QLayout* ImportDialog::createButtonRow() {
             addFiles({path});
     });
     connect(again, &QPushButton::clicked, this, [this] { addFiles(m_session.paths()); });
+    connect(m_quantities, &QPushButton::clicked, this, &ImportDialog::askForQuantities);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
     auto* row = new QHBoxLayout;
     row->addWidget(add);
     row->addWidget(again);
-    row->addSpacing(kPageSpacing);
-    row->addWidget(m_summary, 1);
+    row->addWidget(m_quantities);
+    row->addStretch();
     row->addWidget(buttons);
-    return row;
+    auto* outcome = new QHBoxLayout;
+    outcome->addWidget(m_outline);
+    outcome->addSpacing(kPageSpacing);
+    outcome->addWidget(m_summary, 1);
+    auto* rows = new QVBoxLayout;
+    rows->addLayout(outcome);
+    rows->addLayout(row);
+    return rows;
 }
 
 void ImportDialog::dragEnterEvent(QDragEnterEvent* event) {
@@ -271,15 +309,13 @@ void ImportDialog::dropEvent(QDropEvent* event) {
 
 void ImportDialog::change(const std::function<void()>& step) {
     QString failure;
-    QGuiApplication::setOverrideCursor(Qt::WaitCursor);
     try {
         step();
     } catch (const Error& error) {
         failure = error.message();
     }
-    m_session.evaluate();
+    waitFor(this, [this] { m_session.evaluate(); });
     showResult();
-    QGuiApplication::restoreOverrideCursor();
     if (!failure.isEmpty())
         PlainMessage(this, QMessageBox::Warning, failure).exec();
 }
@@ -287,11 +323,19 @@ void ImportDialog::change(const std::function<void()>& step) {
 void ImportDialog::addFiles(const QStringList& paths) {
     const int before = m_tabs->count();
     change([&] {
-        for (const QString& path : paths)
-            m_session.addFile(path);
+        waitFor(this, [&] {
+            for (const QString& path : paths)
+                m_session.addFile(path);
+        });
     });
     if (m_tabs->count() > before)
         m_tabs->setCurrentIndex(before);
+}
+
+void ImportDialog::askForQuantities() {
+    QuantitiesDialog dialog(m_session.result(), this);
+    if (dialog.exec() == QDialog::Accepted)
+        change([&] { m_session.request().hoursRules += dialog.rules(); });
 }
 
 int ImportDialog::sheet() const {
@@ -311,15 +355,18 @@ void ImportDialog::showResult() {
         m_start->setDate(parseWallTime(result.project.calendar->start).date());
     }
     m_changes->clear();
+    m_quantities->setEnabled(std::ranges::count(result.sheets, TableKind::Blocks, &SheetLayout::kind) > 0);
+    m_outline->setText(result.failed() ? tr("Nothing can be imported until the errors are settled.")
+                                       : outlineOf(result.project));
+    m_summary->setText(m_session.updates() ? m_session.changes().summary : QString());
     m_import->setEnabled(!result.failed());
-    if (result.failed()) {
-        m_summary->setText(tr("Nothing can be imported until the errors are settled."));
+    if (result.failed())
         m_lists->setCurrentWidget(m_notes);
-        return;
-    }
-    const ProjectChanges changes = changesBetween(m_session.base(), result.project);
-    m_summary->setText(changes.summary);
-    m_changes->addItems(changes.details);
+    constexpr qsizetype kMostChanges = 300;
+    const QStringList& details = m_session.changes().details;
+    m_changes->addItems(details.mid(0, kMostChanges));
+    if (details.size() > kMostChanges)
+        m_changes->addItem(tr("… and %L1 more").arg(details.size() - kMostChanges));
 }
 
 void ImportDialog::showTabs() {
@@ -350,6 +397,8 @@ void ImportDialog::showSheet() {
     const QSignalBlocker quiet(m_headerRow);
     m_kind->setCurrentIndex(static_cast<int>(layout.kind));
     m_headerRow->setValue(chosenRow > 0 ? chosenRow : layout.headerRow);
+    m_turned->setChecked(layout.turned);
+    m_turned->setVisible(layout.kind == TableKind::Blocks || layout.kind == TableKind::Teams);
     m_encoding->setCurrentIndex(m_encoding->findText(file.encoding));
     m_separator->setCurrentIndex(static_cast<int>(kSeparators.indexOf(file.separator)));
     m_encoding->parentWidget()->setVisible(!file.encoding.isEmpty());

@@ -43,6 +43,7 @@ private:
     /// Makes a change to the session, reports a file that cannot be read, and shows the new result.
     void change(const std::function<void()>& step);
     void addFiles(const QStringList& paths);
+    void askForQuantities();
     void showResult();
     void showTabs();
     void showSheet();
@@ -55,6 +56,7 @@ private:
     QTabBar* m_tabs = nullptr;
     QComboBox* m_kind = nullptr;
     QSpinBox* m_headerRow = nullptr;
+    QCheckBox* m_turned = nullptr;
     QComboBox* m_encoding = nullptr;
     QComboBox* m_separator = nullptr;
     QDateEdit* m_start = nullptr;
@@ -62,6 +64,8 @@ private:
     QTabWidget* m_lists = nullptr;
     QListWidget* m_notes = nullptr;
     QListWidget* m_changes = nullptr;
+    QPushButton* m_quantities = nullptr;
+    QLabel* m_outline = nullptr;
     QLabel* m_summary = nullptr;
     QPushButton* m_import = nullptr;
 };

@@ -1,16 +1,15 @@
 #include "app/pages/importing/import_feature.h"
 
 #include "app/pages/importing/import_dialog.h"
+#include "app/pages/importing/waiting.h"
 #include "app/shell/dialogs.h"
 #include "app/widgets/style/banner.h"
 #include "app/widgets/style/theme.h"
 #include "core/base/error.h"
-#include "core/importing/project_changes.h"
 #include "core/importing/tables_workbook.h"
 
 #include <QAction>
 #include <QFileInfo>
-#include <QGuiApplication>
 #include <QPushButton>
 
 namespace panelplan {
@@ -69,20 +68,20 @@ private:
         commitTyping();
         const PlanDocument& document = m_shell.document();
         ImportSession session(document.workspace());
+        // A planner's own data is not meant to be mixed into the sample.
+        const bool isSample = document.path().isEmpty() && !document.isModified();
         try {
-            QGuiApplication::setOverrideCursor(Qt::WaitCursor);
-            const auto restore = qScopeGuard(&QGuiApplication::restoreOverrideCursor);
-            for (const QString& path : paths)
-                session.addFile(path);
-            session.evaluate();
-            // A planner's own data is not meant to be mixed into the sample.
-            const bool isSample = document.path().isEmpty() && !document.isModified();
-            const bool hasBlocks =
-                std::ranges::count(session.result().sheets, TableKind::Blocks, &SheetLayout::kind) > 0;
-            if (!(isSample && hasBlocks) && session.fitsOpenProject()) {
-                session.setUpdates(true);
+            waitFor(m_shell.widget(), [&] {
+                for (const QString& path : paths)
+                    session.addFile(path);
                 session.evaluate();
-            }
+                const bool hasBlocks =
+                    std::ranges::count(session.result().sheets, TableKind::Blocks, &SheetLayout::kind) > 0;
+                if (!(isSample && hasBlocks) && session.fitsOpenProject()) {
+                    session.setUpdates(true);
+                    session.evaluate();
+                }
+            });
         } catch (const Error& error) {
             m_shell.showError(error.message());
             return;
@@ -93,16 +92,18 @@ private:
 
     void apply(const ImportSession& session) {
         Project project = session.result().project;
-        const ProjectChanges changes = changesBetween(session.base(), project);
+        const QJsonObject& readings = session.result().readings;
+        const ProjectChanges& changes = session.changes();
         if (session.updates()) {
-            m_shell.document().edit(tr("Import tables"), [&project](Workspace& workspace) {
+            m_shell.document().edit(tr("Import tables"), [&](Workspace& workspace) {
                 workspace.project = project;
+                workspace.tableReadings = readings;
                 if (project.calendar)
                     workspace.calendarOff.reset();
             });
         } else {
             project.name = QFileInfo(session.paths().first()).completeBaseName();
-            if (!m_shell.openUnsaved({.project = project}))
+            if (!m_shell.openUnsaved({.project = project, .tableReadings = readings}))
                 return;
         }
         m_changes = changes.details;

@@ -62,10 +62,19 @@ void ImportSession::setKind(int sheet, TableKind kind) {
 
 void ImportSession::chooseUse(int sheet, int column, const ColumnUse& use) {
     std::map<int, ColumnUse>& columns = m_request.choices[sheet].columns;
-    const QList<ColumnRole> shared{ColumnRole::Skip, ColumnRole::Hours, ColumnRole::Pieces, ColumnRole::Efficiency};
-    if (!shared.contains(use.role))
-        std::erase_if(columns, [&use](const auto& chosen) { return chosen.second == use; });
+    if (isSingular(use.role) || use.role == ColumnRole::Id)
+        std::erase_if(columns, [&use](const auto& chosen) { return chosen.second.role == use.role; });
     columns[column] = use;
+}
+
+void ImportSession::extendId(int sheet, int column) {
+    for (const int index : m_result.sheets[sheet].idColumns + QList{column})
+        m_request.choices[sheet].columns[index] = {ColumnRole::Id};
+}
+
+void ImportSession::setTurned(int sheet, bool turned) {
+    m_request.choices[sheet].turned = turned;
+    m_request.choices[sheet].columns.clear();
 }
 
 bool ImportSession::fitsOpenProject() const {
@@ -73,11 +82,11 @@ bool ImportSession::fitsOpenProject() const {
         return false;
     int known = 0;
     int unknown = 0;
-    for (const SheetLayout& sheet : importTables(m_request, m_open.project).sheets) {
-        for (const TableColumn& column : sheet.columns) {
-            if (column.use.role == ColumnRole::Hours)
-                ++(indexOfId(m_open.project.stations, column.use.target) >= 0 ? known : unknown);
-        }
+    ImportRequest request = m_request;
+    request.readings = m_open.tableReadings;
+    for (const SheetLayout& sheet : importTables(request, m_open.project).sheets) {
+        for (const QString& station : sheet.stations)
+            ++(indexOfId(m_open.project.stations, station) >= 0 ? known : unknown);
     }
     return known >= unknown;
 }
@@ -86,9 +95,12 @@ void ImportSession::evaluate() {
     ImportRequest request = m_request;
     request.removeMissing = m_updates && m_request.removeMissing;
     request.spareCalendar = m_updates ? m_open.calendarOff : std::nullopt;
+    request.readings = m_updates ? m_open.tableReadings : QJsonObject();
     m_result = importTables(request, base());
+    m_changes = {};
     if (m_result.failed())
         return;
+    m_changes = changesBetween(base(), m_result.project);
     constexpr qsizetype kMostNotes = 400;
     QSet<QString> known;
     for (const Finding& finding : m_updates ? validate(m_open.project) : QList<Finding>())

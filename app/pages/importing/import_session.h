@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/importing/project_changes.h"
 #include "core/importing/table_import.h"
 #include "core/plan/workspace.h"
 
@@ -18,8 +19,11 @@ public:
 
     /// Any other sheet that was chosen for this table is skipped.
     void setKind(int sheet, TableKind kind);
-    /// A role that only one column can have is taken from the column that was chosen for it before.
+    /// The id, and a role that only one column can have, is taken from the columns that were chosen for it before.
     void chooseUse(int sheet, int column, const ColumnUse& use);
+    /// Joins the column to those that hold the ids now.
+    void extendId(int sheet, int column);
+    void setTurned(int sheet, bool turned);
     [[nodiscard]] ImportRequest& request() { return m_request; }
 
     [[nodiscard]] bool canUpdate() const { return !m_open.project.stations.isEmpty(); }
@@ -33,6 +37,8 @@ public:
     void evaluate();
     /// What `validate` newly finds comes as warnings, since the tables can mend it.
     [[nodiscard]] const ImportResult& result() const { return m_result; }
+    /// Empty while the result has errors.
+    [[nodiscard]] const ProjectChanges& changes() const { return m_changes; }
 
 private:
     struct File {
@@ -46,6 +52,7 @@ private:
     QList<File> m_files;
     ImportRequest m_request{.previewed = true};
     ImportResult m_result;
+    ProjectChanges m_changes;
     bool m_updates = false;
 };
 

@@ -16,13 +16,9 @@ namespace {
 constexpr int kUseRole = Qt::UserRole;
 constexpr int kUseColourRole = Qt::UserRole + 1;
 
-QString roleText(ColumnRole role) {
-    const std::array texts{SheetPreview::tr("Skip"),    SheetPreview::tr("Id"),     SheetPreview::tr("Name"),
-                           SheetPreview::tr("Release"), SheetPreview::tr("Due"),    SheetPreview::tr("After"),
-                           SheetPreview::tr("Hours"),   SheetPreview::tr("Pieces"), SheetPreview::tr("Efficiency"),
-                           SheetPreview::tr("Station"), SheetPreview::tr("Rate"),   SheetPreview::tr("Capacity"),
-                           SheetPreview::tr("Stock")};
-    return texts[static_cast<size_t>(role)];
+QString workText(DurationUnit unit) {
+    return std::array{SheetPreview::tr("Work in hours"), SheetPreview::tr("Work in minutes"),
+                      SheetPreview::tr("Work in seconds")}[static_cast<size_t>(unit)];
 }
 
 /// Each section shows the sheet's own header over a drop-down button with the column's use.
@@ -83,9 +79,12 @@ public:
         beginResetModel();
         m_layout = result.sheets.value(sheet);
         m_errors.clear();
+        m_doubts.clear();
         for (const ImportNote& note : result.notes) {
             if (note.sheet == sheet && note.level == ImportNote::Level::Error)
                 m_errors[{note.row, note.column}] = note.text;
+            if (note.sheet == sheet && note.row == 0 && note.level != ImportNote::Level::Info)
+                m_doubts.insert(note.column, note.text);
         }
         endResetModel();
     }
@@ -132,6 +131,11 @@ public:
             return QString(header + ": " + useText(column));
         if (role == kUseColourRole && m_errors.contains({0, column.index}))
             return errorTint();
+        if (role == Qt::ToolTipRole)
+            return plainTooltip(
+                (QStringList{column.header} + column.reasons + m_doubts.values(column.index)).join(u'\n'));
+        if (role == kUseColourRole && column.unsure)
+            return blend(m_view->palette().color(QPalette::Base), QColor(0xf0a800), 0.4);
         if (role == kUseColourRole)
             return column.use.role == ColumnRole::Skip ? m_view->palette().color(QPalette::Window)
                                                        : accentTint(m_view->palette());
@@ -139,10 +143,16 @@ public:
     }
 
 private:
-    static QString useText(const TableColumn& column) {
-        const QString& target = column.use.target;
-        const bool plain = target.isEmpty() || target == column.subject || target == column.header;
-        return plain ? roleText(column.use.role) : roleText(column.use.role) + ": " + excerpt(target);
+    /// A question mark says without colour that the column is in doubt.
+    [[nodiscard]] QString useText(const TableColumn& column) const {
+        const ColumnUse& use = column.use;
+        QString text = use.role == ColumnRole::Hours ? workText(column.unit) : roleName(use.role);
+        if (use.role == ColumnRole::Id && m_layout.idColumns.size() > 1)
+            text = SheetPreview::tr("Id, part %1").arg(m_layout.idColumns.indexOf(column.index) + 1);
+        else if (!use.target.isEmpty() && use.target != column.subject && use.target != column.header.simplified() &&
+                 use.role != ColumnRole::Attribute)
+            text += ": " + excerpt(use.target);
+        return column.unsure ? QString(text + " ?") : text;
     }
 
     [[nodiscard]] QColor errorTint() const {
@@ -152,6 +162,7 @@ private:
     QWidget* m_view;
     SheetLayout m_layout;
     std::map<std::pair<int, int>, QString> m_errors; ///< By the sheet's row (0 for the header) and column.
+    QMultiHash<int, QString> m_doubts;               ///< By column.
 };
 
 SheetPreview::SheetPreview(QWidget* parent) : QTableView(parent), m_model(new SheetPreviewModel(this)) {
@@ -213,19 +224,33 @@ void SheetPreview::offerUses(int section) {
     const auto offer = [this, &column](QMenu* parent, QString text, const ColumnUse& use) {
         QAction* action = parent->addAction(text.replace(u'&', "&&"));
         action->setCheckable(true);
-        action->setChecked(use.role == column.use.role && (use.target.isEmpty() || use.target == column.use.target));
+        action->setChecked(use.role == column.use.role && (use.target.isEmpty() || use.target == column.use.target) &&
+                           use.unit.value_or(column.unit) == column.unit);
         connect(action, &QAction::triggered, this, [this, index = column.index, use] { emit useChosen(index, use); });
     };
-    for (const ColumnRole role : rolesOf(layout.kind))
-        offer(menu, roleText(role), {role});
+    for (const ColumnRole role : rolesOf(layout.kind)) {
+        if (role == ColumnRole::Hours) {
+            for (const DurationUnit unit : {DurationUnit::Hours, DurationUnit::Minutes, DurationUnit::Seconds})
+                offer(menu, workText(unit), {role, column.use.role == role ? column.use.target : QString(), unit});
+        } else if (layout.kind != TableKind::Blocks || (role != ColumnRole::Station && role != ColumnRole::Step)) {
+            offer(menu, roleName(role), {role});
+        }
+        if (role == ColumnRole::Id && column.use.role != role && !layout.idColumns.isEmpty())
+            menu->addAction(tr("Add to the id"), this, [this, index = column.index] { emit idExtended(index); });
+    }
     const auto offerTargets = [&](const QString& title, ColumnRole role, const auto& records) {
         if (records.isEmpty() || !rolesOf(layout.kind).contains(role))
             return;
         QMenu* targets = menu->addMenu(title);
         for (const auto& record : records)
-            offer(targets, excerpt(labelOf(record)), {role, record.id});
+            offer(targets, excerpt(labelOf(record)), {role, record.id, column.use.unit});
     };
     menu->addSeparator();
+    if (layout.kind == TableKind::Blocks) {
+        QMenu* routing = menu->addMenu(tr("With a row for each operation"));
+        for (const ColumnRole role : {ColumnRole::Station, ColumnRole::Step})
+            offer(routing, roleName(role), {role});
+    }
     offerTargets(tr("Hours at the station"), ColumnRole::Hours, m_into.stations);
     offerTargets(tr("Efficiency at the station"), ColumnRole::Efficiency, m_into.stations);
     offerTargets(tr("Pieces of the part"), ColumnRole::Pieces, m_into.parts);

@@ -8,7 +8,8 @@ namespace panelplan {
 
 class SheetPreviewModel;
 
-/// A sheet's records under headers that say what each column is taken for. A header's menu changes that.
+/// A sheet's records under headers that say what each column is taken for, and how surely. A header's menu
+/// changes that.
 class SheetPreview : public QTableView {
     Q_OBJECT
 
@@ -20,6 +21,7 @@ public:
 
 signals:
     void useChosen(int column, const panelplan::ColumnUse& use);
+    void idExtended(int column);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;

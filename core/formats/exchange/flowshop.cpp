@@ -107,6 +107,26 @@ public:
 
     [[nodiscard]] bool atEnd() const { return m_line >= m_lines.count(); }
 
+    /// A file of nothing but equally long lines has no line for its size. Which way round it is, stays open.
+    [[nodiscard]] std::optional<FlowShopInstance> bareMatrix(Rows rows) const {
+        const std::size_t length = m_lines.numbers(0).size();
+        const std::size_t lines = m_lines.count();
+        const std::span<const double> numbers = m_lines.numbers(0, lines);
+        if (lines < 2 || length < 2 || !hasRows(lines, length) || (length <= kTaillardHeader && isSizeLine(length)))
+            return {};
+        if (rows == Rows::Detect) {
+            throw Error(
+                tr("The file does not begin with its numbers of jobs and machines, so it is ambiguous whether a "
+                   "row is a job or a machine. Say which with --rows jobs or --rows machines."));
+        }
+        const bool byJob = rows == Rows::Jobs;
+        const FlowShopInstance instance{byJob ? lines : length, byJob ? length : lines,
+                                        byJob ? Layout::JobRows : Layout::MachineRows, numbers, m_lines.lineNumber(0)};
+        requireWithinLimits(
+            {.stations = static_cast<qsizetype>(instance.machines), .blocks = static_cast<qsizetype>(instance.jobs)});
+        return instance;
+    }
+
     FlowShopInstance read() {
         FlowShopInstance instance{.lineNumber = m_lines.lineNumber(m_line)};
         const bool isTaillard = readSize(instance);
@@ -129,6 +149,16 @@ public:
     }
 
 private:
+    /// Whether the first of equally long lines could give the size of those that follow.
+    [[nodiscard]] bool isSizeLine(std::size_t length) const {
+        const std::span<const double> first = m_lines.numbers(0);
+        const auto width = static_cast<double>(length);
+        const auto rest = static_cast<double>(m_lines.count() - 1);
+        // With only two numbers it is one, also of a file that has lost a line.
+        return m_lines.followsCaption(1) || (first[0] == width && (first[1] == rest || length == 2)) ||
+               ((first[1] == width || 2 * first[1] == width) && (first[0] == rest || length == 2));
+    }
+
     /// Returns whether it is Taillard's header, whose times come a machine after another however they are wrapped.
     bool readSize(FlowShopInstance& instance) {
         const std::size_t lines = hasRows(2, 1) ? 2 : 1;
@@ -239,6 +269,8 @@ Project parseFlowShop(const QByteArray& bytes, const FlowShopOptions& options, Q
     if (lines.count() == 0)
         throw Error(NumberLines::tr("The file holds no line of numbers, so it is not a flow shop benchmark."));
     const int wanted = options.instance.value_or(1);
+    if (const auto matrix = InstanceReader(lines).bareMatrix(options.rows); matrix && wanted == 1)
+        return projectOf(*matrix);
     std::optional<FlowShopInstance> chosen;
     int count = 0;
     for (InstanceReader reader(lines); !reader.atEnd();) {

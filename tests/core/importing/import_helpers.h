@@ -30,6 +30,30 @@ inline QString errorsOf(const ImportResult& result) {
     return notesOf(result, ImportNote::Level::Error);
 }
 
+inline QString warningsOf(const ImportResult& result) {
+    return notesOf(result, ImportNote::Level::Warning);
+}
+
+/// As in "B1: Fit 2, Weld 3; B2: Weld 4", with the stations in line order.
+inline QString hoursText(const Project& project) {
+    QStringList blocks;
+    for (const Block& block : project.blocks) {
+        QStringList visits;
+        for (const Station& station : project.stations) {
+            if (block.hours.value(station.id) > 0)
+                visits.append(station.id + u' ' + QString::number(block.hours[station.id]));
+        }
+        blocks.append(block.id + ": " + visits.join(", "));
+    }
+    return blocks.join("; ");
+}
+
+inline Project withoutAttributes(Project project) {
+    for (Block& block : project.blocks)
+        block.attributes.clear();
+    return project;
+}
+
 /// A row's texts between bars, a row a line.
 inline QString gridOf(const Sheet& sheet) {
     QStringList lines;

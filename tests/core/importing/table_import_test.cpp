@@ -79,7 +79,7 @@ private slots:
         QFETCH(QString, text);
         const ImportResult result = importTables(csvRequest(text));
         QCOMPARE(errorsOf(result), "");
-        QVERIFY2(result.project == cleanLine(), qPrintable(notesOf(result)));
+        QVERIFY2(withoutAttributes(result.project) == cleanLine(), qPrintable(notesOf(result)));
     }
 
     void stationsThatLookLikeSomethingElseStay() {
@@ -148,7 +148,7 @@ private slots:
         QTest::newRow("days") << "Block,Fit (days)\nB1,2" << "hours or minutes";
         QTest::newRow("parts") << "Block,Fit,Frame (pcs)\nB1,2,3"
                                << "A parts table has to give the station, rate and capacity of: Frame.";
-        QTest::newRow("counted parts") << "分段,拼板,肋骨数量\nB1,2,3" << "capacity of: 肋骨.";
+        QTest::newRow("counted parts") << "分段,拼板,肋骨（件）\nB1,2,3" << "capacity of: 肋骨.";
         QTest::newRow("no rows") << "Block,Fit" << "lists no blocks";
         QTest::newRow("empty") << "\n" << "empty";
         QTest::newRow("one column") << "Block Fit\nB1 2" << "only one column";
@@ -169,7 +169,7 @@ private slots:
                 remedies.append(note.remedy);
         }
         using enum ImportNote::Remedy;
-        QCOMPARE(remedies, (QList{Column, DateOrder, DecimalMark}));
+        QCOMPARE(remedies, (QList{DateOrder, DecimalMark}));
         request.conventions = {panelplan::DecimalMark::Comma, panelplan::DateOrder::MonthFirst};
         request.choices[0].columns[3] = {ColumnRole::Name};
         const ImportResult result = importTables(request);

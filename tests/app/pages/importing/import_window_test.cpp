@@ -1,5 +1,7 @@
+#include "app/pages/importing/waiting.h"
 #include "core/base/files.h"
 #include "tests/app/support/window_fixture.h"
+#include "tests/core/importing/import_helpers.h"
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
 
@@ -14,8 +16,11 @@
 #include <QMimeData>
 #include <QPushButton>
 #include <QRadioButton>
+#include <QSemaphore>
+#include <QSpinBox>
 #include <QTableView>
 #include <QTest>
+#include <QTimer>
 #include <QUndoStack>
 
 using namespace panelplan;
@@ -68,6 +73,14 @@ class ImportWindowTest : public QObject {
         }
     }
 
+    static QString usesShown(const QDialog& dialog) {
+        const QAbstractItemModel* model = dialog.findChild<QTableView*>("importPreview")->model();
+        QStringList uses;
+        for (int column = 0; column < model->columnCount(); ++column)
+            uses.append(model->headerData(column, Qt::Horizontal, Qt::AccessibleTextRole).toString().section(": ", 1));
+        return uses.join(u'|');
+    }
+
     static void importWith(WindowFixture& app, const QString& path, const std::function<void(QDialog&)>& steps) {
         app.answerFile(path);
         app.answerDialog([steps](QDialog& dialog) {
@@ -104,6 +117,66 @@ private slots:
         });
         QVERIFY(app.document().project().blocks ==
                 (QList<Block>{{.id = "B1", .name = "port", .hours = {{"Fit", 4}}, .due = 30.0}}));
+    }
+
+    void showsRolesUnitsAndDoubtsAndChangesThemInOneClick() {
+        WindowFixture app;
+        importWith(app, fileWith(app, "a.csv", "Hull,Block,Side,Seams,Fit,Weld\nH1,A,P,3,90,120\nH2,A,S,4,30,2"),
+                   [](QDialog& dialog) {
+                       QCOMPARE(usesShown(dialog),
+                                "Id, part 1|Id, part 2|Attribute|Attribute ?|Work in hours ?|Work in hours ?");
+                       pick(dialog, "importUnit", "Minutes");
+                       assign(dialog, 5, "Work in hours");
+                       assign(dialog, 3, "Attribute");
+                       assign(dialog, 2, "Add to the id");
+                       QCOMPARE(usesShown(dialog),
+                                "Id, part 1|Id, part 2|Id, part 3|Attribute|Work in minutes|Work in hours");
+                       QCOMPARE(dialog.findChild<QLabel*>("importOutline")->text(),
+                                "2 blocks, 2 stations, 0.5 to 120 h a visit; 4 attributes");
+                   });
+        importWith(app, fileWith(app, "b.csv", "Weld,Fit,Side,Seams,Block,Hull\n3,45,P,5,B,H1"), [](QDialog& dialog) {
+            QCOMPARE(usesShown(dialog), "Work in hours|Work in minutes|Id, part 3|Attribute|Id, part 2|Id, part 1");
+        });
+        QCOMPARE(hoursText(app.document().project()),
+                 "H1-A-P: Fit 1.5, Weld 120; H2-A-S: Fit 0.5, Weld 2; H1-B-P: Fit 0.75, Weld 3");
+    }
+
+    void aTableCanBeTurned() {
+        WindowFixture app;
+        importWith(app, fileWith(app, "a.csv", "x,A,B\nP,1,2\nQ,3,4"),
+                   [](QDialog& dialog) { dialog.findChild<QCheckBox*>("importTurned")->click(); });
+        QCOMPARE(hoursText(app.document().project()), "A: P 1, Q 3; B: P 2, Q 4");
+    }
+
+    void hoursComeFromQuantities() {
+        WindowFixture app;
+        importWith(app, fileWith(app, "a.csv", "Block,Seam count,Fit\nA,2,1\nB,5,2"), [](QDialog& dialog) {
+            QTimer::singleShot(0, &dialog, [&dialog] {
+                auto* station = dialog.findChild<QComboBox*>("quantitiesStation");
+                station->clearEditText();
+                QTest::keyClicks(station, "Weld");
+                dialog.findChild<QDoubleSpinBox*>("quantitiesBase")->setValue(30);
+                dialog.findChild<QDoubleSpinBox*>("quantities:Seam count")->setValue(15);
+                QTest::keyClick(station->window(), Qt::Key_Return);
+            });
+            QTest::mouseClick(dialog.findChild<QPushButton*>("importQuantities"), Qt::LeftButton);
+        });
+        QCOMPARE(hoursText(app.document().project()), "A: Fit 1, Weld 1; B: Fit 2, Weld 1.75");
+    }
+
+    void theWindowLivesOnWhileTablesAreRead() {
+        WindowFixture app;
+        QSemaphore seen;
+        QTimer ticks;
+        connect(&ticks, &QTimer::timeout, this, [&] {
+            if (app.window().findChild<QWidget*>("importBusy"))
+                seen.release();
+        });
+        ticks.start(10);
+        bool wasSeen = false;
+        waitFor(&app.window(), [&] { wasSeen = seen.tryAcquire(1, 60'000); });
+        QVERIFY(wasSeen);
+        QVERIFY(!app.window().findChild<QWidget*>("importBusy"));
     }
 
     void whatWasAssumedCanBeChanged() {
