@@ -151,6 +151,8 @@ private:
         if (m_known.quantities.contains(m_header, Qt::CaseInsensitive) ||
             m_known.quantities.contains(m_column.subject, Qt::CaseInsensitive))
             add(Role::Attribute, kMarked, tr("Hours are worked out from it."));
+        if (m_facts.isText() && holdsUnits(m_sheet.layout.rows, m_column))
+            add(Role::Skip, kNamed, tr("It gives the unit of each row's durations."), Level::Info);
         addIfNamed(Role::After, Term::After);
         addIfNamed(Role::Attribute, Term::Remark, kText);
         if (m_facts.isText() && !m_facts.holdsDates &&

@@ -86,6 +86,26 @@ double quantileOf(QList<double> values, double share) {
     return *at;
 }
 
+ColumnUnit unitInCell(const Cell& cell) {
+    return unitNamed(cell.text.toLower());
+}
+
+bool holdsUnits(const QList<SheetRow>& rows, const TableColumn& column) {
+    const bool isNamed = hasWordFor(Term::Unit, column.header);
+    bool any = false;
+    for (const SheetRow& row : rows) {
+        const Cell& cell = row.at(column.index);
+        if (cell.text.isEmpty())
+            continue;
+        const ColumnUnit unit = unitInCell(cell);
+        if (!unit.duration() && unit.of != Unit::Days)
+            return false;
+        // Single letters may as well be sides or grades.
+        any = any || (unit.duration() && (isNamed || cell.text.size() > 1));
+    }
+    return any;
+}
+
 bool namesStation(const QString& header) {
     const QString name = header.section(u'\\', 0, 0);
     return isHeaderFor(Term::Machine, name) || (wordsOf(name).size() == 1 && lastWordAmong({Term::Station}, name)) ||

@@ -32,6 +32,11 @@ struct ColumnFacts {
 /// The value below which this share of those above 0 lie; 0 if there are none.
 [[nodiscard]] double quantileOf(QList<double> values, double share = 0.5);
 
+/// The unit in a cell of a column of units, which ERP systems write in capitals.
+[[nodiscard]] ColumnUnit unitInCell(const Cell& cell);
+/// Whether the column gives each row's unit of time.
+[[nodiscard]] bool holdsUnits(const QList<SheetRow>& rows, const TableColumn& column);
+
 /// "Station", "Work centre", "Machine no.": the header of a column that lists stations.
 [[nodiscard]] bool namesStation(const QString& header);
 /// "M1", "Station 3", "工位2".

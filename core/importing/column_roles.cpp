@@ -135,7 +135,8 @@ private:
         }
         const bool isNew = role == Role::Hours && stationNamedBy(column, m_known).isEmpty();
         if (role == Role::Hours && head.unit.of == Unit::Days &&
-            m_known.stations.findExactly(column.header).isEmpty() && !column.use.unit)
+            m_known.stations.findExactly(column.header).isEmpty() &&
+            !m_known.remembered.columns.value(matchKey(column.header)).chosen)
             column.use = skipped(column, Level::Error, tr("Work must be given in hours or minutes."));
         else if (role == Role::Rate &&
                  (head.unit.of == Unit::Days || head.unit.per == Unit::Days || head.unit.per == Unit::Pieces))
@@ -262,8 +263,7 @@ private:
         else if (headers.size() > 1)
             m_notes.onSheet(
                 Level::Info,
-                tr("The ids are joined from %1, as in “%2”.").arg(shortList(headers), excerpt(layout.ids.value(0))),
-                ImportNote::Remedy::Column);
+                tr("The ids are joined from %1, as in “%2”.").arg(shortList(headers), excerpt(layout.ids.value(0))));
     }
 
     SourceSheet& m_sheet;

@@ -23,6 +23,12 @@ public:
     void settle(std::optional<DurationUnit> given, const Project& into) {
         const std::optional<DurationUnit> said = given ? given : m_sheet.table.titleUnit;
         m_layout.unit = said ? said : m_known.remembered.unit;
+        QList<int> unitColumns;
+        for (const TableColumn& column : std::as_const(m_layout.columns)) {
+            if (column.use.role == ColumnRole::Skip && !m_sheet.choice.columns.contains(column.index) &&
+                holdsUnits(m_layout.rows, column))
+                unitColumns.append(column.index);
+        }
         QList<TableColumn*> open;
         for (TableColumn& column : m_layout.columns) {
             const ColumnRole role = column.use.role;
@@ -33,7 +39,9 @@ public:
             const std::optional<DurationUnit> own =
                 column.use.unit ? column.use.unit : m_sheet.table.headOf(column).unit.duration();
             column.unit = own.value_or(m_layout.unit.value_or(DurationUnit::Hours));
-            if (role == ColumnRole::Hours && !own && !said)
+            if (role == ColumnRole::Hours && !own)
+                column.unitColumn = unitColumnFor(column, unitColumns);
+            if (role == ColumnRole::Hours && !own && !said && column.unitColumn < 0)
                 open.append(&column);
         }
         noteConversion(DurationUnit::Minutes, tr("Minutes were converted to hours: %1."));
@@ -43,6 +51,12 @@ public:
     }
 
 private:
+    /// A unit stands behind its number, or once for the whole row.
+    static int unitColumnFor(const TableColumn& column, const QList<int>& unitColumns) {
+        const auto next = std::ranges::upper_bound(unitColumns, column.index);
+        return next != unitColumns.end() ? *next : unitColumns.value(unitColumns.size() - 1, -1);
+    }
+
     void noteConversion(DurationUnit unit, const QString& text) const {
         QStringList headers;
         for (const TableColumn& column : std::as_const(m_layout.columns)) {

@@ -11,6 +11,13 @@
 namespace panelplan {
 namespace {
 
+bool isTotalOrNote(const SheetRow& row) {
+    const auto isFilled = [](const Cell& cell) { return !cell.text.isEmpty(); };
+    const auto first = std::ranges::find_if(row.cells, isFilled);
+    return std::ranges::count_if(row.cells, isFilled) < 2 ||
+           (!first->text.back().isDigit() && hasWordFor(Term::Total, first->text));
+}
+
 class LeadFinder {
     Q_DECLARE_TR_FUNCTIONS(LeadFinder)
     using Level = ImportNote::Level;
@@ -26,6 +33,7 @@ public:
     LeadFinder(const SourceSheet& sheet, const KnownNames& known, const SheetNotes& notes)
         : m_sheet(sheet), m_kind(sheet.layout.kind), m_known(known), m_notes(notes),
           m_rows(sheet.table.rows.mid(0, kRowsJudged)) {
+        m_rows.removeIf(isTotalOrNote);
         for (const TableColumn& column : sheet.table.columns) {
             if (sheet.choice.columns.contains(column.index) || !markedAttribute(column.header).isEmpty())
                 continue;
@@ -108,7 +116,8 @@ private:
                             2 * (first.facts.filled - first.facts.numbers) <= m_rows.size();
         if (!cannot)
             return nullptr;
-        const bool yields = isNumbered || isHull || first.facts.hasTwins() || isWordFor(Term::Sequence, header);
+        const bool yields = isNumbered || isHull || first.facts.hasTwins() || first.facts.holdsDates ||
+                            lastWordAmong({Term::Sequence, Term::Measure, Term::Count}, first.column.subject);
         const auto says = [&](const Candidate& each) {
             return (namesIds(m_kind, each.column.header) && (yields || !each.facts.isMostlyNumbers())) ||
                    (yields && namesRecordsByName(each.column.header) && (isHull || !each.facts.isMostlyNumbers()));

@@ -15,10 +15,10 @@ std::optional<Term> headTermOf(const TableColumn& column) {
     if (isNumberedStation(column.subject))
         return Term::Process;
     const QStringList words = wordsOf(column.subject);
-    if (words.size() > 1 &&
-        (isWordFor(Term::Count, words[0]) || isWordFor(Term::Count, words[0] + words[1]) || words[0] == u'n' ||
-         column.subject.startsWith(u'#')) &&
-        !words[1].front().isDigit())
+    const bool beginsWithCount =
+        words.size() > 1 && !words[1].front().isDigit() &&
+        (isWordFor(Term::Count, words[0]) || isWordFor(Term::Count, words[0] + words[1]) || words[0] == u'n');
+    if (beginsWithCount || (column.subject.startsWith(u'#') && column.subject.back().isLetter()))
         return Term::Count;
     return lastWordAmong({Term::Effort, Term::Start, Term::End, Term::Process, Term::Hours, Term::Machine,
                           Term::Measure, Term::Count, Term::Counted, Term::MaybeCounted, Term::Sequence, Term::Hull,
@@ -47,13 +47,16 @@ class NumberWeigher {
 
         void forHours(double weight, const QString& reason) const { clues.append({Role::Hours, weight, reason}); }
         void against(double weight, const QString& reason) const { clues.append({Role::Attribute, weight, reason}); }
-        /// By the clues so far.
-        [[nodiscard]] bool seemsHours() const {
-            double lead = 0;
+        /// Of hours over all else, by the clues so far.
+        [[nodiscard]] double lead() const {
+            double sum = 0;
             for (const Clue& clue : std::as_const(clues))
-                lead += clue.role == Role::Hours ? clue.weight : -clue.weight;
-            return lead > 0 && facts.isMostlyNumbers();
+                sum += clue.role == Role::Hours ? clue.weight : -clue.weight;
+            return sum;
         }
+        [[nodiscard]] bool seemsHours() const { return lead() > 0 && facts.isMostlyNumbers(); }
+        /// Leaves it a station, but not a sure one, unless the project knows it.
+        void doubt(const QString& reason) const { against(std::clamp(lead() - 1, 0.0, 8.0), reason); }
     };
 
 public:
@@ -85,6 +88,11 @@ public:
         for (const Column* each : m_stations) {
             weighAmongStations(*each);
             weighPlace(*each);
+            raiseDoubts(*each);
+        }
+        for (size_t at = 1; at + 1 < m_columns.size(); ++at) {
+            if (m_columns[at].term == Term::Counted && m_columns[at - 1].seemsHours() && m_columns[at + 1].seemsHours())
+                m_columns[at].forHours(2, tr("It stands between stations."));
         }
     }
 
@@ -126,8 +134,8 @@ private:
         } else if (each.term == Term::Start || each.term == Term::End) {
             weighMoment(each);
         } else if (isCounted(each)) {
-            if (each.facts.isWhole())
-                each.against(each.term == Term::Counted ? 3 : 1, tr("Its header names things that can be counted."));
+            if (each.facts.isWhole() && each.term == Term::Counted)
+                each.against(3, tr("Its header names things that can be counted."));
         } else if (each.term == Term::Effort) {
             if (wordsOf(subject).size() <= 2 && isWordFor(Term::Effort, subject) &&
                 anyOther(each, [](const Column& other) {
@@ -138,7 +146,7 @@ private:
         } else if (each.term == Term::Measure) {
             each.against(10, tr("Its header names a size, a count or a code."));
         } else if (!isSeries) {
-            each.against(each.facts.isWhole() || each.facts.isEmpty() ? 8 : 3,
+            each.against((each.facts.isWhole() || each.facts.isEmpty()) && each.stem == subject ? 8 : 3,
                          tr("Its header names a size, a count or a code."));
         }
     }
@@ -217,14 +225,14 @@ private:
             each.term == Term::Hours && wordKey(subject).size() > 1 && isWordFor(Term::Hours, subject);
         if (isGeneral && m_stations.size() > 1)
             each.against(7, tr("Its header names no station, so it may be a total."));
-        else if (isGeneral && !each.head.unit.duration())
-            each.against(4, tr("Its header names neither a station nor a unit."));
         QList<double> others;
         for (const Column* other : m_stations) {
             if (other != &each)
                 others.append(other->typical);
         }
         const double usual = quantileOf(others);
+        if (each.term == Term::MaybeCounted && each.facts.isWhole() && usual > 0 && each.typical >= 2 * usual)
+            each.against(1, tr("Its header names things that can be counted."));
         if (each.head.unit.isNone() && usual > 0 && each.typical >= 100 && each.typical >= 20 * usual)
             each.against(each.typical >= 1000 && each.facts.isWhole() ? 5 : 3,
                          tr("Its numbers are far larger than those of the stations."));
@@ -238,6 +246,25 @@ private:
             each.against(3, tr("It stands outside the group of hours."));
         if (m_known.hasStations && stationNamedBy(each.column, m_known).isEmpty())
             each.against(1, tr("The line has no such station yet."));
+    }
+
+    void raiseDoubts(const Column& each) const {
+        const QString& subject = each.column.subject;
+        const bool isAlone = m_stations.size() == 1;
+        const bool isGeneral =
+            each.term == Term::Hours && (isWordFor(Term::General, keyWithout(Term::Hours, subject)) ||
+                                         (isAlone && isWordFor(Term::Hours, subject)));
+        const auto isLetter = [](const Column* other) {
+            return other->column.subject.size() == 1 &&
+                   other->column.subject[0].isLower() != other->column.subject[0].isUpper();
+        };
+        if (isGeneral && !(isAlone && each.head.unit.duration()))
+            each.doubt(tr("Its header names no station."));
+        else if (isLetter(&each) && each.head.unit.isNone() && !std::ranges::all_of(m_stations, isLetter))
+            each.doubt(tr("A single letter often stands for a size."));
+        else if (isWordFor(Term::Block, subject) && each.facts.isWhole() && !each.facts.hasTwins() &&
+                 each.typical >= 10)
+            each.doubt(tr("Its header speaks of a size, a count or a code."));
     }
 
     /// The stations of a line stand side by side.

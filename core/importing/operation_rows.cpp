@@ -36,6 +36,9 @@ public:
         findStepColumn();
         keepDurations();
         dropWhatVaries();
+        if (!columnWith(m_layout, Role::Hours))
+            m_notes.onSheet(Level::Error, tr("No column says how long the operations take."),
+                            ImportNote::Remedy::Column);
         nameStations();
         if (m_layout.stations.size() <= kMaxStations)
             orderStations();
@@ -72,11 +75,13 @@ private:
 
     bool findStationColumn() {
         const qsizetype twins = repeatsIn(-1);
-        if (twins == 0 || hasStationColumns())
+        if (hasStationColumns())
             return false;
         const bool hasPlainTime = std::ranges::any_of(m_layout.columns, [](const TableColumn& column) {
             return wordKey(column.subject).size() > 1 && isWordFor(Term::Hours, column.subject);
         });
+        if (twins == 0 && (!hasPlainTime || std::ranges::count_if(m_facts, &ColumnFacts::isMostlyNumbers) > 2))
+            return false;
         double most = 0;
         for (qsizetype at = 0; at < m_facts.size(); ++at) {
             TableColumn& column = m_layout.columns[at];
@@ -87,7 +92,7 @@ private:
             const qsizetype repeats = repeatsIn(column.index);
             const bool isStep = hasWordFor(Term::Step, column.header);
             const double named = namesStation(column.header) ? 6 : isStep ? 4 : hasPlainTime && facts.isText() ? 1 : 0;
-            if (named == 0 || 2 * repeats > twins)
+            if (named == 0 || 2 * repeats > twins || (twins == 0 && !namesStation(column.header)))
                 continue;
             // A stage is a better station than each of its machines, and a name better than a number.
             const double weight = named + (facts.isText() ? 1.5 : 0) + (repeats == 0 ? 1 : 0) -
@@ -96,7 +101,7 @@ private:
             if (weight > most) {
                 most = weight;
                 m_station = &column;
-                m_isNamed = named > 1;
+                m_isNamed = named > 1 && twins > 0;
             }
         }
         if (m_station)

@@ -57,7 +57,8 @@ public:
         const bool isLabel = id.endsWith(u':') || id.endsWith(u'：');
         if (!isLabel && (hasValues(row) || (!id.isEmpty() && (m_shapes.isEmpty() || m_shapes.contains(shapeOf(id))))))
             return true;
-        m_notes.onRow(Level::Warning, row.number, tr("“%1” was skipped as a heading or a note.").arg(excerpt(label)));
+        m_notes.onRow(unitNamedIn(label) ? Level::Info : Level::Warning, row.number,
+                      tr("“%1” was skipped as a heading or a note.").arg(excerpt(label)));
         return false;
     }
 

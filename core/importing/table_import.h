@@ -92,6 +92,7 @@ struct TableColumn {
     QString subject; ///< The header without its unit: the id that it gives a new station.
     ColumnUse use;
     DurationUnit unit = DurationUnit::Hours; ///< In which its bare numbers are read, if they are durations.
+    int unitColumn = -1;                     ///< Another column that gives the unit row by row instead.
     bool unsure = false;
     QStringList reasons; ///< What spoke for its role.
 };

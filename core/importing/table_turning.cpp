@@ -36,7 +36,12 @@ double stationLikeness(const QStringList& labels, const KnownNames& known) {
                    (!label.back().isDigit() && hasWordFor(Term::Process, label));
         }))
         return 2;
-    return most(isNumberedStation) ? 1 : 0;
+    if (most(isNumberedStation))
+        return 1;
+    const auto isCode = [](const QString& label) {
+        return wordsOf(label).size() > 1 && std::ranges::any_of(label, [](QChar c) { return c.isDigit(); });
+    };
+    return most(isCode) && !most([](const QString& label) { return hasWordFor(Term::Process, label); }) ? -1 : 0;
 }
 
 double weightOfTurning(const Table& table, const KnownNames& known) {
@@ -49,14 +54,14 @@ double weightOfTurning(const Table& table, const KnownNames& known) {
         across.append(column.header);
     down.removeAll(QString());
     across.removeAll(QString());
-    const auto isRoutingWord = [](const QString& header) {
+    const auto namesBlocks = [](const QString& header) {
         return isWordFor(Term::Block, header) || isWordFor(Term::Order, header);
     };
     if (down.isEmpty() || QSet<QString>(down.cbegin(), down.cend()).size() < down.size() ||
-        std::ranges::any_of(across, isRoutingWord))
+        std::ranges::any_of(across, namesBlocks))
         return 0;
-    const bool namesStations = namesStation(corner.header);
-    return (namesStations ? 2 : 0) + stationLikeness(down, known) - stationLikeness(across, known);
+    const double byCorner = namesStation(corner.header) ? 2 : namesBlocks(corner.header) ? -0.5 : 0;
+    return byCorner + stationLikeness(down, known) - stationLikeness(across, known);
 }
 
 Sheet turnedSheet(const SourceSheet& source) {

@@ -1,5 +1,6 @@
 #include "core/importing/value_reader.h"
 
+#include "core/importing/column_facts.h"
 #include "core/importing/vocabulary.h"
 #include "core/project/work_calendar.h"
 
@@ -65,10 +66,15 @@ std::optional<double> ValueReader::number(const SheetRow& row, const TableColumn
     if (meansNothing(cell.text))
         return {};
     const ColumnRole role = column.use.role;
-    const Reading<double> plain = readByRole(cell, role, {.unit = column.unit});
+    const ColumnUnit ofRow = column.unitColumn < 0 ? ColumnUnit() : unitInCell(row.at(column.unitColumn));
+    if (ofRow.of == Unit::Days) {
+        m_notes.onCell(Level::Error, row.number, column, tr("Work must be given in hours or minutes."));
+        return present;
+    }
+    const DurationUnit unit = ofRow.duration().value_or(column.unit);
+    const Reading<double> plain = readByRole(cell, role, {.unit = unit});
     const Reading<double> reading =
-        plain.ambiguous ? readByRole(cell, role, {.decimalMark = m_conventions.decimalMark, .unit = column.unit})
-                        : plain;
+        plain.ambiguous ? readByRole(cell, role, {.decimalMark = m_conventions.decimalMark, .unit = unit}) : plain;
     if (!reading.value) {
         refuse(row, column, reading.ambiguous,
                role == ColumnRole::Hours        ? tr("“%1” is not a number of hours.")
@@ -193,7 +199,7 @@ Moment ValueReader::dateMoment(const SheetRow& row, const TableColumn& column, D
     const QString day = date.time.date().toString(Qt::ISODate);
     if (!text.startsWith(day.left(4)) && !holdsNumber(row.at(column.index)))
         assume(Assumption::DateOrder, tr("The date “%1” was read as %2.").arg(text, day), Remedy::DateOrder);
-    if (date.hasTime && m_dueAtMidnight && column.use.role == ColumnRole::Due) {
+    if (date.hasTime && m_dueAtMidnight && date.time.time() == QTime(0, 0) && column.use.role == ColumnRole::Due) {
         date.hasTime = false;
         assume(Assumption::Midnight, tr("Every due date carries the time 00:00, so they were read as whole days."));
     }

@@ -45,6 +45,7 @@ enum class Term {
     MaybeCounted,
     NotWork, ///< Durations that are not the work to be planned: lead times, actual hours.
     Effort,  ///< Man-hours.
+    General, ///< "Cycle", "standard" and the like, which make no station of "time".
     Start,
     End,
     // Stations.

@@ -38,13 +38,16 @@ inline constexpr std::array kColumnWords{
     Words{Term::Counted, u"seams|plates|joints|holes|welds|passes|parts|nähte|platten|bleche|teile"},
     Words{Term::MaybeCounted, u"stiffeners|longitudinals|longis|frames|webs|brackets|girders|profiles|steifen|spanten"},
     Words{Term::NotWork,
-          u"created|actual|actuals|act|ist|istzeit|iststunden|remaining|elapsed|lead time|leadtime|flow time|"
+          u"overtime|created|actual|actuals|act|ist|istzeit|iststunden|remaining|elapsed|lead time|leadtime|flow time|"
           u"throughput time|slack|float|delay|tardiness|lateness|earliness|makespan|variance|deviation|"
           u"durchlaufzeit|abweichung|verzug|实际|實際|实绩|剩余|提前期|拖期|偏差|실적|실제|잔여|리드타임|지연|편차|"
           u"実績|実際|リードタイム|遅れ"},
     Words{Term::Effort,
           u"man-hours|man-hour|man-hrs|mh|mhr|mhrs|labour hours|labor hours|person-hours|effort|mannstunden|"
           u"personenstunden|aufwand|人工时|人时|工数|人工|공수|시수|맨아워"},
+    Words{Term::General,
+          u"cycle|takt|tact|standard|std|planned|plan|estimated|budget|processing|process|work|working|production|wait|"
+          u"waiting|queue|idle|soll|标准|计划|节拍|定额|표준|계획|작업|대기|標準|予定|作業"},
     Words{Term::Start,
           u"start|starts|started|begin|start time|begin time|beginn|anfang|startzeit|开始|開始|开工|开始时间|"
           u"開始時間|開始時刻|着手|시작|착수|시작 시간|시작 시각"},

@@ -11,6 +11,7 @@ _panelplan_cli() {
         --algorithm) words="hybrid igwo gwo ga neh milp" ;;
         --objective) words="makespan tardiness just-in-time" ;;
         --rows) words="jobs machines" ;;
+        --unit) words="hours minutes seconds" ;;
         esac
     fi
     # With no match, bash goes on to file names.

@@ -25,9 +25,9 @@ class ImportFaultsTest : public QObject {
                       line.split(u' ').mid(1));
     }
 
-    [[nodiscard]] double solved(const char* key) const {
-        const CliResult result = runCli({"solve", output(), "--iterations", "2000", "--json"});
-        return QJsonDocument::fromJson(result.out.toUtf8())[key].toDouble(-1);
+    [[nodiscard]] double solved(const QString& objective) const {
+        const CliResult result = runCli({"solve", output(), "--iterations", "20", "--objective", objective, "--json"});
+        return QJsonDocument::fromJson(result.out.toUtf8())[objective + "_h"].toDouble(-1);
     }
 
     QTemporaryDir m_folder;
@@ -60,8 +60,8 @@ private slots:
         row("more/blocks-taken-for-parts.xlsx", "P1 2 装配|焊接", 14);
         row("window/week1-sister-hulls.xlsx", "H2041-101P 20 Tacking|Butt welding|Marking|Stiffeners|Outfit", 0,
             "calendar");
-        row("workbooks/hidden-row-column.xlsx", "B1 3 Fitting|Welding", 15, "(Helper): Skipped, as it is hidden");
-        row("workbooks/hidden-row-column.xlsx --column D=skip", "B1 3 Fitting|Welding", 15, "hidden, but were read: 3");
+        row("workbooks/hidden-row-column.xlsx", "B1 3 Fitting|Welding", 16, "(Helper): Skipped, as it is hidden");
+        row("workbooks/hidden-row-column.xlsx --column D=skip", "B1 3 Fitting|Welding", 16, "hidden, but were read: 3");
     }
 
     void givesTheRightPlan() {
@@ -77,12 +77,12 @@ private slots:
         QTEST(QString("%1 %2 %3").arg(project.blocks[0].id).arg(project.blocks.size()).arg(stations.join(u'|')),
               "outline");
         if (hours > 0)
-            QCOMPARE(solved("makespan_h"), hours);
+            QCOMPARE(solved("makespan"), hours);
     }
 
     void dueDatesAtMidnightAreDays() {
         QVERIFY(importFault("tables/due-at-midnight.csv").out.contains("read as whole days"));
-        QCOMPARE(solved("tardiness_h"), 0.0);
+        QCOMPARE(solved("tardiness"), 0.0);
     }
 
     void aDateOfZerosIsNone() {

@@ -147,6 +147,8 @@ private:
     [[nodiscard]] QString useText(const TableColumn& column) const {
         const ColumnUse& use = column.use;
         QString text = use.role == ColumnRole::Hours ? workText(column.unit) : roleName(use.role);
+        if (column.unitColumn >= 0)
+            text = SheetPreview::tr("Work in the row's unit");
         if (use.role == ColumnRole::Id && m_layout.idColumns.size() > 1)
             text = SheetPreview::tr("Id, part %1").arg(m_layout.idColumns.indexOf(column.index) + 1);
         else if (!use.target.isEmpty() && use.target != column.subject && use.target != column.header.simplified() &&

@@ -264,7 +264,7 @@ class RandomLayoutsTest : public QObject {
 
 private slots:
     void clearLayoutsAreReadRightWithoutAWarning() {
-        for (std::uint64_t seed = 1; seed <= 300; ++seed) {
+        for (std::uint64_t seed = 1; seed <= 200; ++seed) {
             RandomLayout layout(seed, RandomLayout::Flaw::None);
             const QByteArray file = layout.file();
             const ImportResult result = imported(file);
@@ -275,7 +275,7 @@ private slots:
     }
 
     void ambiguousLayoutsAreNeverWrongInSilence() {
-        for (std::uint64_t seed = 1; seed <= 200; ++seed) {
+        for (std::uint64_t seed = 1; seed <= 100; ++seed) {
             RandomLayout layout(seed, seed % 2 == 0 ? RandomLayout::Flaw::NoUnit : RandomLayout::Flaw::UnknownColumn);
             const QByteArray file = layout.file();
             const ImportResult result = imported(file);

@@ -113,7 +113,7 @@ private slots:
         project.blocks[0].priority = 3;
         project.blocks[0].lanes = {"North"};
         project.blocks[0].attributes = {
-            {"Hull", 7101.0},       {"Fit", QString("3")}, {"Due", QString("22.03.2027")}, {"Total", 1.0 / 3},
+            {"Hull", 7101.0},       {"Fit", QString("3")}, {"Due", QString("22.03.2027")}, {"Total", 0.125},
             {"Name", QString("-")}, {"Time (min)", -2.0},  {"Priority", QString("=1+1")}};
         project.blocks.append({.id = "B", .hours = {{"Fit", 1}}, .attributes = {{"Fit", 3.0}}});
         const ImportResult again = importTables(workbookOf(project), project);

@@ -37,7 +37,7 @@ private slots:
 
     void stationsStayStations() {
         const QString headers =
-            "Gamma|Length check|Flange|Side welding|Weight test|Station no. 3|Machine 2|M1|H|N|Finish|"
+            "Gamma|Length check|Flange|Side welding|Weight test|Station no. 3|Machine 2|M1|Finish|"
             "Weld finish|Fit man-hours|Weld time|Stiffener fitting|Panel seam|Second side|Wenden|"
             "Plattenstoß|Steifen setzen|测量|纵骨装配|1号工位|翻身|검수|론지취부|전면SAW|도장|板継|大組";
         for (const QString& header : headers.split(u'|')) {
@@ -54,6 +54,8 @@ private slots:
         QTest::newRow("Stiffeners") << "12 9 14 9 6 11" << true;
         QTest::newRow("Foo") << "1 2 3 4 5 6" << false;
         QTest::newRow("Bar") << "120 250 340 120 180 190" << false;
+        QTest::newRow("L") << "12 9 14 9 6 11" << true;
+        QTest::newRow("Cycle time") << "12 9 14 9 6 11" << true;
         QTest::newRow("Rush") << "0 1 0 0 1 0" << true;
         QTest::newRow("Weld (m)") << "12 9 14 9 6 11" << false;
         QTest::newRow("Curing") << "2d 1d 2d 3d 1d 1d" << false;
@@ -92,6 +94,10 @@ private slots:
         row("turned with units", "Machine,A,B\nFit (min),90,30\nWeld,2,1\nWeight (t),80,70");
         row("steps out of order",
             "Op,Block,Work centre,Run time (min)\n20,A,Weld,120\n10,A,Fit,90\n10,B,Fit,30\n20,B,Weld,60");
+        row("column of units", "Auftrag;Vorgang;Arbeitsplatz;Vorgabewert;Einheit\nA;0010;Fit;90;MIN\nA;0020;Weld;2;H\n"
+                               "B;0010;Fit;1800;S\nB;0020;Weld;1;STD");
+        row("index over a total", ",Block,Fit,Weld\n0,A,1.5,2\n1,B,0.5,1\nTotal,,2,3");
+        row("week first", "Week,Block,Fit\n12,1,4\n13,2,5", "1: Fit 4; 2: Fit 5");
         row("block named once", "Block,Process,Hours\nA,Fit,1.5\n,Weld,2\nB,Fit,0.5\n,Weld,1");
         row("numbered operations", "ID,Job,Machine,Duration\n1,A,Fit,1.5\n2,A,Weld,2\n3,B,Fit,0.5\n4,B,Weld,1");
         row("first block skips a station", "分段,工序,工时\nA,Weld,2\nB,Fit,0.5\nB,Weld,1",
@@ -124,6 +130,9 @@ private slots:
                                   << "different orders";
         QTest::newRow("twins by name") << "Block,Name,Due,Fit\nA,Aft,4,1\nA,Fore,5,2" << true << "already in row 2";
         QTest::newRow("numbers alone") << "3.5,2,4\n1,5,2" << true << "no header";
+        QTest::newRow("no durations") << "Job,Station,Start,End\nA,X,08:00,11:00\nA,Y,11:00,12:00" << true
+                                      << "how long";
+        QTest::newRow("one operation each") << "Job,Station,Hours\nA,X,1\nB,Y,3" << false << "one operation";
         QTest::newRow("setup") << "Job,Station,Setup (h),Run (h)\nA,X,1,2\nA,Y,1,3" << false << "setup was added";
         QTest::newRow("twice at a station")
             << "Job,Station,Hours\nA,X,1\nA,X,2\nA,Y,1\nB,X,1\nB,Y,1" << false << "added up";

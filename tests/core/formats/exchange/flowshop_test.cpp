@@ -49,6 +49,12 @@ private slots:
         QCOMPARE(project.stations.last().id, "M2");
     }
 
+    void readsAMatrixWithoutItsSizeOnceToldWhichWayRound() {
+        PANELPLAN_VERIFY_MENTIONS(test::errorOf([&] { return parseFlowShop("4 1 6\n2 5 1"); }), "ambiguous|--rows");
+        QCOMPARE(timesOf(parseFlowShop("4 1 6\n2 5 1", {.rows = FlowShopOptions::Rows::Jobs})), "4 1 6/2 5 1");
+        QCOMPARE(timesOf(parseFlowShop("4 1 6\n2 5 1", {.rows = FlowShopOptions::Rows::Machines})), "4 2/1 5/6 1");
+    }
+
     void tellsPairsFromMachineRowsOfTheSameLength() {
         QCOMPARE(timesOf(parseFlowShop("4 2\n0 1 1 2\n0 3 1 4\n0 5 1 6\n0 7 1 8")), "1 2/3 4/5 6/7 8");
         QCOMPARE(timesOf(parseFlowShop("4 2\n0 1 1 2\n0 3 1 4")), "0 0/1 3/1 1/2 4");
