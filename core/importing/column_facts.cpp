@@ -26,8 +26,9 @@ void countNumber(ColumnFacts& facts, const Cell& cell) {
         facts.clocks += readTimeOfDay(text) ? 1 : 0;
     } else if (text.size() > 1 && text[0] == u'0' && text[1].isDigit()) {
         ++facts.padded;
-    } else if (text.back().isLetter() && !text.endsWith(u'm', Qt::CaseInsensitive) &&
-               !text.endsWith(u't', Qt::CaseInsensitive)) {
+    } else if (text.back().isLetter() && isWordFor(Term::OtherUnit, wordsOf(text).last())) {
+        ++facts.measures;
+    } else if (text.back().isLetter()) {
         facts.durations += readHours(cell, {DecimalMark::Point}).value ? 1 : 0;
     }
     if (cell.kind != Cell::Kind::Error)

@@ -11,6 +11,7 @@ struct ColumnFacts {
     qsizetype numbers = 0;   ///< Also formulas without a result, which were meant to be.
     qsizetype durations = 0; ///< Numbers that are written as times: 2:30, 90 min.
     qsizetype clocks = 0;    ///< Those of them that could be a time of day.
+    qsizetype measures = 0;  ///< Such as "12 m" and "40 t", which could also be minutes and hours.
     qsizetype percents = 0;
     qsizetype padded = 0; ///< With zeros in front, as in 007.
     bool holdsDates = false;

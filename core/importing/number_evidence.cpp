@@ -200,6 +200,8 @@ private:
             each.forHours(3, tr("Its cells are written as times."));
         if (2 * facts.percents > facts.numbers)
             each.against(7, tr("It holds percentages."));
+        if (2 * facts.measures > facts.numbers)
+            each.against(3, tr("Its unit is not one of time."));
         if (facts.padded > 0 && facts.isWhole())
             each.against(5, tr("Its numbers have zeros in front, as codes do."));
         if (facts.numbers < kBeyondChance || !facts.isWhole())

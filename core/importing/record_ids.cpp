@@ -4,6 +4,7 @@
 #include "core/importing/vocabulary.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 
 #include <algorithm>
 #include <bit>
@@ -13,6 +14,7 @@ namespace {
 
 /// A hull is often written only in the first of its rows.
 QStringList joinedIds(const SheetLayout& layout, const QList<int>& columns, int lead) {
+    static const QRegularExpression pointZero(R"((?<=[0-9])\.0$)"); // As programs write whole numbers.
     QStringList ids(layout.rows.size());
     for (const int column : columns) {
         const auto entry = std::ranges::find(layout.columns, column, &TableColumn::index);
@@ -20,7 +22,7 @@ QStringList joinedIds(const SheetLayout& layout, const QList<int>& columns, int 
         QString piece;
         for (qsizetype row = 0; row < ids.size(); ++row) {
             if (const QString& text = layout.rows[row].at(column).text; !text.isEmpty() || !continues)
-                piece = text;
+                piece = column == lead ? text : QString(text).remove(pointZero);
             if (!piece.isEmpty())
                 ids[row] += ids[row].isEmpty() ? piece : QString(u'-' + piece);
         }

@@ -54,7 +54,8 @@ public:
         }
         if (id.isEmpty() && isBlankForm(row))
             return false;
-        const bool isLabel = id.endsWith(u':') || id.endsWith(u'：');
+        const bool isLabel = id.endsWith(u':') || id.endsWith(u'：') ||
+                             (isWordFor(Term::Remark, id) && std::ranges::none_of(row.cells, holdsNumber));
         if (!isLabel && (hasValues(row) || (!id.isEmpty() && (m_shapes.isEmpty() || m_shapes.contains(shapeOf(id))))))
             return true;
         m_notes.onRow(unitNamedIn(label) ? Level::Info : Level::Warning, row.number,

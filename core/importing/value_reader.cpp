@@ -125,7 +125,8 @@ void ValueReader::noteMerging(const SheetRow& row, const TableColumn& column) {
 
 std::optional<AttributeValue> ValueReader::attribute(const SheetRow& row, const TableColumn& column,
                                                      const std::optional<AttributeValue>& present) {
-    static const QRegularExpression quantity(R"(^-?(?:0|0?[.,][0-9]+|[1-9][0-9.,' ]{0,14}[0-9]|[1-9])$)");
+    static const QRegularExpression quantity(
+        R"(^-?(?:0|0?[.,][0-9]+|[1-9][0-9.,' ]{0,14}[0-9]|[1-9])(?:[eE][+-][0-9]+)?$)");
     static const QRegularExpression year("(?<![0-9])20[0-9]{2}(?![0-9])");
     const Cell& cell = row.at(column.index);
     const bool isMarked = m_marked.contains(column.index);
@@ -136,7 +137,9 @@ std::optional<AttributeValue> ValueReader::attribute(const SheetRow& row, const 
     if (isMarked ? cell.text.isEmpty() : meansNothing(cell.text))
         return {};
     const bool isTyped = !m_sheet.sheet.name.isEmpty() && isMarked;
-    const QString plain = plainCharacters(cell.text);
+    QString plain = plainCharacters(cell.text);
+    if (const QString unit = plain.section(u' ', -1); unit != plain && unitNamed(unit).of == Unit::Other)
+        plain = plain.section(u' ', 0, -2);
     Reading<double> number;
     if (cell.kind == Cell::Kind::Number && !(plain.size() > 1 && plain[0] == u'0' && plain[1].isDigit()))
         number = {cell.number};
@@ -146,7 +149,8 @@ std::optional<AttributeValue> ValueReader::attribute(const SheetRow& row, const 
         m_notes.onCell(Level::Warning, row.number, column,
                        tr("“%1” was kept as text: its mark could set off decimals or thousands.").arg(cell.text),
                        Remedy::DecimalMark);
-    if (number.value && (column.use.role != ColumnRole::Id || QString::number(*number.value, 'f', 0) == plain))
+    if (number.value && (column.use.role != ColumnRole::Id ||
+                         QString::number(*number.value, 'f', plain.endsWith(".0") ? 1 : 0) == plain))
         return presentNumber && isSame(*number.value, *presentNumber) ? *presentNumber : *number.value;
     if (!isMarked && column.use.role != ColumnRole::Id && plain.contains(year)) {
         if (const auto date = readDate(plain, {.dateOrder = m_conventions.dateOrder}).value)

@@ -56,6 +56,7 @@ private slots:
         QTest::newRow("Bar") << "120 250 340 120 180 190" << false;
         QTest::newRow("L") << "12 9 14 9 6 11" << true;
         QTest::newRow("Cycle time") << "12 9 14 9 6 11" << true;
+        QTest::newRow("Baz") << "12m 9m 14m 9m 6m 11m" << false;
         QTest::newRow("Rush") << "0 1 0 0 1 0" << true;
         QTest::newRow("Weld (m)") << "12 9 14 9 6 11" << false;
         QTest::newRow("Curing") << "2d 1d 2d 3d 1d 1d" << false;
@@ -96,6 +97,8 @@ private slots:
             "Op,Block,Work centre,Run time (min)\n20,A,Weld,120\n10,A,Fit,90\n10,B,Fit,30\n20,B,Weld,60");
         row("column of units", "Auftrag;Vorgang;Arbeitsplatz;Vorgabewert;Einheit\nA;0010;Fit;90;MIN\nA;0020;Weld;2;H\n"
                                "B;0010;Fit;1800;S\nB;0020;Weld;1;STD");
+        row("turned with a footnote", "Station,A,B\nFit,90,30\nWeld,120,60\nAll times in minutes");
+        row("hull as a real number", "Hull,Block,Fit\n7.0,A,1", "7-A: Fit 1");
         row("index over a total", ",Block,Fit,Weld\n0,A,1.5,2\n1,B,0.5,1\nTotal,,2,3");
         row("week first", "Week,Block,Fit\n12,1,4\n13,2,5", "1: Fit 4; 2: Fit 5");
         row("block named once", "Block,Process,Hours\nA,Fit,1.5\n,Weld,2\nB,Fit,0.5\n,Weld,1");
