@@ -115,8 +115,8 @@ private:
                  (m_column.index < idColumn && isUnnamedIndex(m_header, m_facts)) ||
                  (m_kind != TableKind::Blocks && isHeaderFor(Term::Remark, m_header)))
             add(Role::Skip, kLeftOut, tr("Skipped, as it holds numbering or remarks."), Level::Info);
-        else if (m_sheet.layout.turned && m_facts.isEmpty())
-            add(Role::Skip, 4, tr("Skipped as a heading or a note."),
+        else if (m_sheet.layout.turned && m_facts.isEmpty() && !hasWordFor(Term::Process, m_header))
+            add(Role::Skip, kLeftOut, tr("Skipped as a heading or a note."),
                 unitNamedIn(m_header) ? Level::Info : Level::Warning);
         else if (m_head.hidden)
             add(Role::Skip, kLeftOut, tr("Skipped, as it is hidden."), Level::Warning);
