@@ -14,7 +14,9 @@ namespace {
 std::optional<Term> headTermOf(const TableColumn& column) {
     if (isNumberedStation(column.subject))
         return Term::Process;
-    const QStringList words = wordsOf(column.subject);
+    static const QRegularExpression per("[ _](?:per|pro|je)[ _].*", QRegularExpression::CaseInsensitiveOption);
+    const QString subject = QString(column.subject).remove(per); // "Cost per hour" is a cost.
+    const QStringList words = wordsOf(subject);
     const bool beginsWithCount =
         words.size() > 1 && !words[1].front().isDigit() &&
         (isWordFor(Term::Count, words[0]) || isWordFor(Term::Count, words[0] + words[1]) || words[0] == u'n');
@@ -23,7 +25,7 @@ std::optional<Term> headTermOf(const TableColumn& column) {
     return lastWordAmong({Term::Effort, Term::Start, Term::End, Term::Process, Term::Hours, Term::Machine,
                           Term::Measure, Term::Count, Term::Counted, Term::MaybeCounted, Term::Sequence, Term::Hull,
                           Term::Label, Term::Code, Term::Serial, Term::Team, Term::Priority},
-                         column.subject);
+                         subject);
 }
 
 /// "Side" for "Side 2".

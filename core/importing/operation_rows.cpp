@@ -67,10 +67,13 @@ private:
 
     /// Columns for several stations rule out a routing, whatever else the table says about machines.
     [[nodiscard]] bool hasStationColumns() const {
-        return std::ranges::count_if(m_layout.columns, [this](const TableColumn& column) {
-                   return column.use.role == Role::Hours && !hasWordFor(Term::Setup, column.header) &&
-                          (namesWork(column) || !stationNamedBy(column, m_known).isEmpty());
-               }) > 1;
+        QSet<QString> stations;
+        for (const TableColumn& column : std::as_const(m_layout.columns)) {
+            if (column.use.role == Role::Hours && !hasWordFor(Term::Setup, column.header) &&
+                (namesWork(column) || !stationNamedBy(column, m_known).isEmpty()))
+                stations.insert(column.subject);
+        }
+        return stations.size() > 1;
     }
 
     bool findStationColumn() {

@@ -80,6 +80,7 @@ QList<int> givenIdColumns(const SourceSheet& sheet, const KnownNames& known) {
 bool isCode(const TableColumn& column, const ColumnFacts& facts) {
     constexpr qsizetype kLongestCode = 24;
     if (column.use.role != ColumnRole::Attribute || facts.holdsDates || facts.distinct < 2 ||
+        namesStation(column.header) ||
         std::ranges::any_of(
             std::array{Term::Name, Term::MaybeName, Term::Remark, Term::Team},
             [&column](Term term) { return hasWordFor(term, column.header); }))

@@ -24,7 +24,8 @@ private slots:
     void numbersThatAreNoHoursAreAttributes() {
         const QString headers =
             "Width|Weld length|weld_length_m|Plate thickness (mm)|No. of stiffeners|Number of seams|n_plates|# plates|"
-            "Stiffener qty|Qty (pcs)|Due week|Cost ($)|Progress %|Lot|Type|Drawing no.|Sequence|Seq|Crew size|Workers|"
+            "Stiffener qty|Qty (pcs)|Due week|Cost ($)|Cost per hour|Progress %|Lot|Type|Drawing no.|Sequence|Seq|Crew "
+            "size|Workers|"
             "Man-hours|Lead time|Actual hours|Start time|Weight t|Schweißnahtlänge|Anzahl Steifen|Gewicht [kg]|KW|"
             "Reihenfolge|焊缝长度|纵骨数量|重量(吨)|板厚|批次|人数|론지 수|판넬 SEAM 용접장|최대두께|중량(톤)|순서|"
             "溶接長|ロンジ本数|重量|幅|Seams (attribute)";
@@ -136,6 +137,10 @@ private slots:
         QTest::newRow("no durations") << "Job,Station,Start,End\nA,X,08:00,11:00\nA,Y,11:00,12:00" << true
                                       << "how long";
         QTest::newRow("one operation each") << "Job,Station,Hours\nA,X,1\nB,Y,3" << false << "one operation";
+        QTest::newRow("setup per batch") << "Job,Machine,Time per unit,Setup time per batch\nA,X,1,2\nA,Y,1,3" << false
+                                         << "setup was added";
+        QTest::newRow("one duration in two units")
+            << "订单,工序,加工时长(秒),加工时长(小时)\nA,X,3600,1\nA,Y,7200,2" << false << "not added";
         QTest::newRow("setup") << "Job,Station,Setup (h),Run (h)\nA,X,1,2\nA,Y,1,3" << false << "setup was added";
         QTest::newRow("twice at a station")
             << "Job,Station,Hours\nA,X,1\nA,X,2\nA,Y,1\nB,X,1\nB,Y,1" << false << "added up";
