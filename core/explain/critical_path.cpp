@@ -1,6 +1,9 @@
 #include "core/explain/critical_path.h"
 
+#include "core/explain/pauses.h"
+
 #include <algorithm>
+#include <ranges>
 
 namespace panelplan {
 namespace {
@@ -8,7 +11,7 @@ namespace {
 /// Walks back from the finish, each time to the cause of the event that it stands on.
 class PathTracer {
 public:
-    explicit PathTracer(const Waits& waits) : m_waits(waits), m_schedule(waits.schedule()) {}
+    explicit PathTracer(const Waits& waits) : m_waits(waits), m_schedule(waits.schedule()), m_isTraced(m_schedule.visits.size()) {}
 
     std::vector<CriticalStep> trace() {
         const int last = *std::ranges::max_element(m_schedule.order.rbegin(), m_schedule.order.rend(), {},
@@ -46,12 +49,24 @@ private:
         const bool followsTeam = link != waits.rend() && link->cause == Cause::TeamBusy;
         const Resource team{Resource::Kind::Team, job.team};
         const Resource station{Resource::Kind::Station, visit.station};
-        add(CriticalStep::Kind::Work, {job.start, job.end}, visit, event.byTeam || followsTeam ? team : station);
+        const Resource worker = event.byTeam || followsTeam ? team : station;
+        Minutes end = job.end;
+        const std::vector<Interval> pauses = pausesOf(m_waits.problem(), job);
+        for (const Interval& pause : pauses | std::views::reverse) {
+            add(CriticalStep::Kind::Work, {pause.to, end}, visit, worker);
+            add(CriticalStep::Kind::OffShift, pause, visit, team);
+            end = pause.from;
+        }
+        add(CriticalStep::Kind::Work, {job.start, end}, visit, worker);
 
         const Interval standstill{link == waits.rend() ? job.arrive : link->interval.to, job.start};
         const Cause last = waits.empty() ? Cause::Planned : waits.back().cause;
         if (last == Cause::TeamAbsent)
             add(CriticalStep::Kind::Absence, standstill, visit, team);
+        else if (last == Cause::OffShift)
+            add(CriticalStep::Kind::OffShift, standstill, visit, team);
+        else if (last == Cause::JustInTime)
+            add(CriticalStep::Kind::JustInTime, standstill, visit);
         else if (last == Cause::Outage)
             add(CriticalStep::Kind::Outage, standstill, visit, station);
         else
@@ -69,18 +84,46 @@ private:
 
     Event behindArrival(VisitRef visit) {
         const Wait wait = m_waits.beforeArrival(visit.block, visit.station);
-        if (wait.cause != Cause::Blocked) {
-            add(wait.cause == Cause::Release ? CriticalStep::Kind::Release : CriticalStep::Kind::Idle, wait.interval,
-                visit);
-            return {visit.station > 0 ? Event::End : Event::Origin, {visit.block, visit.station - 1}};
+        const Minutes arrival = at(visit).arrive;
+        // Blocks that overtake each other in no time may each seem to wait for the other.
+        auto isTraced = m_isTraced[visit.block * m_schedule.stationCount + visit.station];
+        const Cause cause = isTraced ? Cause::Planned : wait.cause;
+        isTraced = true;
+        if (cause == Cause::Blocked) {
+            add(CriticalStep::Kind::Idle, {at(wait.other).leave, arrival}, visit);
+            return behindLeaving(wait.other);
         }
-        const bool isLast = visit.station == m_schedule.stationCount - 1;
-        add(CriticalStep::Kind::Idle, {isLast ? at(wait.other).end : at(wait.other).leave, wait.interval.to}, visit);
-        return isLast ? Event{Event::End, wait.other} : Event{Event::Arrival, {wait.other.block, visit.station + 1}};
+        if (cause == Cause::EntersBehind)
+            return {Event::Arrival, wait.other};
+        if (cause == Cause::DailyLimit) {
+            // As long as the day is full, it makes no difference how fast its blocks went.
+            const bool isFirst = !wait.other.isValid();
+            add(CriticalStep::Kind::DailyLimit, {isFirst ? 0 : at(wait.other).arrive, arrival}, visit,
+                {Resource::Kind::DailyLimit, wait.limit});
+            return {isFirst ? Event::Origin : Event::Arrival, wait.other};
+        }
+        const VisitRef before{visit.block, visit.station - 1};
+        add(cause == Cause::Release      ? CriticalStep::Kind::Release
+            : cause == Cause::JustInTime ? CriticalStep::Kind::JustInTime
+                                         : CriticalStep::Kind::Idle,
+            {visit.station > 0 ? at(before).end : 0, arrival}, visit);
+        return {visit.station > 0 ? Event::End : Event::Origin, before};
+    }
+
+    Event behindLeaving(VisitRef visit) {
+        const int next = visit.station + 1;
+        if (next < m_schedule.stationCount && m_schedule.queuedBefore(visit.block, next) == 0)
+            return {Event::Arrival, {visit.block, next}};
+        const Wait wait = m_waits.beforeLeaving(visit.block, visit.station);
+        if (wait.cause == Cause::PlacesTaken)
+            return {Event::Arrival, wait.other};
+        add(CriticalStep::Kind::Idle, wait.interval, visit);
+        return {Event::End, visit};
     }
 
     const Waits& m_waits;
     const Schedule& m_schedule;
+    std::vector<bool> m_isTraced; ///< By visit: its arrival.
     std::vector<CriticalStep> m_steps;
 };
 
@@ -98,6 +141,8 @@ Minutes CriticalMinutes::of(Resource resource) const {
         return teams[resource.index];
     case Resource::Kind::Part:
         return parts[resource.index];
+    case Resource::Kind::DailyLimit:
+        return dailyLimits[resource.index];
     case Resource::Kind::None:
         break;
     }
@@ -114,12 +159,13 @@ Resource CriticalMinutes::largest() const {
     consider(Resource::Kind::Station, stations);
     consider(Resource::Kind::Team, teams);
     consider(Resource::Kind::Part, parts);
+    consider(Resource::Kind::DailyLimit, dailyLimits);
     return best;
 }
 
 CriticalMinutes criticalMinutes(const Problem& problem, std::span<const CriticalStep> path) {
     CriticalMinutes minutes{std::vector<Minutes>(problem.stations.size()), std::vector<Minutes>(problem.teams.size()),
-                            std::vector<Minutes>(problem.parts.size())};
+                            std::vector<Minutes>(problem.parts.size()), std::vector<Minutes>(problem.dailyLimits.size())};
     for (const CriticalStep& step : path) {
         const Minutes length = step.interval.to - step.interval.from;
         if (step.resource.kind == Resource::Kind::Station)
@@ -128,6 +174,8 @@ CriticalMinutes criticalMinutes(const Problem& problem, std::span<const Critical
             minutes.teams[step.resource.index] += length;
         else if (step.resource.kind == Resource::Kind::Part)
             minutes.parts[step.resource.index] += length;
+        else if (step.resource.kind == Resource::Kind::DailyLimit)
+            minutes.dailyLimits[step.resource.index] += length;
     }
     return minutes;
 }

@@ -6,21 +6,21 @@ namespace panelplan {
 
 /// Something that the line can be short of.
 struct Resource {
-    enum class Kind { None, Station, Team, Part };
+    enum class Kind { None, Station, Team, Part, DailyLimit };
     Kind kind = Kind::None;
-    int index = -1;
+    int index = -1; ///< In the problem's list.
     bool operator==(const Resource&) const = default;
 };
 
 /// One link of the chain of work and waits that decides the finish.
 struct CriticalStep {
-    enum class Kind { Work, Parts, Outage, Absence, Release, Idle };
+    enum class Kind { Work, Parts, Outage, Absence, Release, Idle, OffShift, DailyLimit, JustInTime };
     Kind kind = Kind::Work;
     Interval interval;
     int block = 0; ///< The visit that works, or that is kept waiting.
     int station = 0;
     /// What the time is charged to. Work counts for its team where the chain runs from one of the team's jobs to
-    /// its next, else for its station. `Release` and `Idle` count for nothing.
+    /// its next, else for its station. Time off shift counts for the team, and `Release`, `Idle` and `JustInTime` for nothing.
     Resource resource;
 };
 
@@ -33,6 +33,7 @@ struct CriticalMinutes {
     std::vector<Minutes> stations;
     std::vector<Minutes> teams;
     std::vector<Minutes> parts;
+    std::vector<Minutes> dailyLimits;
 
     [[nodiscard]] Minutes of(Resource resource) const;
     /// The resource with the most; none if there are no minutes at all.

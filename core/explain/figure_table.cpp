@@ -1,6 +1,7 @@
 #include "core/explain/figure_table.h"
 
 #include "core/plan/wording.h"
+#include "core/project/rules.h"
 
 #include <QCoreApplication>
 #include <QLocale>
@@ -23,6 +24,11 @@ QString resourceText(const Project& project, Resource resource) {
         return QCoreApplication::translate("FigureTable", "Team %1").arg(labelOf(project.teams[resource.index]));
     case Resource::Kind::Part:
         return QCoreApplication::translate("FigureTable", "Supply of %1").arg(labelOf(project.parts[resource.index]));
+    case Resource::Kind::DailyLimit: {
+        QList<Rule> limits = project.rules;
+        limits.removeIf([](const Rule& rule) { return !isInForce(rule, Rule::Kind::Daily); });
+        return ruleText(limits[resource.index]);
+    }
     case Resource::Kind::None:
         break;
     }

@@ -1,6 +1,7 @@
 #include "core/explain/rule_figures.h"
 
 #include "core/engine/problem/breaches.h"
+#include "core/project/layout.h"
 #include "core/project/rules.h"
 
 #include <QCoreApplication>
@@ -27,6 +28,19 @@ QString breachText(const Plan& plan, const Breach& breach) {
                 ? RuleFigures::tr("%1 enters apart from %2, against “%3”.")
                 : RuleFigures::tr("%1 enters too soon after %2, against “%3”."))
         .arg(id, plan.project.blocks[*kin].id, name);
+}
+
+/// As in "Type deck, side" or "Width ≥ 21".
+QString shortFilterText(const BlockFilter& filter) {
+    QStringList values;
+    for (const AttributeValue& value : filter.is.value_or(QList<AttributeValue>()))
+        values << attributeShown(value);
+    if (filter.min && filter.max)
+        values << amountText(*filter.min) + u'–' + amountText(*filter.max);
+    else if (filter.min || filter.max)
+        values << (filter.min ? QStringLiteral("≥ ") + amountText(*filter.min)
+                              : QStringLiteral("≤ ") + amountText(*filter.max));
+    return filter.attribute + u' ' + values.join(u", ");
 }
 
 } // namespace
@@ -58,9 +72,29 @@ std::vector<DayLoad> dayLoadsOf(const Plan& plan, int limit) {
     return loads;
 }
 
+QString routeText(const Plan& plan, int block) {
+    QStringList lanes;
+    for (int station = 0; station < plan.problem.stationCount(); ++station) {
+        if (plan.problem.startsSection(station) && plan.problem.stations[station].lanes > 1)
+            lanes << laneId(plan.project, station, plan.schedule.at(block, station).lane);
+    }
+    return lanes.join(u", ");
+}
+
+QString attributeShown(const AttributeValue& value) {
+    const QString text = attributeText(value);
+    return std::holds_alternative<double>(value) ? QString(text).replace(u'.', QLocale().decimalPoint()) : text;
+}
+
+QString limitLabel(const Plan& plan, int limit) {
+    const Rule& rule = plan.project.rules[plan.problem.dailyLimits[limit].rule];
+    return rule.name.isEmpty() ? RuleFigures::tr("%1 a day").arg(countedText(plan, limit)) : rule.name;
+}
+
 QString countedText(const Plan& plan, int limit) {
-    const QString& sum = plan.project.rules[plan.problem.dailyLimits[limit].rule].sum;
-    return sum.isEmpty() ? RuleFigures::tr("Blocks") : sum;
+    const Rule& rule = plan.project.rules[plan.problem.dailyLimits[limit].rule];
+    QString counted = rule.sum.isEmpty() ? RuleFigures::tr("Blocks") : rule.sum;
+    return rule.where ? QStringLiteral("%1 (%2)").arg(counted, shortFilterText(*rule.where)) : counted;
 }
 
 QString amountText(double amount) {

@@ -28,6 +28,12 @@ struct DayLoad {
 /// For one of the problem's daily limits: each day from the first to that of the last entry.
 [[nodiscard]] std::vector<DayLoad> dayLoadsOf(const Plan& plan, int limit);
 
+/// The ids of the lanes that a block takes down the line, as in "A, P".
+[[nodiscard]] QString routeText(const Plan& plan, int block);
+/// A number is in the planner's locale.
+[[nodiscard]] QString attributeShown(const AttributeValue& value);
+/// The rule's name, or as in "Seams a day".
+[[nodiscard]] QString limitLabel(const Plan& plan, int limit);
 /// What a daily limit counts, as in "Seams" or "Blocks".
 [[nodiscard]] QString countedText(const Plan& plan, int limit);
 /// A load or a limit, with no more decimals than it needs.

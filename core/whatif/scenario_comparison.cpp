@@ -120,7 +120,7 @@ void addLoads(VersionTable& rows, const QList<VersionFigures>& versions, QList<R
             seen << id;
             rows.addRow(resourceText(project, {kind, index}), [&](const Plan& plan, const VersionFigures& figures) {
                 const int row = indexOfId(plan.project.*records, id);
-                return row < 0 ? Entry{} : Entry{shareText(plan, (figures.loads.*loads)[row].work)};
+                return row < 0 ? Entry{} : Entry{loadText((figures.loads.*loads)[row])};
             });
         }
     }
@@ -162,8 +162,8 @@ FigureTable resultTable(const QList<VersionFigures>& versions) {
     rows.addWaits(ScenarioWording::tr("Waiting for teams"), &StationLoad::waitTeam);
     rows.addWaits(ScenarioWording::tr("Other waiting"), &StationLoad::waitOther);
     rows.addWaits(ScenarioWording::tr("Blocked"), &StationLoad::blocked);
-    rows.addRow(ScenarioWording::tr("Mean station load"), [](const Plan& plan, const VersionFigures& figures) {
-        return Entry{shareText(plan, figures.loads.total.work / std::max(1, plan.problem.stationCount()))};
+    rows.addRow(ScenarioWording::tr("Mean station load"), [](const Plan&, const VersionFigures& figures) {
+        return Entry{loadText(figures.loads.total)};
     });
     rows.addRow(ScenarioWording::tr("Limited most by"), [](const Plan& plan, const VersionFigures& figures) {
         return Entry{resourceText(plan.project, figures.loads.limit)};
