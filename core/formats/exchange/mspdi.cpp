@@ -1,5 +1,7 @@
 #include "core/formats/exchange/mspdi.h"
 
+#include "core/explain/pauses.h"
+#include "core/explain/reasons.h"
 #include "core/formats/exchange/mspdi_calendar.h"
 #include "core/project/rows_by_id.h"
 
@@ -168,8 +170,8 @@ private:
         task.hasEnded = task.hasBegun && end <= m_plan.now;
         for (int station = firstStation; station <= lastStation; ++station) {
             const Visit& visit = schedule.at(block, station);
-            task.work += visit.end - visit.start;
-            task.actualWork += std::clamp(m_plan.now, visit.start, visit.end) - visit.start;
+            task.work += workedMinutes(m_plan.problem, visit);
+            task.actualWork += workedMinutes(m_plan.problem, visit, {0, m_plan.now});
         }
         return task;
     }
@@ -225,7 +227,8 @@ private:
     /// Importers compute dates anew, so each visit is held in its place by a constraint.
     void writeVisitTask(int position, int block, int station) {
         const Task task = taskOf(block, station, station);
-        writeTaskHead(position, station, m_project.blocks[block].id + ": " + labelOf(m_project.stations[station]),
+        const QString spot = spotText(m_project, station, m_plan.schedule.at(block, station).lane);
+        writeTaskHead(position, station, m_project.blocks[block].id + ": " + spot,
                       task);
         put("ConstraintType", kStartNoEarlierThan);
         put("CalendarUID", kCalendarUid);

@@ -1,7 +1,11 @@
 #include "core/formats/exchange/workbook_export.h"
 
+#include "core/explain/pauses.h"
+#include "core/explain/rule_figures.h"
 #include "core/explain/waits.h"
 #include "core/formats/sheets/workbook_writer.h"
+#include "core/project/layout.h"
+#include "core/project/rules.h"
 
 #include <QCoreApplication>
 
@@ -27,6 +31,8 @@ public:
         writeVisits();
         writeBlocks();
         writeSummary();
+        writeBreaches();
+        writeDays();
         return m_writer.finish();
     }
 
@@ -66,10 +72,12 @@ private:
 
     void writeVisits() {
         const bool dated = m_plan.calendar.has_value();
+        const bool hasShifts = std::ranges::any_of(m_project.teams, [](const Team& team) { return team.shifts.has_value(); });
         addSheet(tr("Schedule"), {{{tr("Block"), Style::Text}, true},
                                   {{tr("Block name"), Style::Text}, anyNamed(m_project.blocks)},
                                   {{tr("Station"), Style::Text}, true},
                                   {{tr("Station name"), Style::Text}, anyNamed(m_project.stations)},
+ {{tr("Lane"), Style::Text}, m_plan.problem.hasLanes()},
                                   {{tr("Team"), Style::Text}, !m_project.teams.isEmpty()},
                                   {{tr("Team name"), Style::Text}, anyNamed(m_project.teams)},
                                   {{tr("Start"), Style::Date}, dated},
@@ -79,6 +87,8 @@ private:
                                   {{tr("End (h)"), Style::Hours}, true},
                                   {{tr("Departure (h)"), Style::Hours}, true},
                                   {{tr("Work (h)"), Style::Hours}, true},
+ {{tr("Paused off shift (h)"), Style::Hours}, hasShifts},
+ {{tr("Queued (h)"), Style::Hours}, m_plan.problem.hasWaitingPlaces()},
                                   {{tr("Wait for parts (h)"), Style::Hours}, true},
                                   {{tr("Wait for team (h)"), Style::Hours}, true},
                                   {{tr("Other wait (h)"), Style::Hours}, true},
@@ -90,9 +100,9 @@ private:
                 const Team team = m_project.teams.value(visit.team);
                 const WaitTotals waited = waits.totals(block, station);
                 addRow({m_project.blocks[block].id, m_project.blocks[block].name, m_project.stations[station].id,
-                        m_project.stations[station].name, team.id, team.name, startAt(visit.start), endOf(visit),
+                        m_project.stations[station].name, laneId(m_project, station, visit.lane), team.id, team.name, startAt(visit.start), endOf(visit),
                         toHours(visit.arrive), toHours(visit.start), toHours(visit.end), toHours(visit.leave),
-                        toHours(visit.end - visit.start), toHours(waited.parts), toHours(waited.team),
+                        toHours(workedMinutes(m_plan.problem, visit)), toHours(pausedMinutes(m_plan.problem, visit)), toHours(m_plan.schedule.queuedBefore(block, station)), toHours(waited.parts), toHours(waited.team),
                         toHours(waited.other), toHours(visit.leave - visit.end)});
             }
         }
@@ -111,20 +121,35 @@ private:
         const Style style = dated ? Style::Date : Style::Hours;
         const bool anyDue =
             std::ranges::any_of(m_project.blocks, [](const Block& block) { return block.due.has_value(); });
-        addSheet(tr("Order"), {{{tr("Block"), Style::Text}, true},
+        QList<std::pair<WorkbookWriter::Column, bool>> columns{{{tr("Block"), Style::Text}, true},
                                {{tr("Block name"), Style::Text}, anyNamed(m_project.blocks)},
                                {{tr("Position")}, true},
                                {{dated ? tr("Start") : tr("Start (h)"), style}, true},
                                {{dated ? tr("End") : tr("End (h)"), style}, true},
                                {{dated ? tr("Due") : tr("Due (h)"), style}, anyDue},
-                               {{tr("Late (h)"), Style::Hours}, anyDue}});
+                               {{tr("Late (h)"), Style::Hours}, anyDue},
+ {{tr("Early (h)"), Style::Hours}, isTimely()},
+ {{tr("Priority")}, hasPriorities()},
+ {{tr("Lanes"), Style::Text}, m_plan.problem.hasLanes()}};
+        const QStringList attributes = attributeNames(m_project);
+        for (const QString& name : attributes)
+            columns.append({{name}, true});
+        addSheet(tr("Order"), columns);
         double position = 0;
         for (const int block : m_plan.schedule.order) {
             const Visit& last = m_plan.schedule.at(block, m_plan.schedule.stationCount - 1);
             const Visit whole{.start = m_plan.schedule.at(block, 0).start, .end = last.end};
             const std::optional<Minutes> due = m_plan.problem.blocks[block].due;
-            addRow({m_project.blocks[block].id, m_project.blocks[block].name, ++position, startAt(whole.start),
-                    endOf(whole), dueOf(block), due ? Value(toHours(std::max<Minutes>(0, last.end - *due))) : Value()});
+            const auto hoursOff = [&](int sign) {
+                return due ? Value(toHours(std::max<Minutes>(0, sign * (last.end - *due)))) : Value();
+            };
+            const Block& record = m_project.blocks[block];
+            QList<Value> row{record.id, record.name, ++position, startAt(whole.start), endOf(whole), dueOf(block),
+                             hoursOff(1), hoursOff(-1), record.priority, routeText(m_plan, block)};
+            const auto cell = [](const auto& value) { return Value(value); };
+            for (const QString& name : attributes)
+                row << (record.attributes.contains(name) ? std::visit(cell, record.attributes[name]) : Value());
+            addRow(row);
         }
     }
 
@@ -136,9 +161,41 @@ private:
                                  {{tr("End"), Style::Date}, dated},
                                  {{tr("Working time (h)"), Style::Hours}, true},
                                  {{tr("Lower bound (h)"), Style::Hours}, true},
-                                 {{tr("Late (h)"), Style::Hours}, true}});
+                                 {{tr("Late (h)"), Style::Hours}, true},
+ {{tr("Late times priority (h)"), Style::Hours}, hasPriorities()},
+ {{tr("Early (h)"), Style::Hours}, isTimely()},
+ {{tr("Breaches")}, !m_plan.problem.sequenceRules.empty()}});
         addRow({m_project.name, static_cast<double>(m_project.blocks.size()), startAt(0), endAt(m_plan.score.makespan),
-                toHours(m_plan.score.makespan), toHours(m_plan.origin.lowerBound), toHours(m_plan.score.tardiness)});
+                toHours(m_plan.score.makespan), toHours(m_plan.origin.lowerBound), toHours(m_plan.score.tardiness), m_plan.score.weightedTardiness() / 60, toHours(m_plan.score.earliness), static_cast<double>(m_plan.score.breaches)});
+    }
+
+    void writeBreaches() {
+        if (m_plan.score.breaches == 0)
+            return;
+        addSheet(tr("Breaches"), {{{tr("Block"), Style::Text}, true}, {{tr("Rule"), Style::Text}, true}, {{tr("Breach"), Style::Text}, true}});
+        for (const BreachNote& breach : breachNotesOf(m_plan))
+            addRow({m_project.blocks[breach.block].id, ruleText(m_project.rules[breach.rule]), breach.text});
+    }
+
+    void writeDays() {
+        if (m_plan.problem.dailyLimits.empty())
+            return;
+        const bool dated = m_plan.calendar.has_value();
+        addSheet(tr("Daily limits"), {{{tr("Rule"), Style::Text}, true},
+                                      {{dated ? tr("Start") : tr("Start (h)"), dated ? Style::Date : Style::Hours}, true},
+                                      {{tr("Entering")}, true},
+                                      {{tr("Limit")}, true}});
+        for (int limit = 0; limit < std::ssize(m_plan.problem.dailyLimits); ++limit) {
+            const QString rule = ruleText(m_project.rules[m_plan.problem.dailyLimits[limit].rule]);
+            for (const DayLoad& day : dayLoadsOf(m_plan, limit))
+                addRow({rule, startAt(day.interval.from), day.load, day.limit});
+        }
+    }
+
+    [[nodiscard]] bool isTimely() const { return m_plan.origin.objective == Objective::JustInTime; }
+
+    [[nodiscard]] bool hasPriorities() const {
+        return std::ranges::any_of(m_project.blocks, [](const Block& block) { return block.priority != 1; });
     }
 
     const Plan& m_plan;

@@ -5,6 +5,7 @@
 #include "core/formats/project_file/project_file.h"
 #include "core/formats/sheets/sheets.h"
 #include "core/replan/replan.h"
+#include "tests/support/branching_line.h"
 #include "tests/support/errors.h"
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
@@ -33,11 +34,40 @@ class OtherProgramsTest : public QObject {
 
     static QString xmlOf(const PlanPtr& plan) { return QString::fromUtf8(planMspdi(*plan)); }
 
+    static QStringList workbookColumn(const PlanPtr& plan, int sheet, const QString& title) {
+        const auto rows = parseSheets(planWorkbook(*plan), {}).sheets.at(sheet).rows;
+        int column = 0;
+        while (column < kMaxAttributes && rows[0].at(column).text != title)
+            ++column;
+        QStringList texts;
+        for (qsizetype row = 1; row < rows.size(); ++row)
+            texts << rows[row].at(column).text;
+        return texts;
+    }
+
 private slots:
     void aBlockWithoutWorkAtTheLastStationEndsAtTheClosing() {
         const PlanPtr plan = test::planAsEntered(faultProject("more/last-station-empty"));
         QCOMPARE(parseSheets(planWorkbook(*plan), {}).sheets[1].rows[1].at(3).text, "2027-03-05 17:00");
         QCOMPARE(contentsOf(xmlOf(plan), "Finish"), QStringList(4, "2027-03-05T17:00:00"));
+    }
+
+    void exportsShowLanesQueuesAndRules() {
+        const PlanPtr plan = test::planAsEntered(test::branchingLine());
+        QVERIFY(contentsOf(xmlOf(plan), "Name").contains("Z: Weld, lane B"));
+        QCOMPARE(workbookColumn(plan, 0, "Lane").mid(3, 3), QStringList({"", "B", ""}));
+        QCOMPARE(workbookColumn(plan, 0, "Queued (h)").at(8), "4");
+        QCOMPARE(workbookColumn(plan, 1, "Pair"), QStringList({"P1", "", "P1", ""}));
+        QCOMPARE(workbookColumn(plan, 3, "Block"), QStringList("Z"));
+        QCOMPARE(workbookColumn(plan, 4, "Entering"), QStringList({"12", "4"}));
+    }
+
+    void exportsTellWorkFromPauses() {
+        const PlanPtr plan = test::planAsEntered(test::lineWithABreak());
+        QCOMPARE(contentsOf(xmlOf(plan), "Duration").last(), "PT5H0M0S");
+        QCOMPARE(contentsOf(xmlOf(plan), "Work"), QStringList(3, "PT3H0M0S"));
+        QCOMPARE(workbookColumn(plan, 0, "Work (h)"), QStringList("3"));
+        QCOMPARE(workbookColumn(plan, 0, "Paused off shift (h)"), QStringList("2"));
     }
 
     void mspdiLinksBlocksAndHoldsActualWork() {
