@@ -194,7 +194,8 @@ void ComparePage::showResults() {
         curves.append(curve);
         spread.append({curve.name, entry.hours});
     }
-    m_curves->setAxisTitles({}, m_comparison->objective() == Objective::Tardiness ? tr("Lateness") : tr("Finish"));
+    const QStringList figures{tr("Finish"), tr("Lateness"), tr("Late and early")};
+    m_curves->setAxisTitles({}, figures[static_cast<int>(m_comparison->objective())]);
     m_curves->setCurves(curves);
     m_spread->setSeries(spread);
     m_table->setTable(m_comparison->table());

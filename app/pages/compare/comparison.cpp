@@ -89,9 +89,11 @@ QString Comparison::summary(const PlanPtr& current) const {
         return tr("No run has finished.");
     const Entry& entry = m_entries[winner()];
     const Minutes best = primary(entry.best->score, objective());
-    const QString found = objective() == Objective::Tardiness ? tr("%1 found the plan with the least lateness: %2.")
-                                                              : tr("%1 found the shortest plan: %2.");
-    QString text = found.arg(algorithmText(entry.algorithm), hoursText(best));
+    const QStringList found{tr("%1 found the shortest plan: %2."), tr("%1 found the plan with the least lateness: %2."),
+                            tr("%1 found the plan closest to the due dates: %2 late and early in all.")};
+    QString text = found[static_cast<int>(objective())].arg(algorithmText(entry.algorithm), hoursText(best));
+    if (!entry.best->problem.sequenceRules.empty())
+        text += u' ' + tr("Its breaches, which count first: %L1.").arg(entry.best->score.breaches);
     if (current == entry.best)
         text += u' ' + tr("It is your current plan.");
     else if (current && !isBetter(entry.best->score, current->score, objective()))

@@ -2,6 +2,7 @@
 
 #include "app/pages/plan/plan_editor.h"
 #include "app/render/chart/symbols.h"
+#include "app/widgets/gantt/visit_text.h"
 #include "app/widgets/style/theme.h"
 #include "core/plan/wording.h"
 
@@ -88,6 +89,8 @@ void Inspector::changeEvent(QEvent* event) {
 QString Inspector::hint() const {
     if (!m_editor.canEdit())
         return m_editor.obstacle();
+    if (m_view.chart()->rowMode() == RowMode::Stations && m_view.plan()->problem.hasLanes())
+        return tr("Drag its bars to move it in the order, or to another lane.");
     return m_view.chart()->rowMode() == RowMode::Teams ? tr("Drag its bar up or down to another team.")
                                                        : tr("Drag its bars to move it in the order.");
 }
@@ -106,9 +109,19 @@ QString Inspector::introduction() const {
         sentences << tr("Released %1.").arg(startText(release, plan.calendar));
     if (!record.after.isEmpty())
         sentences << tr("Must come after %1.").arg(locale.createSeparatedList(record.after));
-    return QStringLiteral("<div>%1 %2</div>")
+    if (record.priority != 1)
+        sentences << tr("Priority %1.").arg(amountText(record.priority));
+    QString more;
+    for (const QString& breach : breachLines(chart, block))
+        more += "<br>" + tinted(breach, colors.late);
+    QStringList attributes;
+    for (const auto [name, value] : record.attributes.asKeyValueRange())
+        attributes << tr("%1: %2").arg(name, attributeShown(value));
+    if (!attributes.isEmpty())
+        more += "<br>" + tinted(attributes.join(QStringLiteral(" · ")), colors.faintText);
+    return QStringLiteral("<div>%1 %2%3</div>")
         .arg(sentences.join(u' ').toHtmlEscaped(),
-             tinted(dueText(plan, block), chart.lateness(block) > 0 ? colors.late : colors.text));
+             tinted(dueText(plan, block), chart.lateness(block) > 0 ? colors.late : colors.text), more);
 }
 
 QString Inspector::stationHtml(int station) const {
@@ -127,8 +140,9 @@ QString Inspector::stationHtml(int station) const {
         rows += QStringLiteral("<tr><td width='14'>%1</td><td>%2</td></tr>")
                     .arg(tinted(QStringLiteral("■"), colorOf(symbolOf(reason.activity), colors)), text);
     }
+    const QString spot = spotText(plan.project, station, plan.schedule.at(block, station).lane);
     QString heading = QStringLiteral("<a name='%1' href='#%1' style='text-decoration:none'><b>%2</b></a>")
-                          .arg(QString::number(station), tinted(labelOf(plan.project.stations[station]), colors.text));
+                          .arg(QString::number(station), tinted(spot, colors.text));
     if (!marks.critical.empty() && marks.critical[block * plan.schedule.stationCount + station])
         heading += "<br>" + tinted(tr("On the critical path: a delay here delays the finish."), colors.faintText);
     const QColor background = isSelected ? colors.faded(colors.nextWork, 0.12) : colors.background;

@@ -4,6 +4,7 @@
 #include "app/render/chart/legend.h"
 #include "app/render/chart/text.h"
 #include "app/widgets/style/theme.h"
+#include "core/project/layout.h"
 
 #include <QHelpEvent>
 #include <QPainter>
@@ -17,6 +18,8 @@ constexpr double kPlateTop = 1.4;
 constexpr double kConveyorTop = 3.95;
 constexpr double kGaugesTop = 4.65;
 constexpr double kGaugeHeight = 1.2;
+constexpr double kLaneHeight = 3.25;
+constexpr double kQueueWidth = 1.5;
 constexpr double kEndWidth = 3.8;
 constexpr double kNarrowestStation = 5.2;
 
@@ -31,7 +34,7 @@ void LineDrawing::setState(PlanPtr plan, LineState state) {
     m_plan = std::move(plan);
     m_state = std::move(state);
     QStringList spoken;
-    for (int station = 0; station < std::ssize(m_state.stations); ++station)
+    for (int station = 0; station < std::ssize(m_state.queues); ++station)
         spoken << description(station);
     setAccessibleDescription(spoken.join(u'\n'));
     updateGeometry();
@@ -45,7 +48,7 @@ QSize LineDrawing::minimumSizeHint() const {
     for (const Problem::Station& station : m_plan->problem.stations)
         gauges = std::max(gauges, station.parts.size());
     const QSizeF lines(2 * kEndWidth + kNarrowestStation * m_plan->problem.stationCount(),
-                       kGaugesTop + kGaugeHeight * static_cast<double>(gauges) + 0.2);
+                       kGaugesTop + (mostLanes() - 1) * kLaneHeight + kGaugeHeight * static_cast<double>(gauges) + 0.2);
     return (lines * lineHeight(font())).toSize();
 }
 
@@ -55,8 +58,15 @@ QRectF LineDrawing::stationRect(int station) const {
     return {end + station * step, 0, step, static_cast<double>(height())};
 }
 
-QString LineDrawing::activityText(int station) const {
-    const StationState& state = m_state.stations[station];
+int LineDrawing::mostLanes() const {
+    return std::ranges::max(m_plan->problem.stations, {}, &Problem::Station::lanes).lanes;
+}
+
+double LineDrawing::dropOf(int station, int lane) const {
+    return kLaneHeight * (lane + (mostLanes() - m_plan->problem.stations[station].lanes) / 2.0);
+}
+
+QString LineDrawing::activityText(const StationState& state) const {
     if (state.down)
         return tr("Station down");
     if (state.block < 0)
@@ -75,10 +85,20 @@ QString LineDrawing::stockText(int part) const {
 
 QString LineDrawing::description(int station) const {
     const Project& project = m_plan->project;
-    const int block = m_state.stations[station].block;
-    const QString& name = labelOf(project.stations[station]);
-    QStringList lines{block < 0 ? tr("%1: %2").arg(name, activityText(station))
-                                : tr("%1: %2, %3").arg(name, blockText(project.blocks[block]), activityText(station))};
+    QStringList lines;
+    for (const StationState& state : m_state.stations) {
+        if (state.station != station)
+            continue;
+        const QString name = spotText(project, station, state.lane);
+        lines << (state.block < 0
+                      ? tr("%1: %2").arg(name, activityText(state))
+                      : tr("%1: %2, %3").arg(name, blockText(project.blocks[state.block]), activityText(state)));
+    }
+    QStringList queued;
+    for (const int block : m_state.queues[station])
+        queued << project.blocks[block].id;
+    if (!queued.isEmpty())
+        lines << tr("%1: %2").arg(Legend::nameOf(Symbol::Queued), queued.join(u", "));
     for (const int part : m_plan->problem.stations[station].parts)
         lines << tr("%1: %2").arg(labelOf(project.parts[part]), stockText(part));
     return lines.join(u'\n');
@@ -88,17 +108,15 @@ bool LineDrawing::event(QEvent* event) {
     if (event->type() != QEvent::ToolTip)
         return QWidget::event(event);
     const auto* help = static_cast<QHelpEvent*>(event);
-    for (int station = 0; station < std::ssize(m_state.stations); ++station) {
+    for (int station = 0; station < std::ssize(m_state.queues); ++station) {
         if (const QRect rect = stationRect(station).toRect(); rect.contains(help->pos()))
             QToolTip::showText(help->globalPos(), plainTooltip(description(station)), this, rect);
     }
     return true;
 }
 
-void LineDrawing::paintConveyor(QPainter& painter, const ChartColors& colors) const {
+void LineDrawing::paintBelt(QPainter& painter, const QRectF& belt, const ChartColors& colors) const {
     const double line = lineHeight(font());
-    const double end = kEndWidth * line;
-    const QRectF belt(end - 0.2 * line, kConveyorTop * line, width() - 2 * end + 0.4 * line, 0.5 * line);
     painter.setPen(Qt::NoPen);
     painter.setBrush(colors.grid);
     painter.drawRoundedRect(belt, belt.height() / 2, belt.height() / 2);
@@ -108,8 +126,59 @@ void LineDrawing::paintConveyor(QPainter& painter, const ChartColors& colors) co
         const double x = belt.left() + belt.height() / 2 + roller * (belt.width() - belt.height()) / rollers;
         painter.drawEllipse(QPointF(x, belt.center().y()), 0.13 * line, 0.13 * line);
     }
+}
+
+/// A count for each lane inside a section, and one for all in front of it.
+void LineDrawing::paintQueue(QPainter& painter, int station, const ChartColors& colors) const {
+    const double line = lineHeight(font());
+    const Problem& problem = m_plan->problem;
+    const bool isShared = problem.startsSection(station);
+    for (int lane = 0; lane < (isShared ? 1 : problem.stations[station].lanes); ++lane) {
+        const auto count = std::ranges::count_if(m_state.queues[station], [&](int block) {
+            return isShared || m_plan->schedule.at(block, station).lane == lane;
+        });
+        const double drop = isShared ? (mostLanes() - 1) * kLaneHeight / 2 : dropOf(station, lane);
+        const QRectF place(stationRect(station).left() + 0.1 * line, (kPlateTop + drop + 0.6) * line, 1.35 * line,
+                           1.35 * line);
+        painter.setPen(QPen(colors.queued, 1, count > 0 ? Qt::SolidLine : Qt::DashLine));
+        painter.setBrush(count > 0 ? colors.faded(colors.queued, 0.45) : colors.background);
+        painter.drawRoundedRect(place, 4, 4);
+        painter.setPen(count > 0 ? colors.text : colors.faintText);
+        drawLine(painter, place, locale().toString(static_cast<int>(count)), Qt::AlignHCenter);
+    }
+}
+
+void LineDrawing::paintConveyor(QPainter& painter, const ChartColors& colors) const {
+    const double line = lineHeight(font());
+    const double end = kEndWidth * line;
+    for (const LineSection& section : sectionsOf(m_plan->project)) {
+        const int first = section.firstStation;
+        const QRectF span = stationRect(first) | stationRect(first + section.stationCount - 1);
+        const auto beltOf = [&](int station, int lane) {
+            return QRectF(span.left() - 0.2 * line, (kConveyorTop + dropOf(station, lane)) * line,
+                          span.width() + 0.4 * line, 0.5 * line);
+        };
+        if (first > 0) {
+            const int wider =
+                m_plan->problem.stations[first].lanes > m_plan->problem.stations[first - 1].lanes ? first : first - 1;
+            const QRectF lanes = beltOf(wider, 0) | beltOf(wider, m_plan->problem.stations[wider].lanes - 1);
+            painter.fillRect(QRectF(span.left() - 0.1 * line, lanes.top(), 0.2 * line, lanes.height()), colors.grid);
+        }
+        for (int lane = 0; lane < m_plan->problem.stations[first].lanes; ++lane) {
+            const QRectF belt = beltOf(first, lane);
+            paintBelt(painter, belt, colors);
+            if (section.lanes.isEmpty())
+                continue;
+            const double width =
+                std::min(fontMetrics().horizontalAdvance(section.lanes[lane]) + 0.6 * line, span.width());
+            const QRectF tag(belt.center().x() - width / 2, belt.center().y() - 0.4 * line, width, 0.85 * line);
+            painter.fillRect(tag, colors.background);
+            painter.setPen(colors.text);
+            drawLine(painter, tag, section.lanes[lane], Qt::AlignHCenter);
+        }
+    }
     const auto paintCount = [&](double left, int count, const QString& caption) {
-        const QRectF rect(left, (kPlateTop + 0.2) * line, end, line);
+        const QRectF rect(left, (kPlateTop + 0.2 + (mostLanes() - 1) * kLaneHeight / 2) * line, end, line);
         painter.setPen(colors.text);
         drawLine(painter, rect, locale().toString(count), Qt::AlignHCenter);
         painter.setPen(colors.faintText);
@@ -119,15 +188,15 @@ void LineDrawing::paintConveyor(QPainter& painter, const ChartColors& colors) co
     paintCount(width() - end, m_state.finished, tr("done"));
 }
 
-void LineDrawing::paintPlate(QPainter& painter, const QRectF& rect, int station, const ChartColors& colors) const {
+void LineDrawing::paintPlate(QPainter& painter, const QRectF& rect, const StationState& state,
+                             const ChartColors& colors) const {
     const double line = lineHeight(font());
-    const StationState& state = m_state.stations[station];
     if (state.block < 0) {
         painter.setPen(QPen(state.down ? colors.late : colors.grid, 1, Qt::DashLine));
         painter.setBrush(Qt::NoBrush);
         painter.drawRoundedRect(rect, 4, 4);
         painter.setPen(state.down ? colors.late : colors.faintText);
-        drawLine(painter, rect, activityText(station), Qt::AlignHCenter);
+        drawLine(painter, rect, activityText(state), Qt::AlignHCenter);
         return;
     }
     const bool works = state.activity == Activity::Working && !state.down;
@@ -143,7 +212,7 @@ void LineDrawing::paintPlate(QPainter& painter, const QRectF& rect, int station,
     }
     const QRectF first(rect.left() + 2, rect.top() + 0.08 * line, rect.width() - 4, line);
     painter.setPen(works ? colors.onWork : colors.text);
-    drawLine(painter, first.translated(0, line), activityText(station), Qt::AlignHCenter);
+    drawLine(painter, first.translated(0, line), activityText(state), Qt::AlignHCenter);
     QFont bold = font();
     bold.setBold(true);
     painter.setFont(bold);
@@ -180,8 +249,16 @@ void LineDrawing::paintEvent(QPaintEvent* /*event*/) {
         };
         painter.setPen(colors.faintText);
         drawLine(painter, strip(0.25, 1), labelOf(m_plan->project.stations[station]), Qt::AlignHCenter);
-        paintPlate(painter, strip(kPlateTop, kConveyorTop - kPlateTop - 0.1), station, colors);
-        double top = kGaugesTop;
+        const bool hasQueue = m_plan->problem.stations[station].waiting > 0;
+        if (hasQueue)
+            paintQueue(painter, station, colors);
+        for (const StationState& state : m_state.stations) {
+            if (state.station != station)
+                continue;
+            const QRectF plate = strip(kPlateTop + dropOf(station, state.lane), kConveyorTop - kPlateTop - 0.1);
+            paintPlate(painter, plate.adjusted(hasQueue ? kQueueWidth * line : 0, 0, 0, 0), state, colors);
+        }
+        double top = kGaugesTop + (mostLanes() - 1) * kLaneHeight;
         for (const int part : m_plan->problem.stations[station].parts) {
             paintGauge(painter, strip(top, kGaugeHeight - 0.12), part, colors);
             top += kGaugeHeight;

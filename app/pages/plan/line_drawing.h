@@ -7,7 +7,7 @@
 
 namespace panelplan {
 
-/// The line at one moment: the block and team at each station, and how full each buffer is.
+/// The line at one moment: the block and team in each lane of each station, the queues, and how full each buffer is.
 class LineDrawing : public QWidget {
     Q_OBJECT
 
@@ -23,11 +23,16 @@ protected:
 
 private:
     [[nodiscard]] QRectF stationRect(int station) const;
-    [[nodiscard]] QString activityText(int station) const;
+    [[nodiscard]] int mostLanes() const;
+    /// How far a lane lies below the topmost, in lines of text. Stations with fewer lanes are in the middle.
+    [[nodiscard]] double dropOf(int station, int lane) const;
+    [[nodiscard]] QString activityText(const StationState& state) const;
     [[nodiscard]] QString stockText(int part) const;
     [[nodiscard]] QString description(int station) const;
     void paintConveyor(QPainter& painter, const ChartColors& colors) const;
-    void paintPlate(QPainter& painter, const QRectF& rect, int station, const ChartColors& colors) const;
+    void paintBelt(QPainter& painter, const QRectF& belt, const ChartColors& colors) const;
+    void paintQueue(QPainter& painter, int station, const ChartColors& colors) const;
+    void paintPlate(QPainter& painter, const QRectF& rect, const StationState& state, const ChartColors& colors) const;
     void paintGauge(QPainter& painter, const QRectF& rect, int part, const ChartColors& colors) const;
 
     PlanPtr m_plan;

@@ -14,32 +14,37 @@
 
 namespace panelplan {
 
-/// A row for each resource, whose full width is the makespan.
+/// A row for each resource, whose full width is the time that it has.
 class LoadBars : public QWidget {
 public:
     void setLoads(const Plan& plan, const Loads& loads) {
         m_makespan = std::max<Minutes>(1, plan.score.makespan);
         m_rows = {{.label = LoadPanel::tr("Stations at work")}};
         const auto isLimit = [&](Resource::Kind kind, int index) { return loads.limit == Resource{kind, index}; };
-        for (int station = 0; station < plan.problem.stationCount(); ++station) {
-            const StationLoad& load = loads.stations[station];
-            m_rows.append({labelOf(plan.project.stations[station]),
-                           shareText(plan, load.work),
+        const GanttChart lanes(plan);
+        for (const GanttRow& row : lanes.rows()) {
+            if (row.station < 0)
+                continue;
+            const StationLoad& load = loads.lanes[row.station][row.lane];
+            m_rows.append({row.label,
+                           loadText(load),
                            {{Symbol::Work, load.work},
+                            {Symbol::Paused, load.paused},
                             {Symbol::WaitParts, load.waitParts},
                             {Symbol::WaitTeam, load.waitTeam},
                             {Symbol::WaitOther, load.waitOther},
                             {Symbol::Blocked, load.blocked}},
-                           isLimit(Resource::Kind::Station, station)});
+                           isLimit(Resource::Kind::Station, row.station)});
         }
         if (!loads.teams.empty())
             m_rows.append({.label = LoadPanel::tr("Teams at work")});
         for (int team = 0; team < plan.problem.teamCount(); ++team) {
             const TeamLoad& load = loads.teams[team];
             m_rows.append({labelOf(plan.project.teams[team]),
-                           shareText(plan, load.work),
+                           loadText(load),
                            {{Symbol::Work, load.work}, {Symbol::Closed, load.absent}},
-                           isLimit(Resource::Kind::Team, team)});
+                           isLimit(Resource::Kind::Team, team),
+                           load.available});
         }
         if (!loads.waitsForPart.empty())
             m_rows.append({.label = LoadPanel::tr("Waiting for parts")});
@@ -87,6 +92,7 @@ private:
         QString figure;
         std::vector<std::pair<Symbol, Minutes>> parts; ///< None for a heading.
         bool isLimit = false;
+        std::optional<Minutes> whole; ///< What its full width stands for, if not the makespan.
     };
 
     [[nodiscard]] int rowHeight() const { return qRound(1.3 * lineHeight(font())); }
@@ -109,7 +115,7 @@ private:
         drawLine(painter, {rect.left(), rect.top(), bar.left() - 0.2 * line, rect.height()}, row.label);
         drawLine(painter, rect, row.figure, Qt::AlignRight);
         painter.fillRect(bar, colors.faded(colors.text, 0.07));
-        const double scale = bar.width() / static_cast<double>(m_makespan);
+        const double scale = bar.width() / static_cast<double>(std::max<Minutes>(1, row.whole.value_or(m_makespan)));
         for (const auto& [symbol, minutes] : row.parts) {
             bar.setWidth(scale * static_cast<double>(minutes));
             paintSymbol(painter, symbol, bar, colors, line);

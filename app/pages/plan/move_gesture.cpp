@@ -62,22 +62,39 @@ bool MoveGesture::press(const QMouseEvent& event) {
     return true;
 }
 
-int MoveGesture::origin() const {
-    return movesTeam() ? m_view.chart()->rowOf(m_grabbed) : m_view.chart()->positionOf(m_grabbed.block);
+MoveGesture::Target MoveGesture::origin() const {
+    if (movesTeam())
+        return {Target::Kind::Team, m_view.chart()->rowOf(m_grabbed)};
+    return {Target::Kind::Place, m_view.chart()->positionOf(m_grabbed.block)};
 }
 
-int MoveGesture::targetAt(QPointF point) const {
+MoveGesture::Target MoveGesture::targetAt(QPointF point) const {
     const GanttLayout& layout = m_view.chartLayout();
     const GanttChart& chart = *m_view.chart();
+    const int firstRow = chart.rowMode() == RowMode::Stations ? chart.rowOfLane(0, 0) : 0;
+    const int index = std::clamp(layout.rowAt(point.y()), firstRow, chart.rowCount() - 1);
     if (chart.rowMode() != RowMode::Stations)
-        return std::clamp(layout.rowAt(point.y()), 0, chart.rowCount() - 1);
-    // Blocks run down the chart as stairs, so the place is read in the row under the mouse.
-    const int station = std::clamp(layout.rowAt(point.y()), 0, chart.rowCount() - 1);
+        return {origin().kind, index};
+    const GanttRow& row = chart.rows()[index];
     const Schedule& schedule = chart.plan().schedule;
+    const std::vector<Problem::Station>& stations = chart.plan().problem.stations;
+    if (stations[row.station].section == stations[m_grabbed.station].section &&
+        row.lane != schedule.at(m_grabbed.block, row.station).lane)
+        return {Target::Kind::Lane, row.lane};
+    // Blocks run down the chart as stairs, so the place is read in the row under the mouse.
+    const std::span<const int> blocks = chart.waits().blocksIn(row.station, row.lane);
+    if (blocks.empty())
+        return origin();
     const Minutes minute = layout.scale.minuteAt(point.x());
-    const auto under = std::partition_point(schedule.order.begin(), schedule.order.end() - 1,
-                                            [&](int block) { return schedule.at(block, station).leave <= minute; });
-    return static_cast<int>(under - schedule.order.begin());
+    const auto under = std::partition_point(blocks.begin(), blocks.end() - 1,
+                                            [&](int block) { return schedule.at(block, row.station).leave <= minute; });
+    return {Target::Kind::Place, chart.positionOf(*under)};
+}
+
+Proposal MoveGesture::propose(Target target) const {
+    if (target.kind == Target::Kind::Place)
+        return m_editor.proposePlace(m_grabbed.block, target.index);
+    return movesTeam() ? m_editor.proposeTeam(m_grabbed, target.index) : m_editor.proposeLane(m_grabbed, target.index);
 }
 
 void MoveGesture::follow(QPointF point) {
@@ -90,13 +107,12 @@ void MoveGesture::follow(QPointF point) {
     }
     setGeometry(m_view.viewport()->rect());
     m_point = point;
-    if (const int target = targetAt(point); target != m_target) {
+    if (const Target target = targetAt(point); target != m_target) {
         m_target = target;
         if (target == origin())
             m_proposal.reset();
         else
-            m_proposal =
-                movesTeam() ? m_editor.proposeTeam(m_grabbed, target) : m_editor.proposePlace(m_grabbed.block, target);
+            m_proposal = propose(target);
     }
     m_view.viewport()->setCursor(m_proposal && !m_proposal->plan ? Qt::ForbiddenCursor : Qt::SizeAllCursor);
     update();
@@ -138,34 +154,49 @@ void MoveGesture::scrollAtEdges() {
     follow(m_point);
 }
 
-void MoveGesture::paintTarget(QPainter& painter, const ChartColors& colors, const QColor& tone) const {
-    const GanttLayout& layout = m_view.chartLayout();
+QRectF MoveGesture::rowRect(int row) const {
+    return {0, m_view.chartLayout().rowTop(row), static_cast<double>(width()), m_view.chartLayout().rowHeight};
+}
+
+void MoveGesture::veilForbiddenRows(QPainter& painter, const ChartColors& colors) const {
     const GanttChart& chart = *m_view.chart();
-    const auto rowRect = [&](int row) { return QRectF(0, layout.rowTop(row), width(), layout.rowHeight); };
-    if (movesTeam()) {
-        QColor veil = colors.background;
-        veil.setAlphaF(0.75F);
-        for (int team = 0; team < chart.rowCount(); ++team) {
-            if (chart.plan().problem.teams[team].efficiency[m_grabbed.station] <= 0)
-                painter.fillRect(rowRect(team), veil);
-        }
+    const Problem& problem = chart.plan().problem;
+    QColor veil = colors.background;
+    veil.setAlphaF(0.75F);
+    for (int index = 0; index < chart.rowCount(); ++index) {
+        const GanttRow& row = chart.rows()[index];
+        if (movesTeam() ? problem.teams[index].efficiency[m_grabbed.station] <= 0
+                        : row.station >= 0 && !hasLane(problem.lanesFor(m_grabbed.block, row.station), row.lane))
+            painter.fillRect(rowRect(index), veil);
     }
+}
+
+void MoveGesture::paintTarget(QPainter& painter, const QColor& tone) const {
     if (!m_proposal)
         return;
-    const bool behind = m_target > origin();
+    const GanttLayout& layout = m_view.chartLayout();
+    const GanttChart& chart = *m_view.chart();
+    const Problem& problem = chart.plan().problem;
+    const bool behind = m_target.index > origin().index;
     painter.setPen(QPen(tone, 3, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
-    if (movesTeam()) {
-        painter.drawRoundedRect(rowRect(m_target).adjusted(2, 1, -2, -1), 4, 4);
+    if (m_target.kind != Target::Kind::Place) {
+        QRectF rows = movesTeam() ? rowRect(m_target.index) : QRectF();
+        for (int station = 0; station < problem.stationCount() && !movesTeam(); ++station) {
+            if (problem.stations[station].section == problem.stations[m_grabbed.station].section)
+                rows |= rowRect(chart.rowOfLane(station, m_target.index));
+        }
+        painter.drawRoundedRect(rows.adjusted(2, 1, -2, -1), 4, 4);
     } else if (chart.rowMode() == RowMode::Blocks) {
-        const double y = layout.rowTop(m_target + (behind ? 1 : 0));
+        const double y = layout.rowTop(m_target.index + (behind ? 1 : 0));
         painter.drawLine(QLineF(0, y, width(), y));
     } else {
         QPolygonF stairs;
-        for (int station = 0; station < chart.rowCount(); ++station) {
-            const GanttBar bar = chart.barOf({chart.plan().schedule.order[m_target], station});
-            const QRectF rect = layout.spanRect(station, bar.span);
+        for (int station = 0; station < problem.stationCount(); ++station) {
+            const GanttBar bar = chart.barOf({chart.plan().schedule.order[m_target.index], station});
+            const int row = chart.rowOf(bar.visit);
+            const QRectF rect = layout.spanRect(row, bar.span);
             const double x = behind ? rect.right() : rect.left();
-            stairs << QPointF(x, layout.rowTop(station)) << QPointF(x, layout.rowTop(station + 1));
+            stairs << QPointF(x, layout.rowTop(row)) << QPointF(x, layout.rowTop(row + 1));
         }
         painter.setClipRect(layout.barsRect());
         painter.drawPolyline(stairs);
@@ -203,11 +234,14 @@ void MoveGesture::paintCallout(QPainter& painter, const ChartColors& colors, con
 
 void MoveGesture::paintEvent(QPaintEvent* /*event*/) {
     const ChartColors colors = ChartColors::of(palette());
-    const QColor tone = m_proposal && !m_proposal->plan ? colors.late : colors.now;
+    QColor tone = colors.now;
+    if (m_proposal && (!m_proposal->plan || m_proposal->isWorse))
+        tone = m_proposal->plan ? colors.waitParts : colors.late;
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setClipRect(rect().adjusted(0, qRound(m_view.chartLayout().axisHeight), 0, 0));
-    paintTarget(painter, colors, tone);
+    veilForbiddenRows(painter, colors);
+    paintTarget(painter, tone);
     painter.setClipping(false);
 
     const QString& id = m_view.plan()->project.blocks[m_grabbed.block].id;

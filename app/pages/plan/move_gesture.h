@@ -6,8 +6,8 @@
 
 namespace panelplan {
 
-/// Dragging the selected block, or any with Shift: to another place in station and block rows, to another team in team
-/// rows. It lies over the chart and shows what the drop would do.
+/// Dragging the selected block, or any with Shift: to another place in station and block rows, to another lane's rows,
+/// or to another team in team rows. It lies over the chart and shows what the drop would do.
 class MoveGesture : public QWidget {
     Q_OBJECT
 
@@ -22,6 +22,13 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
+    struct Target {
+        enum class Kind { Place, Team, Lane };
+        Kind kind = Kind::Place;
+        int index = -1;
+        bool operator==(const Target&) const = default;
+    };
+
     bool press(const QMouseEvent& event);
     void follow(QPointF point);
     void drop();
@@ -29,9 +36,12 @@ private:
     void scrollAtEdges();
     [[nodiscard]] bool movesTeam() const { return m_view.chart()->rowMode() == RowMode::Teams; }
     /// The team or the position that the job has, and the one under the mouse.
-    [[nodiscard]] int origin() const;
-    [[nodiscard]] int targetAt(QPointF point) const;
-    void paintTarget(QPainter& painter, const ChartColors& colors, const QColor& tone) const;
+    [[nodiscard]] Target origin() const;
+    [[nodiscard]] Target targetAt(QPointF point) const;
+    [[nodiscard]] Proposal propose(Target target) const;
+    void veilForbiddenRows(QPainter& painter, const ChartColors& colors) const;
+    [[nodiscard]] QRectF rowRect(int row) const;
+    void paintTarget(QPainter& painter, const QColor& tone) const;
     void paintCallout(QPainter& painter, const ChartColors& colors, const QColor& tone) const;
 
     GanttView& m_view;
@@ -40,7 +50,7 @@ private:
     QPointF m_pressPoint;
     QPointF m_point;
     QRectF m_bar; ///< The grabbed one, relative to the mouse.
-    int m_target = -1;
+    Target m_target;
     bool m_isDoubleClick = false;
     std::optional<Proposal> m_proposal;
     QTimer m_edgeTimer;

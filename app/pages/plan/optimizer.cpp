@@ -21,9 +21,16 @@ QString outcomeOf(const SearchTask& task, const Plan& plan) {
         return Optimizer::tr("This plan is worse than the one before, which Undo brings back.");
     if (!isBetter(plan.score, before->score, objective))
         return Optimizer::tr("No better plan was found. A longer time limit may find one.");
-    if (objective == Objective::Tardiness && plan.score.tardiness < before->score.tardiness) {
-        return Optimizer::tr("The new plan has %1 less lateness than the one before.")
-            .arg(durationText(before->score.tardiness - plan.score.tardiness));
+    if (plan.score.breaches < before->score.breaches)
+        return Optimizer::tr("The new plan has fewer breaches than the one before: %L1 instead of %L2.")
+            .arg(plan.score.breaches)
+            .arg(before->score.breaches);
+    const Minutes lessLate = primary(before->score, Objective::Tardiness) - primary(plan.score, Objective::Tardiness);
+    if (objective != Objective::Makespan && lessLate > 0)
+        return Optimizer::tr("The new plan has %1 less lateness than the one before.").arg(durationText(lessLate));
+    if (objective == Objective::JustInTime && plan.score.earliness < before->score.earliness) {
+        return Optimizer::tr("In the new plan, blocks are finished %1 less early than before.")
+            .arg(durationText(before->score.earliness - plan.score.earliness));
     }
     return Optimizer::tr("The new plan is %1 shorter than the one before.")
         .arg(durationText(before->score.makespan - plan.score.makespan));

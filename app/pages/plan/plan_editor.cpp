@@ -3,6 +3,7 @@
 #include "app/shell/shell.h"
 #include "app/widgets/style/theme.h"
 #include "core/base/error.h"
+#include "core/project/layout.h"
 #include "core/replan/hand_moves.h"
 
 #include <QAction>
@@ -12,18 +13,6 @@
 #include <QToolTip>
 
 namespace panelplan {
-namespace {
-
-Proposal proposalOf(const Plan& plan, const QString& title, const std::function<PlanPtr()>& change) {
-    try {
-        const PlanPtr changed = change();
-        return {changed, title, outcomeLines(plan, *changed)};
-    } catch (const Error& error) {
-        return {nullptr, title, error.message().split(u'\n')};
-    }
-}
-
-} // namespace
 
 PlanEditor::PlanEditor(Shell& shell, GanttView& view)
     : QObject(&view), m_shell(shell), m_view(view), m_menu(new QMenu(tr("Selected &block"), &view)) {
@@ -53,6 +42,9 @@ void PlanEditor::addMoveActions() {
                    << addAction("moveLater", tr("Move &later"), Qt::CTRL | Qt::Key_Right, [this] { stepPlace(1); })
                    << addAction("moveToPlace", tr("&Move to place…"), Qt::Key_M, [this] { askPlace(); });
     m_menu->addActions(m_blockActions);
+    m_laneMenu = m_menu->addMenu(tr("Move to la&ne"));
+    m_laneMenu->setObjectName("laneMenu");
+    connect(m_laneMenu, &QMenu::aboutToShow, this, &PlanEditor::fillLaneMenu);
     m_teamMenu = m_menu->addMenu(tr("&Give this job to"));
     m_teamMenu->setObjectName("teamMenu");
     connect(m_teamMenu, &QMenu::aboutToShow, this, &PlanEditor::fillTeamMenu);
@@ -112,16 +104,29 @@ void PlanEditor::updateActions() {
         action->setEnabled(editable && visit.isValid());
     for (QAction* action : std::as_const(m_jobActions))
         action->setEnabled(editable && work.needsTeam);
+    m_laneMenu->menuAction()->setVisible(plan && plan->problem.hasLanes());
+    m_laneMenu->menuAction()->setEnabled(editable && visit.isValid() &&
+                                         plan->problem.stations[visit.station].lanes > 1);
     m_pinPlace->setChecked(visit.isValid() && plan->project.blocks[visit.block].position);
     m_pinTeam->setChecked(work.pinnedTeam != kNoTeam);
     m_unpinAll->setEnabled(editable && hasPins(plan->project));
     m_view.setGripsShown(editable);
 }
 
+Proposal PlanEditor::proposalOf(const QString& title, const std::function<PlanPtr()>& change) const {
+    try {
+        const Plan& plan = *m_view.plan();
+        const PlanPtr changed = change();
+        const Objective goal = m_shell.document().workspace().settings.objective;
+        return {changed, title, outcomeLines(plan, *changed), isBetter(plan.score, changed->score, goal)};
+    } catch (const Error& error) {
+        return {nullptr, title, error.message().split(u'\n')};
+    }
+}
+
 Proposal PlanEditor::proposePlace(int block, int position) const {
     const Plan& plan = *m_view.plan();
-    return proposalOf(plan,
-                      tr("Move %1 to place %2").arg(plan.project.blocks[block].id, QLocale().toString(position + 1)),
+    return proposalOf(tr("Move %1 to place %2").arg(plan.project.blocks[block].id, QLocale().toString(position + 1)),
                       [&] { return withBlockAt(plan, block, position); });
 }
 
@@ -129,10 +134,16 @@ Proposal PlanEditor::proposeTeam(VisitRef job, int team) const {
     const Plan& plan = *m_view.plan();
     const Project& project = plan.project;
     return proposalOf(
-        plan,
         tr("Give %1 at %2 to team %3")
             .arg(project.blocks[job.block].id, labelOf(project.stations[job.station]), labelOf(project.teams[team])),
         [&] { return withJobGivenTo(plan, job.block, job.station, team); });
+}
+
+Proposal PlanEditor::proposeLane(VisitRef visit, int lane) const {
+    const Plan& plan = *m_view.plan();
+    return proposalOf(
+        tr("Move %1 to lane %2").arg(plan.project.blocks[visit.block].id, laneId(plan.project, visit.station, lane)),
+        [&] { return withBlockInLane(plan, visit.block, visit.station, lane); });
 }
 
 void PlanEditor::carryOut(const Proposal& proposal) {
@@ -185,23 +196,37 @@ void PlanEditor::askPlace() {
         carryOut(proposePlace(block, place - 1));
 }
 
+void PlanEditor::addChoice(QMenu& menu, const QString& name, const std::optional<Proposal>& proposal) {
+    QString text = proposal ? tr("%1: %2").arg(name.simplified(), proposal->lines.join(u"; ")) : name.simplified();
+    QAction* action =
+        menu.addAction(text.replace(u'&', QStringLiteral("&&")), this, [this, plan = m_view.plan(), proposal] {
+            if (proposal && m_view.plan() == plan && canEdit())
+                carryOut(*proposal);
+        });
+    action->setCheckable(!proposal);
+    action->setChecked(!proposal);
+    action->setEnabled(proposal && proposal->plan);
+}
+
 void PlanEditor::fillTeamMenu() {
     m_teamMenu->clear();
-    const PlanPtr plan = m_view.plan();
+    const Plan& plan = *m_view.plan();
     const VisitRef job = selected();
-    for (const int team : plan->problem.stations[job.station].teams) {
-        const bool isCurrent = team == plan->schedule.at(job.block, job.station).team;
-        const Proposal proposal = isCurrent ? Proposal{} : proposeTeam(job, team);
-        QString text = labelOf(plan->project.teams[team]).simplified();
-        if (!isCurrent)
-            text = tr("%1: %2").arg(text, proposal.lines.join(u"; "));
-        QAction* action = m_teamMenu->addAction(text.replace(u'&', QStringLiteral("&&")), this, [this, plan, proposal] {
-            if (m_view.plan() == plan && canEdit())
-                carryOut(proposal);
-        });
-        action->setCheckable(isCurrent);
-        action->setChecked(isCurrent);
-        action->setEnabled(proposal.plan != nullptr);
+    for (const int team : plan.problem.stations[job.station].teams) {
+        const bool isCurrent = team == plan.schedule.at(job.block, job.station).team;
+        addChoice(*m_teamMenu, labelOf(plan.project.teams[team]),
+                  isCurrent ? std::nullopt : std::optional(proposeTeam(job, team)));
+    }
+}
+
+void PlanEditor::fillLaneMenu() {
+    m_laneMenu->clear();
+    const Plan& plan = *m_view.plan();
+    const VisitRef visit = selected();
+    for (int lane = 0; lane < plan.problem.stations[visit.station].lanes; ++lane) {
+        const bool isCurrent = lane == plan.schedule.at(visit.block, visit.station).lane;
+        addChoice(*m_laneMenu, laneId(plan.project, visit.station, lane),
+                  isCurrent ? std::nullopt : std::optional(proposeLane(visit, lane)));
     }
 }
 

@@ -13,7 +13,8 @@ class Shell;
 struct Proposal {
     PlanPtr plan; ///< Null if it is refused.
     QString title;
-    QStringList lines; ///< The outcome, or the reason for the refusal.
+    QStringList lines;    ///< The outcome, or the reason for the refusal.
+    bool isWorse = false; ///< By the chosen goal.
 };
 
 /// Changes the document's plan from its chart: moves and pins of the selected visit, each one undo step.
@@ -30,6 +31,7 @@ public:
 
     [[nodiscard]] Proposal proposePlace(int block, int position) const;
     [[nodiscard]] Proposal proposeTeam(VisitRef job, int team) const;
+    [[nodiscard]] Proposal proposeLane(VisitRef visit, int lane) const;
     /// Makes the change, or says why it is refused.
     void carryOut(const Proposal& proposal);
 
@@ -46,7 +48,11 @@ private:
     QAction* addAction(const char* name, const QString& text, const QKeySequence& key, std::function<void()> run);
     void addMoveActions();
     void addPinActions();
+    [[nodiscard]] Proposal proposalOf(const QString& title, const std::function<PlanPtr()>& change) const;
+    /// Without a proposal, it is the present choice.
+    void addChoice(QMenu& menu, const QString& name, const std::optional<Proposal>& proposal);
     void fillTeamMenu();
+    void fillLaneMenu();
     void stepPlace(int step);
     void stepTeam(int step);
     void askPlace();
@@ -57,6 +63,7 @@ private:
     GanttView& m_view;
     QMenu* m_menu;
     QMenu* m_teamMenu = nullptr;
+    QMenu* m_laneMenu = nullptr;
     QList<QAction*> m_blockActions; ///< They need a selected block.
     QList<QAction*> m_jobActions;   ///< They need a selected visit that has a team.
     QAction* m_pinPlace = nullptr;

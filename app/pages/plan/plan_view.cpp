@@ -57,7 +57,7 @@ private:
 /// As high as its content up to a limit, beyond which it scrolls.
 class Drawer : public QScrollArea {
 public:
-    explicit Drawer(QWidget* content) {
+    Drawer(QWidget* content, double mostLines) : m_mostLines(mostLines) {
         setFrameShape(QFrame::NoFrame);
         setBackgroundRole(QPalette::Base);
         setFocusPolicy(Qt::NoFocus);
@@ -68,7 +68,7 @@ public:
     void fitHeight() {
         const QSize wanted = widget()->minimumSizeHint();
         const int bar = wanted.width() > width() ? horizontalScrollBar()->sizeHint().height() : 0;
-        setFixedHeight(std::min(wanted.height(), qRound(8.5 * lineHeight(font()))) + bar);
+        setFixedHeight(std::min(wanted.height(), qRound(m_mostLines * lineHeight(font()))) + bar);
     }
 
 protected:
@@ -76,6 +76,9 @@ protected:
         QScrollArea::resizeEvent(event);
         fitHeight();
     }
+
+private:
+    double m_mostLines;
 };
 
 /// Puts the chart and its companions together, and keeps them on the document's shown plan. Panels that are closed
@@ -87,8 +90,8 @@ public:
     explicit PlanView(Shell& shell)
         : m_document(shell.document()), m_view(new GanttView), m_editor(new PlanEditor(shell, *m_view)),
           m_tools(new ChartToolBar(*m_view)), m_inspector(new Inspector(*m_view, *m_editor)), m_loads(new LoadPanel),
-          m_buffers(new BufferStrip(*m_view)), m_line(new LineDrawing), m_bufferDrawer(new Drawer(m_buffers)),
-          m_lineDrawer(new Drawer(m_line)), m_legend(new LegendStrip) {
+          m_buffers(new BufferStrip(*m_view)), m_line(new LineDrawing), m_bufferDrawer(new Drawer(m_buffers, 8.5)),
+          m_lineDrawer(new Drawer(m_line, 11.8)), m_legend(new LegendStrip) {
         setObjectName("planView");
         m_view->setObjectName("planChart");
         shell.setPlanChart(m_view);

@@ -84,15 +84,25 @@ void ResultStrip::showHeadlines() {
         figure.detail->setText(withUnitsAttached(headline.detail));
         figure.column->setVisible(index < headlines.size());
     }
+    static_cast<QBoxLayout*>(layout())->setStretch(0, headlines.size() > 4 ? 5 : 3);
+    fitHeight();
+}
+
+/// A splitter does not ask how high wrapped lines get.
+void ResultStrip::fitHeight() {
+    setMinimumHeight(std::max(layout()->minimumSize().height(), layout()->minimumHeightForWidth(width())));
 }
 
 void ResultStrip::showCurves() {
     const SearchTask* task = m_optimizer.task();
     m_chartCard->setVisible(task && m_chartWanted->isChecked());
+    fitHeight();
     if (m_chartCard->isHidden())
         return m_chart->setCurves({});
-    const bool isLateness = task->options().objective == Objective::Tardiness;
-    Curve best{.name = isLateness ? tr("Least lateness") : tr("Best plan"), .stepped = true};
+    const Objective objective = task->options().objective;
+    Curve best{.name = tr("Best plan"), .stepped = true};
+    if (objective != Objective::Makespan)
+        best.name = objective == Objective::Tardiness ? tr("Least lateness") : tr("Late and early");
     Curve mean{.name = tr("Pack mean")};
     Curve bound{.name = tr("Lower bound"), .stepped = true, .isReference = true};
     for (const SearchSample& sample : task->feed().samples()) {

@@ -17,6 +17,9 @@ class ResultStrip : public QWidget {
 public:
     ResultStrip(Shell& shell, const Optimizer& optimizer);
 
+protected:
+    void resizeEvent(QResizeEvent* /*event*/) override { fitHeight(); }
+
 private:
     struct Figure {
         QWidget* column;
@@ -27,6 +30,7 @@ private:
     void addFigure();
     void showHeadlines();
     void showCurves();
+    void fitHeight();
 
     const PlanDocument& m_document;
     const Optimizer& m_optimizer;

@@ -63,6 +63,9 @@ SearchControls::SearchControls(Shell& shell, Optimizer& optimizer)
     m_objective->setObjectName("objective");
     m_objective->addItem(tr("Finish early"), static_cast<int>(Objective::Makespan));
     m_objective->addItem(tr("Meet due dates"), static_cast<int>(Objective::Tardiness));
+    m_objective->addItem(tr("Just in time"), static_cast<int>(Objective::JustInTime));
+    m_objective->setItemData(m_objective->count() - 1,
+                             tr("Meet the due dates, and finish blocks no earlier than needed"), Qt::ToolTipRole);
     m_timeLimit->setObjectName("timeLimit");
     m_timeLimit->setDecimals(1);
     m_timeLimit->setMaximum(86'400);

@@ -2,6 +2,8 @@
 
 #include "app/render/chart/symbols.h"
 #include "app/render/chart/text.h"
+#include "core/explain/pauses.h"
+#include "core/project/layout.h"
 
 #include <QPainter>
 
@@ -62,6 +64,8 @@ void BarPainter::forEachVisible(std::span<const GanttBar> bars,
 
 QRectF BarPainter::workRect(int row, Interval span) const {
     QRectF rect = m_layout.spanRect(row, span);
+    if (const double drop = std::floor(0.1 * m_layout.rowHeight); m_chart.rows()[row].longestQueue > 0)
+        rect.adjust(0, drop, 0, m_chart.hasGhosts() ? 0 : drop);
     if (m_chart.hasGhosts())
         rect.setHeight(0.85 * rect.height());
     return rect;
@@ -97,6 +101,8 @@ void BarPainter::paintWaits(int row, VisitRef visit) {
     };
     const Visit& times = m_plan.schedule.at(visit.block, visit.station);
     m_painter.setOpacity(isDimmed(visit) ? 0.55 : 1);
+    if (const Minutes since = m_chart.barOf(visit).span.from; since < times.arrive)
+        paint(visit.station == 0 ? Symbol::HeldBack : Symbol::Queued, {since, times.arrive});
     if (times.start > times.arrive) {
         for (const Wait& wait : m_chart.waits().of(visit.block, visit.station))
             paint(symbolOf(activityOf(wait)), wait.interval);
@@ -116,22 +122,48 @@ void BarPainter::paintBar(int row, VisitRef visit) {
     const bool dimmed = isDimmed(visit);
     const QColor color = dimmed ? m_colors.faded(m_colors.nextWork, parity % 2 == 0 ? 0.38 : 0.28)
                                 : (parity % 2 == 0 ? m_colors.work : m_colors.nextWork);
-    QRectF rect = workRect(row, m_chart.workOf(visit));
+    const Interval work = m_chart.workOf(visit);
+    QRectF rect = workRect(row, work);
     if (rect.width() < 0.3 * m_line) {
         rect.setWidth(std::max(rect.width(), 0.06 * m_line));
         m_painter.fillRect(rect, color);
         return;
     }
-    rect.adjust(0.03 * m_line, 0, -0.03 * m_line, 0);
+    const double gap = 0.03 * m_line;
+    QRectF widest;
+    Minutes from = work.from;
+    const auto paintUntil = [&](Minutes end) {
+        const QRectF piece = workRect(row, {from, end}).adjusted(gap, 0, -gap, 0);
+        paintWork(piece, visit, color);
+        const auto shown = [this](const QRectF& each) { return (each & m_layout.barsRect()).width(); };
+        widest = shown(piece) >= shown(widest) ? piece : widest;
+    };
+    for (const Interval& pause : pausesOf(m_plan.problem, times)) {
+        if (pause.from <= from || pause.to - pause.from < m_finest)
+            continue;
+        const QRectF bridge = workRect(row, pause);
+        const double margin = std::round(bridge.height() * 0.22);
+        const double left = m_layout.spanRect(row, {from, pause.from}).right();
+        const double right = m_layout.spanRect(row, {pause.to, work.to}).left();
+        paintSymbol(m_painter, Symbol::Paused,
+                    {left, bridge.top() + margin, right - left, bridge.height() - 2 * margin}, m_colors, m_line);
+        paintUntil(pause.from);
+        from = pause.to;
+    }
+    paintUntil(work.to);
+
+    paintBadges(rect.adjusted(gap, 0, -gap, 0), visit);
+    m_painter.setPen(dimmed ? m_colors.text : m_colors.onWork);
+    paintLabel(widest, visit);
+}
+
+void BarPainter::paintWork(QRectF rect, VisitRef visit, const QColor& color) {
+    rect.setWidth(std::max(rect.width(), 0.06 * m_line));
     m_painter.setPen(Qt::NoPen);
     m_painter.setBrush(color);
     m_painter.drawRoundedRect(rect, 0.15 * m_line, 0.15 * m_line);
     if (isCritical(visit))
         paintSymbol(m_painter, Symbol::Critical, rect, m_colors, m_line);
-
-    paintBadges(rect, visit);
-    m_painter.setPen(dimmed ? m_colors.text : m_colors.onWork);
-    paintLabel(rect, visit);
 }
 
 void BarPainter::paintBadges(const QRectF& rect, VisitRef visit) {
@@ -156,7 +188,9 @@ void BarPainter::paintLabel(QRectF rect, VisitRef visit) {
     const Block& block = m_plan.project.blocks[visit.block];
     const Station& station = m_plan.project.stations[visit.station];
     const int team = m_plan.schedule.at(visit.block, visit.station).team;
-    const QStringList stationNames{labelOf(station), station.id};
+    const QString lane = laneId(m_plan.project, visit.station, m_plan.schedule.at(visit.block, visit.station).lane);
+    const QString prefix = lane.isEmpty() ? lane : lane + u'·';
+    const QStringList stationNames{prefix + labelOf(station), prefix + station.id};
     const QStringList first =
         m_chart.rowMode() == RowMode::Blocks ? stationNames : QStringList{blockText(block), block.id};
     QStringList second;
@@ -273,6 +307,11 @@ void BarPainter::paintSelection() {
             m_painter.drawPolyline(QPolygonF({*exit, QPointF(exit->x(), entry.y()), entry}));
         }
         exit = QPointF(rect.right(), rect.center().y());
+        if (const Minutes queued = m_plan.schedule.queuedBefore(selected.block, station);
+            queued > 0 && m_chart.rowMode() == RowMode::Stations) {
+            m_painter.setBrush(Qt::NoBrush);
+            m_painter.drawRect(m_layout.queueRect(row, {bar.span.from - queued, bar.span.from}));
+        }
         // Zoomed far out, its bars may have been passed over.
         if (bar.span.to - bar.span.from < m_finest)
             paintBar(row, bar.visit);

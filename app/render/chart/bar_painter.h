@@ -26,6 +26,7 @@ private:
     void paintClosed(int row);
     void paintWaits(int row, VisitRef visit);
     void paintBar(int row, VisitRef visit);
+    void paintWork(QRectF rect, VisitRef visit, const QColor& color);
     void paintLabel(QRectF rect, VisitRef visit);
     void paintNarrowLabel(const QRectF& rect, const QString& id);
     void paintBadges(const QRectF& rect, VisitRef visit);

@@ -29,6 +29,7 @@ ChartColors colorsOn(const QColor& background, const QColor& text) {
     colors.waitTeam = QColor(dark ? 0xD98BB8 : 0xB8508C);
     colors.waitOther = QColor(dark ? 0x3CC7A0 : 0x008A65);
     colors.blocked = QColor(dark ? 0x737C87 : 0xAEB6BF);
+    colors.queued = QColor(dark ? 0xC9A66B : 0x8C5A2B);
     colors.closed = colors.faded(text, 0.45);
     colors.late = QColor(dark ? 0xFF7A50 : 0xC43C00);
     colors.critical = QColor(dark ? 0xF0E442 : 0x111111);

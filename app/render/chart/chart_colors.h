@@ -22,6 +22,7 @@ struct ChartColors {
     QColor waitTeam;
     QColor waitOther;
     QColor blocked;
+    QColor queued;
     QColor closed; ///< Outages and absences.
     QColor late;
     QColor critical;

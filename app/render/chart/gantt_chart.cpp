@@ -1,8 +1,11 @@
 #include "app/render/chart/gantt_chart.h"
 
+#include "core/project/layout.h"
+
 #include <QHash>
 
 #include <algorithm>
+#include <map>
 
 namespace panelplan {
 namespace {
@@ -39,26 +42,39 @@ void sortByTime(std::vector<GanttBar>& bars) {
 GanttChart::GanttChart(const Plan& plan, RowMode rows, AxisMode axis, const Plan* ghost)
     : m_plan(plan), m_waits(plan), m_records(recordsOf(plan)),
       m_rowMode(rows == RowMode::Teams && plan.problem.teams.empty() ? RowMode::Stations : rows),
-      m_axis(plan.calendar, axis), m_positions(plan.schedule.order.size()),
+      m_axis(plan.calendar, axis), m_positions(plan.schedule.order.size()), m_breaches(breachNotesOf(plan)),
       m_end(std::max<Minutes>(60, plan.score.makespan)) {
     for (int position = 0; position < std::ssize(m_positions); ++position)
         m_positions[plan.schedule.order[position]] = position;
     addRows();
     addBars();
+    addQueues();
     addDueDates();
+    for (const BreachNote& breach : std::as_const(m_breaches)) {
+        if (m_rowMode != RowMode::Teams)
+            m_rows[rowOf({breach.block, 0})].breachBlocks.push_back(breach.block);
+    }
     if (ghost != nullptr && ghost != &plan)
         addGhosts(*ghost);
 }
 
 int GanttChart::rowOf(VisitRef visit) const {
+    const Visit& times = m_plan.schedule.at(visit.block, visit.station);
     if (m_rowMode == RowMode::Teams)
-        return m_plan.schedule.at(visit.block, visit.station).team;
-    return m_rowMode == RowMode::Stations ? visit.station : m_positions[visit.block];
+        return times.team;
+    return m_rowMode == RowMode::Stations ? rowOfLane(visit.station, times.lane) : m_positions[visit.block];
 }
 
 GanttBar GanttChart::barOf(VisitRef visit) const {
     const Visit& times = m_plan.schedule.at(visit.block, visit.station);
-    return {visit, m_rowMode == RowMode::Teams ? workOf(visit) : Interval{times.arrive, times.leave}};
+    if (m_rowMode == RowMode::Teams)
+        return {visit, workOf(visit)};
+    Interval span{times.arrive, times.leave};
+    if (m_rowMode == RowMode::Blocks)
+        span.from -= m_plan.schedule.queuedBefore(visit.block, visit.station);
+    if (const Wait held = visit.station == 0 ? m_waits.beforeArrival(visit.block, 0) : Wait(); held.holdsBack())
+        span.from = held.interval.from;
+    return {visit, span};
 }
 
 Interval GanttChart::workOf(VisitRef visit) const {
@@ -77,15 +93,60 @@ void GanttChart::addRows() {
     const Project& project = m_plan.project;
     const Problem& problem = m_plan.problem;
     if (m_rowMode == RowMode::Stations) {
-        for (int station = 0; station < problem.stationCount(); ++station)
-            m_rows.push_back(
-                {.label = labelOf(project.stations[station]), .closed = problem.stations[station].outages});
+        addLaneRows();
     } else if (m_rowMode == RowMode::Teams) {
-        for (int team = 0; team < problem.teamCount(); ++team)
-            m_rows.push_back({.label = labelOf(project.teams[team]), .closed = problem.teams[team].absences});
+        for (int team = 0; team < problem.teamCount(); ++team) {
+            const Problem::Team& record = problem.teams[team];
+            m_rows.push_back({.label = labelOf(project.teams[team]),
+                              .closed = record.absences,
+                              .shifts = record.shifts ? &*record.shifts : nullptr});
+        }
     } else {
         for (const int block : m_plan.schedule.order)
             m_rows.push_back({.label = blockText(project.blocks[block])});
+    }
+}
+
+/// Each lane has its stations one below the other, so that its blocks still run down the chart as stairs.
+void GanttChart::addLaneRows() {
+    const Problem& problem = m_plan.problem;
+    for (int limit = 0; limit < std::ssize(problem.dailyLimits); ++limit)
+        m_rows.push_back({.label = limitLabel(m_plan, limit), .limit = limit, .days = dayLoadsOf(m_plan, limit)});
+    m_laneRows.resize(problem.stations.size());
+    for (const LineSection& section : sectionsOf(m_plan.project)) {
+        for (int lane = 0; lane < problem.stations[section.firstStation].lanes; ++lane) {
+            if (!m_rows.empty())
+                m_rows.back().endsGroup = true;
+            const QString prefix = section.lanes.isEmpty() ? QString() : section.lanes[lane] + QStringLiteral(" · ");
+            for (int station = section.firstStation; station < section.firstStation + section.stationCount; ++station) {
+                m_laneRows[station].push_back(rowCount());
+                m_rows.push_back({.label = prefix + labelOf(m_plan.project.stations[station]),
+                                  .closed = problem.stations[station].outagesOf(lane),
+                                  .station = station,
+                                  .lane = lane});
+            }
+        }
+    }
+}
+
+void GanttChart::addQueues() {
+    for (GanttRow& row : m_rows) {
+        if (row.station < 0 || m_plan.problem.stations[row.station].waiting == 0)
+            continue;
+        std::map<Minutes, int> changes;
+        for (const int block : m_waits.blocksIn(row.station, row.lane)) {
+            ++changes[m_plan.schedule.at(block, row.station - 1).leave];
+            --changes[m_plan.schedule.at(block, row.station).arrive];
+        }
+        QueueStretch open;
+        for (const auto& [time, change] : changes) {
+            if (change == 0)
+                continue;
+            if (open.blocks > 0)
+                row.queue.push_back({{open.span.from, time}, open.blocks});
+            open = {{time, time}, open.blocks + change};
+            row.longestQueue = std::max(row.longestQueue, open.blocks);
+        }
     }
 }
 
@@ -97,7 +158,7 @@ void GanttChart::addBars() {
                 m_rows[row].bars.push_back(bar);
         }
     }
-    if (m_rowMode == RowMode::Teams) {
+    if (m_rowMode == RowMode::Teams || m_plan.problem.hasLanes()) {
         for (GanttRow& row : m_rows)
             sortByTime(row.bars);
     }
@@ -128,7 +189,12 @@ void GanttChart::addGhosts(const Plan& ghost) {
             const Visit& is = m_plan.schedule.at(visit.block, visit.station);
             const Interval span = inTimeOf(m_plan, ghost, {was.start, was.end});
             const int team = was.team == kNoTeam ? kNoTeam : teams[was.team];
-            const int row = m_rowMode == RowMode::Teams ? team : rowOf(visit);
+            int row = m_rowMode == RowMode::Teams ? team : rowOf(visit);
+            const QString lane = laneId(ghost.project, station, was.lane);
+            for (int same = 0; same < m_plan.problem.stations[visit.station].lanes; ++same) {
+                if (m_rowMode == RowMode::Stations && laneId(m_plan.project, visit.station, same) == lane)
+                    row = rowOfLane(visit.station, same);
+            }
             if (row < 0 || (span == Interval{is.start, is.end} && row == rowOf(visit)))
                 continue;
             m_rows[row].ghosts.push_back({visit, span});

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/render/chart/time_scale.h"
+#include "core/explain/rule_figures.h"
 #include "core/explain/waits.h"
 #include "core/plan/records.h"
 
@@ -10,16 +11,33 @@ enum class RowMode { Stations, Teams, Blocks };
 
 struct GanttBar {
     VisitRef visit;
-    Interval span; ///< From arriving to leaving; just the work in a team's row and for a ghost.
+    /// From arriving, or being held back, to leaving; in a block's row with its queuing. Just the work in a team's row
+    /// and for a ghost.
+    Interval span;
 };
 
-/// Bars and ghosts are each in time order.
+/// For so long, so many blocks queue for a lane.
+struct QueueStretch {
+    Interval span;
+    int blocks = 0;
+};
+
+/// A lane of a station, a daily limit, a team or a block. Its lists are in time order.
 struct GanttRow {
     QString label;
     std::vector<GanttBar> bars;
     std::vector<GanttBar> ghosts;
     std::span<const Interval> closed; ///< Outages or absences.
     std::vector<int> dueBlocks;       ///< The blocks whose due dates are marked here, earliest first.
+    int station = -1;                 ///< -1 unless it is a lane's row.
+    int lane = 0;
+    bool endsGroup = false; ///< The last row of a lane, of a stretch without lanes, or of the limits.
+    std::vector<QueueStretch> queue;
+    int longestQueue = 0;
+    std::vector<int> breachBlocks;  ///< The blocks whose entry breaches a rule.
+    const Shifts* shifts = nullptr; ///< A team's own.
+    int limit = -1;                 ///< The daily limit whose days it shows.
+    std::vector<DayLoad> days;
 };
 
 /// What a Gantt chart shows of a plan, without any geometry. The plan must outlive this.
@@ -37,6 +55,7 @@ public:
     [[nodiscard]] const std::vector<GanttRow>& rows() const { return m_rows; }
     [[nodiscard]] int rowCount() const { return static_cast<int>(m_rows.size()); }
     [[nodiscard]] bool hasGhosts() const { return m_hasGhosts; }
+    [[nodiscard]] const QList<BreachNote>& breaches() const { return m_breaches; }
     /// The position on the axis at which the last bar or ghost ends; at least an hour's.
     [[nodiscard]] double length() const { return m_axis.endOf(m_end); }
 
@@ -44,6 +63,8 @@ public:
     [[nodiscard]] int positionOf(int block) const { return m_positions[block]; }
     /// -1 for a visit without a team in team rows.
     [[nodiscard]] int rowOf(VisitRef visit) const;
+    /// Only for station rows.
+    [[nodiscard]] int rowOfLane(int station, int lane) const { return m_laneRows[station][lane]; }
     [[nodiscard]] GanttBar barOf(VisitRef visit) const;
     /// From its start to its end; in a team's row, from when that team took it over.
     [[nodiscard]] Interval workOf(VisitRef visit) const;
@@ -52,7 +73,9 @@ public:
 
 private:
     void addRows();
+    void addLaneRows();
     void addBars();
+    void addQueues();
     void addDueDates();
     void addGhosts(const Plan& ghost);
 
@@ -62,7 +85,9 @@ private:
     RowMode m_rowMode;
     TimeAxis m_axis;
     std::vector<int> m_positions;
+    QList<BreachNote> m_breaches;
     std::vector<GanttRow> m_rows;
+    std::vector<std::vector<int>> m_laneRows; ///< By station and lane.
     Minutes m_end;
     bool m_hasGhosts = false;
 };

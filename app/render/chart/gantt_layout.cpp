@@ -82,6 +82,11 @@ QRectF GanttLayout::spanRect(int row, Interval span) const {
     return {left, rowTop(row) + margin, std::max(0.0, cut(scale.endX(span.to)) - left), rowHeight - 2 * margin};
 }
 
+QRectF GanttLayout::queueRect(int row, Interval span) const {
+    const QRectF bar = spanRect(row, span);
+    return {bar.left(), rowTop(row) + 0.02 * rowHeight, bar.width(), 0.2 * rowHeight};
+}
+
 VisitRef GanttLayout::visitAt(const GanttChart& chart, QPointF point) const {
     const int row = rowAt(point.y());
     if (!barsRect().contains(point) || row < 0 || row >= chart.rowCount())

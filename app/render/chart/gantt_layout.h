@@ -31,6 +31,8 @@ struct GanttLayout {
     [[nodiscard]] Interval visibleTime() const;
     /// The place of a stretch of time in a row. Far outside the chart it is cut, to keep coordinates small.
     [[nodiscard]] QRectF spanRect(int row, Interval span) const;
+    /// Likewise, the strip at the top of a lane's row in which its queue is shown.
+    [[nodiscard]] QRectF queueRect(int row, Interval span) const;
     /// Invalid where there is no bar.
     [[nodiscard]] VisitRef visitAt(const GanttChart& chart, QPointF point) const;
 };

@@ -3,6 +3,7 @@
 #include "app/render/chart/axis_marks.h"
 #include "app/render/chart/bar_painter.h"
 #include "app/render/chart/legend.h"
+#include "app/render/chart/rule_painter.h"
 #include "app/render/chart/text.h"
 #include "core/plan/wording.h"
 
@@ -44,7 +45,7 @@ public:
             const QRectF label(rect.left(), m_layout.rowTop(row), m_layout.labelWidth, m_layout.rowHeight);
             if (row == selectedRow)
                 m_painter.fillRect(label, m_colors.faded(m_colors.nextWork, 0.16));
-            rule(label.bottom());
+            rule(label.bottom(), m_chart.rows()[row].endsGroup ? m_colors.closed : m_colors.grid);
             m_painter.setPen(m_colors.text);
             if (row % rowsPerLabel == 0)
                 drawLine(m_painter, label.adjusted(0.5 * m_line, 0, -0.3 * m_line, 0), m_chart.rows()[row].label);
@@ -57,7 +58,7 @@ public:
         const double upperHeight = m_marks.upper.empty() ? 0 : axis.height() / 2;
         paintCells(m_marks.upper, {axis.topLeft(), QSizeF(axis.width(), upperHeight)}, m_colors.text);
         paintCells(m_marks.lower, axis.adjusted(0, upperHeight, 0, 0), m_colors.faintText);
-        rule(axis.bottom());
+        rule(axis.bottom(), m_colors.grid);
         tick(axis.left(), axis.top(), m_bars.bottom());
     }
 
@@ -77,9 +78,8 @@ private:
             m_painter.fillRect(QRectF(std::round(x) - hairline(), top, hairline(), bottom - top), m_colors.grid);
     }
 
-    void rule(double y) {
-        m_painter.fillRect(QRectF(m_layout.rect.left(), y - hairline(), m_layout.rect.width(), hairline()),
-                           m_colors.grid);
+    void rule(double y, const QColor& color) {
+        m_painter.fillRect(QRectF(m_layout.rect.left(), y - hairline(), m_layout.rect.width(), hairline()), color);
     }
 
     void paintCells(const std::vector<AxisCell>& cells, const QRectF& strip, const QColor& color) {
@@ -141,8 +141,12 @@ void paintGantt(QPainter& painter, const GanttChart& chart, const GanttLayout& l
     frame.paintRows(marks.selected.isValid() ? chart.rowOf(marks.selected) : -1);
     painter.setClipRect(layout.barsRect(), Qt::IntersectClip);
     BarPainter bars(painter, chart, layout, colors, marks);
-    for (int row = frame.firstRow(); row < frame.endRow(); ++row)
+    RulePainter rules(painter, chart, layout, colors);
+    for (int row = frame.firstRow(); row < frame.endRow(); ++row) {
+        rules.paintBehindBars(row);
         bars.paintRow(row);
+        rules.paintBreaches(row);
+    }
     bars.paintCriticalPath();
     bars.paintSelection();
     painter.restore();

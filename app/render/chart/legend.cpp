@@ -1,6 +1,7 @@
 #include "app/render/chart/legend.h"
 
 #include "app/render/chart/text.h"
+#include "core/explain/pauses.h"
 #include "core/replan/hand_moves.h"
 
 #include <QCoreApplication>
@@ -11,7 +12,9 @@ namespace panelplan {
 namespace {
 
 double swatchWidth(Symbol symbol, double line) {
-    return line * (symbol == Symbol::Due || symbol == Symbol::Late || symbol == Symbol::Pin ? 0.7 : 1.1);
+    const bool isBadge =
+        symbol == Symbol::Due || symbol == Symbol::Late || symbol == Symbol::Pin || symbol == Symbol::Breach;
+    return line * (isBadge ? 0.7 : 1.1);
 }
 
 bool hasOtherWaits(const GanttChart& chart) {
@@ -24,16 +27,39 @@ bool hasOtherWaits(const GanttChart& chart) {
     return false;
 }
 
+bool holdsBlocksBack(const GanttChart& chart) {
+    return std::ranges::any_of(chart.plan().schedule.order,
+                               [&](int block) { return chart.waits().beforeArrival(block, 0).holdsBack(); });
+}
+
+bool hasQueues(const Schedule& schedule) {
+    return std::ranges::any_of(schedule.order, [&](int block) {
+        for (int station = 1; station < schedule.stationCount; ++station) {
+            if (schedule.queuedBefore(block, station) > 0)
+                return true;
+        }
+        return false;
+    });
+}
+
 } // namespace
 
 Legend::Legend(const GanttChart& chart) {
     const Plan& plan = chart.plan();
     const bool showsWaits = chart.rowMode() != RowMode::Teams;
     add(Symbol::Work);
+    add(Symbol::Paused, std::ranges::any_of(plan.schedule.visits, [&](const Visit& visit) {
+            return pausedMinutes(plan.problem, visit) > 0;
+        }));
     add(Symbol::WaitParts, showsWaits && !plan.problem.parts.empty());
     add(Symbol::WaitTeam, showsWaits && !plan.problem.teams.empty());
     add(Symbol::WaitOther, showsWaits && hasOtherWaits(chart));
     add(Symbol::Blocked, showsWaits);
+    add(Symbol::Queued, showsWaits && hasQueues(plan.schedule));
+    add(Symbol::HeldBack, showsWaits && holdsBlocksBack(chart));
+    add(Symbol::DayLoad, std::ranges::any_of(chart.rows(), [](const GanttRow& row) { return row.limit >= 0; }));
+    add(Symbol::Breach, showsWaits && plan.score.breaches > 0);
+    add(Symbol::OffShift, std::ranges::any_of(chart.rows(), [](const GanttRow& row) { return row.shifts != nullptr; }));
     add(Symbol::Closed, std::ranges::any_of(chart.rows(), [](const GanttRow& row) { return !row.closed.empty(); }));
     add(Symbol::TimeOff, chart.axis().calendar().has_value());
     add(Symbol::Due, std::ranges::any_of(chart.rows(), [](const GanttRow& row) { return !row.dueBlocks.empty(); }));
@@ -73,6 +99,18 @@ QString Legend::nameOf(Symbol symbol) {
         return QCoreApplication::translate("Legend", "Pinned");
     case Symbol::Stock:
         return QCoreApplication::translate("Legend", "Stock");
+    case Symbol::Paused:
+        return QCoreApplication::translate("Legend", "Paused");
+    case Symbol::Queued:
+        return QCoreApplication::translate("Legend", "Queued");
+    case Symbol::HeldBack:
+        return QCoreApplication::translate("Legend", "Held back");
+    case Symbol::OffShift:
+        return QCoreApplication::translate("Legend", "Off shift");
+    case Symbol::Breach:
+        return QCoreApplication::translate("Legend", "Breach");
+    case Symbol::DayLoad:
+        return QCoreApplication::translate("Legend", "Day's load and limit");
     case Symbol::Critical:
         break;
     }

@@ -57,6 +57,16 @@ void paintPin(QPainter& painter, QPointF middle, double radius, const ChartColor
                                    at(0, 0.8), at(-0.1, 0.22), at(-0.5, 0.22), at(-0.2, -0.1)}));
 }
 
+/// A warning sign.
+void paintBreach(QPainter& painter, const QRectF& rect, const ChartColors& colors) {
+    const auto at = [&](double x, double y) { return rect.center() + rect.height() / 2 * QPointF(x, y); };
+    painter.setPen(QPen(colors.background, 0.07 * rect.height()));
+    painter.setBrush(colors.late);
+    painter.drawPolygon(QPolygonF({at(0, -1.1), at(1.15, 1), at(-1.15, 1)}));
+    painter.fillRect(QRectF(at(-0.11, -0.4), at(0.11, 0.35)), colors.background);
+    painter.fillRect(QRectF(at(-0.11, 0.52), at(0.11, 0.76)), colors.background);
+}
+
 } // namespace
 
 Symbol symbolOf(Activity activity) {
@@ -69,6 +79,12 @@ Symbol symbolOf(Activity activity) {
         return Symbol::WaitOther;
     case Activity::Blocked:
         return Symbol::Blocked;
+    case Activity::Paused:
+        return Symbol::Paused;
+    case Activity::Queued:
+        return Symbol::Queued;
+    case Activity::HeldBack:
+        return Symbol::HeldBack;
     case Activity::Working:
         break;
     }
@@ -80,12 +96,20 @@ QColor colorOf(Symbol symbol, const ChartColors& colors) {
     case Symbol::Work:
         return colors.nextWork;
     case Symbol::Stock:
+    case Symbol::DayLoad:
         return colors.faded(colors.nextWork, 0.22);
+    case Symbol::Paused:
+        return colors.faded(colors.nextWork, 0.6);
+    case Symbol::Queued:
+        return colors.queued;
+    case Symbol::OffShift:
+        return colors.faded(colors.text, 0.16);
     case Symbol::WaitParts:
         return colors.waitParts;
     case Symbol::WaitTeam:
         return colors.waitTeam;
     case Symbol::WaitOther:
+    case Symbol::HeldBack:
         return colors.waitOther;
     case Symbol::Blocked:
         return colors.blocked;
@@ -95,6 +119,7 @@ QColor colorOf(Symbol symbol, const ChartColors& colors) {
     case Symbol::TimeOff:
         return colors.timeOff;
     case Symbol::Late:
+    case Symbol::Breach:
         return colors.late;
     case Symbol::Critical:
         return colors.critical;
@@ -113,7 +138,25 @@ void paintSymbol(QPainter& painter, Symbol symbol, const QRectF& rect, const Cha
     case Symbol::Work:
     case Symbol::Blocked:
     case Symbol::TimeOff:
+    case Symbol::Queued:
+    case Symbol::OffShift:
         painter.fillRect(rect, color);
+        break;
+    case Symbol::Paused:
+        painter.fillRect(rect, colors.faded(color, 0.2));
+        for (const double top : {rect.top(), rect.bottom() - 0.08 * line})
+            painter.fillRect(QRectF(rect.left(), top, rect.width(), 0.08 * line), color);
+        break;
+    case Symbol::HeldBack:
+        painter.setPen(QPen(color, 0.14 * line, Qt::DotLine, Qt::FlatCap));
+        painter.drawLine(QLineF(rect.left(), middle.y(), rect.right(), middle.y()));
+        break;
+    case Symbol::Breach:
+        paintBreach(painter, rect, colors);
+        break;
+    case Symbol::DayLoad:
+        painter.fillRect(rect.adjusted(0, 0.3 * rect.height(), 0, 0), color);
+        painter.fillRect(QRectF(rect.topLeft(), QSizeF(rect.width(), 0.08 * line)), colors.nextWork);
         break;
     case Symbol::WaitParts:
     case Symbol::WaitTeam:

@@ -22,7 +22,13 @@ enum class Symbol {
     Late,
     Pin,
     Critical,
-    Stock
+    Stock,
+    Paused,
+    Queued,
+    HeldBack,
+    OffShift,
+    Breach,
+    DayLoad
 };
 
 [[nodiscard]] Symbol symbolOf(Activity activity);

@@ -61,8 +61,11 @@ std::pair<double, double> extentOf(const GanttChart& chart, int firstRow, int en
     if (chart.rowMode() != RowMode::Blocks)
         return {0, chart.length()};
     const Schedule& schedule = chart.plan().schedule;
+    Minutes end = 0;
+    for (int row = firstRow; row < endRow; ++row)
+        end = std::max(end, schedule.at(schedule.order[row], schedule.stationCount - 1).leave);
     const double from = chart.axis().endOf(schedule.at(schedule.order[firstRow], 0).arrive);
-    const double to = chart.axis().endOf(schedule.at(schedule.order[endRow - 1], schedule.stationCount - 1).leave);
+    const double to = chart.axis().endOf(end);
     return {from, std::max(to, from + 60)};
 }
 

@@ -1,6 +1,8 @@
 #include "app/render/report/plan_sections.h"
+#include "core/explain/pauses.h"
 #include "core/explain/reasons.h"
 #include "core/explain/stock_history.h"
+#include "core/project/layout.h"
 
 #include <QCoreApplication>
 #include <QLocale>
@@ -16,18 +18,6 @@ QString durationOrBlank(Minutes minutes) {
     return minutes > 0 ? durationText(minutes) : QString();
 }
 
-/// Leaves out the columns that are empty in every row, such as the team on a line without teams.
-void addCompactTable(Report& report, QList<ReportColumn> columns, QList<QStringList> rows) {
-    for (qsizetype column = columns.size() - 1; column >= 0; --column) {
-        if (std::ranges::any_of(rows, [&](const QStringList& row) { return !row[column].isEmpty(); }))
-            continue;
-        columns.removeAt(column);
-        for (QStringList& row : rows)
-            row.removeAt(column);
-    }
-    report.table(columns, rows);
-}
-
 class PlanLists {
     Q_DECLARE_TR_FUNCTIONS(PlanLists)
 
@@ -41,18 +31,23 @@ public:
             for (int station = 0; station < m_plan.problem.stationCount(); ++station) {
                 const Visit& visit = m_plan.schedule.at(block, station);
                 const WaitTotals waited = waits.totals(block, station);
-                rows.append({blockText(m_project.blocks[block]), labelOf(m_project.stations[station]), teamText(visit),
-                             start(visit.start), endOfWork(visit), durationOrBlank(waited.parts),
-                             durationOrBlank(waited.team), durationOrBlank(waited.other),
+                rows.append({blockText(m_project.blocks[block]), labelOf(m_project.stations[station]),
+                             laneId(m_project, station, visit.lane), teamText(visit), start(visit.start),
+                             endOfWork(visit), durationOrBlank(pausedMinutes(m_plan.problem, visit)),
+                             durationOrBlank(m_plan.schedule.queuedBefore(block, station)),
+                             durationOrBlank(waited.parts), durationOrBlank(waited.team), durationOrBlank(waited.other),
                              durationOrBlank(visit.leave - visit.end)});
             }
         }
         m_report.section(tr("Schedule"));
         addList({{tr("Block")},
                  {tr("Station")},
+                 {tr("Lane")},
                  {tr("Team")},
                  {tr("Start")},
                  {tr("End")},
+                 {tr("Paused"), Qt::AlignRight},
+                 {tr("Queued"), Qt::AlignRight},
                  {tr("Waits for parts"), Qt::AlignRight},
                  {tr("Waits for team"), Qt::AlignRight},
                  {tr("Other wait"), Qt::AlignRight},
@@ -68,8 +63,10 @@ public:
             const Interval span = byTeam.workOf(ref);
             const Visit& visit = m_plan.schedule.at(ref.block, ref.station);
             rows.append({start(span.from), endOfWork(visit), blockText(m_project.blocks[ref.block]),
-                         labelOf(m_project.stations[ref.station]), durationText(span.to - span.from),
-                         partsText(ref.block, ref.station), tickBox(visit)});
+                         labelOf(m_project.stations[ref.station]), laneId(m_project, ref.station, visit.lane),
+                         durationText(workedMinutes(m_plan.problem, visit, span)),
+                         durationOrBlank(pausedMinutes(m_plan.problem, visit, span)), partsText(ref.block, ref.station),
+                         tickBox(visit)});
         }
         m_report.section(tr("Work list of team %1").arg(labelOf(m_project.teams[team])));
         addWindows(tr("Away: %1."), jobs.closed);
@@ -77,26 +74,32 @@ public:
                  {tr("End")},
                  {tr("Block")},
                  {tr("Station")},
+                 {tr("Lane")},
                  {tr("Work"), Qt::AlignRight},
+                 {tr("Paused"), Qt::AlignRight},
                  {tr("Parts")},
                  {tr("Done"), Qt::AlignHCenter}},
                 rows);
     }
 
-    void addStation(int station) {
+    void addStation(int station, int lane, std::span<const int> blocks) {
         QList<QStringList> rows;
-        for (const int block : m_plan.schedule.order) {
+        for (const int block : blocks) {
             const Visit& visit = m_plan.schedule.at(block, station);
-            rows.append({blockText(m_project.blocks[block]), start(visit.arrive), start(visit.start), endOfWork(visit),
+            rows.append({blockText(m_project.blocks[block]),
+                         durationOrBlank(m_plan.schedule.queuedBefore(block, station)), start(visit.arrive),
+                         start(visit.start), endOfWork(visit), durationOrBlank(pausedMinutes(m_plan.problem, visit)),
                          visit.leave > visit.end ? endText(visit.leave, m_plan.calendar) : endOfWork(visit),
                          teamText(visit), partsText(block, station), tickBox(visit)});
         }
-        m_report.section(tr("Work list of station %1").arg(labelOf(m_project.stations[station])));
-        addWindows(tr("Down: %1."), m_plan.problem.stations[station].outages);
+        m_report.section(tr("Work list of station %1").arg(spotText(m_project, station, lane)));
+        addWindows(tr("Down: %1."), m_plan.problem.stations[station].outagesOf(lane));
         addList({{tr("Block")},
+                 {tr("Queued"), Qt::AlignRight},
                  {tr("Arrives")},
                  {tr("Start")},
                  {tr("End")},
+                 {tr("Paused"), Qt::AlignRight},
                  {tr("Leaves")},
                  {tr("Team")},
                  {tr("Parts")},
@@ -182,6 +185,17 @@ private:
 
 } // namespace
 
+void addCompactTable(Report& report, QList<ReportColumn> columns, QList<QStringList> rows) {
+    for (qsizetype column = columns.size() - 1; column >= 0; --column) {
+        if (std::ranges::any_of(rows, [&](const QStringList& row) { return !row[column].isEmpty(); }))
+            continue;
+        columns.removeAt(column);
+        for (QStringList& row : rows)
+            row.removeAt(column);
+    }
+    report.table(columns, rows);
+}
+
 void addScheduleTable(Report& report, const Plan& plan) {
     PlanLists(report, plan).addSchedule();
 }
@@ -195,8 +209,11 @@ void addTeamLists(Report& report, const Plan& plan, const QStringList& teams) {
 }
 
 void addStationLists(Report& report, const Plan& plan) {
-    for (int station = 0; station < plan.problem.stationCount(); ++station)
-        PlanLists(report, plan).addStation(station);
+    const Waits waits(plan);
+    for (int station = 0; station < plan.problem.stationCount(); ++station) {
+        for (int lane = 0; lane < plan.problem.stations[station].lanes; ++lane)
+            PlanLists(report, plan).addStation(station, lane, waits.blocksIn(station, lane));
+    }
 }
 
 void addCallOffs(Report& report, const Plan& plan) {

@@ -22,9 +22,9 @@ VisitRef alongRow(const GanttChart& chart, VisitRef from, int key) {
 }
 
 VisitRef acrossRows(const GanttChart& chart, VisitRef from, int step) {
+    if (chart.rowMode() == RowMode::Stations)
+        return {from.block, std::clamp(from.station + step, 0, chart.plan().problem.stationCount() - 1)};
     for (int row = chart.rowOf(from) + step; row >= 0 && row < chart.rowCount(); row += step) {
-        if (chart.rowMode() == RowMode::Stations)
-            return {from.block, row};
         if (chart.rowMode() == RowMode::Blocks)
             return {chart.plan().schedule.order[row], from.station};
         const std::vector<GanttBar>& bars = chart.rows()[row].bars;

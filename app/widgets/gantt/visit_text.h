@@ -10,7 +10,11 @@ namespace panelplan {
 /// A visit in plain lines, for its tooltip and for screen readers: its work, each wait, its due date and its pins.
 [[nodiscard]] QStringList visitLines(const GanttChart& chart, VisitRef visit);
 
-/// What lies at a point of the chart: a visit, a due date, a ghost bar, an outage or a row's full label. May be empty.
+/// The breaches that the block's entry is counted for.
+[[nodiscard]] QStringList breachLines(const GanttChart& chart, int block);
+
+/// What lies at a point of the chart: a visit, a due date, a ghost bar, a queue, a day's load, an outage or a row's
+/// full label. May be empty.
 [[nodiscard]] QString textAt(const GanttChart& chart, const GanttLayout& layout, QPointF point);
 
 } // namespace panelplan

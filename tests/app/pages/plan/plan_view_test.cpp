@@ -1,7 +1,9 @@
 #include "app/pages/plan/move_gesture.h"
+#include "app/widgets/gantt/visit_text.h"
 #include "core/replan/hand_moves.h"
 #include "tests/app/support/gestures.h"
 #include "tests/app/support/window_fixture.h"
+#include "tests/support/branching_line.h"
 #include "tests/support/errors.h"
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
@@ -101,6 +103,38 @@ private slots:
         dragAndDrop(*m_view, from, {from.x(), middleOf(*m_view, {0, 0}).y()});
         QCOMPARE(plan().schedule.at(0, 1).team, 0);
         verifyOneUndoStep();
+    }
+
+    void draggingABlockToAnotherLane() {
+        open(branchingLine());
+        const auto dragToLaneA = [this](int block) {
+            const QPoint from = middleOf(*m_view, {block, 1});
+            dragAndDrop(*m_view, from, {from.x(), middleOf(*m_view, {0, 1}).y()}, Qt::ShiftModifier);
+        };
+        dragToLaneA(2);
+        PANELPLAN_VERIFY_MENTIONS(m_app->status(), "Not changed|Z");
+        dragToLaneA(1);
+        QCOMPARE(plan().schedule.at(1, 1).lane, 0);
+        QCOMPARE(plan().schedule.order, m_original->schedule.order);
+        verifyOneUndoStep();
+    }
+
+    void theChartExplainsQueuesDaysAndBreaches() {
+        open(branchingLine());
+        const auto tipAt = [this](QPointF point) { return textAt(*m_view->chart(), m_view->chartLayout(), point); };
+        const GanttLayout& layout = m_view->chartLayout();
+        PANELPLAN_VERIFY_MENTIONS(tipAt(layout.spanRect(0, {0, 60}).center()), "12 of at most 12");
+        PANELPLAN_VERIFY_MENTIONS(tipAt(layout.queueRect(4, {240, 420}).center()),
+                                  "Queued in front of Out|Z: 4 h to 8 h");
+        PANELPLAN_VERIFY_MENTIONS(tipAt(layout.spanRect(1, {600, 660}).center()), "W at Cut|Is held back 21 h");
+        select({2, 0});
+        PANELPLAN_VERIFY_MENTIONS(m_app->find<QTextBrowser>("inspectorStory")->toPlainText(),
+                                  "Z enters apart from X|Pair: P1|Weld, lane B");
+        QTest::keyClick(m_view, Qt::Key_Down);
+        QCOMPARE(m_view->marks().selected, (VisitRef{2, 1}));
+        m_view->setTimeCursor(300);
+        PANELPLAN_VERIFY_MENTIONS(m_app->find<QWidget>("lineDrawing")->accessibleDescription(),
+                                  "Weld, lane A: X|Weld, lane B: Empty|Queued: Z");
     }
 
     void aDropThatBreaksARuleIsRefusedWithTheReason() {

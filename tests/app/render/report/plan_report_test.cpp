@@ -1,5 +1,6 @@
 #include "app/render/report/chart_image.h"
 #include "tests/app/support/pdf_text.h"
+#include "tests/support/branching_line.h"
 #include "tests/support/errors.h"
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
@@ -58,6 +59,19 @@ private slots:
                                           "Call-off list of Frame|9 h Y 3 7 10 h 1 h")
                                       .remove(u' '));
         QVERIFY(!text.contains("Outofdate"));
+    }
+
+    void theSectionsTellLanesQueuesAndRules() {
+        PANELPLAN_VERIFY_MENTIONS(
+            pdfText(planPdf(*planAsEntered(branchingLine()))).simplified().remove(u' '),
+            QString("Z enters apart from X|B · Weld|Seams a day|12/12|Held back|Block Pair Seams X P1 4|day 2 4 12|"
+                    "Z Out 8 h 9 h 4 h|Work list of station Weld, lane B")
+                .remove(u' '));
+        PANELPLAN_VERIFY_MENTIONS(pdfText(planPdf(*planAsEntered(lineWithABreak()))).simplified().remove(u' '),
+                                  "WorkPaused|PS13h2h");
+        const QString simple = pdfText(planPdf(*examplePlan()));
+        for (const char* word : {"Lane", "Queued", "Paused", "Breach", "Attributes"})
+            QVERIFY2(!simple.contains(word), word);
     }
 
     void namesShowOnChartPagesAsInTables() {
