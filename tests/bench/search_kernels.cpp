@@ -1,6 +1,9 @@
 // The vector kernels beside the scalar evaluation that they replace, and the cost of a move by the line's length.
 #include "core/engine/search/flowshop/run_mover.h"
+#include "core/engine/search/general/sweep_annealer.h"
+#include "core/engine/search/pack/local_search.h"
 #include "core/engine/search/waves/annealer.h"
+#include "core/formats/project_file/project_file.h"
 #include "core/project/validation.h"
 #include "tests/support/projects.h"
 
@@ -69,6 +72,22 @@ void bestPlace(benchmark::State& state) {
         mover.price(order, std::span(order).first(flowshop::RunMover::kLanes), 1, false);
 }
 BENCHMARK(bestPlace)->ArgName("longestTime")->Arg(99)->Arg(9999);
+
+/// The general search on a real line, which is `rules-90x8` unless REAL_LINE names another project.
+void generalMoves(benchmark::State& state) {
+    const QString path = qEnvironmentVariable("REAL_LINE", test::dataPath("cases/rules-90x8.panelplan"));
+    const Problem problem = compile(loadWorkspace(path).project);
+    const OrderRules rules(problem);
+    const double scale = hybrid::moveScaleOf(problem);
+    Random random(1);
+    SweepAnnealer annealer(problem, rules, Objective::Makespan, scale);
+    SweepAnnealer::Sweep sweep{
+        annealer.adaptiveDispatch(withFewBreaches(problem, rules, scheduleAsEntered(problem).order, random))};
+    annealer.restart(sweep);
+    while (state.KeepRunningBatch(tuning::general::kMovesPerPosition))
+        annealer.advance(sweep, tuning::general::kSweepCold * scale, random);
+}
+BENCHMARK(generalMoves);
 
 } // namespace
 

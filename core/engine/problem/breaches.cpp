@@ -64,9 +64,12 @@ std::vector<Breach> breachesOf(const Problem& problem, std::span<const int> orde
     return breaches;
 }
 
-int breachesAround(const Problem& problem, std::span<const int> order, int first, int end) {
+int breachesAround(const Problem& problem, std::span<const int> order, int first, int end,
+                   std::optional<Problem::SequenceRule::Kind> only) {
     int count = 0;
     for (int rule = 0; rule < std::ssize(problem.sequenceRules); ++rule) {
+        if (only && problem.sequenceRules[rule].kind != *only)
+            continue;
         const GroupSequence groups(problem, rule, order);
         groups.scan(std::max(first, groups.first()), std::min<int>(std::ssize(order), end + groups.reach()),
                     [&](int) { ++count; });

@@ -16,6 +16,7 @@ struct Breach {
 
 /// Differs from the count of breaches by a number that stays the same when only the blocks from `first` to before `end`
 /// change places. It costs no more on a longer line.
-[[nodiscard]] int breachesAround(const Problem& problem, std::span<const int> order, int first, int end);
+[[nodiscard]] int breachesAround(const Problem& problem, std::span<const int> order, int first, int end,
+                                 std::optional<Problem::SequenceRule::Kind> only = {});
 
 } // namespace panelplan

@@ -75,6 +75,18 @@ bool OrderRules::allows(std::span<const int> order) const {
     return true;
 }
 
+bool OrderRules::allowsChange(std::span<const int> order, int first, int end) const {
+    for (int position = first; position < end && !m_free; ++position) {
+        const int block = order[position];
+        const auto behind = order.subspan(position, end - position);
+        if (position < m_first[block] || position > m_last[block] ||
+            (!m_predecessors[block].empty() &&
+             std::ranges::find_first_of(behind, m_predecessors[block]) != behind.end()))
+            return false;
+    }
+    return true;
+}
+
 // Each position takes the first wished block that may go there and leaves room for the blocks with deadlines.
 std::vector<int> OrderRules::repaired(std::span<const int> wished) const {
     std::vector<int> order(wished.begin(), wished.end());

@@ -16,6 +16,8 @@ public:
     /// A block that no order can place, if there is no allowed order. `repaired` needs one to exist.
     [[nodiscard]] std::optional<int> unplaceableBlock() const;
     [[nodiscard]] bool allows(std::span<const int> order) const;
+    /// The same for an order that was allowed before the blocks from `first` to before `end` changed places.
+    [[nodiscard]] bool allowsChange(std::span<const int> order, int first, int end) const;
     /// An allowed order close to the wished one, and equal to it if that is allowed.
     [[nodiscard]] std::vector<int> repaired(std::span<const int> wished) const;
 

@@ -57,7 +57,7 @@ const Schedule& Dispatcher::firstComeFirstServed(std::span<const int> order, std
     return runAll(order);
 }
 
-const Schedule& Dispatcher::repeat(const Delays& delays) {
+[[gnu::flatten]] const Schedule& Dispatcher::repeat(const Delays& delays) {
     const int breaches = score().breaches;
     if (m_from)
         m_timetable.resume(*m_from, m_order);
@@ -104,7 +104,7 @@ const Schedule& Dispatcher::runAll(std::span<const int> order) {
 }
 
 // A step that nothing competes for is taken at once. The others wait in their slots for their turn.
-void Dispatcher::run(int untilEntered) {
+[[gnu::flatten]] void Dispatcher::run(int untilEntered) {
     m_steps.clear();
     if (m_stations == 0)
         return;
@@ -154,24 +154,26 @@ void Dispatcher::settle(int station) {
 void Dispatcher::settleLane(int station, int lane) {
     const Problem::Station& here = m_problem.stations[station];
     const Timetable::Spot& behind = m_timetable.spot(station - 1, lane);
-    const bool isQueued = here.waiting > 0 && !m_timetable.queue(station, lane).blocks.empty();
-    if (m_timetable.spot(station, lane).block < 0 && (isQueued || behind.isDone)) {
-        const Step step{.move = {isQueued ? m_timetable.queue(station, lane).blocks.front().first : behind.block,
-                                 station, lane, isQueued ? Timetable::kFromQueue : lane}};
-        if (here.lanes > 1 && !here.parts.empty()) {
-            offer(step, m_timetable.earliestArrival(step.move), m_decisions.arrivalTurns);
-            if (!isQueued)
-                return;
-        } else {
-            perform(step);
-            // It may have passed in no time.
-            if (isQueued)
-                m_unsettled |= std::uint64_t{1} << station;
-            return;
-        }
-    }
-    if (here.waiting > 0 && behind.isDone && m_timetable.earliestQueuing(station, lane) != kNever)
+    const bool keepsTurns = here.lanes > 1 && !here.parts.empty();
+    const bool isFree = m_timetable.spot(station, lane).block < 0;
+    const auto isQueued = [&] { return here.waiting > 0 && !m_timetable.queue(station, lane).blocks.empty(); };
+    // One that cannot move on at once makes room behind it first.
+    if (here.waiting > 0 && behind.isDone && (keepsTurns || !isFree || isQueued()) &&
+        m_timetable.earliestQueuing(station, lane) != kNever)
         perform({Step::Kind::Enqueue, {behind.block, station, lane, lane}});
+    if (!isFree || !(isQueued() || behind.isDone))
+        return;
+    const Step step{.move = isQueued() ? Timetable::Move{m_timetable.queue(station, lane).blocks.front().first, station,
+                                                         lane, Timetable::kFromQueue}
+                                       : Timetable::Move{behind.block, station, lane, lane}};
+    if (keepsTurns) {
+        offer(step, m_timetable.earliestArrival(step.move), m_decisions.arrivalTurns);
+        return;
+    }
+    perform(step);
+    // A waiting place has become free.
+    if (step.move.fromLane == Timetable::kFromQueue)
+        m_unsettled |= std::uint64_t{1} << station;
 }
 
 /// Where a section begins, any block that waits or is done may go first.
@@ -225,7 +227,20 @@ void Dispatcher::offerMove(Timetable::Move move) {
         offer({.move = move}, arrival, m_decisions.arrivalTurns);
 }
 
-/// Of equal turns, the one further down the line goes first, and at one station the block that entered first.
+/// For equal turns at one station. Two blocks that pass through one lane in the same minute keep their order further
+/// on.
+bool Dispatcher::goesFirst(const Timetable::Move& one, const Timetable::Move& other) const {
+    if (one.lane == other.lane && !m_decisions.turnsAreDelays && !m_decisions.arrivalTurns.empty()) {
+        const auto turnsOf = [&](int block) {
+            return m_decisions.arrivalTurns.subspan(visitOf(block, one.station), m_stations - one.station);
+        };
+        if (!std::ranges::equal(turnsOf(one.block), turnsOf(other.block)))
+            return std::ranges::lexicographical_compare(turnsOf(one.block), turnsOf(other.block));
+    }
+    return m_timetable.positionOf(one.block) < m_timetable.positionOf(other.block);
+}
+
+/// Of equal turns, the one further down the line goes first.
 void Dispatcher::offer(const Step& step, Minutes time, std::span<const Minutes> turns) {
     const auto& [block, station, lane, fromLane] = step.move;
     const int slot = m_moveSlots[station] + (step.kind == Step::Kind::Work ? 1 + lane : 0);
@@ -234,8 +249,7 @@ void Dispatcher::offer(const Step& step, Minutes time, std::span<const Minutes> 
     const Minutes turn =
         turns.empty() ? possible : turns[visitOf(block, station)] + (m_decisions.turnsAreDelays ? possible : 0);
     const Minutes key = turn * (1 << kSlotBits) + slot;
-    if (key < m_keys[slot] ||
-        (key == m_keys[slot] && m_timetable.positionOf(block) < m_timetable.positionOf(m_offers[slot].move.block))) {
+    if (key < m_keys[slot] || (key == m_keys[slot] && goesFirst(step.move, m_offers[slot].move))) {
         m_keys[slot] = key;
         m_offers[slot] = step;
     }

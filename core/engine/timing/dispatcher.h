@@ -73,6 +73,7 @@ private:
     void offerMoves(int station);
     void offerMove(Timetable::Move move);
     void offer(const Step& step, Minutes time, std::span<const Minutes> turns);
+    [[nodiscard]] bool goesFirst(const Timetable::Move& one, const Timetable::Move& other) const;
     void perform(const Step& step);
     void awaitWork(int station, int lane);
     [[nodiscard]] int teamFor(int station, int lane) const;

@@ -4,7 +4,7 @@
 namespace panelplan::hybrid {
 namespace {
 
-/// Simulated annealing over order, staffing and turns. A move is priced by timing the plan from the move on.
+/// Simulated annealing over order, staffing and turns. A move is priced by timing the whole plan.
 class DispatchSearch : public LocalSearch {
 public:
     explicit DispatchSearch(const SearchRun& run)

@@ -42,7 +42,7 @@ void runHybrid(SearchRun& run, const HybridParts& parts) {
         if (servesFreely)
             pack.cool(*hybrid::dispatchSearch(run), 1);
     } else {
-        coolRepeatedly(pack, *hybrid::dispatchSearch(run), 1, leastWork);
+        coolRepeatedly(pack, *hybrid::generalSearch(run), 1, leastWork);
     }
 }
 

@@ -3,15 +3,18 @@
 namespace panelplan::hybrid {
 
 double tardinessHeat(const SearchRun& run) {
-    if (run.options().objective != Objective::Tardiness || run.bestScore().tardiness == 0)
+    const Objective objective = run.options().objective;
+    if (objective == Objective::Makespan)
         return 1;
     const Schedule& best = *run.best();
-    int late = 0;
+    double late = 0;
     for (const int block : best.order) {
-        const auto& due = run.problem().blocks[block].due;
-        late += due && best.finishOf(block) > *due ? 1 : 0;
+        const Problem::Block& rules = run.problem().blocks[block];
+        late += best.finishOf(block) > rules.due.value_or(kNever) ? rules.priority : 0;
     }
-    return tuning::tardinessHeat(late);
+    const double heat = late > 0 ? tuning::tardinessHeat(late) : 1;
+    return run.features().has(Feature::Earliness) ? tuning::kEarlinessWeight * (tuning::general::kEarlinessHeat + heat)
+                                                  : heat;
 }
 
 double moveScaleOf(const Problem& problem) {

@@ -29,7 +29,7 @@ inline double secondsPerRound(double limit) {
 constexpr double kTardinessWeight = 32; ///< Minutes of makespan for one of tardiness. What is kept is ranked strictly.
 constexpr double kEarlinessWeight = 16; ///< Likewise; tardiness then counts so many times more too.
 constexpr double kBreachWeight = 1e12;
-inline double tardinessHeat(int lateBlocks) {
+inline double tardinessHeat(double lateBlocks) {
     return kTardinessWeight * (0.5 + 0.3 * lateBlocks);
 }
 
@@ -101,8 +101,47 @@ inline double workPerNode(double words, double rows) {
 }
 } // namespace flowshop
 
-/// By `./dev bench` on generated lines of up to 20 blocks.
+/// By `./dev bench --time 5` on the real lines.
 namespace general {
+constexpr double kSweepCold = 0.004;
+constexpr double kEarlinessHeat = 3;
+constexpr int kMovesPerPosition = 8;
+constexpr double kOrderShare = 0.6;
+constexpr double kOrderShareWithoutTeams = 0.8;
+constexpr int kOrderTries = 4;
+constexpr int kMendTries = 6;
+constexpr double kNearShare = 0.3;
+constexpr int kNear = 4;
+constexpr double kWholeRunShare = 0.85;
+constexpr double kKeepPlaceShare = 0.5;
+constexpr double kLaneShare = 0.25;
+constexpr double kDelayShare = 0.4;
+constexpr double kDelay = 0.5; ///< The mean.
+constexpr double kOverrulingCost = 0.06;
+constexpr double kMeanFinishWeight = 0.3;
+constexpr int kLookBack = 40; ///< For just in time, where a block also holds back those ahead of it.
+constexpr int kRunsConsidered = 50;
+/// Far colder than waves, as a plan that adapts to a move seldom stays near its old cost. A tiny line can afford more.
+inline double sweepHot(int visits) {
+    return std::clamp(4.0 / visits, 0.025, 0.25);
+}
+inline int reach(int blocks) {
+    return blocks <= 48 ? blocks : 16;
+}
+inline int lookAhead(int stations) {
+    return stations + 6;
+}
+inline int mendingTries(int blocks, int rules) {
+    return std::min(100 * blocks, 4'000'000 / (blocks * std::max(1, rules)));
+}
+inline double workPerSweepingWolf(int visits) {
+    return 0.5 * std::pow(visits / 100.0, 2);
+}
+inline double workOfSteps(std::size_t steps) {
+    return 2e-6 + 5e-8 * static_cast<double>(steps);
+}
+
+// Annealing over turns: by `./dev bench` on generated lines of up to 20 blocks.
 constexpr double kShareOfShortLine = 0.35;
 constexpr double kHot = 0.15;
 constexpr double kCold = 0.01;
@@ -123,7 +162,7 @@ inline double workPerWolf(int visits) {
     return 0.1 * std::pow(visits / 100.0, 2);
 }
 inline double workPerStep(int visits) {
-    return 8e-6 + 12e-7 * visits;
+    return 8e-6 + 2e-6 * visits;
 }
 } // namespace general
 

@@ -95,6 +95,13 @@ private slots:
                      Objective::Tardiness);
     }
 
+    void realLines() {
+        expectLevels({{{stored("branch-40x8")}, 2806},
+                      {{stored("rules-90x8")}, 5722},
+                      {{stored("bays-30x8-t9")}, 13592},
+                      {{stored("shifts-30x8-t9")}, 15232}});
+    }
+
     void replanning() {
         expectLevels({{disturbed(stored("yard-20x8-t8")), 11382},
                       {disturbed(stored("yard-60x8-t8")), 24087},

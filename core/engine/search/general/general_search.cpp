@@ -1,0 +1,120 @@
+#include "core/engine/search/general/sweep_annealer.h"
+#include "core/engine/search/pack/local_search.h"
+
+namespace panelplan::hybrid {
+namespace {
+
+class GeneralSearch : public LocalSearch {
+public:
+    explicit GeneralSearch(const SearchRun& run)
+        : m_run(run), m_problem(run.problem()), m_objective(run.options().objective), m_rules(m_problem),
+          m_scale(std::max(1.0, moveScaleOf(m_problem))), m_annealers(run.threadCount()) {
+        annealer(0);
+    }
+
+    [[nodiscard]] double workPerWolf() const override {
+        return tuning::general::workPerSweepingWolf(m_problem.blockCount() * m_problem.stationCount());
+    }
+
+    void begin(int wolves, int /*sections*/, double /*work*/) override {
+        const Sweep start = m_wolves.empty() ? firstSweep() : sweepOf(best().dispatch);
+        m_wolves.assign(wolves, {start, {start.dispatch, start.score}});
+        m_heat = tardinessHeat(m_run);
+    }
+
+    double step(int index, int /*section*/, int worker, double progress, Random& random) override {
+        Wolf& wolf = m_wolves[index];
+        const double temperature = temperatureAt(
+            progress, tuning::general::sweepHot(m_problem.blockCount() * m_problem.stationCount()) * m_heat,
+            tuning::general::kSweepCold * std::pow(m_heat, tuning::waves::kColdHeatPower));
+        const std::size_t steps = annealer(worker).advance(wolf.now, temperature * m_scale, random);
+        if (wolf.now.position == 0 && isBetter(wolf.now.score, wolf.best.score, m_objective))
+            wolf.best = {wolf.now.dispatch, wolf.now.score};
+        return tuning::general::workOfSteps(steps);
+    }
+
+    [[nodiscard]] Score score(int wolf) const override { return m_wolves[wolf].now.score; }
+    [[nodiscard]] std::span<const int> order(int wolf) const override { return m_wolves[wolf].now.dispatch.order; }
+
+    void replace(int wolf, int leader, std::span<const int> wished) override {
+        Dispatch dispatch = m_wolves[leader].now.dispatch;
+        dispatch.order = m_rules.repaired(wished);
+        // Sweeps never take on a breach, and seldom get rid of many.
+        const Sweep made = sweepOf(std::move(dispatch));
+        m_wolves[wolf].now =
+            made.score.breaches > score(leader).breaches ? sweepOf(m_wolves[leader].now.dispatch) : made;
+    }
+
+    [[nodiscard]] Score bestScore() const override { return best().score; }
+    [[nodiscard]] Schedule bestSchedule() override { return timedFor(m_problem, best().dispatch, m_objective); }
+
+private:
+    using Sweep = SweepAnnealer::Sweep;
+    struct Scored {
+        Dispatch dispatch;
+        Score score;
+    };
+    struct alignas(64) Wolf {
+        Sweep now;
+        Scored best;
+    };
+
+    SweepAnnealer& annealer(int worker) {
+        if (!m_annealers[worker])
+            m_annealers[worker] = std::make_unique<SweepAnnealer>(m_problem, m_rules, m_objective, m_scale);
+        return *m_annealers[worker];
+    }
+
+    [[nodiscard]] Sweep sweepOf(Dispatch dispatch) {
+        Sweep sweep{std::move(dispatch)};
+        annealer(0).restart(sweep);
+        return sweep;
+    }
+
+    /// The best of the run's plan, of its order alone and of the order by due date.
+    [[nodiscard]] Sweep firstSweep() {
+        const Dispatch known = dispatchOf(*m_run.best());
+        Dispatch alike = annealer(0).adaptiveDispatch(known.order);
+        alike.teams = known.teams;
+        alike.lanes = known.lanes;
+        Sweep first = sweepOf(std::move(alike));
+        std::vector<std::vector<int>> orders{known.order};
+        if (m_run.features().has(Feature::DueDates) || m_run.features().has(Feature::Releases)) {
+            std::ranges::stable_sort(orders.emplace_back(known.order), {}, [this](int block) {
+                const Problem::Block& rules = m_problem.blocks[block];
+                return m_run.features().has(Feature::DueDates) ? rules.due.value_or(kNever) : rules.release;
+            });
+        }
+        Random random(m_run.options().seed);
+        for (const std::vector<int>& order : orders) {
+            Sweep other = sweepOf(annealer(0).adaptiveDispatch(withFewBreaches(m_problem, m_rules, order, random)));
+            if (!isBetter(first.score, other.score, m_objective))
+                first = std::move(other);
+        }
+        return first;
+    }
+
+    [[nodiscard]] const Scored& best() const {
+        const auto isAhead = [this](const Wolf& one, const Wolf& other) {
+            return isBetter(one.best.score, other.best.score, m_objective);
+        };
+        return std::ranges::min_element(m_wolves, isAhead)->best;
+    }
+
+    const SearchRun& m_run;
+    const Problem& m_problem;
+    Objective m_objective;
+    OrderRules m_rules;
+    double m_scale;
+    std::vector<std::unique_ptr<SweepAnnealer>> m_annealers; ///< By worker, each made by the thread that uses it.
+    std::vector<Wolf> m_wolves;
+    double m_heat = 1;
+};
+
+} // namespace
+
+std::unique_ptr<LocalSearch> generalSearch(const SearchRun& run) {
+    return std::make_unique<GeneralSearch>(run);
+}
+
+} // namespace panelplan::hybrid
