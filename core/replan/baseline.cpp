@@ -1,7 +1,9 @@
 #include "core/replan/baseline.h"
 
 #include "core/base/error.h"
+#include "core/project/layout.h"
 #include "core/project/rows_by_id.h"
+#include "core/replan/baseline_lanes.h"
 #include "core/replan/overtime.h"
 
 #include <QCoreApplication>
@@ -17,13 +19,14 @@ public:
     BaselineBuilder(const Project& project, OvertimeShift shift)
         : m_project(project), m_shift(std::move(shift)), m_blocks(rowsById(project.blocks)),
           m_stations(rowsById(project.stations)), m_teams(rowsById(project.teams)),
-          m_given(project.blocks.size() * project.stations.size()) {
+          m_given(project.blocks.size() * project.stations.size()), m_lanes(m_given.size()) {
         m_baseline.schedule.stationCount = static_cast<int>(project.stations.size());
         m_baseline.schedule.visits.resize(m_given.size());
         m_baseline.knows.resize(project.blocks.size());
     }
 
-    void add(const QString& blockId, const QString& stationId, const QString& teamId, Visit visit) {
+    void add(const QString& blockId, const QString& stationId, const QString& teamId, const QString& lane,
+             Visit visit) {
         const bool isInOrder = visit.arrive >= 0 && visit.start >= visit.arrive && visit.end >= visit.start;
         const bool leavesAtOnce = visit.leave == visit.end && m_stations.value(stationId) == m_stations.size() - 1;
         visit.end = visit.end == visit.start ? m_shift.start(visit.end) : m_shift.end(visit.end);
@@ -50,6 +53,7 @@ public:
                             .arg(blockId, stationId));
         }
         m_given[index] = true;
+        m_lanes[index] = lane;
         m_baseline.schedule.visits[index] = visit;
         if (!m_baseline.knows[block])
             m_baseline.schedule.order.push_back(block);
@@ -83,6 +87,7 @@ public:
                 time = schedule.at(block, station).leave;
             }
         }
+        matchLanes(m_baseline, m_lanes, m_project);
         return std::move(m_baseline);
     }
 
@@ -102,7 +107,8 @@ private:
     QHash<QString, int> m_blocks;
     QHash<QString, int> m_stations;
     QHash<QString, int> m_teams;
-    std::vector<bool> m_given;
+    std::vector<bool> m_given; ///< By visit, like the next.
+    std::vector<QString> m_lanes;
     QSet<QString> m_removed;
     Baseline m_baseline;
 };
@@ -183,7 +189,8 @@ Baseline baselineOf(const QList<ScheduleRow>& rows, const Project& project,
         if (row.station.isEmpty())
             notes = {BaselineBuilder::tr("Row %1 of the old plan names no station, and is left out.").arg(row.number)};
         else
-            builder.add(row.block, row.station, row.team, {kNoTeam, row.arrive, row.start, row.end, row.leave});
+            builder.add(row.block, row.station, row.team, row.lane,
+                        {kNoTeam, row.arrive, row.start, row.end, row.leave});
     }
     builder.refuseMissingRows(rows);
     Baseline baseline = builder.finish();
@@ -204,10 +211,13 @@ Baseline baselineOf(const Plan& released, const Project& project) {
         for (int station = 0; station < released.schedule.stationCount; ++station) {
             const Visit& visit = released.schedule.at(block, station);
             builder.add(old.blocks[block].id, old.stations[station].id,
-                        visit.team == kNoTeam ? QString() : old.teams[visit.team].id, visit);
+                        visit.team == kNoTeam ? QString() : old.teams[visit.team].id, laneId(old, station, visit.lane),
+                        visit);
         }
     }
-    return builder.finish();
+    Baseline baseline = builder.finish();
+    baseline.objective = released.origin.objective;
+    return baseline;
 }
 
 } // namespace panelplan

@@ -2,6 +2,7 @@
 
 #include "core/plan/records.h"
 #include "core/plan/wording.h"
+#include "core/project/layout.h"
 #include "core/project/rows_by_id.h"
 
 #include <QCoreApplication>
@@ -31,11 +32,15 @@ void listMoves(const Plan& plan, const Baseline& baseline, Changes& changes) {
                 const Visit& visit = plan.schedule.at(block, station);
                 if (visit.end > plan.now && visit.team != baseline.schedule.at(block, station).team)
                     move.restaffed.push_back(station);
+                if (plan.problem.startsSection(station) && visit.arrive >= plan.now &&
+                    visit.lane != baseline.schedule.at(block, station).lane)
+                    move.rerouted.push_back(station);
             }
         }
         if (const auto& due = plan.problem.blocks[block].due; due && move.finish > *due)
             changes.late.push_back({block, move.finish - *due, std::max<Minutes>(0, move.oldFinish - *due)});
-        const bool isSame = move.oldPosition == position && move.oldFinish == move.finish && move.restaffed.empty();
+        const bool isSame = move.oldPosition == position && move.oldFinish == move.finish && move.restaffed.empty() &&
+                            move.rerouted.empty();
         if (!isSame && std::max(move.finish, move.oldFinish) > plan.now)
             changes.moved.push_back(std::move(move));
     }
@@ -60,7 +65,8 @@ std::vector<Changes::Sheet> staleSheets(const Plan& plan, const Baseline& baseli
         for (int station = 0; station < plan.schedule.stationCount; ++station) {
             const Visit& visit = plan.schedule.at(block, station);
             const Visit& old = baseline.schedule.at(block, station);
-            if (std::tie(visit.team, visit.start, visit.end) == std::tie(old.team, old.start, old.end))
+            if (std::tie(visit.team, visit.start, visit.end, visit.lane) ==
+                std::tie(old.team, old.start, old.end, old.lane))
                 continue;
             note(ownerOf(visit, station), visit.start, 1);
             note(ownerOf(old, station), old.start, ownerOf(old, station) == ownerOf(visit, station) ? 0 : 1);
@@ -120,6 +126,7 @@ void noteOvertaking(const Plan& plan, const Baseline& baseline, QStringList& not
 
 void noteUnusedRecords(const Project& project, const Progress& progress, QStringList& notes) {
     const QHash<QString, int> blocks = rowsById(project.blocks);
+    const QStringList lanes = laneIds(project);
     const auto noteUnknown = [&](const QString& id, bool isKnown) {
         if (!isKnown && !id.isEmpty())
             notes << ChangeWording::tr("The records name %1, which the project does not have.").arg(id);
@@ -127,6 +134,7 @@ void noteUnusedRecords(const Project& project, const Progress& progress, QString
     for (const Actual& actual : progress.actuals) {
         noteUnknown(actual.block, blocks.contains(actual.block));
         noteUnknown(actual.station, indexOfId(project.stations, actual.station) >= 0);
+        noteUnknown(actual.lane, lanes.contains(actual.lane));
         for (const QString& team : {actual.team, actual.handedTo})
             noteUnknown(team, indexOfId(project.teams, team) >= 0);
     }

@@ -6,7 +6,7 @@ namespace panelplan {
 
 /// How a new plan differs from the baseline, from its `now` on. Indexes are those of the new plan.
 struct Changes {
-    /// A block that is new, or has another place, finish or team.
+    /// A block that is new, or has another place, finish, team or lane.
     struct Move {
         int block = 0;
         int position = 0; ///< From 0, like `oldPosition`.
@@ -14,6 +14,7 @@ struct Changes {
         std::optional<int> oldPosition; ///< Among the blocks that are still there; empty for a new block.
         Minutes oldFinish = 0;
         std::vector<int> restaffed; ///< The stations at which another team works.
+        std::vector<int> rerouted;  ///< The first stations of the sections in which it takes another lane.
     };
     struct Late {
         int block = 0;

@@ -1,18 +1,20 @@
 #include "core/replan/contradictions.h"
 
 #include "core/plan/wording.h"
+#include "core/project/layout.h"
 
 #include <QCoreApplication>
 #include <QSet>
 
 #include <algorithm>
+#include <ranges>
 
 namespace panelplan {
 namespace {
 
 /// One thing that a record says, or that follows from it for earlier visits.
 struct Claim {
-    enum class Kind { Started, Ended, UnderWay, NotStarted };
+    enum class Kind { Started, Ended, UnderWay, NotStarted, Waiting };
     Kind kind = Kind::Started;
     int block = 0;
     int station = 0;
@@ -22,6 +24,12 @@ struct Claim {
 struct Limit {
     Minutes time = kNever;
     Claim source;
+    int link = -1; ///< The last succession through which it has come from its source.
+};
+
+struct LimitLink {
+    Succession succession;
+    int previous = -1;
 };
 
 class RecordWording {
@@ -56,6 +64,8 @@ private:
             return tr("Work on %1 at %2 was under way at %3.");
         case Claim::Kind::NotStarted:
             return tr("Work on %1 at %2 had not started at %3.");
+        case Claim::Kind::Waiting:
+            return tr("%1 was in a waiting place in front of %2 at %3.");
         }
         return {};
     }
@@ -80,17 +90,20 @@ std::vector<Claim> claimsOf(int block, int station, const VisitRecord& record) {
 
 /// Narrows the limit on a visit's end, which later visits give, to the limits on its end and its start.
 std::pair<Limit, Limit> limitsOf(const RunningLine& line, int block, int station, Limit end, Minutes leastWork,
-                                 QList<Contradiction>& found) {
+                                 const std::vector<LimitLink>& links, QList<Contradiction>& found) {
     const VisitRecord& record = line.records.of(block, station);
-    Limit start = {end.time == kNever ? kNever : end.time - leastWork, end.source};
+    Limit start = {end.time == kNever ? kNever : end.time - leastWork, end.source, end.link};
     for (const Claim& claim : claimsOf(block, station, record)) {
         const bool isOfEnd = claim.kind == Claim::Kind::Ended || claim.kind == Claim::Kind::UnderWay;
         const Limit& limit = isOfEnd ? end : start;
         const bool isTooLate =
             claim.kind == Claim::Kind::UnderWay && !record.end ? claim.time >= limit.time : claim.time > limit.time;
         // No hours to go says only that the work had ended by then.
-        if (isTooLate && (claim.kind != Claim::Kind::Ended || record.end))
+        if (isTooLate && (claim.kind != Claim::Kind::Ended || record.end)) {
             found << RecordWording(line).between(claim, limit.source);
+            for (int link = limit.link; link >= 0; link = links[link].previous)
+                found.last().through.push_back(links[link].succession);
+        }
         if (claim.kind == Claim::Kind::NotStarted)
             continue;
         Minutes latestStart = claim.time;
@@ -102,6 +115,35 @@ std::pair<Limit, Limit> limitsOf(const RunningLine& line, int block, int station
             start = {latestStart, claim};
     }
     return {start, end};
+}
+
+void addLaneFaults(const RunningLine& line, QList<Contradiction>& found) {
+    const RecordWording words(line);
+    const Sightings sightings(line);
+    const std::vector<StationRange> sections = sectionRangesOf(line.problem);
+    const auto laneIn = [&](int block, int station) {
+        return sightings.laneIn(block, sections[line.problem.stations[station].section]);
+    };
+    for (const auto& [visit, record] : line.records.visits) {
+        const auto [block, station] = visit;
+        if (const std::optional<int> first = laneIn(block, station); record.lane && record.lane != first) {
+            found << Contradiction{
+                RecordWording::tr("%1 is recorded in lane %2, but at %3 in lane %4. It cannot change lanes there.")
+                    .arg(words.block(block), laneId(line.project, station, first.value_or(0)), words.station(station),
+                         laneId(line.project, station, *record.lane)),
+                {visit}};
+        }
+    }
+    for (const auto& [visit, lane] : line.baseline.lostLanes) {
+        if (line.baseline.schedule.at(visit.block, visit.station).arrive < line.records.now &&
+            !laneIn(visit.block, visit.station)) {
+            found << Contradiction{
+                RecordWording::tr("%1 took lane %2 at %3, which the line no longer has. Put the lane "
+                                  "back, and close it with an outage instead.")
+                    .arg(words.block(visit.block), lane, words.station(visit.station)),
+                {{visit.block, visit.station}}};
+        }
+    }
 }
 
 } // namespace
@@ -142,32 +184,75 @@ QList<Contradiction> faultyRecords(const RunningLine& line) {
             found << Contradiction{RecordWording::tr("%1 at %2 is recorded twice.").arg(actual.block, actual.station)};
         seen.insert({actual.block, actual.station});
     }
+    addLaneFaults(line, found);
     return found;
 }
 
-std::vector<Deadlines> deadlinesOf(const RunningLine& line, const EntryOrder& entry, QList<Contradiction>& found) {
+std::vector<Deadlines> deadlinesOf(const RunningLine& line, const Routes& routes, QList<Contradiction>& found) {
     const int stations = line.problem.stationCount();
     std::vector<Deadlines> deadlines(line.problem.blocks.size() * stations);
-    std::vector<Limit> behind(stations); // On the arrivals of the next block in the order.
-    for (auto block = entry.order.rbegin(); block != entry.order.rend() && stations > 0; ++block) {
-        Limit leave = behind.back();
-        for (int station = stations - 1; station >= 0; --station) {
-            const Visit& planned = line.baseline.schedule.at(*block, station);
-            const bool takesTime = line.problem.blocks[*block].work[station].hours > 0 &&
-                                   (entry.offPlan[*block] || planned.start < planned.end);
-            const auto [start, end] = limitsOf(line, *block, station, leave, takesTime ? 1 : 0, found);
-            leave = station > 0 && behind[station - 1].time < start.time ? behind[station - 1] : start;
-            behind[station] = leave;
-            deadlines[*block * stations + station] = {leave.time, start.time, end.time};
+    std::vector<Limit> onward(line.problem.blocks.size()); // On each block's next arrival.
+    std::vector<std::pair<int, Limit>> behind(line.problem.stations.size() *
+                                              kMaxLanes); // Likewise by spot, with its block.
+    std::vector<LimitLink> links;
+    const auto spotOf = [&](int block, int station) {
+        return station * kMaxLanes + routes.lanes[line.problem.stations[station].section][block];
+    };
+    const auto makingRoom = [&](int block, int station, Limit limit) {
+        if (const auto& [next, needed] = behind[spotOf(block, station)]; needed.time < limit.time) {
+            links.push_back({{line.problem.stations[station].section, block, next}, needed.link});
+            limit = {needed.time, needed.source, static_cast<int>(links.size()) - 1};
         }
+        return limit;
+    };
+    Limit first;
+    for (const auto& [block, station] : routes.arrivals | std::views::reverse) {
+        Limit leave = makingRoom(block, station, onward[block]);
+        if (const VisitRecord& next = line.records.of(block, station + 1); next.waiting && next.asOf < leave.time)
+            leave = {next.asOf, {Claim::Kind::Waiting, block, station + 1, next.asOf}};
+        const Visit& planned = line.baseline.schedule.at(block, station);
+        const bool takesTime = line.problem.blocks[block].work[station].hours > 0 &&
+                               (routes.isOffPlan(block, station) || planned.start < planned.end);
+        const auto [start, end] = limitsOf(line, block, station, leave, takesTime ? 1 : 0, links, found);
+        onward[block] = station > 0 && routes.places[station] == 0 ? makingRoom(block, station - 1, start) : start;
+        behind[spotOf(block, station)] = {block, onward[block]};
+        deadlines[block * stations + station] = {onward[block].time, start.time, end.time, leave.time};
+        first = onward[block].time <= first.time ? onward[block] : first;
     }
-    if (stations > 0 && behind.front().time < 0) {
-        const Claim& claim = behind.front().source;
+    if (first.time < 0) {
         found << Contradiction{RecordWording::tr("%1 That leaves no time for the work before it.")
-                                   .arg(RecordWording(line).sentence(claim)),
-                               {{claim.block, claim.station}}};
+                                   .arg(RecordWording(line).sentence(first.source)),
+                               {{first.source.block, first.source.station}}};
+        for (int link = first.link; link >= 0; link = links[link].previous)
+            found.last().through.push_back(links[link].succession);
     }
     return deadlines;
+}
+
+QList<Contradiction> layoutClashes(const RunningLine& line, const Schedule& schedule) {
+    const Problem& problem = line.problem;
+    const RecordWording words(line);
+    const Past past(problem, schedule, line.records);
+    QList<Contradiction> found;
+    for (const int block : std::span(schedule.order).first(past.enteredCount())) {
+        for (int station = 0, lane = -1; station < schedule.stationCount; ++station) {
+            if (problem.startsSection(station))
+                lane = past.hasArrived(block, station) ? schedule.at(block, station).lane : -1;
+            const auto mayDo = [&](int team) { return problem.mayDo(team, block, station, lane); };
+            if (past.isQueued(block, station) && problem.stations[station].waiting == 0) {
+                found << Contradiction{RecordWording::tr("%1 is waiting in front of %2, which has no waiting place.")
+                                           .arg(words.block(block), words.station(station)),
+                                       {{block, station}}};
+            } else if (lane >= 0 && !past.hasBegun(block, station) &&
+                       std::ranges::none_of(problem.teamsFor(block, station), mayDo)) {
+                found << Contradiction{
+                    RecordWording::tr("%1 is in lane %2, where no team may do its work at %3.")
+                        .arg(words.block(block), laneId(line.project, station, lane), words.station(station)),
+                    {{block, station}}};
+            }
+        }
+    }
+    return found;
 }
 
 QList<Contradiction> staffingClashes(const RunningLine& line, const Schedule& past) {

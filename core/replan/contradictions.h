@@ -1,13 +1,21 @@
 #pragma once
 
-#include "core/replan/entry_order.h"
+#include "core/replan/routes.h"
 
 namespace panelplan {
+
+/// Two blocks of which one follows the other in a lane.
+struct Succession {
+    int section = 0;
+    int ahead = 0;
+    int behind = 0;
+};
 
 /// Records that cannot be true.
 struct Contradiction {
     QString message;                         ///< Translated; names the records.
     std::vector<std::pair<int, int>> visits; ///< The blocks and stations concerned.
+    std::vector<Succession> through;         ///< What leads from the one record to the other.
 };
 
 /// By when a visit must have taken each step, given what is recorded of it and of later ones; `kNever` without a limit.
@@ -15,16 +23,20 @@ struct Deadlines {
     Minutes arrive = kNever;
     Minutes start = kNever;
     Minutes end = kNever;
+    Minutes leave = kNever;
 };
 
-/// Records that are wrong in themselves: in the future, with an unqualified team, incomplete.
+/// Records that are wrong in themselves: in the future, incomplete, in two lanes of a section.
 [[nodiscard]] QList<Contradiction> faultyRecords(const RunningLine& line);
 
 /// The deadlines by visit. Records that miss theirs are added to `found`.
-[[nodiscard]] std::vector<Deadlines> deadlinesOf(const RunningLine& line, const EntryOrder& entry,
+[[nodiscard]] std::vector<Deadlines> deadlinesOf(const RunningLine& line, const Routes& routes,
                                                  QList<Contradiction>& found);
 
 /// Teams that this past has in two places at once, and work under way that no team can finish.
 [[nodiscard]] QList<Contradiction> staffingClashes(const RunningLine& line, const Schedule& past);
+
+/// Blocks that this past has where today's line cannot have them or cannot finish them.
+[[nodiscard]] QList<Contradiction> layoutClashes(const RunningLine& line, const Schedule& schedule);
 
 } // namespace panelplan

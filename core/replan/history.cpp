@@ -3,77 +3,94 @@
 #include "core/replan/replay.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace panelplan {
 namespace {
 
-/// The orders that might reconcile two blocks' records: the later block moves up place by place, or the earlier one
-/// drops behind it.
-std::vector<EntryOrder> ordersToTry(const EntryOrder& entry, const Contradiction& contradiction) {
+/// Two blocks' records may be reconciled if the later block moves up place by place, or the earlier one drops behind
+/// it.
+void addOrderGuesses(const Routes& routes, int section, const Contradiction& contradiction,
+                     std::vector<Guess>& guesses) {
     constexpr int kFarthest = 12;
-    const auto positionOf = [&](int block) { return std::ranges::find(entry.order, block) - entry.order.begin(); };
-    const auto ahead = positionOf(contradiction.visits.front().first);
-    const auto behind = positionOf(contradiction.visits.back().first);
-    std::vector<EntryOrder> orders;
-    const auto add = [&](auto first, auto middle) {
-        EntryOrder& other = orders.emplace_back(entry);
-        for (auto position = middle; position <= behind; ++position)
-            other.offPlan[other.order[position]] = true;
-        std::rotate(other.order.begin() + first, other.order.begin() + middle, other.order.begin() + behind + 1);
-    };
+    const std::vector<int>& order = routes.orders[section];
+    const auto ahead = std::ranges::find(order, contradiction.visits.front().first) - order.begin();
+    const auto behind = std::ranges::find(order, contradiction.visits.back().first) - order.begin();
     for (auto position = std::min(behind - 1, ahead + kFarthest); position >= ahead; --position)
-        add(position, behind);
+        guesses.push_back({Guess::Kind::AheadOf, section, order[behind], order[position]});
     if (behind > ahead + 1)
-        add(ahead, ahead + 1);
-    return orders;
+        guesses.push_back({Guess::Kind::Behind, section, order[ahead], order[behind]});
 }
 
-/// Records may clash only because of the order that was assumed. This takes another if that reconciles them all.
-void reconcile(const RunningLine& line, EntryOrder& entry, QList<Contradiction>& contradictions) {
-    constexpr int kMostTries = 100;
-    EntryOrder best = entry;
-    QList<Contradiction> left = contradictions;
-    for (int tries = 0, next = 0; next < left.size() && tries < kMostTries;) {
-        for (EntryOrder& other : ordersToTry(best, left[next++])) {
-            QList<Contradiction> found;
-            std::ignore = deadlinesOf(line, other, found);
+/// Where there are lanes, any two blocks on the way from one record to the other may not have followed each other.
+std::vector<Guess> guessesAt(const Problem& problem, const Routes& routes, const Contradiction& contradiction) {
+    constexpr std::size_t kMostSuccessions = 12;
+    std::vector<Guess> guesses;
+    const std::vector<StationRange> sections = sectionRangesOf(problem);
+    for (const auto& [section, ahead, behind] : contradiction.through | std::views::take(kMostSuccessions)) {
+        for (int lane = 0; lane < problem.stations[sections[section].first].lanes; ++lane) {
+            if (lane != routes.lanes[section][ahead])
+                guesses.insert(guesses.end(), {{Guess::Kind::InLane, section, ahead, lane},
+                                               {Guess::Kind::InLane, section, behind, lane}});
+        }
+        for (int earlier = section; earlier >= 0 && problem.hasLanes(); --earlier)
+            guesses.push_back({Guess::Kind::AheadOf, earlier, behind, ahead});
+    }
+    for (int section = 0; section < std::ssize(sections); ++section)
+        addOrderGuesses(routes, section, contradiction, guesses);
+    return guesses;
+}
+
+/// Routes with what follows from them.
+struct Reading {
+    Reading(const RunningLine& line, std::vector<Guess> guessed)
+        : guesses(std::move(guessed)), routes(routesOf(line, guesses)),
+          deadlines(deadlinesOf(line, routes, contradictions)) {}
+
+    std::vector<Guess> guesses;
+    Routes routes;
+    QList<Contradiction> contradictions;
+    std::vector<Deadlines> deadlines;
+};
+
+/// Records may clash only because of the routes that were assumed. This takes others if that reconciles them all.
+Reading reconciledReading(const RunningLine& line) {
+    const int mostTries = line.problem.hasLanes() ? 400 : 100;
+    Reading plain(line, {});
+    Reading best = plain;
+    for (int tries = 0, next = 0; next < best.contradictions.size() && tries < mostTries;) {
+        for (const Guess& guess : guessesAt(line.problem, best.routes, best.contradictions[next++])) {
+            std::vector<Guess> guesses = best.guesses;
+            guesses.push_back(guess);
+            Reading other(line, std::move(guesses));
             ++tries;
-            if (found.size() < left.size()) {
+            if (other.contradictions.size() < best.contradictions.size()) {
                 best = std::move(other);
-                left = found;
                 next = 0;
                 break;
             }
         }
     }
-    if (left.isEmpty()) {
-        entry = std::move(best);
-        contradictions.clear();
-    }
+    return best.contradictions.isEmpty() ? std::move(best) : std::move(plain);
 }
 
 } // namespace
 
 History historyOf(const RunningLine& line) {
-    EntryOrder entry = entryOrderOf(line);
-    History history{.contradictions = faultyRecords(line)};
-    std::vector<Deadlines> deadlines;
-    if (history.contradictions.isEmpty()) {
-        deadlines = deadlinesOf(line, entry, history.contradictions);
-        if (!history.contradictions.isEmpty()) {
-            reconcile(line, entry, history.contradictions);
-            QList<Contradiction> known;
-            deadlines = deadlinesOf(line, entry, known);
+    History history{openSchedule(line.problem, line.baseline.schedule.order), faultyRecords(line)};
+    if (history.contradictions.isEmpty() && line.problem.stationCount() > 0) {
+        Reading reading = reconciledReading(line);
+        history.contradictions = reading.contradictions;
+        if (history.contradictions.isEmpty()) {
+            history.schedule = replayed(line, reading.routes, std::move(reading.deadlines));
+            history.contradictions = staffingClashes(line, history.schedule) + layoutClashes(line, history.schedule);
         }
     }
-    if (history.contradictions.isEmpty() && line.problem.stationCount() > 0) {
-        history.schedule = replayed(line, entry, std::move(deadlines));
-        history.contradictions = staffingClashes(line, history.schedule);
-    } else {
-        history.schedule = openSchedule(line.problem, entry.order);
-    }
+    std::vector<bool> isListed(line.problem.blocks.size());
+    for (const int block : history.schedule.order)
+        isListed[block] = true;
     for (int block = 0; block < line.problem.blockCount(); ++block) {
-        if (!line.baseline.knows[block] && !entry.offPlan[block])
+        if (!isListed[block])
             history.schedule.order.push_back(block);
     }
     return history;

@@ -2,8 +2,9 @@
 
 #include "core/base/error.h"
 #include "core/engine/bounds/lower_bound.h"
+#include "core/engine/check/checker.h"
 #include "core/engine/problem/order_rules.h"
-#include "core/engine/timing/dispatcher.h"
+#include "core/engine/timing/hold_back.h"
 #include "core/plan/broken_rules.h"
 #include "core/project/validation.h"
 #include "core/replan/history.h"
@@ -21,8 +22,35 @@ struct Replanning {
     Q_DECLARE_TR_FUNCTIONS(Replanning)
 };
 
+/// Whether the past went as planned, and the rest of the baseline keeps today's rules.
+bool stillHolds(const RunningLine& line, const Schedule& history) {
+    const Schedule& planned = line.baseline.schedule;
+    const auto pastOf = [now = line.records.now](const Visit& visit) {
+        return Visit{visit.start < now ? visit.team : kNoTeam,
+                     std::min(visit.arrive, now),
+                     std::min(visit.start, now),
+                     std::min(visit.end, now),
+                     std::min(visit.leave, now),
+                     visit.arrive < now ? visit.lane : 0};
+    };
+    return planned.order == history.order && std::ranges::equal(planned.visits, history.visits, {}, pastOf, pastOf) &&
+           faultsOf(line.problem, planned, line.records).empty();
+}
+
+/// The baseline's decisions for what is left. A block without a lane in it takes the one that is free first.
+Dispatch carriedOn(const RunningLine& line, const Residual& residual) {
+    Schedule planned = line.baseline.schedule;
+    for (int index = 0; index < std::ssize(planned.visits); ++index) {
+        if (!line.baseline.knows[index / planned.stationCount])
+            planned.visits[index].lane = kAnyLane;
+    }
+    for (const auto& [visit, lane] : line.baseline.lostLanes)
+        planned.at(visit.block, visit.station).lane = kAnyLane;
+    return dispatchOf(residual.remainderOf(planned));
+}
+
 /// What is left to do, with the baseline carried on as its schedule.
-Residual residualOf(const RunningLine& line) {
+Residual residualOf(const RunningLine& line, Objective objective) {
     const History history = historyOf(line);
     if (!history.contradictions.isEmpty()) {
         QStringList lines{Replanning::tr("What was recorded cannot all be true:")};
@@ -30,23 +58,29 @@ Residual residualOf(const RunningLine& line) {
             lines << contradiction.message;
         throw Error(lines.join(u'\n'));
     }
-    Residual residual = residualOf(line.problem, line.records, history.schedule);
+    const bool holds = stillHolds(line, history.schedule);
+    Residual residual = residualOf(line.problem, line.records, holds ? line.baseline.schedule : history.schedule);
     const OrderRules rules(residual.problem);
     if (const std::optional<int> stuck = rules.unplaceableBlock()) {
         throw Error(Replanning::tr("Behind the blocks that have entered the line, no order keeps the pins and the "
                                    "\"after\" of %1. Move or remove a pin.")
                         .arg(line.project.blocks[residual.blocks[*stuck]].id));
     }
-    Dispatch dispatch = dispatchOf(residual.remainderOf(line.baseline.schedule));
+    Dispatch dispatch = carriedOn(line, residual);
     dispatch.order = rules.repaired(residual.schedule.order);
-    residual.schedule = Dispatcher(residual.problem).follow(dispatch);
+    Schedule timed = timedFor(residual.problem, dispatch, objective);
+    if (!holds || !isBetter(scoreOf(residual.problem, residual.schedule), scoreOf(residual.problem, timed), objective))
+        residual.schedule = std::move(timed);
     return residual;
 }
 
 /// Whether two plans of a running line have the same data, the same news and the same past.
 bool areAlternatives(const Plan& one, const Plan& other) {
     const auto agree = [now = one.now](const Visit& first, const Visit& second) {
-        return std::min(first.start, second.start) >= now || (first.start == second.start && first.team == second.team);
+        return (std::min(first.start, second.start) >= now ||
+                (first.start == second.start && first.team == second.team)) &&
+               (std::min(first.arrive, second.arrive) >= now ||
+                (first.arrive == second.arrive && first.lane == second.lane));
     };
     return one.project == other.project && one.progress == other.progress &&
            std::ranges::equal(one.schedule.visits, other.schedule.visits, agree);
@@ -84,7 +118,7 @@ PlanPtr replan(const Workspace& workspace, const SearchOptions& options, SearchC
 }
 
 PlanPtr replan(const RunningLine& line, const SearchOptions& options, SearchControl control) {
-    const Residual residual = residualOf(line);
+    const Residual residual = residualOf(line, options.objective);
     const Problem problem = withStabilityPins(residual, line);
     std::optional<Score> bound;
     // The search's own bound does not hold for every order once pins are added.
@@ -121,9 +155,10 @@ PlanPtr carryOn(const Workspace& workspace) {
 }
 
 PlanPtr carryOn(const RunningLine& line) {
-    const Residual residual = residualOf(line);
+    const Residual residual = residualOf(line, line.baseline.objective);
     const Score bound = residual.joined(lowerBound(residual.problem));
-    return makePlan(line.project, residual.joined(residual.schedule), {.lowerBound = bound.makespan}, line.progress);
+    return makePlan(line.project, residual.joined(residual.schedule),
+                    {.objective = line.baseline.objective, .lowerBound = bound.makespan}, line.progress);
 }
 
 PlanPtr replanPreview(const Workspace& workspace, Schedule schedule, const PlanOrigin& origin) {

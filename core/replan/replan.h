@@ -20,7 +20,7 @@ namespace panelplan {
 [[nodiscard]] PlanPtr planWorkspace(const Workspace& workspace, const SearchOptions& options,
                                     SearchControl control = {});
 
-/// What comes of carrying on with the baseline's order and teams, new blocks last. Throws like `replan`.
+/// What comes of carrying on with the baseline's order, lanes and teams, new blocks last. Throws like `replan`.
 [[nodiscard]] PlanPtr carryOn(const Workspace& workspace);
 [[nodiscard]] PlanPtr carryOn(const RunningLine& line);
 

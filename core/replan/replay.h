@@ -8,6 +8,6 @@ namespace panelplan {
 [[nodiscard]] Schedule openSchedule(const Problem& problem, std::vector<int> order);
 
 /// The times of everything that has happened, for records that keep their deadlines.
-[[nodiscard]] Schedule replayed(const RunningLine& line, const EntryOrder& entry, std::vector<Deadlines> deadlines);
+[[nodiscard]] Schedule replayed(const RunningLine& line, const Routes& routes, std::vector<Deadlines> deadlines);
 
 } // namespace panelplan

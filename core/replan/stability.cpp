@@ -1,8 +1,36 @@
 #include "core/replan/stability.h"
 
+#include "core/replan/sightings.h"
+
 #include <algorithm>
 
 namespace panelplan {
+
+namespace {
+
+/// Whether one of the windows has put the job off from its planned start. `carried` counts from now.
+bool isPutOffBy(const std::vector<Interval>& windows, const Visit& planned, const Visit& carried, Minutes now) {
+    return now + carried.start > planned.start &&
+           Availability(windows).nextWindow(std::max(now + carried.arrive, planned.start)).from < now + carried.end;
+}
+
+/// Whether the block is not in its planned lane of the section, or an outage of that lane alone holds it up.
+bool needsAnotherLane(const Residual& residual, const RunningLine& line, int index, StationRange section) {
+    for (int station = section.first; station < section.end; ++station) {
+        const Visit& planned = line.baseline.schedule.at(residual.blocks[index], station);
+        const Visit& carried = residual.schedule.at(index, station);
+        const Problem::Station& here = line.problem.stations[station];
+        const auto isHeldUpBy = [&](const std::vector<Interval>& windows) {
+            return isPutOffBy(windows, planned, carried, residual.now);
+        };
+        if (carried.lane != planned.lane ||
+            (here.outagesOf(planned.lane) != here.outages && isHeldUpBy(here.outagesOf(planned.lane))))
+            return true;
+    }
+    return false;
+}
+
+} // namespace
 
 Problem withStabilityPins(const Residual& residual, const RunningLine& line) {
     Problem problem = residual.problem;
@@ -12,6 +40,7 @@ Problem withStabilityPins(const Residual& residual, const RunningLine& line) {
     const auto isNew = [&](int block) { return !line.baseline.knows[block]; };
     const int newBlocks = static_cast<int>(std::ranges::count_if(residual.blocks, isNew));
     const auto isHeld = [&](Minutes planned) { return frozenUntil > now && planned < frozenUntil; };
+    const std::vector<StationRange> sections = sectionRangesOf(problem);
 
     for (int position = 0; position < problem.blockCount(); ++position) {
         const int index = residual.schedule.order[position];
@@ -25,17 +54,25 @@ Problem withStabilityPins(const Residual& residual, const RunningLine& line) {
             block.firstPosition = std::max(block.firstPosition, position - kFewPlaces);
             block.lastPosition = std::min(block.lastPosition, position + kFewPlaces + newBlocks);
         }
-        for (int station = 0; station < problem.stationCount(); ++station) {
-            const Visit& planned = line.baseline.schedule.at(whole, station);
-            const Visit& carried = residual.schedule.at(index, station);
-            if (!block.work[station].needsTeam || carried.team != planned.team ||
-                !(line.progress.changeLittle || isHeld(planned.start)))
+        for (const StationRange section : sections) {
+            const Visit& entry = line.baseline.schedule.at(whole, section.first);
+            const bool choosesLane =
+                problem.stations[section.first].lanes > 1 && residual.past.at(whole, section.first).arrive == kNever;
+            // Its teams may be tied to the lane, so they are free with it.
+            if (choosesLane && needsAnotherLane(residual, line, index, section))
                 continue;
-            const Interval needed{std::max(now + carried.arrive, planned.start), now + carried.end};
-            const bool isPutOff = now + carried.start > planned.start;
-            if (!isPutOff ||
-                Availability(line.problem.teams[planned.team].absences).nextWindow(needed.from).from >= needed.to)
-                block.work[station].pinnedTeam = planned.team;
+            if (choosesLane && (line.progress.changeLittle || isHeld(entry.arrive))) {
+                block.lanes.resize(sections.size(), kAllLanes);
+                block.lanes[problem.stations[section.first].section] = LaneSet{1} << entry.lane;
+            }
+            for (int station = section.first; station < section.end; ++station) {
+                const Visit& planned = line.baseline.schedule.at(whole, station);
+                const Visit& carried = residual.schedule.at(index, station);
+                if (block.work[station].needsTeam && carried.team == planned.team &&
+                    (line.progress.changeLittle || isHeld(planned.start)) &&
+                    !isPutOffBy(line.problem.teams[planned.team].absences, planned, carried, now))
+                    block.work[station].pinnedTeam = planned.team;
+            }
         }
     }
     return problem;

@@ -6,6 +6,7 @@
 #include "core/explain/waits.h"
 #include "core/formats/project_file/project_file.h"
 #include "core/plan/broken_rules.h"
+#include "core/project/layout.h"
 #include "core/project/validation.h"
 #include "core/replan/history.h"
 #include "core/replan/news.h"
@@ -14,6 +15,7 @@
 #include "core/replan/retiming.h"
 #include "core/solve/solve.h"
 #include "tests/support/projects.h"
+#include "tests/support/real_lines.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
@@ -24,13 +26,23 @@ namespace {
 
 const SearchOptions kBrief{.iterations = 1, .population = 4, .threads = 1};
 
+/// Each property runs on the paper's line and on real ones.
+bool drawsRealLines() {
+    QFETCH_GLOBAL(bool, real);
+    return real;
+}
+
 Workspace releasedLine(Random& random) {
     const test::LineShape shape{.blocks = random.between(1, 9),
                                 .stations = random.between(1, 5),
                                 .teams = random.between(0, 4),
                                 .parts = random.between(0, 3)};
-    Workspace workspace{.project = test::randomProject(random.next(), shape)};
-    workspace.baseline = workspace.plan = optimize(workspace.project, kBrief);
+    Workspace workspace{.project =
+                            (drawsRealLines() ? test::randomRealProject : test::randomProject)(random.next(), shape),
+                        .settings = kBrief};
+    if (drawsRealLines())
+        workspace.settings.objective = static_cast<Objective>(random.below(3));
+    workspace.baseline = workspace.plan = optimize(workspace.project, workspace.settings);
     return workspace;
 }
 
@@ -55,8 +67,13 @@ void addNews(Random& random, Workspace& workspace, Minutes now) {
         const Minutes from = now + (random.chance(0.5) ? 0 : random.below(300));
         return Window{toHours(from), toHours(from + random.between(1, 900))};
     };
-    if (random.chance(0.5))
-        anyOf(random, project.stations).outages << window();
+    if (random.chance(0.5)) {
+        const Window outage = window();
+        Station& station = anyOf(random, project.stations);
+        station.outages << outage;
+        if (!station.lanes.isEmpty() && random.chance(0.7))
+            station.outages.last().lane = anyOf(random, station.lanes);
+    }
     if (!project.teams.isEmpty() && random.chance(0.5))
         anyOf(random, project.teams).absences << window();
     if (!project.parts.isEmpty() && random.chance(0.4))
@@ -68,7 +85,8 @@ void addNews(Random& random, Workspace& workspace, Minutes now) {
         project.blocks.append({.id = QStringLiteral("Rush%1").arg(random.next()),
                                .hours = model.hours,
                                .parts = model.parts,
-                               .due = toHours(now) + 20});
+                               .due = toHours(now) + 20,
+                               .attributes = model.attributes});
     }
     workspace.progress.frozenHours = random.chance(0.3) ? random.below(20) : 0;
     workspace.progress.changeLittle = random.chance(0.3);
@@ -102,14 +120,19 @@ QString rewrittenPast(const Plan& old, const Plan& plan) {
             };
             const bool keepsTeam = was.start >= plan.now || records.of(block, station).isHandedOver();
             if (differs(was.arrive, is.arrive) || differs(was.start, is.start) || differs(was.end, is.end) ||
+                differs(was.leave, is.leave) || (was.arrive < plan.now && was.lane != is.lane) ||
                 (!keepsTeam && was.team != is.team))
                 return QStringLiteral("%1 at station %2").arg(plan.project.blocks[block].id).arg(station + 1);
         }
     }
-    return {};
+    const int entered = Past(old.problem, old.schedule, {.now = plan.now}).enteredCount();
+    return std::ranges::equal(std::span(old.schedule.order).first(entered),
+                              std::span(plan.schedule.order).first(entered))
+               ? QString()
+               : "the order of entry";
 }
 
-/// The same line with other hours, in a slightly different order and with any teams.
+/// The same line with other hours, in a slightly different order and with any teams and lanes.
 PlanPtr anotherReality(Random& random, const Plan& baseline) {
     Project project = baseline.project;
     for (Block& block : project.blocks) {
@@ -119,7 +142,12 @@ PlanPtr anotherReality(Random& random, const Plan& baseline) {
     const Problem problem = compile(project);
     std::vector<int> order = baseline.schedule.order;
     std::swap(order[random.below(problem.blockCount())], order[random.below(problem.blockCount())]);
-    return makePlan(project, Dispatcher(problem).firstComeFirstServed(OrderRules(problem).repaired(order)), {});
+    Dispatch dispatch{.order = OrderRules(problem).repaired(order), .turnsAreDelays = true};
+    for (std::size_t visit = 0; visit < baseline.schedule.visits.size() && problem.hasLanes(); ++visit) {
+        dispatch.lanes.push_back(random.between(kAnyLane, 2));
+        dispatch.arrivalTurns.push_back(random.chance(0.3) ? random.below(1000) : 0);
+    }
+    return makePlan(project, Dispatcher(problem).follow(dispatch), {});
 }
 
 QList<Actual> reportsOf(Random& random, const Plan& reality, Minutes now, double share) {
@@ -137,6 +165,9 @@ QList<Actual> reportsOf(Random& random, const Plan& reality, Minutes now, double
                 actual.hoursToGo = toHours(visit.end - now);
             if (!actual.notStarted && visit.team != kNoTeam)
                 actual.team = reality.project.teams[visit.team].id;
+            if (visit.arrive < now && reality.problem.hasLanes() && random.chance(share))
+                actual.lane = laneId(reality.project, station, visit.lane);
+            actual.waiting = station > 0 && reality.schedule.at(block, station - 1).leave < now && visit.arrive >= now;
             if (random.chance(share))
                 actuals << actual;
         }
@@ -165,13 +196,19 @@ private:
     }
 
 private slots:
+    void initTestCase_data() {
+        QTest::addColumn<bool>("real");
+        QTest::newRow("one lane") << false;
+        QTest::newRow("real lines") << true;
+    }
+
     void withNoNewsThePlanNeverGetsWorse() {
         forSeeds(120, [](Random& random) {
             Workspace workspace = releasedLine(random);
             const PlanPtr old = workspace.baseline;
             workspace.progress.now = toHours(momentAfter(random, *old));
             SearchOptions options = kBrief;
-            options.objective = random.chance(0.5) ? Objective::Makespan : Objective::Tardiness;
+            options.objective = static_cast<Objective>(random.below(3));
             const PlanPtr plan = replan(workspace, options);
             QCOMPARE(rewrittenPast(*old, *plan), QString());
             QVERIFY(!isBetter(old->score, plan->score, options.objective));
@@ -188,10 +225,12 @@ private slots:
                 const PlanPtr old = workspace.baseline;
                 const Minutes now = momentAfter(random, *old);
                 moveNow(workspace.progress, toHours(now));
-                QVERIFY(carryOn(workspace)->score.makespan <= old->score.makespan);
+                QVERIFY(!isBetter(old->score, carryOn(workspace)->score, old->origin.objective));
+                QVERIFY(old->origin.objective == Objective::JustInTime ||
+                        carryOn(workspace)->score.makespan <= old->score.makespan);
                 addNews(random, workspace, now);
                 handOverSomeWork(random, workspace);
-                workspace.plan = replan(workspace, kBrief);
+                workspace.plan = replan(workspace, workspace.settings);
                 QCOMPARE(rewrittenPast(*old, *workspace.plan), QString());
                 QVERIFY(workspace.plan->origin.lowerBound <= workspace.plan->score.makespan);
                 workspace.baseline = workspace.plan;
@@ -216,6 +255,7 @@ private slots:
                 QCOMPARE(std::min(kept.start, now), std::min(real.start, now));
                 QCOMPARE(std::min(kept.end, now), std::min(real.end, now));
                 QVERIFY(real.start >= now || kept.team == real.team);
+                QVERIFY(real.start >= now || kept.lane == real.lane);
             }
         });
     }
@@ -249,11 +289,19 @@ private slots:
             handOverSomeWork(random, workspace);
             const PlanPtr plan = carryOn(workspace);
             const Residual residual = residualOf(*plan);
-            const Schedule rest = Dispatcher(residual.problem).follow(dispatchOf(residual.schedule));
-            QVERIFY(residual.joined(rest) == plan->schedule);
-            QVERIFY(residual.joined(scoreOf(residual.problem, rest)) == plan->score);
-            QVERIFY(retimed(*plan, plan->schedule.order, dispatchOf(plan->schedule).teams)->score.makespan <=
-                    plan->score.makespan);
+            QVERIFY(residual.joined(residual.schedule) == plan->schedule);
+            const Score joined = residual.joined(scoreOf(residual.problem, residual.schedule));
+            QVERIFY(std::abs(joined.surcharge - plan->score.surcharge) < 1e-6);
+            QVERIFY((Score{joined.makespan, joined.tardiness, plan->score.surcharge, joined.earliness,
+                           joined.breaches}) == plan->score);
+            const Schedule again = residual.joined(Dispatcher(residual.problem).follow(dispatchOf(residual.schedule)));
+            QCOMPARE(brokenRules(plan->project, plan->problem, again, recordsOf(*plan)), QStringList());
+            QVERIFY(drawsRealLines() || again == plan->schedule);
+            QVERIFY(
+                std::ranges::equal(again.visits, plan->schedule.visits, std::less_equal{}, &Visit::end, &Visit::end));
+            QVERIFY(!isBetter(plan->score,
+                              retimed(*plan, plan->schedule.order, dispatchOf(plan->schedule).teams)->score,
+                              plan->origin.objective));
             const Waits waits(*plan);
             for (const int block : plan->schedule.order) {
                 const WaitTotals totals = waits.totals(block, 0);
