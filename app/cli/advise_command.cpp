@@ -35,6 +35,14 @@ QJsonObject changeJson(const LineChange& change, const Project& project) {
                 {"efficiency", change.value}};
     case LineChange::Kind::ExtraTeam:
         return {{"kind", "team"}, {"like", project.teams[change.subject].id}};
+    case LineChange::Kind::WaitingPlace:
+        return {{"kind", "waiting"}, {"station", project.stations[change.station].id}};
+    case LineChange::Kind::ExtraLane:
+        return {{"kind", "lane"}, {"station", project.stations[change.station].id}};
+    case LineChange::Kind::OvertimeDay:
+        return {{"kind", "overtime"}, {"date", change.date.toString(Qt::ISODate)}};
+    case LineChange::Kind::RuleOff:
+        return {{"rule", project.rules[change.subject].id}};
     }
     return {};
 }
@@ -49,6 +57,12 @@ QJsonObject adviceJson(const AdviceReport& report) {
         entry["tardiness_h"] = roundedHours(plan->score.tardiness);
         changes.append(entry);
     }
+    QJsonArray rules;
+    for (const Suggestion& without : report.ruleCosts) {
+        QJsonObject entry = changeJson(without.change, project);
+        entry["cost_h"] = roundedHours(without.saved);
+        rules.append(entry);
+    }
     QJsonArray spare;
     for (const SpareBuffer& buffer : report.spareBuffers)
         spare.append(QJsonObject{{"part", project.parts[buffer.part].id}, {"capacity", buffer.capacity}});
@@ -59,6 +73,7 @@ QJsonObject adviceJson(const AdviceReport& report) {
             {"tried", report.tried},
             {"stopped", report.stopped},
             {"changes", changes},
+            {"rule_costs", rules},
             {"spare_buffers", spare}};
 }
 
@@ -78,7 +93,7 @@ int runAdvise(const QCommandLineParser& parser, std::stop_token stop) {
     }
     print(summaryOf(report));
     printTable(suggestionTable(report));
-    for (const QString& text : {betterPlanText(report), spareBuffersText(report)}) {
+    for (const QString& text : {ruleCostLines(report).join(u'\n'), betterPlanText(report), spareBuffersText(report)}) {
         if (!text.isEmpty()) {
             print({});
             print(text);

@@ -15,7 +15,8 @@ namespace {
 
 /// In the order of `ActualsRole`.
 QStringList actualsRoleWords() {
-    return {"skip", "block", "station", "start", "end", "team", "hours-to-go", "handed-to", "not-started", "status", "date", "as-of", "part", "counted", "late-until"};
+    return {"skip", "block",   "station", "start", "end",   "team", "hours-to-go", "handed-to", "not-started",
+            "lane", "waiting", "status",  "date",  "as-of", "part", "counted",     "late-until"};
 }
 
 void describeReplan(QCommandLineParser& parser) {
@@ -25,7 +26,10 @@ void describeReplan(QCommandLineParser& parser) {
         {"now", "Where the past ends: working hours, or a time such as 2027-03-22T07:30.", "MOMENT"},
         {"actuals", "A CSV file or workbook of what really happened.", "FILE"},
         {"encoding", "The encoding of the actuals, if it is detected wrongly.", "NAME"},
-        {"column", "What a column of the actuals, named by its header or letter, holds: " + actualsRoleWords().join(", ") + ". May be repeated.", "COLUMN=ROLE"},
+        {"column",
+         "What a column of the actuals, named by its header or letter, holds: " + actualsRoleWords().join(", ") +
+             ". May be repeated.",
+         "COLUMN=ROLE"},
         {"unit", "The unit of hours to go that name none: hours, minutes or seconds.", "UNIT"},
         {"freeze", "Keep the order and teams of the next working hours.", "HOURS"},
         {"change-little", "Keep the teams, and move blocks by at most two places."},
@@ -49,7 +53,8 @@ ActualsChoices actualsChoicesOf(const QCommandLineParser& parser) {
         choices.columns.append({value.section(u'=', 0, -2), static_cast<ActualsRole>(role)});
     }
     if (parser.isSet("unit"))
-        choices.unit = static_cast<DurationUnit>(placeAmong({"hours", "minutes", "seconds"}, parser.value("unit"), "unit"));
+        choices.unit =
+            static_cast<DurationUnit>(placeAmong({"hours", "minutes", "seconds"}, parser.value("unit"), "unit"));
     if ((choices.unit || !choices.columns.isEmpty()) && !parser.isSet("actuals"))
         throw UsageError("--column and --unit need --actuals.");
     return choices;
@@ -57,8 +62,10 @@ ActualsChoices actualsChoicesOf(const QCommandLineParser& parser) {
 
 QString textWithRemedy(const ActualsDoubt& doubt) {
     if (doubt.remedy == ActualsDoubt::Remedy::Column)
-        return doubt.text + QString(" --column %1=ROLE says what it holds.").arg(doubt.column < 0 ? "COLUMN" : columnLetters(doubt.column));
-    return doubt.text + (doubt.remedy == ActualsDoubt::Remedy::Unit ? " --unit minutes or --unit hours settles it." : "");
+        return doubt.text + QString(" --column %1=ROLE says what it holds.")
+                                .arg(doubt.column < 0 ? "COLUMN" : columnLetters(doubt.column));
+    return doubt.text +
+           (doubt.remedy == ActualsDoubt::Remedy::Unit ? " --unit minutes or --unit hours settles it." : "");
 }
 
 void addActuals(const QCommandLineParser& parser, const ActualsChoices& choices, Workspace& workspace) {
@@ -92,7 +99,8 @@ public:
 
     /// The project may have gained overtime since.
     [[nodiscard]] Baseline baselineFor(const Project& project) const {
-        return m_released ? baselineOf(*m_released, project) : namingFile(m_path, [&] { return baselineOf(m_rows, project, m_calendar); });
+        return m_released ? baselineOf(*m_released, project)
+                          : namingFile(m_path, [&] { return baselineOf(m_rows, project, m_calendar); });
     }
 
 private:

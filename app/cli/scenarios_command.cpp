@@ -21,6 +21,9 @@ QJsonObject versionJson(const VersionFigures& figures) {
         const StationLoad& total = figures.loads.total;
         object["makespan_h"] = roundedHours(plan->score.makespan);
         object["tardiness_h"] = roundedHours(plan->score.tardiness);
+        object["weighted_tardiness_h"] = roundedHours(std::llround(plan->score.weightedTardiness()));
+        object["earliness_h"] = roundedHours(plan->score.earliness);
+        object["breaches"] = plan->score.breaches;
         object["late_blocks"] = figures.lateBlocks;
         object["wait_parts_h"] = roundedHours(total.waitParts);
         object["wait_team_h"] = roundedHours(total.waitTeam);

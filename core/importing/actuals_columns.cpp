@@ -58,7 +58,8 @@ private:
     static QStringList headersOf(const SheetRow& row, const SheetRow& above) {
         const auto isGroup = [](const Cell& cell) {
             const HeaderWords words(cell.text);
-            return (words.has(Word::Actual) || words.has(Word::Planned)) && !words.has(Word::Start) && !words.has(Word::End);
+            return (words.has(Word::Actual) || words.has(Word::Planned)) && !words.has(Word::Start) &&
+                   !words.has(Word::End);
         };
         const bool hasGroups = above.number + 1 == row.number && above.cells.size() > 1 && !isGroup(above.at(0)) &&
                                std::ranges::any_of(above.cells, isGroup);
@@ -69,7 +70,9 @@ private:
             const Cell& upper = above.at(column);
             if (hasGroups && !upper.text.isEmpty())
                 group = isGroup(upper) ? upper.text : QString();
-            headers << (hasGroups && own.isEmpty() ? upper.text : group.isEmpty() || group == own ? own : group + u' ' + own);
+            headers << (hasGroups && own.isEmpty()        ? upper.text
+                        : group.isEmpty() || group == own ? own
+                                                          : group + u' ' + own);
         }
         return headers;
     }
@@ -92,13 +95,19 @@ private:
 
     [[nodiscard]] Role roleByWords(const ActualsColumn& column) const {
         const HeaderWords& words = m_words[column.index];
-        for (const auto& [word, role] : {std::pair(Word::NotStarted, Role::NotStarted), {Word::HandedTo, Role::HandedTo},
-                                         {Word::AsOf, Role::AsOf}, {Word::LateUntil, Role::LateUntil},
+        for (const auto& [word, role] : {std::pair(Word::NotStarted, Role::NotStarted),
+                                         {Word::HandedTo, Role::HandedTo},
+                                         {Word::AsOf, Role::AsOf},
+                                         {Word::LateUntil, Role::LateUntil},
                                          {Word::ToGo, Role::HoursToGo}}) {
             if (words.has(word))
                 return role;
         }
         const bool isOfTime = words.has(Word::Date) || words.has(Word::Time);
+        if (words.has(Word::Lane))
+            return m_ids.hasLanes && !words.has(Word::Planned) ? Role::Lane : Role::Skip;
+        if (words.has(Word::Waiting) && !words.has(Word::Status))
+            return m_ids.hasWaitingPlaces && words.isOnly(Word::Waiting) ? Role::Waiting : Role::Skip;
         if (words.has(Word::Status))
             return isOfTime ? Role::Date : Role::Status;
         if (words.has(Word::Start) != words.has(Word::End))
@@ -107,7 +116,8 @@ private:
             return Role::End;
         if (words.has(Word::MaybeStart) && holdsTimes(column.index))
             return Role::Start;
-        if (words.has(Word::MaybeEnd) && mostly(column.index, [](const QString& text) { return statusNamed(text) != JobStatus::None; }))
+        if (words.has(Word::MaybeEnd) &&
+            mostly(column.index, [](const QString& text) { return statusNamed(text) != JobStatus::None; }))
             return Role::Status;
         if (words.has(Word::Counted) || isHeaderFor(Term::Stock, column.header))
             return Role::Counted;
@@ -126,7 +136,8 @@ private:
         const auto isNamed = [&name](const ActualsColumn& column) { return matchKey(column.header) == matchKey(name); };
         const bool hasHeader = std::ranges::any_of(m_header.columns, isNamed);
         for (ActualsColumn& column : m_header.columns) {
-            const bool hasLetter = byLetterToo && columnLetters(column.index) == name && !m_row.at(column.index).isMerged;
+            const bool hasLetter =
+                byLetterToo && columnLetters(column.index) == name && !m_row.at(column.index).isMerged;
             if (hasHeader ? isNamed(column) : hasLetter) {
                 column.role = role;
                 m_isChosen[column.index] = true;
@@ -193,10 +204,13 @@ private:
                 m_header.blockColumns = {columnsOf(role)};
             return;
         }
-        const auto partsOf = [&](int column) { return role == Role::Block ? withHullAndType(column) : BlockColumns{{column}}; };
+        const auto partsOf = [&](int column) {
+            return role == Role::Block ? withHullAndType(column) : BlockColumns{{column}};
+        };
         const auto hitsIn = [&](int column) {
             const BlockColumns parts = partsOf(column);
-            return std::ranges::count_if(m_below, [&](const SheetRow& row) { return !blockNamedIn(row, parts, ids).isEmpty(); });
+            return std::ranges::count_if(m_below,
+                                         [&](const SheetRow& row) { return !blockNamedIn(row, parts, ids).isEmpty(); });
         };
         QList<int> candidates = columnsOf(role);
         const bool isNamed = !candidates.isEmpty();
@@ -215,8 +229,9 @@ private:
         if (role == Role::Block)
             m_header.blockColumns = partsOf(best);
         if (!isNamed) {
-            const QString text = role == Role::Block ? tr("The column \"%1\" was taken for the blocks, as it holds their ids.")
-                                                     : tr("The column \"%1\" was taken for the stations, as it holds their ids.");
+            const QString text = role == Role::Block
+                                     ? tr("The column \"%1\" was taken for the blocks, as it holds their ids.")
+                                     : tr("The column \"%1\" was taken for the stations, as it holds their ids.");
             m_header.warnings.append({text.arg(m_header.columns[best].header), ActualsDoubt::Remedy::Column, best});
         }
     }
@@ -260,7 +275,8 @@ private:
 
 } // namespace
 
-ActualsHeader actualsHeaderAt(const Sheet& sheet, qsizetype row, const ProjectIds& ids, const ActualsChoices& choices, bool isFirst) {
+ActualsHeader actualsHeaderAt(const Sheet& sheet, qsizetype row, const ProjectIds& ids, const ActualsChoices& choices,
+                              bool isFirst) {
     return HeaderJudge(sheet, row, ids).judge(choices, isFirst);
 }
 

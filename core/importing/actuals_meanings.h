@@ -3,7 +3,7 @@
 #include "core/formats/sheets/loose_ids.h"
 #include "core/importing/actuals_words.h"
 #include "core/importing/record_lookup.h"
-#include "core/project/project.h"
+#include "core/project/layout.h"
 
 #include <bitset>
 
@@ -33,7 +33,8 @@ private:
 class ActualsIds {
 public:
     template <class Record>
-    explicit ActualsIds(const QList<Record>& records) : m_lookup(records), m_loose(records), m_isEmpty(records.isEmpty()) {}
+    explicit ActualsIds(const QList<Record>& records)
+        : m_lookup(records), m_loose(records), m_isEmpty(records.isEmpty()) {}
 
     /// The id, or an empty string.
     [[nodiscard]] QString find(const QString& text) const;
@@ -47,12 +48,15 @@ private:
 
 struct ProjectIds {
     explicit ProjectIds(const Project& project)
-        : blocks(project.blocks), stations(project.stations), teams(project.teams), parts(project.parts) {}
+        : blocks(project.blocks), stations(project.stations), teams(project.teams), parts(project.parts),
+          hasLanes(panelplan::hasLanes(project)), hasWaitingPlaces(panelplan::hasWaitingPlaces(project)) {}
 
     ActualsIds blocks;
     ActualsIds stations;
     ActualsIds teams;
     ActualsIds parts;
+    bool hasLanes;
+    bool hasWaitingPlaces;
 };
 
 /// The columns whose cells are joined into a block's id.

@@ -175,6 +175,8 @@ private:
             m_result.notes << tr("Cancelled rows were skipped.");
             return;
         }
+        said.lane = laneOf(row, said.station);
+        said.waiting = row.isTicked(Role::Waiting);
         if (report.status != JobStatus::NotStarted) {
             readTimes(row, report);
             said.team = team(Role::Team);
@@ -186,6 +188,17 @@ private:
         }
         if (said != silent || report.status != JobStatus::None)
             m_reports << report;
+    }
+
+    /// An export may repeat a block's lane at the stations that have none.
+    [[nodiscard]] QString laneOf(const ActualsRow& row, const QString& station) const {
+        const QStringList& lanes = m_project.stations[indexOfId(m_project.stations, station)].lanes;
+        if (!row.has(Role::Lane) || lanes.isEmpty())
+            return {};
+        QList<Station> named;
+        for (const QString& lane : lanes)
+            named.append({lane});
+        return row.id(Role::Lane, ActualsIds(named), tr("The station has no such lane."));
     }
 
     JobStatus statusOf(const ActualsRow& row) {

@@ -16,6 +16,8 @@ enum class ActualsRole {
     HoursToGo,
     HandedTo,
     NotStarted,
+    Lane,
+    Waiting,
     Status,
     Date,
     AsOf,

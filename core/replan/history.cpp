@@ -22,22 +22,34 @@ void addOrderGuesses(const Routes& routes, int section, const Contradiction& con
         guesses.push_back({Guess::Kind::Behind, section, order[ahead], order[behind]});
 }
 
-/// Where there are lanes, any two blocks on the way from one record to the other may not have followed each other.
-std::vector<Guess> guessesAt(const Problem& problem, const Routes& routes, const Contradiction& contradiction) {
+/// The records may name the wrong two: any block on the way from one to the other may have been elsewhere.
+std::vector<Guess> guessesAt(const RunningLine& line, const Routes& routes, const Contradiction& contradiction) {
     constexpr std::size_t kMostSuccessions = 12;
     std::vector<Guess> guesses;
-    const std::vector<StationRange> sections = sectionRangesOf(problem);
-    for (const auto& [section, ahead, behind] : contradiction.through | std::views::take(kMostSuccessions)) {
-        for (int lane = 0; lane < problem.stations[sections[section].first].lanes; ++lane) {
-            if (lane != routes.lanes[section][ahead])
-                guesses.insert(guesses.end(), {{Guess::Kind::InLane, section, ahead, lane},
-                                               {Guess::Kind::InLane, section, behind, lane}});
+    const std::vector<StationRange> sections = sectionRangesOf(line.problem);
+    const auto addOtherLanes = [&](int section, int block) {
+        for (int lane = 0; lane < line.problem.stations[sections[section].first].lanes; ++lane) {
+            if (lane != routes.lanes[section][block])
+                guesses.push_back({Guess::Kind::InLane, section, block, lane});
         }
-        for (int earlier = section; earlier >= 0 && problem.hasLanes(); --earlier)
-            guesses.push_back({Guess::Kind::AheadOf, earlier, behind, ahead});
-    }
-    for (int section = 0; section < std::ssize(sections); ++section)
+    };
+    for (int section = 0; section < std::ssize(sections); ++section) {
+        addOtherLanes(section, contradiction.visits.back().first);
+        addOtherLanes(section, contradiction.visits.front().first);
         addOrderGuesses(routes, section, contradiction, guesses);
+    }
+    const Sightings sightings(line);
+    for (const auto& [section, ahead, behind] : contradiction.through | std::views::take(kMostSuccessions)) {
+        addOtherLanes(section, behind);
+        for (int earlier = section; earlier >= 0; --earlier) {
+            guesses.push_back({Guess::Kind::AheadOf, earlier, behind, ahead});
+            const auto fromLast = routes.orders[earlier] | std::views::reverse;
+            const auto lastSeen = std::ranges::find_if(
+                fromLast, [&](int block) { return sightings.firstBegun(block, sections[earlier].first) >= 0; });
+            if (lastSeen != fromLast.end() && sightings.firstBegun(behind, sections[earlier].first) < 0)
+                guesses.push_back({Guess::Kind::Behind, earlier, behind, *lastSeen});
+        }
+    }
     return guesses;
 }
 
@@ -55,11 +67,11 @@ struct Reading {
 
 /// Records may clash only because of the routes that were assumed. This takes others if that reconciles them all.
 Reading reconciledReading(const RunningLine& line) {
-    const int mostTries = line.problem.hasLanes() ? 400 : 100;
+    constexpr int kMostTries = 300;
     Reading plain(line, {});
     Reading best = plain;
-    for (int tries = 0, next = 0; next < best.contradictions.size() && tries < mostTries;) {
-        for (const Guess& guess : guessesAt(line.problem, best.routes, best.contradictions[next++])) {
+    for (int tries = 0, next = 0; next < best.contradictions.size() && tries < kMostTries;) {
+        for (const Guess& guess : guessesAt(line, best.routes, best.contradictions[next++])) {
             std::vector<Guess> guesses = best.guesses;
             guesses.push_back(guess);
             Reading other(line, std::move(guesses));

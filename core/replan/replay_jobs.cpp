@@ -87,6 +87,12 @@ std::optional<ReplayStep> JobReplay::nextStep(int station, int lane) const {
         record.showsBegun() ? RecordedStart : AssumedStart, {block, station, lane}, startingTeam(block, station)};
     step.time = record.start.value_or(std::min(latest.start, assumedStart(block, station, step.team)));
     if (m_state.ifPast(step, latest.start) && !record.isHandedOver()) {
+        if (step.team != kNoTeam && !record.start && !record.end && record.hoursToGo > 0.0) {
+            // Work that is still under way began after its team's other recorded jobs.
+            const auto call = m_teams[step.team].calls.lower_bound(step.time);
+            if (call != m_teams[step.team].calls.end() && *call < latest.start)
+                step.time = *call + 1;
+        }
         step.end = endOf(block, station, step.team, step.time);
         if (step.team != kNoTeam && !record.end && !record.hoursToGo)
             yieldToRecordedJob(step);

@@ -42,6 +42,7 @@ public:
         shiftWindows();
         for (const int block : m_result.blocks)
             m_rest.blocks.push_back(restOf(m_whole.blocks[block]));
+        keepRecordedLanes();
         std::vector<int> onLine = m_result.past.order;
         std::erase_if(onLine, [this](int block) { return m_index[block] < 0; });
         for (int position = 0; position < std::ssize(onLine); ++position)
@@ -114,6 +115,18 @@ private:
             block.lastPosition = whole.lastPosition - finishedCount();
         }
         return block;
+    }
+
+    /// A lane that is recorded for a block that has yet to get there is the one that it takes, if it may.
+    void keepRecordedLanes() {
+        for (const auto& [visit, record] : m_records.visits) {
+            const auto [block, station] = visit;
+            if (!record.lane || m_index[block] < 0 || !hasLane(m_whole.lanesFor(block, station), *record.lane))
+                continue;
+            std::vector<LaneSet>& lanes = m_rest.blocks[m_index[block]].lanes;
+            lanes.resize(m_whole.sectionCount(), kAllLanes);
+            lanes[m_whole.stations[station].section] = LaneSet{1} << *record.lane;
+        }
     }
 
     void putOnLine(int whole, int position) {

@@ -17,7 +17,8 @@ class Wishes {
     Q_DECLARE_TR_FUNCTIONS(Replanning)
 
 public:
-    explicit Wishes(const Plan& plan) : m_plan(plan), m_past(plan.problem, plan.schedule, recordsOf(plan)) {}
+    explicit Wishes(const Plan& plan)
+        : m_plan(plan), m_records(recordsOf(plan)), m_past(plan.problem, plan.schedule, m_records) {}
 
     void requireOrder(std::span<const int> order) const {
         for (int position = 0; position < m_past.enteredCount(); ++position) {
@@ -45,7 +46,7 @@ public:
             return;
         const QString& id = m_plan.project.blocks[block].id;
         const std::vector<LaneSet>& listed = m_plan.problem.blocks[block].lanes;
-        if (m_past.hasArrived(block, station))
+        if (m_past.hasArrived(block, station) || m_records.of(block, station).lane == planned)
             throw Error(tr("%1 has already taken lane %2.").arg(id, laneId(m_plan.project, station, planned)));
         if (!listed.empty() && !hasLane(listed[m_plan.problem.stations[station].section], lane))
             throw Error(tr("%1 may not take lane %2.").arg(id, laneId(m_plan.project, station, lane)));
@@ -56,6 +57,7 @@ public:
 
 private:
     const Plan& m_plan;
+    Records m_records;
     Past m_past;
 };
 

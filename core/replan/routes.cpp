@@ -64,7 +64,14 @@ public:
 
 private:
     [[nodiscard]] int sectionIndex() const { return static_cast<int>(m_routes.orders.size()); }
-    [[nodiscard]] bool isSeenAhead(int one, int other) const { return m_sightings.isSeenAhead(one, other, m_section); }
+    /// Blocks of one lane also keep their order in a single lane that follows without a waiting place.
+    [[nodiscard]] bool isSeenAhead(int one, int other) const {
+        const std::vector<Problem::Station>& stations = m_line.problem.stations;
+        int end = m_section.end;
+        while (end < std::ssize(stations) && stations[end].lanes == 1 && m_routes.places[m_section.end] == 0)
+            ++end;
+        return m_sightings.isSeenAhead(one, other, {m_section.first, end});
+    }
     void markOffPlan(int block) {
         m_routes.offPlanFrom[block] = std::min(m_routes.offPlanFrom[block], m_section.first);
     }

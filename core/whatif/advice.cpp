@@ -1,10 +1,12 @@
 #include "core/whatif/advice.h"
 
+#include "core/base/error.h"
 #include "core/engine/support/random.h"
 #include "core/engine/support/workers.h"
-#include "core/engine/timing/dispatcher.h"
+#include "core/engine/timing/hold_back.h"
 #include "core/solve/solve.h"
 #include "core/whatif/future.h"
+#include "core/whatif/layout_changes.h"
 
 #include <QCoreApplication>
 
@@ -50,15 +52,23 @@ public:
                  std::make_shared<const Schedule>(m_future.schedule())} {
         if (!options.seconds && !options.iterations)
             m_options.seconds = kDefaultAdviceSeconds;
+        std::ranges::copy(layoutChangesToTry(*plan, m_future.rest()), std::back_inserter(m_changes));
+        for (int rule = 0; rule < plan->project.rules.size() && !m_future.schedule().visits.empty(); ++rule) {
+            if (!plan->project.rules[rule].off)
+                m_rules.push_back({LineChange::Kind::RuleOff, rule});
+        }
         const int changes = static_cast<int>(m_changes.size());
-        m_effortLeft = changes + kFullEffort * (2 * kRepeats + std::min(changes, kFinalists) * (kRepeats + 1));
+        const int finalists = std::min(changes, kFinalists) + static_cast<int>(m_rules.size());
+        m_effortLeft = changes + kFullEffort * (2 * kRepeats + finalists * (kRepeats + 1));
         m_effort = m_effortLeft;
     }
 
     AdviceReport run() {
         for (const TrialOutcome& outcome : search(repeatsOf(std::nullopt), Stage::Settle))
             keepIfBest(outcome);
-        const std::vector<Finalist> finalists = confirm(screen());
+        std::vector<LineChange> chosen = screen();
+        chosen.insert(chosen.end(), m_rules.begin(), m_rules.end());
+        const std::vector<Finalist> finalists = confirm(chosen);
         carryBack(finalists);
         return reportOn(finalists);
     }
@@ -95,6 +105,24 @@ private:
         return limits;
     }
 
+    /// The trial's decisions on the changed line. A new lane may show its worth only once blocks are free to take it.
+    [[nodiscard]] Schedule startOf(const Trial& trial, const Problem& problem) const {
+        const Schedule kept = timedFor(problem, dispatchOf(*trial.start), m_options.objective);
+        if (!trial.change || !trial.change->reshapesLine())
+            return kept;
+        const Schedule eager = timedFor(problem, {.order = kept.order, .turnsAreDelays = true}, m_options.objective);
+        return isAhead(scoreOf(problem, eager), scoreOf(problem, kept)) ? eager : kept;
+    }
+
+    /// Nothing for a change that this line cannot take, such as overtime that runs into the next day's shift.
+    [[nodiscard]] std::optional<Future> futureWith(const LineChange& change) const {
+        try {
+            return m_future.with(change);
+        } catch (const Error&) {
+            return std::nullopt;
+        }
+    }
+
     std::vector<TrialOutcome> search(const std::vector<Trial>& trials, Stage stage) {
         std::vector<TrialOutcome> outcomes(trials.size());
         if (trials.empty())
@@ -107,12 +135,17 @@ private:
             if (m_control.stop.stop_requested())
                 return;
             const Trial& trial = trials[item];
-            const Problem problem = trial.change ? withChange(m_future.problem(), *trial.change) : m_future.problem();
+            const std::optional<Future> changed = trial.change ? futureWith(*trial.change) : std::nullopt;
+            if (trial.change && !changed)
+                return;
+            const Future& future = changed ? *changed : m_future;
+            const Problem& problem = future.problem();
             SearchOptions options = limits;
             options.seed = Random(m_options.seed, static_cast<int>(stage) * kRepeats + trial.repeat).next();
-            auto start = std::make_shared<const Schedule>(Dispatcher(problem).follow(dispatchOf(*trial.start)));
+            auto start = std::make_shared<const Schedule>(startOf(trial, problem));
             SearchResult result = solve(problem, options, {.stop = m_control.stop, .start = std::move(start)});
-            outcomes[item] = {.score = result.score, .isComplete = !m_control.stop.stop_requested()};
+            outcomes[item] = {.score = m_future.judge(future, result.schedule),
+                              .isComplete = !m_control.stop.stop_requested()};
             if (stage != Stage::Screen)
                 outcomes[item].schedule = std::make_shared<const Schedule>(std::move(result.schedule));
             left -= effort;
@@ -162,8 +195,11 @@ private:
         std::vector<Finalist> finalists;
         for (std::size_t group = 0; group <= changes.size(); ++group) {
             const std::span repeats(outcomes.data() + group * kRepeats, kRepeats);
-            if (!std::ranges::all_of(repeats, &TrialOutcome::isComplete))
-                break;
+            if (!std::ranges::all_of(repeats, &TrialOutcome::isComplete)) {
+                if (group == 0)
+                    break;
+                continue;
+            }
             std::ranges::stable_sort(
                 repeats, [&](const auto& one, const auto& other) { return isAhead(one.score, other.score); });
             if (group > 0) {
@@ -179,10 +215,10 @@ private:
     /// A finalist may owe its gain to a better order that needs no change, so the unchanged line starts from it too.
     void carryBack(const std::vector<Finalist>& finalists) {
         std::vector<Trial> trials;
-        Dispatcher dispatcher(m_future.problem());
         for (const Finalist& finalist : finalists) {
-            auto start = std::make_shared<const Schedule>(dispatcher.follow(dispatchOf(*finalist.best.schedule)));
-            keepIfBest({dispatcher.score(), start});
+            auto start = std::make_shared<const Schedule>(
+                timedFor(m_future.problem(), dispatchOf(*finalist.best.schedule), m_options.objective));
+            keepIfBest({scoreOf(m_future.problem(), *start), start});
             trials.push_back({std::nullopt, std::move(start)});
         }
         for (const TrialOutcome& outcome : search(trials, Stage::CarryBack))
@@ -194,24 +230,28 @@ private:
         report.stopped = m_control.stop.stop_requested();
         if (isAhead(m_best.score, scoreOf(m_future.problem(), m_future.schedule())))
             report.unchanged = m_future.planWith(*m_best.schedule, m_options);
-        report.measure = m_best.score.tardiness > 0 ? m_options.objective : Objective::Makespan;
+        report.measure = primary(m_best.score, m_options.objective) > 0 ? m_options.objective : Objective::Makespan;
         const auto figure = [&](const Score& score) { return primary(score, report.measure); };
         report.noise = std::max(std::abs(figure(m_scatter.second) - figure(m_scatter.first)),
                                 static_cast<Minutes>(kLeastNoise * static_cast<double>(figure(m_best.score))));
         for (const auto& [change, best, typical] : finalists) {
             const Minutes saved = figure(m_best.score) - figure(best.score);
-            if (!isAhead(typical, m_best.score) ||
-                std::min(saved, figure(m_best.score) - figure(typical)) <= report.noise)
-                continue;
-            report.suggestions.append({change, saved, m_future.planWith(*best.schedule, m_options, change)});
+            const bool pays = isAhead(typical, m_best.score) &&
+                              std::min(saved, figure(m_best.score) - figure(typical)) > report.noise;
+            const bool isRule = change.kind == LineChange::Kind::RuleOff;
+            if (pays || isRule) {
+                (isRule ? report.ruleCosts : report.suggestions)
+                    .append({change, pays ? saved : 0, m_future.with(change).planWith(*best.schedule, m_options)});
+            }
         }
+        std::ranges::stable_sort(report.ruleCosts, std::greater{}, &Suggestion::saved);
         std::ranges::stable_sort(report.suggestions, std::greater{}, &Suggestion::saved);
         addSpareBuffers(report);
         return report;
     }
 
     void addSpareBuffers(AdviceReport& report) const {
-        const LeanBuffers lean = leanBuffersOf(m_future.problem(), *m_best.schedule);
+        const LeanBuffers lean = leanBuffersOf(m_future.problem(), *m_best.schedule, m_options.objective);
         report.spareBuffers = lean.spare;
         report.lean = {QCoreApplication::translate("Advice", "Smaller buffers"), m_plan->project};
         for (const SpareBuffer& buffer : lean.spare) {
@@ -231,6 +271,7 @@ private:
     const TaskControl& m_control;
     Future m_future;
     std::vector<LineChange> m_changes;
+    std::vector<LineChange> m_rules; ///< Switched off one by one. They skip the screening.
     Workers m_workers;
     TrialOutcome m_best;               ///< Of the unchanged line.
     std::pair<Score, Score> m_scatter; ///< The best and worst of its repeated searches.

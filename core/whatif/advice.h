@@ -19,10 +19,12 @@ struct Suggestion {
 struct AdviceReport {
     PlanPtr plan;      ///< The one that advice was asked for.
     PlanPtr unchanged; ///< The best plan found without a change; `plan` itself if none is better.
-    /// What `saved` and `noise` count: tardiness if that is the objective and there is some, else the finish.
+    /// What `saved` and `noise` count: the objective's figure if some block misses its due date, else the finish.
     Objective measure = Objective::Makespan;
     Minutes noise = 0;             ///< Gains up to this are hidden.
     QList<Suggestion> suggestions; ///< The largest gain first.
+    /// Switching off each rule that is in force, the dearest first. What is within the noise saves 0.
+    QList<Suggestion> ruleCosts;
     std::vector<SpareBuffer> spareBuffers;
     Scenario lean; ///< All spare buffers shrunk. It has no plan on a running line, whose past used the full ones.
     int tried = 0; ///< How many changes.

@@ -1,6 +1,7 @@
 #include "core/whatif/advice_wording.h"
 
 #include "core/plan/wording.h"
+#include "core/project/rules.h"
 
 #include <QCoreApplication>
 #include <QLocale>
@@ -12,6 +13,11 @@ struct AdviceWording {
     Q_DECLARE_TR_FUNCTIONS(AdviceWording)
 };
 
+/// Of texts for the finish, for lateness and for just in time, the one for what the report counts.
+QString byMeasure(const AdviceReport& report, const QStringList& texts) {
+    return texts[static_cast<int>(report.measure)];
+}
+
 } // namespace
 
 QString summaryOf(const AdviceReport& report) {
@@ -19,13 +25,17 @@ QString summaryOf(const AdviceReport& report) {
     if (report.stopped)
         sentences << AdviceWording::tr("Stopped early, so there may be more to gain.");
     else if (report.suggestions.isEmpty())
-        sentences << AdviceWording::tr("No single change to buffers, fabrication or teams was found to help.");
+        sentences << AdviceWording::tr("No single change to the line, its teams or its shifts was found to help.");
     sentences << AdviceWording::tr("Changes tried: %1.").arg(QLocale().toString(report.tried));
     const QString best = hoursText(primary(report.unchanged->score, report.measure));
-    if (report.measure == Objective::Tardiness)
-        sentences << AdviceWording::tr("With no change and the same effort, blocks are %1 late in all.").arg(best);
-    else
-        sentences << AdviceWording::tr("With no change and the same effort, the line finishes after %1.").arg(best);
+    sentences << byMeasure(
+                     report,
+                     {AdviceWording::tr("With no change and the same effort, the line finishes after %1."),
+                      AdviceWording::tr("With no change and the same effort, blocks are %1 late in all."),
+                      AdviceWording::tr("With no change and the same effort, blocks are %1 early or late in all.")})
+                     .arg(best);
+    if (report.measure != Objective::Makespan && report.unchanged->score.surcharge != 0)
+        sentences << AdviceWording::tr("Lateness is weighted by priority.");
     if (report.noise > 0)
         sentences
             << AdviceWording::tr("Gains of up to %1 may be luck and are left out.").arg(durationText(report.noise));
@@ -37,8 +47,8 @@ QString summaryOf(const AdviceReport& report) {
 FigureTable suggestionTable(const AdviceReport& report) {
     FigureTable table{.title = AdviceWording::tr("Changes that pay"), .textColumns = 2};
     table.headers = {AdviceWording::tr("Change"), AdviceWording::tr("Details"),
-                     report.measure == Objective::Tardiness ? AdviceWording::tr("Lateness saved")
-                                                            : AdviceWording::tr("Time saved"),
+                     byMeasure(report, {AdviceWording::tr("Time saved"), AdviceWording::tr("Lateness saved"),
+                                        AdviceWording::tr("Closer to due")}),
                      AdviceWording::tr("Share"), AdviceWording::tr("New finish")};
     const auto whole = static_cast<double>(primary(report.unchanged->score, report.measure));
     for (const auto& [change, saved, plan] : report.suggestions) {
@@ -52,14 +62,35 @@ FigureTable suggestionTable(const AdviceReport& report) {
     return table;
 }
 
+QStringList ruleCostLines(const AdviceReport& report) {
+    QStringList lines;
+    const QString cost = byMeasure(report, {AdviceWording::tr("Keeping “%1” costs %2."),
+                                            AdviceWording::tr("Keeping “%1” costs %2 of lateness."),
+                                            AdviceWording::tr("Keeping “%1” costs %2 of earliness or lateness.")});
+    for (const Suggestion& without : report.ruleCosts) {
+        const QString rule = ruleText(report.plan->project.rules[without.change.subject]);
+        lines << (without.saved > 0
+                      ? cost.arg(rule, hoursText(without.saved))
+                      : AdviceWording::tr("Keeping “%1” costs nothing that could be measured.").arg(rule));
+    }
+    return lines;
+}
+
 QString betterPlanText(const AdviceReport& report) {
     if (report.unchanged == report.plan)
         return {};
     const Score& before = report.plan->score;
     const Score& after = report.unchanged->score;
-    if (report.unchanged->origin.objective == Objective::Tardiness && after.tardiness < before.tardiness) {
+    const Objective objective = report.unchanged->origin.objective;
+    if (after.breaches < before.breaches)
+        return AdviceWording::tr("Even with no change, there is a plan with fewer breaches than yours.");
+    if (objective != Objective::Makespan && after.weightedTardiness() < before.weightedTardiness()) {
         return AdviceWording::tr("Even with no change, there is a plan with %1 less lateness than yours.")
-            .arg(durationText(before.tardiness - after.tardiness));
+            .arg(durationText(std::llround(before.weightedTardiness() - after.weightedTardiness())));
+    }
+    if (objective == Objective::JustInTime && after.earliness < before.earliness) {
+        return AdviceWording::tr("Even with no change, there is a plan with %1 less earliness than yours.")
+            .arg(durationText(before.earliness - after.earliness));
     }
     return AdviceWording::tr("Even with no change, there is a plan that finishes %1 sooner than yours.")
         .arg(durationText(before.makespan - after.makespan));

@@ -11,6 +11,9 @@ namespace panelplan {
 /// A row for each suggestion.
 [[nodiscard]] FigureTable suggestionTable(const AdviceReport& report);
 
+/// A sentence for each rule on what keeping it costs. Empty without rules.
+[[nodiscard]] QStringList ruleCostLines(const AdviceReport& report);
+
 /// What optimizing alone gains. Empty if nothing.
 [[nodiscard]] QString betterPlanText(const AdviceReport& report);
 

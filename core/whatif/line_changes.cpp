@@ -1,5 +1,8 @@
 #include "core/whatif/line_changes.h"
 
+#include "core/project/rules.h"
+#include "core/whatif/layout_changes.h"
+
 #include <QCoreApplication>
 #include <QLocale>
 
@@ -74,27 +77,22 @@ std::vector<LineChange> trainings(const Problem& problem, const ScheduleUse& use
     return changes;
 }
 
+Problem::Team twinOf(Problem::Team model) {
+    model.absences.clear();
+    return model;
+}
+
 std::vector<LineChange> extraTeams(const Problem& problem, const ScheduleUse& use) {
     std::vector<LineChange> changes;
     for (int team = 0; team < problem.teamCount() && problem.teamCount() < kMaxTeams; ++team) {
-        const auto& skills = problem.teams[team].efficiency;
+        const Problem::Team twin = twinOf(problem.teams[team]);
         const bool isNew = std::ranges::none_of(
-            changes, [&](const LineChange& change) { return problem.teams[change.subject].efficiency == skills; });
-        if (isNew && std::ranges::max(skills) > 0)
+            changes, [&](const LineChange& change) { return twinOf(problem.teams[change.subject]) == twin; });
+        if (isNew && std::ranges::max(twin.efficiency) > 0)
             changes.push_back({ChangeKind::ExtraTeam, team});
     }
     keepLikeliest(changes, kMostExtraTeams, [&](const LineChange& change) { return use.busy[change.subject]; });
     return changes;
-}
-
-Team twinOf(const Team& model, const QList<Team>& teams) {
-    Team twin{.efficiency = model.efficiency};
-    for (int number = 2; twin.id.isEmpty() || indexOfId(teams, twin.id) >= 0; ++number) {
-        const QString suffix = u'-' + QString::number(number);
-        twin.id = model.id + suffix;
-        twin.name = model.name.isEmpty() ? QString() : model.name + suffix;
-    }
-    return twin;
 }
 
 QString stationsOf(const Team& team, const Project& project) {
@@ -130,7 +128,19 @@ Project withChange(Project project, const LineChange& change) {
         project.teams[change.subject].efficiency[project.stations[change.station].id] = change.value;
         break;
     case ChangeKind::ExtraTeam:
-        project.teams.append(twinOf(project.teams.at(change.subject), project.teams));
+        addTwinOf(project, change.subject);
+        break;
+    case ChangeKind::WaitingPlace:
+        ++project.stations[change.station].waiting;
+        break;
+    case ChangeKind::ExtraLane:
+        addLaneAt(project, change.station);
+        break;
+    case ChangeKind::OvertimeDay:
+        addOvertimeDay(project, change.date);
+        break;
+    case ChangeKind::RuleOff:
+        project.rules[change.subject].off = true;
         break;
     }
     return project;
@@ -152,11 +162,13 @@ Problem withChange(Problem problem, const LineChange& change) {
     }
     case ChangeKind::ExtraTeam:
         problem.start.teamsFree.push_back(0);
-        problem.teams.push_back({.efficiency = problem.teams[change.subject].efficiency});
+        problem.teams.push_back(twinOf(problem.teams[change.subject]));
         for (int station = 0; station < problem.stationCount(); ++station) {
             if (problem.teams.back().efficiency[station] > 0)
                 problem.stations[station].teams.push_back(problem.teamCount() - 1);
         }
+        break;
+    default:
         break;
     }
     return problem;
@@ -187,6 +199,18 @@ ChangeText textOf(const LineChange& change, const Project& project) {
         return {QCoreApplication::translate("Advice", "Add a team like %1").arg(labelOf(team)),
                 QCoreApplication::translate("Advice", "Qualified for %1").arg(stationsOf(team, project))};
     }
+    case ChangeKind::WaitingPlace: {
+        const Station& station = project.stations[change.station];
+        return {QCoreApplication::translate("Advice", "Add a waiting place in front of %1").arg(labelOf(station)),
+                QCoreApplication::translate("Advice", "Waiting places: %1 instead of %2")
+                    .arg(number(station.waiting + 1), number(station.waiting))};
+    }
+    case ChangeKind::ExtraLane:
+        return extraLaneText(project, change.station);
+    case ChangeKind::OvertimeDay:
+        return overtimeDayText(project, change.date);
+    case ChangeKind::RuleOff:
+        return {QCoreApplication::translate("Advice", "Without “%1”").arg(ruleText(project.rules[change.subject])), {}};
     }
     return {};
 }

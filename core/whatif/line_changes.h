@@ -3,21 +3,39 @@
 #include "core/engine/problem/schedule.h"
 #include "core/project/project.h"
 
+#include <QDate>
+
 namespace panelplan {
 
-/// A change to the line that is within a yard's reach. None makes a valid schedule invalid.
+/// A change to the line that is within a yard's reach.
 struct LineChange {
-    enum class Kind { LargerBuffer, FasterFabrication, TeachStation, ExtraTeam };
+    /// Up to `ExtraTeam`, none makes a valid schedule invalid.
+    enum class Kind {
+        LargerBuffer,
+        FasterFabrication,
+        TeachStation,
+        ExtraTeam,
+        WaitingPlace,
+        ExtraLane,
+        OvertimeDay,
+        RuleOff
+    };
     Kind kind = Kind::LargerBuffer;
-    int subject = 0;  ///< The part type, the team that learns, or the team that is copied.
-    int station = -1; ///< The one that is learnt.
+    int subject = 0;  ///< The part type, the team that learns, the team that is copied, or the rule.
+    int station = -1; ///< The one that is learnt or gets a waiting place, or the first to get a lane.
     double value = 0; ///< The new capacity, rate or efficiency.
+    QDate date;       ///< Of the overtime.
+
+    /// Whether it changes the layout, the calendar or a rule, so that the project must be compiled again.
+    [[nodiscard]] bool reshapesLine() const { return kind > Kind::ExtraTeam; }
 };
 
-/// What is worth trying. Where a large line has too many trainings or teams, the schedule's loads pick the likeliest.
+/// What is worth trying with parts and teams. Where a large line has too many trainings or teams, the schedule's loads
+/// pick the likeliest.
 [[nodiscard]] std::vector<LineChange> changesToTry(const Problem& problem, const Schedule& schedule);
 
 [[nodiscard]] Project withChange(Project project, const LineChange& change);
+/// For a change that does not reshape the line.
 [[nodiscard]] Problem withChange(Problem problem, const LineChange& change);
 
 struct ChangeText {

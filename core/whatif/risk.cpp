@@ -41,17 +41,17 @@ std::vector<Resource> resourcesOf(const Problem& problem) {
 class MonteCarlo {
 public:
     MonteCarlo(const PlanPtr& plan, const RiskSettings& settings, int threads)
-        : m_report{plan, settings}, m_rest(residualOf(*plan)), m_dispatch(dispatchOf(m_rest.schedule)),
-          m_resources(resourcesOf(plan->problem)), m_sampler(settings, RunSet::Report), m_workers(threads),
-          m_waits(m_workers.count()), m_tallies(m_workers.count(), RunTally(m_rest.problem)) {
+        : m_report{plan, settings}, m_rest(residualOf(*plan)), m_resources(resourcesOf(plan->problem)),
+          m_sampler(settings, RunSet::Report), m_workers(threads), m_waits(m_workers.count()),
+          m_tallies(m_workers.count(), RunTally(m_rest.problem)) {
         m_simulators.reserve(m_workers.count());
         for (int worker = 0; worker < m_workers.count(); ++worker)
-            m_simulators.emplace_back(m_rest.problem, m_dispatch, m_sampler);
+            m_simulators.emplace_back(m_rest.problem, m_rest.schedule, plan->origin.objective, m_sampler);
     }
 
     RiskReport run(const TaskControl& control) {
         const int runs = m_report.settings.runs;
-        const int visits = static_cast<int>(m_dispatch.turns.size());
+        const int visits = static_cast<int>(m_rest.schedule.visits.size());
         const int batch = std::max(m_workers.count(), kVisitsPerBatch / (visits + 1));
         int done = 0;
         while (done < runs && (done == 0 || !control.stop.stop_requested())) {
@@ -72,7 +72,7 @@ private:
         const Problem& problem = m_rest.problem;
         const Schedule& schedule = m_simulators[worker].play(run);
         RunTally& tally = m_tallies[worker];
-        m_report.finishes[run] = m_rest.joined(scoreOf(problem, schedule)).makespan;
+        m_report.finishes[run] = m_rest.joined(m_simulators[worker].score()).makespan;
         for (int block = 0; block < problem.blockCount(); ++block) {
             const Minutes end = m_rest.now + schedule.finishOf(block);
             const auto& due = m_report.plan->problem.blocks[m_rest.blocks[block]].due;
@@ -128,7 +128,6 @@ private:
 
     RiskReport m_report;
     Residual m_rest;
-    Dispatch m_dispatch;
     std::vector<Resource> m_resources;
     Sampler m_sampler;
     Workers m_workers;

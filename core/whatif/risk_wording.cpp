@@ -77,6 +77,8 @@ QString summaryOf(const RiskReport& report) {
     }
     sentences << RiskWording::tr(
         "Nobody replans: a job keeps its place and its team, even if it slips into an absence.");
+    if (report.plan->origin.objective == Objective::JustInTime)
+        sentences << RiskWording::tr("No block enters the line before its planned time.");
     if (report.plan->now > 0)
         sentences << RiskWording::tr("Only the time after %1 varies.").arg(momentText(*report.plan, report.plan->now));
     return sentences.join(u' ');

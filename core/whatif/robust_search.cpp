@@ -3,6 +3,7 @@
 #include "core/engine/search/general/dispatch_moves.h"
 #include "core/engine/search/run/search_run.h"
 #include "core/engine/support/workers.h"
+#include "core/engine/timing/hold_back.h"
 #include "core/whatif/sampling.h"
 
 #include <algorithm>
@@ -47,22 +48,30 @@ struct WalkSetup {
     DispatchMoves moves;
     Sampler sampler;
     int runs = 0; ///< In each round.
-    std::optional<Minutes> mostTardiness;
+    Objective objective = Objective::Makespan;
+    Score start;
+
+    /// Whether a plan is as good as the one to start from in all but its finish.
+    [[nodiscard]] bool allows(Score score) const {
+        score.makespan = start.makespan;
+        score.breaches = std::max(score.breaches, start.breaches);
+        return !isBetter(start, score, objective);
+    }
 };
 
 /// One annealing chain. A move is played on the same runs as the current plan, and dropped as soon as it falls behind.
 class Walker {
 public:
     Walker(const WalkSetup& setup, Dispatch start, Random random)
-        : m_setup(setup), m_random(random), m_dispatcher(setup.problem), m_current(std::move(start)),
-          m_runs(setup.runs), m_finishes(setup.runs), m_trialFinishes(setup.runs) {}
+        : m_setup(setup), m_random(random), m_dispatcher(setup.problem), m_holdBack(setup.problem),
+          m_current(std::move(start)), m_runs(setup.runs), m_finishes(setup.runs), m_trialFinishes(setup.runs) {}
 
     [[nodiscard]] const Dispatch& dispatch() const { return m_current; }
     [[nodiscard]] double cost() const { return m_cost; }
 
     /// Stands on a plan and judges it on runs that no earlier round has seen.
     void beginRound(int round) {
-        m_dispatcher.follow(m_current);
+        follow(m_current);
         m_firstRun = round * m_setup.runs;
         m_planned = plannedMinutes(m_setup.problem, m_current);
         for (int run = 0; run < m_setup.runs; ++run) {
@@ -95,6 +104,13 @@ private:
         std::vector<Minutes> actual;
     };
 
+    const Schedule& follow(const Dispatch& dispatch) {
+        const Schedule& schedule = m_dispatcher.follow(dispatch);
+        if (m_setup.objective == Objective::JustInTime)
+            m_heldBack = {m_setup.problem, m_holdBack.apply(m_dispatcher), m_setup.objective};
+        return schedule;
+    }
+
     /// The dispatch that was followed last.
     Minutes play(int run) {
         Run& draws = m_runs[run];
@@ -102,14 +118,14 @@ private:
             if (std::exchange(draws.drawnFor[visit], m_planned[visit]) != m_planned[visit])
                 draws.actual[visit] = m_setup.sampler.minutes(m_firstRun + run, visit, m_planned[visit]);
         }
-        m_dispatcher.repeat({draws.actual});
+        m_dispatcher.repeat(m_heldBack.with(draws.actual));
         return m_dispatcher.score().makespan;
     }
 
     bool isWithin(double allowance) {
         // A move may leave a job with a team that may not do it, and the timetable then chooses one.
-        m_trial = dispatchOf(m_dispatcher.follow(m_trial));
-        if (m_setup.mostTardiness && m_dispatcher.score().tardiness > *m_setup.mostTardiness)
+        m_trial = dispatchOf(follow(m_trial));
+        if (!m_setup.allows(m_dispatcher.score()))
             return false;
         m_planned = plannedMinutes(m_setup.problem, m_trial);
         Moments loss;
@@ -125,6 +141,8 @@ private:
     const WalkSetup& m_setup;
     Random m_random;
     Dispatcher m_dispatcher;
+    HoldBack m_holdBack;
+    HeldBack m_heldBack; ///< Of the dispatch that was followed last.
     Dispatch m_current;
     Dispatch m_trial;
     std::vector<Minutes> m_planned;
@@ -136,14 +154,15 @@ private:
 };
 
 /// The walkers' own runs flatter them, so the choice is made on others.
-const Dispatch& steadiestOf(const std::vector<Dispatch>& candidates, const Problem& problem, const Sampler& sampler,
-                            int runs, Workers& workers) {
+Schedule steadiestOf(const std::vector<Schedule>& candidates, const WalkSetup& setup, const Sampler& sampler,
+                     Workers& workers) {
+    const int runs = 8 * setup.runs;
     std::vector<double> costs(candidates.size());
     workers.forEach(static_cast<int>(candidates.size()), [&](int item, int) {
-        Simulator simulator(problem, candidates[item], sampler);
+        Simulator simulator(setup.problem, candidates[item], setup.objective, sampler);
         std::vector<Minutes> finishes(runs);
         for (int run = 0; run < runs; ++run)
-            finishes[run] = scoreOf(problem, simulator.play(run)).makespan;
+            finishes[run] = scoreOf(setup.problem, simulator.play(run)).makespan;
         costs[item] = robustFinish(finishes);
     });
     return candidates[std::ranges::min_element(costs) - costs.begin()];
@@ -158,18 +177,20 @@ Schedule searchRobust(const Problem& problem, const Schedule& start, const RiskS
     SearchRun clock(problem, options, {.stop = control.stop});
     clock.setDefaultLimits(kDefaultSeconds, std::nullopt);
     const int visits = static_cast<int>(start.visits.size());
-    WalkSetup setup{problem, DispatchMoves(problem), Sampler(settings, RunSet::Training),
-                    std::clamp(1'000'000 / visits, 8, 128)};
-    if (options.objective == Objective::Tardiness)
-        setup.mostTardiness = scoreOf(problem, start).tardiness;
+    const WalkSetup setup{problem,
+                          DispatchMoves(problem),
+                          Sampler(settings, RunSet::Training),
+                          std::clamp(1'000'000 / visits, 8, 128),
+                          options.objective,
+                          scoreOf(problem, start)};
 
-    std::vector<Dispatch> candidates{dispatchOf(start)};
-    const std::vector<Minutes> planned = plannedMinutes(problem, candidates.front());
+    const Dispatch dispatch = dispatchOf(start);
+    const std::vector<Minutes> planned = plannedMinutes(problem, dispatch);
     const double heat = kHeat * std::accumulate(planned.begin(), planned.end(), 0.0) / visits;
     std::vector<Walker> walkers;
     walkers.reserve(kWalkers);
     for (int walker = 0; walker < kWalkers; ++walker)
-        walkers.emplace_back(setup, candidates.front(), Random(options.seed, walker));
+        walkers.emplace_back(setup, dispatch, Random(options.seed, walker));
 
     Workers workers(std::min(kWalkers, clock.threadCount()));
     while (!clock.isFinished()) {
@@ -187,11 +208,13 @@ Schedule searchRobust(const Problem& problem, const Schedule& start, const RiskS
 
     if (clock.iteration() == 0)
         return start;
-    for (const Walker& walker : walkers)
-        candidates.push_back(walker.dispatch());
-    const Dispatch& best =
-        steadiestOf(candidates, problem, Sampler(settings, RunSet::Selection), 8 * setup.runs, workers);
-    return &best == &candidates.front() ? start : Dispatcher(problem).follow(best);
+    std::vector<Schedule> candidates{start};
+    for (const Walker& walker : walkers) {
+        if (Schedule found = timedFor(problem, walker.dispatch(), options.objective);
+            setup.allows(scoreOf(problem, found)))
+            candidates.push_back(std::move(found));
+    }
+    return steadiestOf(candidates, setup, Sampler(settings, RunSet::Selection), workers);
 }
 
 } // namespace panelplan

@@ -93,16 +93,27 @@ std::vector<Minutes> plannedMinutes(const Problem& problem, const Dispatch& disp
     return minutes;
 }
 
-Simulator::Simulator(const Problem& problem, const Dispatch& dispatch, const Sampler& sampler)
-    : m_sampler(sampler), m_dispatcher(problem), m_planned(plannedMinutes(problem, dispatch)),
-      m_actual(m_planned.size()) {
+HeldBack::HeldBack(const Problem& problem, const Schedule& schedule, Objective objective) {
+    if (objective != Objective::JustInTime || problem.stations.empty())
+        return;
+    for (int block = 0; block < problem.blockCount(); ++block) {
+        m_entries.push_back(schedule.at(block, 0).arrive);
+        m_lastStarts.push_back(problem.blocks[block].due ? schedule.at(block, problem.stationCount() - 1).start : 0);
+    }
+}
+
+Simulator::Simulator(const Problem& problem, const Schedule& schedule, Objective objective, const Sampler& sampler)
+    : m_sampler(sampler), m_dispatcher(problem), m_heldBack(problem, schedule, objective),
+      m_actual(schedule.visits.size()) {
+    const Dispatch dispatch = dispatchOf(schedule);
+    m_planned = plannedMinutes(problem, dispatch);
     m_dispatcher.follow(dispatch);
 }
 
 const Schedule& Simulator::play(int run) {
     for (int visit = 0; visit < std::ssize(m_planned); ++visit)
         m_actual[visit] = m_sampler.minutes(run, visit, m_planned[visit]);
-    return m_dispatcher.repeat({m_actual});
+    return m_dispatcher.repeat(m_heldBack.with(m_actual));
 }
 
 } // namespace panelplan

@@ -40,18 +40,36 @@ private:
 /// By visit, with the dispatch's teams.
 [[nodiscard]] std::vector<Minutes> plannedMinutes(const Problem& problem, const Dispatch& dispatch);
 
-/// Plays one plan through runs: the order, the teams and each team's sequence of jobs stay, the times give way.
-/// Its arguments must outlive it.
+/// The times before which a just-in-time plan lets no block enter or finish. Other plans hold nothing back.
+class HeldBack {
+public:
+    HeldBack() = default;
+    HeldBack(const Problem& problem, const Schedule& schedule, Objective objective);
+
+    [[nodiscard]] Delays with(std::span<const Minutes> actualMinutes) const {
+        return {actualMinutes, m_entries, m_lastStarts};
+    }
+
+private:
+    std::vector<Minutes> m_entries;
+    std::vector<Minutes> m_lastStarts;
+};
+
+/// Plays one plan through runs: the order, the lanes, the teams and their sequences of jobs stay, the times give way.
+/// The problem and the sampler must outlive it.
 class Simulator {
 public:
-    Simulator(const Problem& problem, const Dispatch& dispatch, const Sampler& sampler);
+    Simulator(const Problem& problem, const Schedule& schedule, Objective objective, const Sampler& sampler);
 
     /// Valid until the next call.
     const Schedule& play(int run);
+    /// Of the run played last.
+    [[nodiscard]] const Score& score() const { return m_dispatcher.score(); }
 
 private:
     const Sampler& m_sampler;
     Dispatcher m_dispatcher;
+    HeldBack m_heldBack;
     std::vector<Minutes> m_planned;
     std::vector<Minutes> m_actual;
 };

@@ -107,6 +107,27 @@ void addFinish(VersionTable& rows, const QList<VersionFigures>& versions) {
     });
 }
 
+/// Only the rows that apply to some version.
+void addGoals(VersionTable& rows, const QList<VersionFigures>& versions) {
+    const auto addIf = [&](bool (*applies)(const Plan&), const QString& caption, Entry (*entryOf)(const Score&)) {
+        const auto hasIt = [&](const VersionFigures& figures) {
+            return figures.version.plan && applies(*figures.version.plan);
+        };
+        if (std::ranges::any_of(versions, hasIt))
+            rows.addRow(caption, [&](const Plan& plan, const VersionFigures&) { return entryOf(plan.score); });
+    };
+    addIf([](const Plan& plan) { return plan.score.surcharge != 0; }, ScenarioWording::tr("Weighted lateness"),
+          [](const Score& score) {
+              const Minutes weighted = std::llround(score.weightedTardiness());
+              return Entry{hoursText(weighted), weighted};
+          });
+    addIf([](const Plan& plan) { return plan.origin.objective == Objective::JustInTime; },
+          ScenarioWording::tr("Earliness in all"),
+          [](const Score& score) { return Entry{hoursText(score.earliness), score.earliness}; });
+    addIf([](const Plan& plan) { return !plan.problem.sequenceRules.empty(); }, ScenarioWording::tr("Breaches"),
+          [](const Score& score) { return Entry{QLocale().toString(score.breaches), score.breaches}; });
+}
+
 template <class Record, class Load>
 void addLoads(VersionTable& rows, const QList<VersionFigures>& versions, QList<Record> Project::* records,
               std::vector<Load> Loads::* loads, Resource::Kind kind) {
@@ -158,6 +179,7 @@ FigureTable resultTable(const QList<VersionFigures>& versions) {
     rows.addRow(ScenarioWording::tr("Lateness in all"), [](const Plan& plan, const VersionFigures&) {
         return Entry{hoursText(plan.score.tardiness), plan.score.tardiness};
     });
+    addGoals(rows, versions);
     rows.addWaits(ScenarioWording::tr("Waiting for parts"), &StationLoad::waitParts);
     rows.addWaits(ScenarioWording::tr("Waiting for teams"), &StationLoad::waitTeam);
     rows.addWaits(ScenarioWording::tr("Other waiting"), &StationLoad::waitOther);

@@ -1,16 +1,15 @@
 #include "core/whatif/spare_buffers.h"
 
-#include "core/engine/timing/dispatcher.h"
+#include "core/engine/timing/hold_back.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace panelplan {
 
-LeanBuffers leanBuffersOf(Problem problem, const Schedule& schedule) {
+LeanBuffers leanBuffersOf(Problem problem, const Schedule& schedule, Objective objective) {
     const Dispatch dispatch = dispatchOf(schedule);
     const Score target = scoreOf(problem, schedule);
-    Dispatcher dispatcher(problem);
     LeanBuffers lean;
     for (int type = 0; type < problem.partCount(); ++type) {
         const double stock = problem.start.stores[type].stock;
@@ -25,16 +24,17 @@ LeanBuffers leanBuffersOf(Problem problem, const Schedule& schedule) {
         for (double middle = std::floor(enough / 2); tooSmall < middle && middle < enough;
              middle = std::ceil((tooSmall + std::floor(enough)) / 2)) {
             resize(middle);
-            dispatcher.follow(dispatch);
-            const Score score = dispatcher.score();
-            (score.makespan <= target.makespan && score.tardiness <= target.tardiness ? enough : tooSmall) = middle;
+            const Score score = scoreOf(problem, timedFor(problem, dispatch, objective));
+            const bool costsNothing = score.makespan <= target.makespan && score.tardiness <= target.tardiness &&
+                                      !isBetter(target, score, objective);
+            (costsNothing ? enough : tooSmall) = middle;
         }
         const bool saves = enough <= given.capacity - 1;
         resize(saves ? enough : given.capacity);
         if (saves)
             lean.spare.push_back({type, enough});
     }
-    lean.schedule = dispatcher.follow(dispatch);
+    lean.schedule = timedFor(problem, dispatch, objective);
     return lean;
 }
 

@@ -17,6 +17,6 @@ struct LeanBuffers {
 
 /// Shrinks the buffers, one after the other, as far as the schedule's decisions still give its
 /// finish and its tardiness. A stock above the new capacity is cut to it.
-[[nodiscard]] LeanBuffers leanBuffersOf(Problem problem, const Schedule& schedule);
+[[nodiscard]] LeanBuffers leanBuffersOf(Problem problem, const Schedule& schedule, Objective objective);
 
 } // namespace panelplan

@@ -31,7 +31,8 @@ AdvicePage::AdvicePage(Shell& shell)
     : AnalysisPage(shell, "advice", tr("Advice"),
                    tr("Changes within the yard's reach, ranked by the hours they save.")),
       m_seconds(new QSpinBox), m_stack(new QStackedWidget), m_summary(plainLabel()),
-      m_table(new FigureTableView("adviceTable")), m_betterPlan(new Banner), m_spareBuffers(new Banner) {
+      m_table(new FigureTableView("adviceTable")), m_ruleCosts(new Banner), m_betterPlan(new Banner),
+      m_spareBuffers(new Banner) {
     m_seconds->setObjectName("adviceSeconds");
     m_seconds->setRange(1, kLongestAdviceSeconds);
     m_seconds->setSingleStep(10);
@@ -50,8 +51,8 @@ AdvicePage::AdvicePage(Shell& shell)
 
     m_stack->addWidget(emptyState("advice", tr("Where would money help most?"),
                                   tr("Panelplan tries larger buffers, faster fabrication, teaching a team another "
-                                     "station and one more team, and optimizes the plan again for each. Your data "
-                                     "stays as it is.")));
+                                     "station, one more team, waiting place or lane, and a day of overtime. It "
+                                     "optimizes the plan again for each. Your data stays as it is.")));
     m_stack->addWidget(createResults());
     body().addWidget(m_stack, 1);
     connect(&document(), &PlanDocument::replaced, this, [this] {
@@ -71,6 +72,8 @@ QWidget* AdvicePage::createResults() {
     m_open = addButton(*top, "openAdvice", tr("Open as scenario"), "scenarios", [this] { openSelected(); });
     layout->addLayout(top);
     layout->addWidget(m_table, 1);
+    m_ruleCosts->setObjectName("ruleCosts");
+    layout->addWidget(m_ruleCosts);
     layout->addWidget(m_betterPlan);
     layout->addWidget(m_spareBuffers);
     layout->addStretch();
@@ -103,6 +106,7 @@ void AdvicePage::refresh() {
     m_open->setHidden(m_report->suggestions.isEmpty());
     if (!m_table->selectionModel()->hasSelection())
         m_table->selectRow(0);
+    showUnlessEmpty(*m_ruleCosts, ruleCostLines(*m_report).join(u'\n'));
     showUnlessEmpty(*m_betterPlan, plan == m_report->plan ? betterPlanText(*m_report) : QString());
     showUnlessEmpty(*m_spareBuffers, spareBuffersText(*m_report));
 }

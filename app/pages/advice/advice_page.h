@@ -30,6 +30,7 @@ private:
     QStackedWidget* m_stack;
     QLabel* m_summary;
     FigureTableView* m_table;
+    Banner* m_ruleCosts;
     Banner* m_betterPlan;
     Banner* m_spareBuffers;
     QPushButton* m_find = nullptr;

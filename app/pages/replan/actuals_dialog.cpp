@@ -66,8 +66,8 @@ void ActualsDialog::addColumn(const ActualsColumn& column) {
     role->setAccessibleName(column.header);
     // In the order of `ActualsRole`.
     role->addItems({tr("Not used"), tr("Block"), tr("Station"), tr("Start"), tr("End"), tr("Team"), tr("Time to go"),
-                    tr("Handed to"), tr("Not started"), tr("Status"), tr("Date"), tr("As of"), tr("Part"),
-                    tr("Counted"), tr("Late until")});
+                    tr("Handed to"), tr("Not started"), tr("Lane"), tr("In a waiting place"), tr("Status"), tr("Date"),
+                    tr("As of"), tr("Part"), tr("Counted"), tr("Late until")});
     role->setMaxVisibleItems(role->count());
     connect(role, &QComboBox::activated, this,
             [this, column](int chosen) { choose(column, static_cast<ActualsRole>(chosen)); });

@@ -4,6 +4,7 @@
 #include "app/widgets/style/flat_style.h"
 #include "app/widgets/style/theme.h"
 #include "core/base/error.h"
+#include "core/project/layout.h"
 #include "core/replan/news.h"
 
 #include <QApplication>
@@ -28,6 +29,8 @@ CellValue recordedIn(const Actual& actual, int section) {
         return actual.hoursToGo ? CellValue(*actual.hoursToGo) : CellValue();
     case ActualsModel::HandedTo:
         return id(actual.handedTo);
+    case ActualsModel::Lane:
+        return id(actual.lane);
     default:
         return {};
     }
@@ -48,6 +51,10 @@ void forget(Actual& actual, int section) {
         actual.handedTo.clear();
     if (section == ActualsModel::NotStarted)
         actual.notStarted = false;
+    if (section == ActualsModel::Lane)
+        actual.lane.clear();
+    if (section == ActualsModel::Queued)
+        actual.waiting = false;
 }
 
 } // namespace
@@ -149,7 +156,7 @@ int ActualsModel::rowCount(const QModelIndex& parent) const {
 }
 
 int ActualsModel::columnCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : NotStarted + 1;
+    return parent.isValid() ? 0 : Queued + 1;
 }
 
 int ActualsModel::rowOf(Job job) const {
@@ -163,6 +170,11 @@ Column ActualsModel::columnAt(const QModelIndex& index) const {
     if (index.column() == HoursToGo)
         return {.kind = Column::Kind::Hours};
     Column column{.kind = Column::Kind::Choice};
+    if (index.column() == Lane) {
+        for (const QString& lane : project().stations[jobAt(index.row()).second].lanes)
+            column.choices.append({lane, lane, true});
+        return column;
+    }
     const QString& station = m_rows[index.row()].actual.station;
     for (const Team& team : project().teams)
         column.choices.append({team.id, labelOf(team), team.efficiency.value(station) > 0});
@@ -177,6 +189,8 @@ CellValue ActualsModel::assumed(const Row& row, int section) const {
     const Visit& visit = plan.schedule.at(block, station);
     if (section == TeamName && visit.team != kNoTeam && row.actual.handedTo.isEmpty())
         return plan.project.teams[visit.team].id;
+    if (section == Lane && plan.problem.stations[station].lanes > 1)
+        return laneId(plan.project, station, visit.lane);
     if (!m_past->hasBegun(block, station))
         return {};
     if (section == Start)
@@ -194,6 +208,8 @@ QString ActualsModel::stateText(const Row& row) const {
     const auto [block, station] = row.job;
     if (m_past->hasEnded(block, station))
         return tr("Done");
+    if (m_past->isQueued(block, station))
+        return tr("In a waiting place");
     if (!m_past->hasBegun(block, station))
         return m_past->hasArrived(block, station) ? tr("Waiting") : tr("To come");
     const Plan& plan = *m_outlook.plan;
@@ -224,7 +240,9 @@ QVariant ActualsModel::data(const QModelIndex& index, int role) const {
         return (role == Qt::EditRole ? cellText : cellDisplay)(columnAt(index),
                                                                recorded ? recorded : assumed(row, section));
     case Qt::CheckStateRole:
-        return section == NotStarted ? QVariant(row.actual.notStarted ? Qt::Checked : Qt::Unchecked) : QVariant();
+        if (!flags(index).testFlag(Qt::ItemIsUserCheckable))
+            return {};
+        return (section == Queued ? row.actual.waiting : row.actual.notStarted) ? Qt::Checked : Qt::Unchecked;
     case Qt::ForegroundRole:
         return isAssumed ? palette.color(QPalette::PlaceholderText) : QVariant();
     case Qt::FontRole: {
@@ -245,8 +263,17 @@ QVariant ActualsModel::data(const QModelIndex& index, int role) const {
 
 QVariant ActualsModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Horizontal && role == Qt::DisplayRole) {
-        return QStringList{tr("Block"), tr("Station"),     tr("State"),     tr("Started"),    tr("Ended"),
-                           tr("Team"),  tr("Hours to go"), tr("Handed to"), tr("Not started")}
+        return QStringList{tr("Block"),
+                           tr("Station"),
+                           tr("State"),
+                           tr("Started"),
+                           tr("Ended"),
+                           tr("Team"),
+                           tr("Hours to go"),
+                           tr("Handed to"),
+                           tr("Not started"),
+                           tr("Lane"),
+                           tr("In a waiting place")}
             .value(section);
     }
     if (role == Qt::ToolTipRole && section == HoursToGo)
@@ -259,6 +286,11 @@ QVariant ActualsModel::headerData(int section, Qt::Orientation orientation, int 
 Qt::ItemFlags ActualsModel::flags(const QModelIndex& index) const {
     const Qt::ItemFlags usual = QAbstractTableModel::flags(index);
     if (!index.isValid() || index.column() < Start)
+        return usual;
+    const Station& station = project().stations[jobAt(index.row()).second];
+    if (index.column() == Queued)
+        return station.waiting > 0 || m_rows[index.row()].actual.waiting ? usual | Qt::ItemIsUserCheckable : usual;
+    if (index.column() == Lane && station.lanes.isEmpty())
         return usual;
     return usual | (index.column() == NotStarted ? Qt::ItemIsUserCheckable : Qt::ItemIsEditable);
 }
@@ -274,8 +306,11 @@ Actual ActualsModel::withText(const Row& row, const QModelIndex& index, const QS
         forget(actual, section);
         return actual;
     }
-    actual.notStarted = actual.notStarted && section == TeamName;
-    if (section == Start) {
+    if (section != TeamName && section != Lane)
+        actual.notStarted = actual.waiting = false;
+    if (section == Lane) {
+        actual.lane = std::get<QString>(*value);
+    } else if (section == Start) {
         actual.start = value;
     } else if (section == End) {
         actual.end = value;
@@ -309,11 +344,14 @@ bool ActualsModel::setData(const QModelIndex& index, const QVariant& value, int 
     try {
         if (role == Qt::EditRole && flags(index).testFlag(Qt::ItemIsEditable)) {
             store({withText(row, index, value.toString())});
-        } else if (role == Qt::CheckStateRole && index.column() == NotStarted) {
+        } else if (role == Qt::CheckStateRole && flags(index).testFlag(Qt::ItemIsUserCheckable)) {
+            const bool isTicked = value.toInt() == Qt::Checked;
             store({{.block = row.actual.block,
                     .station = row.actual.station,
-                    .notStarted = value.toInt() == Qt::Checked,
-                    .asOf = m_outlook.line->progress.now}});
+                    .notStarted = isTicked && index.column() == NotStarted,
+                    .asOf = m_outlook.line->progress.now,
+                    .lane = row.actual.lane,
+                    .waiting = isTicked && index.column() == Queued}});
         } else {
             return false;
         }

@@ -13,7 +13,7 @@ class ActualsModel : public QAbstractTableModel {
     Q_OBJECT
 
 public:
-    enum Section { BlockId, StationName, State, Start, End, TeamName, HoursToGo, HandedTo, NotStarted };
+    enum Section { BlockId, StationName, State, Start, End, TeamName, HoursToGo, HandedTo, NotStarted, Lane, Queued };
 
     ActualsModel(PlanDocument& document, QObject* parent);
 
@@ -31,7 +31,7 @@ public:
     /// Takes back what was recorded in these cells; in the whole row for a cell that cannot be edited.
     void clear(const QModelIndexList& cells);
 
-    /// A cell's kind and, for a team, its choices.
+    /// A cell's kind and, for a team or a lane, its choices.
     [[nodiscard]] Column columnAt(const QModelIndex& index) const;
     [[nodiscard]] const Project& project() const { return m_outlook.line->project; }
     /// A block and a station.

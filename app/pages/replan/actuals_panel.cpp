@@ -6,6 +6,7 @@
 #include "app/widgets/grid/moment_edit.h"
 #include "app/widgets/style/theme.h"
 #include "core/base/error.h"
+#include "core/project/layout.h"
 #include "core/replan/baseline.h"
 
 #include <QAction>
@@ -142,6 +143,8 @@ void ActualsPanel::setOutlook(const Outlook& outlook) {
     const Project& project = m_shell.document().project();
     m_table->setColumnHidden(ActualsModel::TeamName, project.teams.isEmpty());
     m_table->setColumnHidden(ActualsModel::HandedTo, project.teams.isEmpty());
+    m_table->setColumnHidden(ActualsModel::Lane, !hasLanes(project));
+    m_table->setColumnHidden(ActualsModel::Queued, !hasWaitingPlaces(project));
     m_count->setEnabled(outlook.plan && !project.parts.isEmpty());
 }
 

@@ -72,8 +72,8 @@ public:
         const QStringList ids = idsOf(project, Section::Blocks);
         m_id = addField("id", tr("&ID"), new QLineEdit(freshIds(tr("Rush 0"), {ids.begin(), ids.end()}, 1).first()));
         m_id->selectAll();
-        auto* model = addField("like", tr("&Like"), new QComboBox);
-        model->addItems(ids);
+        m_model = addField("like", tr("&Like"), new QComboBox);
+        m_model->addItems(ids);
         m_amounts = addField("amounts", tr("&Needs"), new AmountTable({tr("Station or part"), tr("Amount")}));
         for (const Station& station : project.stations)
             m_amounts->addAmount({tr("%1 (h)").arg(labelOf(station))}, Column::Kind::Hours);
@@ -83,7 +83,7 @@ public:
         m_due = addMomentField("due", tr("&Due"), {});
         m_entry = addField("entry", tr("&Enters the line"), new QComboBox);
         m_entry->addItems({tr("next"), tr("in time, by planning for the least lateness"), tr("wherever it fits best")});
-        connect(model, &QComboBox::currentIndexChanged, this, &RushBlockForm::copyAmounts);
+        connect(m_model, &QComboBox::currentIndexChanged, this, &RushBlockForm::copyAmounts);
         copyAmounts(0);
     }
 
@@ -107,6 +107,14 @@ private:
                     .due = typedMoment(m_due->text(), line())};
         if (block.id.isEmpty() || indexOfId(project.blocks, block.id) >= 0)
             throw Error(tr("The block needs an ID that no other block has."));
+        // The rules hold for it as for its model, except that it is no part of the model's pair.
+        const Block model = project.blocks.value(m_model->currentIndex());
+        block.lanes = model.lanes;
+        block.attributes = model.attributes;
+        for (const Rule& rule : project.rules) {
+            if (rule.kind == Rule::Kind::Together)
+                block.attributes.remove(rule.attribute);
+        }
         int row = 0;
         for (const Station& station : project.stations) {
             if (const std::optional<double> hours = m_amounts->amount(row++))
@@ -124,7 +132,8 @@ private:
         if (m_entry->currentIndex() == InTime) {
             if (!block.due)
                 throw Error(tr("Enter the date by which it is due."));
-            edited.settings.objective = Objective::Tardiness;
+            if (edited.settings.objective == Objective::Makespan)
+                edited.settings.objective = Objective::Tardiness;
         }
         if (m_entry->currentIndex() == Next)
             addNextBlock(edited, block);
@@ -134,6 +143,7 @@ private:
     }
 
     QLineEdit* m_id = nullptr;
+    QComboBox* m_model = nullptr;
     AmountTable* m_amounts = nullptr;
     MomentEdit* m_ready = nullptr;
     MomentEdit* m_due = nullptr;

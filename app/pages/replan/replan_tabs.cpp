@@ -4,6 +4,7 @@
 #include "app/widgets/style/theme.h"
 #include "core/plan/wording.h"
 #include "core/plan/workspace_edits.h"
+#include "core/project/layout.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -15,6 +16,7 @@ namespace panelplan {
 namespace {
 
 constexpr int kBlockRole = Qt::UserRole;
+constexpr int kLanesColumn = 4;
 
 class RoomyRows : public QStyledItemDelegate {
 public:
@@ -44,8 +46,8 @@ QString placeText(const Changes::Move& move) {
 ReplanTabs::ReplanTabs(Shell& shell)
     : m_document(shell.document()), m_actuals(new ActualsPanel(shell)),
       m_news(newList("news", {tr("What"), tr("Who or where"), tr("From"), tr("Until")})),
-      m_moved(
-          newList("moved", {tr("Block"), tr("Place"), tr("Finish"), tr("Change in working time"), tr("Other teams")})),
+      m_moved(newList("moved", {tr("Block"), tr("Place"), tr("Finish"), tr("Change in working time"), tr("Other lanes"),
+                                tr("Other teams")})),
       m_late(newList("late", {tr("Block"), tr("Due"), tr("Finish"), tr("Late by"), tr("In the released plan")})),
       m_sheets(newList("sheets", {tr("Sheet for"), tr("Jobs changed"), tr("Needed by")})),
       m_notes(newList("notes", {tr("Please check")})) {
@@ -135,7 +137,9 @@ void ReplanTabs::listNews(const RunningLine& line) {
             for (const Window& window : record.*windows) {
                 if (isOver(window.to) && (old.value(indexOfId(old, record.id)).*windows).contains(window))
                     continue;
-                addNews({kind, labelOf(record), text(window.from), text(window.to)},
+                const QString where =
+                    window.lane.isEmpty() ? labelOf(record) : tr("%1, lane %2").arg(labelOf(record), window.lane);
+                addNews({kind, where, text(window.from), text(window.to)},
                         [=](Workspace& edited) { ((edited.project.*records)[row].*windows).removeOne(window); });
             }
         }
@@ -168,15 +172,23 @@ void ReplanTabs::listNews(const RunningLine& line) {
 }
 
 void ReplanTabs::listChanges(const Plan& plan, const Changes& changes) {
+    m_moved->setColumnHidden(kLanesColumn, !plan.problem.hasLanes());
     for (const Changes::Move& move : changes.moved) {
         QStringList teams;
         for (const int station : move.restaffed) {
             if (const int team = plan.schedule.at(move.block, station).team; team != kNoTeam)
                 teams << tr("%1 at %2").arg(labelOf(plan.project.teams[team]), labelOf(plan.project.stations[station]));
         }
+        QStringList lanes;
+        for (const int station : move.rerouted) {
+            lanes << tr("%1 at %2")
+                         .arg(laneId(plan.project, station, plan.schedule.at(move.block, station).lane),
+                              labelOf(plan.project.stations[station]));
+        }
         addBlockRow(m_moved, plan, move.block,
                     {placeText(move), endText(move.finish, plan.calendar),
-                     move.oldPosition ? shiftText(move.finish - move.oldFinish) : QString(), teams.join(", ")});
+                     move.oldPosition ? shiftText(move.finish - move.oldFinish) : QString(), lanes.join(", "),
+                     teams.join(", ")});
     }
     for (const Changes::Late& late : changes.late) {
         const Minutes due = *plan.problem.blocks[late.block].due;

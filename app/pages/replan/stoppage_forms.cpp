@@ -3,6 +3,7 @@
 #include "app/widgets/style/theme.h"
 #include "core/base/error.h"
 #include "core/plan/wording.h"
+#include "core/project/layout.h"
 #include "core/replan/news.h"
 #include "core/replan/replan.h"
 
@@ -23,10 +24,13 @@ public:
 
 protected:
     template <class Record>
-    void addFields(const QString& label, const QList<Record>& records, double usualHours) {
+    void addSubject(const QString& label, const QList<Record>& records) {
         m_subject = addField("subject", label, new QComboBox);
         for (const Record& record : records)
             m_subject->addItem(labelOf(record));
+    }
+
+    void addPeriod(double usualHours) {
         m_from = addMomentField("from", tr("&From"), shownNow(line()));
         m_hours = addField("hours", tr("F&or"), new QDoubleSpinBox);
         m_hours->setRange(0.1, 100'000);
@@ -41,10 +45,14 @@ protected:
         connect(m_until, &MomentEdit::picked, this, &StoppageForm::showHours);
     }
 
-    void onChange(const std::function<void()>& react) {
+    void onSubjectChange(const std::function<void()>& react) {
         connect(m_subject, &QComboBox::currentIndexChanged, this, react);
-        connect(m_until, &QLineEdit::textChanged, this, react);
         react();
+    }
+
+    void onChange(const std::function<void()>& react) {
+        connect(m_until, &QLineEdit::textChanged, this, react);
+        onSubjectChange(react);
     }
 
     [[nodiscard]] int subject() const { return m_subject->currentIndex(); }
@@ -97,11 +105,30 @@ public:
     StationDownForm(PlanDocument& document, const Outlook& outlook, QWidget* parent)
         : StoppageForm(document, outlook, tr("Station down"),
                        tr("Work under way there pauses, and goes on when the station is back."), parent) {
-        addFields(tr("&Station"), line().project.stations, 4);
+        addSubject(tr("&Station"), line().project.stations);
+        m_lane = addField("lane", tr("&Lane"), new QComboBox);
+        addPeriod(4);
+        onSubjectChange([this] { showLanes(); });
     }
 
 private:
-    void record(Workspace& edited) const override { edited.project.stations[subject()].outages << stoppage(); }
+    void showLanes() {
+        const QStringList lanes = line().project.stations.value(subject()).lanes;
+        m_lane->clear();
+        m_lane->addItem(tr("all lanes"));
+        for (const QString& lane : lanes)
+            m_lane->addItem(lane, lane);
+        m_lane->setEnabled(!lanes.isEmpty());
+        form().setRowVisible(m_lane, hasLanes(line().project));
+    }
+
+    void record(Workspace& edited) const override {
+        Window outage = stoppage();
+        outage.lane = m_lane->currentData().toString();
+        edited.project.stations[subject()].outages << outage;
+    }
+
+    QComboBox* m_lane = nullptr;
 };
 
 class LatePartsForm : public StoppageForm {
@@ -112,7 +139,8 @@ public:
         : StoppageForm(document, outlook, tr("Late parts"),
                        tr("Fabrication delivers none of them in this time. What lies in the buffer is still used."),
                        parent) {
-        addFields(tr("&Part"), line().project.parts, 8);
+        addSubject(tr("&Part"), line().project.parts);
+        addPeriod(8);
     }
 
 private:
@@ -131,7 +159,8 @@ public:
     TeamAwayForm(PlanDocument& document, const Outlook& outlook, QWidget* parent)
         : StoppageForm(document, outlook, tr("Team away"),
                        tr("Replan gives its coming jobs to other teams where that helps."), parent) {
-        addFields(tr("&Team"), line().project.teams, 8);
+        addSubject(tr("&Team"), line().project.teams);
+        addPeriod(8);
         form().addRow(m_jobText = plainLabel());
         m_successor = addField("successor", tr("The &rest"), new QComboBox);
         onChange([this] { showJobUnderWay(); });

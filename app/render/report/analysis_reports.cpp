@@ -81,6 +81,10 @@ Report adviceReport(const AdviceReport& advice, const PageSetup& page) {
     report.paragraph(summaryOf(advice));
     if (!advice.suggestions.isEmpty())
         addTable(report, suggestionTable(advice));
+    if (!advice.ruleCosts.isEmpty())
+        report.heading(AnalysisReports::tr("What the rules cost"));
+    for (const QString& line : ruleCostLines(advice))
+        report.paragraph(line);
     for (const QString& text : {betterPlanText(advice), spareBuffersText(advice)}) {
         if (!text.isEmpty())
             report.paragraph(text);

@@ -167,7 +167,8 @@ private:
         if (record.start.value_or(visit.start) != visit.start || record.end.value_or(visit.end) != visit.end ||
             (record.notStarted && visit.start < record.asOf) || (record.hoursToGo && visit.start > record.asOf) ||
             (hasTeam && team != kNoTeam && team != visit.team) ||
-            (m_past->hasArrived(block, station) && record.lane.value_or(visit.lane) != visit.lane) ||
+            (record.lane && record.lane != visit.lane &&
+             (m_past->hasArrived(block, station) || hasLane(m_problem.lanesFor(block, station), *record.lane))) ||
             (record.waiting && (m_schedule.at(block, station - 1).leave > record.asOf || visit.arrive < record.asOf)))
             m_faults.push_back({Record, {block, station}});
     }

@@ -2,6 +2,7 @@
 #include "core/whatif/advice_wording.h"
 #include "tests/support/planted_lines.h"
 #include "tests/support/projects.h"
+#include "tests/support/real_lines.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
@@ -18,6 +19,20 @@ QStringList titlesOf(const AdviceReport& report) {
     for (const Suggestion& suggestion : report.suggestions)
         titles << textOf(suggestion.change, report.plan->project).title;
     return titles;
+}
+
+/// Six blocks on a line without teams, each with these hours at S1 and S2.
+Project sixAlike(double first, double second) {
+    Project project{.stations = {{"S1"}, {"S2"}}};
+    for (int block = 1; block <= 6; ++block)
+        project.blocks.append({.id = QStringLiteral("B%1").arg(block), .hours = {{"S1", first}, {"S2", second}}});
+    return project;
+}
+
+Suggestion firstOfKind(const AdviceReport& report, LineChange::Kind kind) {
+    const auto found =
+        std::ranges::find_if(report.suggestions, [&](const auto& each) { return each.change.kind == kind; });
+    return found == report.suggestions.end() ? Suggestion() : *found;
 }
 
 } // namespace
@@ -73,7 +88,8 @@ private slots:
             for (Part& part : project.parts)
                 part.capacity = part.stock = 5000;
             const AdviceReport report = advise(planAsEntered(project), {.iterations = 1});
-            QCOMPARE(titlesOf(report), QStringList());
+            for (const Suggestion& suggestion : report.suggestions)
+                QVERIFY(suggestion.change.reshapesLine());
             QVERIFY(report.unchanged->score.makespan < report.plan->score.makespan);
             QVERIFY(betterPlanText(report).contains("sooner"));
         }
@@ -103,13 +119,82 @@ private slots:
     }
 
     void aChangeIsTheSameInTheProjectAndInItsNumbers() {
-        for (int seed = 1; seed <= 5; ++seed) {
-            const PlanPtr plan = planAsEntered(randomProject(seed));
+        for (int seed = 1; seed <= 25; ++seed) {
+            const PlanPtr plan = planAsEntered((seed > 5 ? randomRealProject : randomProject)(seed, {}));
             const std::vector<LineChange> changes = changesToTry(plan->problem, plan->schedule);
-            QVERIFY(changes.size() > 4);
+            QVERIFY(changes.size() > (seed > 5 ? 0 : 4));
             for (const LineChange& change : changes)
                 QVERIFY(compile(withChange(plan->project, change)) == withChange(plan->problem, change));
         }
+    }
+
+    void findsAStationThatNeedsASecondBay() {
+        const AdviceReport report = advise(planAsEntered(sixAlike(1, 4)), kBriefAdvice);
+        QCOMPARE(titlesOf(report), QStringList{"Add a lane at S2"});
+        QCOMPARE(report.suggestions[0].saved, (25 - 14) * 60);
+        QCOMPARE(report.suggestions[0].plan->project.stations[1].lanes, (QStringList{"A", "B"}));
+    }
+
+    void aNewLaneGetsTeamsLikeThoseThatAreTiedToTheLast() {
+        Project project = sixAlike(0, 4);
+        project.stations[1].lanes = {"A", "B"};
+        project.teams = {{.id = "TA", .efficiency = {{"S2", 1}}, .lanes = {"A"}},
+                         {.id = "TB", .efficiency = {{"S2", 1}}, .lanes = {"B"}}};
+        const Suggestion lane = firstOfKind(advise(planAsEntered(project), kBriefAdvice), LineChange::Kind::ExtraLane);
+        QCOMPARE(lane.saved, 4 * 60);
+        QCOMPARE(lane.plan->project.teams.last().lanes, QStringList{"C"});
+    }
+
+    /// B3's long first job can run while B2 waits off the line for B1.
+    void findsAMissingWaitingPlace() {
+        Project project = sixAlike(1, 1);
+        project.blocks.resize(3);
+        project.blocks[0].hours["S2"] = project.blocks[2].hours["S1"] = 5;
+        for (int row = 0; row < 3; ++row)
+            project.blocks[row].position = row + 1;
+        const AdviceReport report = advise(planAsEntered(project), kBriefAdvice);
+        QCOMPARE(firstOfKind(report, LineChange::Kind::WaitingPlace).saved, 4 * 60);
+    }
+
+    /// The work takes 48 h with or without the Saturday, but then ends on it and not on Monday.
+    void overtimeIsJudgedOnTheWallClock() {
+        Project project = sixAlike(8, 0);
+        project.calendar = {.start = "2027-03-22T07:00"};
+        std::fill_n(project.calendar->shifts.begin(), 5, QList<Shift>{{"07:00", "15:00"}});
+        project.teams = {{.id = "T", .efficiency = {{"S1", 1}}, .shifts = project.calendar->shifts}};
+        const AdviceReport report = advise(planAsEntered(project), kBriefAdvice);
+        const Suggestion overtime = firstOfKind(report, LineChange::Kind::OvertimeDay);
+        QCOMPARE(overtime.saved, 8 * 60);
+        QCOMPARE(overtime.plan->score.makespan, 48 * 60);
+        QCOMPARE(wallTimeText(overtime.plan->calendar->endTime(48 * 60)), "2027-03-27T15:00");
+    }
+
+    void saysWhatEachRuleCosts() {
+        Project project = sixAlike(1, 1);
+        project.rules = {{.id = "loose", .name = "Ten a day", .most = 10},
+                         {.id = "tight", .name = "Three a day", .most = 3},
+                         {.id = "unused", .off = true, .most = 1}};
+        QCOMPARE(ruleCostLines(advise(planAsEntered(project), kBriefAdvice)),
+                 (QStringList{"Keeping “Three a day” costs 21.0 h.",
+                              "Keeping “Ten a day” costs nothing that could be measured."}));
+    }
+
+    void keepsThePastOfRealLines() {
+        int plans = 0;
+        for (int seed = 1; seed <= 12; ++seed) {
+            const Project project = randomRealProject(seed, {.blocks = 5, .stations = 3, .teams = seed % 3});
+            const PlanPtr plan = runningWorkspace(project, {.now = 1.5 * seed}).plan;
+            const AdviceReport report =
+                advise(plan, {.objective = static_cast<Objective>(seed / 4 % 3), .iterations = 1});
+            QCOMPARE(report.ruleCosts.size(), std::ranges::count(project.rules, false, &Rule::off));
+            for (const Suggestion& suggestion : report.suggestions + report.ruleCosts) {
+                ++plans;
+                const auto pastOf = [&](const Visit& visit) { return std::min(visit.start, plan->now); };
+                QVERIFY(
+                    std::ranges::equal(plan->schedule.visits, suggestion.plan->schedule.visits, {}, pastOf, pastOf));
+            }
+        }
+        QVERIFY(plans > 12);
     }
 
     void threadsChangeNothing() {

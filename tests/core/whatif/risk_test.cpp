@@ -1,10 +1,13 @@
 #include "core/engine/search/general/dispatch_moves.h"
+#include "core/engine/timing/hold_back.h"
 #include "core/plan/broken_rules.h"
+#include "core/replan/replan.h"
 #include "core/whatif/risk_wording.h"
 #include "core/whatif/robust_search.h"
 #include "tests/support/errors.h"
 #include "tests/support/planted_lines.h"
 #include "tests/support/projects.h"
+#include "tests/support/real_lines.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
@@ -124,6 +127,42 @@ private slots:
         const RiskReport report = assessRisk(runningWorkspace(project, news).plan, {.runs = 20});
         QCOMPARE(report.resources[0].resource, (Resource{Resource::Kind::Part, 0}));
         QCOMPARE(report.resources[0].criticalChance, 1.0);
+    }
+
+    void withoutSpreadARealLineRunsAsPlanned() {
+        for (int seed = 1; seed <= 90; ++seed) {
+            const auto objective = static_cast<Objective>(seed % 3);
+            const PlanPtr early = test::planAsEntered(test::randomRealProject(seed));
+            Workspace workspace{.project = early->project, .progress = {.now = 0.5 * (seed % 40)}};
+            workspace.baseline =
+                makePlan(early->project, timedFor(early->problem, dispatchOf(early->schedule), objective),
+                         {.objective = objective});
+            const PlanPtr plan = carryOn(workspace);
+            const RiskReport report = assessRisk(plan, {.hoursSpread = 0, .runs = 2}, 1);
+            QCOMPARE(report.finishes, std::vector(2, plan->score.makespan));
+            for (const BlockRisk& block : report.blocks)
+                QCOMPARE(block.meanDelay, 0);
+            QCOMPARE(assessRisk(plan, {.runs = 20}, 1).finishes, assessRisk(plan, {.runs = 20}, 2).finishes);
+        }
+    }
+
+    void theRobustOptionAddsNoBreachesAndNoEarliness() {
+        for (const Objective objective : {Objective::Makespan, Objective::JustInTime}) {
+            Project project = test::randomProject(3, {.blocks = 6, .stations = 3, .everyRule = false});
+            project.rules = {{.id = "pairs", .kind = Rule::Kind::Together, .attribute = "Pair"}};
+            for (int row = 0; row < 6; ++row) {
+                project.blocks[row].attributes["Pair"] = std::floor(row / 2.0);
+                project.blocks[row].due = 200.0 + 10 * row;
+            }
+            const PlanPtr early = test::planAsEntered(project);
+            const PlanPtr plan = makePlan(project, timedFor(early->problem, dispatchOf(early->schedule), objective),
+                                          {.objective = objective});
+            const Score robust =
+                makeRobust(plan, {.runs = 200}, {.objective = objective, .iterations = 1}).after.plan->score;
+            QCOMPARE(robust.breaches, 0);
+            QVERIFY(objective == Objective::Makespan ? robust.makespan < plan->score.makespan
+                                                     : robust.earliness <= plan->score.earliness);
+        }
     }
 
     void onlyTheFutureVaries() {

@@ -111,6 +111,36 @@ private slots:
         QCOMPARE(offered, app.find<QLineEdit>("now")->text());
     }
 
+    void oneLaneBreaksDownAndABlockIsFoundInAWaitingPlace() {
+        Project project{.stations = {{"S1"}, {.id = "S2", .lanes = {"A", "B"}, .waiting = 1}}};
+        for (const char* id : {"P", "Q", "R"})
+            project.blocks.append({.id = id, .hours = {{"S1", 1}, {"S2", 4}}});
+        const PlanPtr plan = test::planAsEntered(project);
+        WindowFixture app(
+            {.project = project, .settings = kQuickSettings, .plan = plan, .baseline = plan, .progress = {2.5}});
+        report(app, "stationDown", [](QDialog& dialog) {
+            QVERIFY(!dialog.findChild<QComboBox*>("lane")->isEnabled());
+            dialog.findChild<QComboBox*>("subject")->setCurrentIndex(1);
+            dialog.findChild<QComboBox*>("lane")->setCurrentText("A");
+        });
+        QCOMPARE(app.document().project().stations[1].outages, (QList<Window>{{2.5, 6.5, "A"}}));
+
+        auto* table = app.find<QTableView>("actuals");
+        QCOMPARE(actualsCell(app, "Q", "S2", ActualsModel::Lane).data(), "B");
+        table->setCurrentIndex(actualsCell(app, "Q", "S2", ActualsModel::Queued));
+        QTest::keyClick(table, Qt::Key_Space);
+        QTRY_COMPARE(actualsCell(app, "Q", "S2", ActualsModel::State).data(), "In a waiting place");
+        replanAndWait(app);
+        QCOMPARE(app.document().workspace().plan->schedule.at(0, 1).end, 9 * 60);
+    }
+
+    void aPlainLineHasNoColumnsForLanes() {
+        WindowFixture app(runningExample(4));
+        app.showPage("actuals");
+        QVERIFY(app.find<QTableView>("actuals")->isColumnHidden(ActualsModel::Lane));
+        QVERIFY(app.find<QTableView>("actuals")->isColumnHidden(ActualsModel::Queued));
+    }
+
     void aWeekSurvivesClosingAndReopening() {
         const Project project =
             test::randomProject(7, {.blocks = 10, .teams = 5, .everyRule = false, .calendar = true});
