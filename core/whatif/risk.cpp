@@ -14,18 +14,6 @@ namespace {
 /// Between two looks at the stop request: a few hundredths of a second.
 constexpr int kVisitsPerBatch = 500'000;
 
-/// Counts in whole numbers, so that it does not matter which thread played which run.
-struct RunTally {
-    explicit RunTally(const Problem& problem)
-        : late(problem.blockCount()), ends(problem.blockCount()),
-          critical(problem.stationCount() + problem.teamCount() + problem.partCount()), held(critical.size()) {}
-
-    std::vector<Minutes> late; ///< By block, like `ends`.
-    std::vector<Minutes> ends;
-    std::vector<Minutes> critical; ///< By resource, like `held`.
-    std::vector<Minutes> held;
-};
-
 std::vector<Resource> resourcesOf(const Problem& problem) {
     std::vector<Resource> resources;
     const auto add = [&](Resource::Kind kind, int count) {
@@ -35,8 +23,21 @@ std::vector<Resource> resourcesOf(const Problem& problem) {
     add(Resource::Kind::Station, problem.stationCount());
     add(Resource::Kind::Team, problem.teamCount());
     add(Resource::Kind::Part, problem.partCount());
+    add(Resource::Kind::DailyLimit, static_cast<int>(problem.dailyLimits.size()));
     return resources;
 }
+
+/// Counts in whole numbers, so that it does not matter which thread played which run.
+struct RunTally {
+    explicit RunTally(const Problem& problem)
+        : late(problem.blockCount()), ends(problem.blockCount()),
+          critical(resourcesOf(problem).size()), held(critical.size()) {}
+
+    std::vector<Minutes> late; ///< By block, like `ends`.
+    std::vector<Minutes> ends;
+    std::vector<Minutes> critical; ///< By resource, like `held`.
+    std::vector<Minutes> held;
+};
 
 class MonteCarlo {
 public:
@@ -83,7 +84,7 @@ private:
         if (waits)
             waits->retime();
         else
-            waits.emplace(problem, schedule);
+            waits.emplace(problem, schedule, Records(), m_report.plan->origin.objective);
         const CriticalMinutes minutes = criticalMinutes(problem, criticalPath(*waits));
         const Resource largest = minutes.largest();
         for (std::size_t item = 0; item < m_resources.size(); ++item) {
