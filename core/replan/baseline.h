@@ -25,7 +25,7 @@ struct Baseline {
     std::vector<bool> knows;                    ///< By block.
     QStringList removed;                        ///< The ids of the blocks that the project no longer has.
     std::vector<std::pair<int, Visit>> dropped; ///< Their visits, each with its station.
-    /// Where a block enters a section in a lane that the line no longer has, with that lane's id.
+    /// Where a block first takes a lane that the line no longer has, with that lane's id.
     std::vector<std::pair<VisitRef, QString>> lostLanes;
     Minutes makespan = 0;
     Objective objective = Objective::Makespan;

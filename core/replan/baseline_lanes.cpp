@@ -31,11 +31,15 @@ void matchSection(Baseline& baseline, const std::vector<QString>& ids, const Lin
     const auto route = [&](int block) {
         return std::span(&schedule.at(block, section.firstStation), section.stationCount);
     };
-    const auto idOf = [&](int block) {
-        const std::span given(&ids[block * schedule.stationCount + section.firstStation], section.stationCount);
-        const auto named = std::ranges::find_if_not(given, &QString::isEmpty);
-        return named == given.end() ? QString() : *named;
+    // The first station at which the block has a lane id, or else the last.
+    const auto namedAt = [&](int block) {
+        int station = section.firstStation;
+        while (station + 1 < section.firstStation + section.stationCount &&
+               ids[block * schedule.stationCount + station].isEmpty())
+            ++station;
+        return station;
     };
+    const auto idOf = [&](int block) { return ids[block * schedule.stationCount + namedAt(block)]; };
     std::vector<int> order = schedule.order;
     const auto times = [](const Visit& visit) { return std::pair(visit.arrive, visit.leave); };
     std::ranges::stable_sort(order, [&](int one, int other) {
@@ -56,7 +60,7 @@ void matchSection(Baseline& baseline, const std::vector<QString>& ids, const Lin
         });
         const int lane = matches.value(id, room == lastIn.end() ? 0 : static_cast<int>(room - lastIn.begin()));
         if (!id.isEmpty() && !matches.contains(id))
-            baseline.lostLanes.push_back({{block, section.firstStation}, id});
+            baseline.lostLanes.push_back({{block, namedAt(block)}, id});
         lastIn[lane] = block;
         for (Visit& visit : route(block))
             visit.lane = lane;

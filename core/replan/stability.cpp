@@ -8,10 +8,12 @@ namespace panelplan {
 
 namespace {
 
-/// Whether one of the windows has put the job off from its planned start. `carried` counts from now.
-bool isPutOffBy(const std::vector<Interval>& windows, const Visit& planned, const Visit& carried, Minutes now) {
+/// Whether a job starts later than planned, with one of the windows between `from` and its end. `carried` counts from
+/// now.
+bool isPutOffBy(const std::vector<Interval>& windows, Minutes from, const Visit& planned, const Visit& carried,
+                Minutes now) {
     return now + carried.start > planned.start &&
-           Availability(windows).nextWindow(std::max(now + carried.arrive, planned.start)).from < now + carried.end;
+           Availability(windows).nextWindow(std::max(from, planned.start)).from < now + carried.end;
 }
 
 /// Whether the block is not in its planned lane of the section, or an outage of that lane alone holds it up.
@@ -20,11 +22,9 @@ bool needsAnotherLane(const Residual& residual, const RunningLine& line, int ind
         const Visit& planned = line.baseline.schedule.at(residual.blocks[index], station);
         const Visit& carried = residual.schedule.at(index, station);
         const Problem::Station& here = line.problem.stations[station];
-        const auto isHeldUpBy = [&](const std::vector<Interval>& windows) {
-            return isPutOffBy(windows, planned, carried, residual.now);
-        };
+        const std::vector<Interval>& outages = here.outagesOf(planned.lane);
         if (carried.lane != planned.lane ||
-            (here.outagesOf(planned.lane) != here.outages && isHeldUpBy(here.outagesOf(planned.lane))))
+            (outages != here.outages && isPutOffBy(outages, residual.now, planned, carried, residual.now)))
             return true;
     }
     return false;
@@ -70,7 +70,7 @@ Problem withStabilityPins(const Residual& residual, const RunningLine& line) {
                 const Visit& carried = residual.schedule.at(index, station);
                 if (block.work[station].needsTeam && carried.team == planned.team &&
                     (line.progress.changeLittle || isHeld(planned.start)) &&
-                    !isPutOffBy(line.problem.teams[planned.team].absences, planned, carried, now))
+                    !isPutOffBy(line.problem.teams[planned.team].absences, now + carried.arrive, planned, carried, now))
                     block.work[station].pinnedTeam = planned.team;
             }
         }

@@ -39,6 +39,25 @@ class ScenariosTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void breachesAndWeightedLatenessAreComparedWhereTheyApply() {
+        const FigureTable plain = resultTable(compareVersions(exampleWithScenario(stockUp)));
+        for (const char* caption : {"Breaches", "Weighted lateness", "Earliness in all"})
+            QCOMPARE(cellsOf(plain, caption), QStringList());
+        const FigureTable table = resultTable(compareVersions(exampleWithScenario([](Project& project) {
+            project.blocks[0].attributes["Heavy"] = project.blocks[1].attributes["Heavy"] = 1.0;
+            project.rules = {{.id = "apart",
+                              .kind = Rule::Kind::Spacing,
+                              .where = BlockFilter{.attribute = "Heavy", .min = 1},
+                              .most = 1,
+                              .of = 2}};
+            project.blocks[0].due.reset();
+            project.blocks[1].due = 10.0;
+            project.blocks[1].priority = 3;
+        })));
+        QCOMPARE(cellsOf(table, "Breaches"), (QStringList{"0*", "1"}));
+        QCOMPARE(cellsOf(table, "Weighted lateness").value(1), "12.0 h");
+    }
+
     void namesAreNeverTwinsOrEmpty() {
         Workspace workspace;
         for (const char* name : {"A", " A\n", "", "Main data"})
