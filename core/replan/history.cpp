@@ -29,7 +29,8 @@ std::vector<Guess> guessesAt(const RunningLine& line, const Routes& routes, cons
     const std::vector<StationRange> sections = sectionRangesOf(line.problem);
     const auto addOtherLanes = [&](int section, int block) {
         for (int lane = 0; lane < line.problem.stations[sections[section].first].lanes; ++lane) {
-            if (lane != routes.lanes[section][block])
+            if (lane != routes.lanes[section][block] &&
+                hasLane(line.problem.lanesFor(block, sections[section].first), lane))
                 guesses.push_back({Guess::Kind::InLane, section, block, lane});
         }
     };

@@ -44,6 +44,12 @@ public:
     }
 
 private:
+    /// Within a minute, the end of the line goes first, and blocks come to a station as they are served with parts.
+    [[nodiscard]] std::tuple<Minutes, ReplayStep::Kind, int, bool, int> turnOf(const ReplayStep& step) const {
+        const Visit& planned = m_state.planned(step.move.block, step.move.station);
+        return {step.time, step.kind, -step.move.station, planned.leave > planned.arrive, m_positions[step.move.block]};
+    }
+
     [[nodiscard]] std::optional<ReplayStep> firstStep() const {
         std::optional<ReplayStep> first;
         for (int station = m_problem.stationCount() - 1; station >= 0; --station) {
@@ -52,7 +58,7 @@ private:
                 const std::optional<ReplayStep> step = spot.block < 0 ? nextMove(station, lane)
                                                        : spot.isDone  ? nextQueuing(station + 1, lane)
                                                                       : m_jobs.nextStep(station, lane);
-                if (step && (!first || std::tie(step->time, step->kind) < std::tie(first->time, first->kind)))
+                if (step && (!first || turnOf(*step) < turnOf(*first)))
                     first = step;
             }
         }

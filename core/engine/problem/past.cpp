@@ -81,7 +81,8 @@ void Past::addWhatMadeRoom(const Problem& problem, std::vector<VisitRef> arrival
         arrivals.pop_back();
         if (const int other = ahead[block * stations + station];
             other >= 0 && m_schedule.at(other, station).leave <= m_now) {
-            const bool movesOn = station + 1 < stations && m_schedule.at(other, station + 1).arrive <= m_now;
+            const bool movesOn = station + 1 < stations && problem.stations[station + 1].waiting == 0 &&
+                                 m_schedule.at(other, station + 1).arrive <= m_now;
             reach(other, movesOn ? stage(station + 1, Arrived) : stage(station, Left));
         }
         if (station == 0 && block != m_schedule.order.front())
