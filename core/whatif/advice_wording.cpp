@@ -67,12 +67,16 @@ QStringList ruleCostLines(const AdviceReport& report) {
     const QString cost = byMeasure(report, {AdviceWording::tr("Keeping “%1” costs %2."),
                                             AdviceWording::tr("Keeping “%1” costs %2 of lateness."),
                                             AdviceWording::tr("Keeping “%1” costs %2 of earliness or lateness.")});
+    QStringList free;
     for (const Suggestion& without : report.ruleCosts) {
         const QString rule = ruleText(report.plan->project.rules[without.change.subject]);
-        lines << (without.saved > 0
-                      ? cost.arg(rule, hoursText(without.saved))
-                      : AdviceWording::tr("Keeping “%1” costs nothing that could be measured.").arg(rule));
+        if (without.saved > 0)
+            lines << cost.arg(rule, hoursText(without.saved));
+        else
+            free << AdviceWording::tr("“%1”").arg(rule);
     }
+    if (!free.isEmpty())
+        lines << AdviceWording::tr("No cost could be measured for %1.").arg(QLocale().createSeparatedList(free));
     return lines;
 }
 

@@ -11,7 +11,7 @@ namespace panelplan {
 /// A row for each suggestion.
 [[nodiscard]] FigureTable suggestionTable(const AdviceReport& report);
 
-/// A sentence for each rule on what keeping it costs. Empty without rules.
+/// A sentence for each rule that costs something, and one for the others. Empty without rules.
 [[nodiscard]] QStringList ruleCostLines(const AdviceReport& report);
 
 /// What optimizing alone gains. Empty if nothing.

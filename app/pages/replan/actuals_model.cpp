@@ -209,7 +209,7 @@ QString ActualsModel::stateText(const Row& row) const {
     if (m_past->hasEnded(block, station))
         return tr("Done");
     if (m_past->isQueued(block, station))
-        return tr("In a waiting place");
+        return tr("Queued");
     if (!m_past->hasBegun(block, station))
         return m_past->hasArrived(block, station) ? tr("Waiting") : tr("To come");
     const Plan& plan = *m_outlook.plan;
@@ -263,23 +263,17 @@ QVariant ActualsModel::data(const QModelIndex& index, int role) const {
 
 QVariant ActualsModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (orientation == Qt::Horizontal && role == Qt::DisplayRole) {
-        return QStringList{tr("Block"),
-                           tr("Station"),
-                           tr("State"),
-                           tr("Started"),
-                           tr("Ended"),
-                           tr("Team"),
-                           tr("Hours to go"),
-                           tr("Handed to"),
-                           tr("Not started"),
-                           tr("Lane"),
-                           tr("In a waiting place")}
+        return QStringList{tr("Block"),       tr("Station"), tr("State"),       tr("Started"),
+                           tr("Ended"),       tr("Team"),    tr("Hours to go"), tr("Handed to"),
+                           tr("Not started"), tr("Lane"),    tr("Queued")}
             .value(section);
     }
     if (role == Qt::ToolTipRole && section == HoursToGo)
         return tr("For work under way: what is left now, in the hours of the Blocks table.");
     if (role == Qt::ToolTipRole && section == HandedTo)
         return tr("The team that does the hours to go, as soon as it is free.");
+    if (role == Qt::ToolTipRole && section == Queued)
+        return tr("In a waiting place");
     return {};
 }
 

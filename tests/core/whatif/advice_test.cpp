@@ -175,8 +175,7 @@ private slots:
                          {.id = "tight", .name = "Three a day", .most = 3},
                          {.id = "unused", .off = true, .most = 1}};
         QCOMPARE(ruleCostLines(advise(planAsEntered(project), kBriefAdvice)),
-                 (QStringList{"Keeping “Three a day” costs 21.0 h.",
-                              "Keeping “Ten a day” costs nothing that could be measured."}));
+                 (QStringList{"Keeping “Three a day” costs 21.0 h.", "No cost could be measured for “Ten a day”."}));
     }
 
     void keepsThePastOfRealLines() {

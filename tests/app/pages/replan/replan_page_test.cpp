@@ -129,7 +129,7 @@ private slots:
         QCOMPARE(actualsCell(app, "Q", "S2", ActualsModel::Lane).data(), "B");
         table->setCurrentIndex(actualsCell(app, "Q", "S2", ActualsModel::Queued));
         QTest::keyClick(table, Qt::Key_Space);
-        QTRY_COMPARE(actualsCell(app, "Q", "S2", ActualsModel::State).data(), "In a waiting place");
+        QTRY_COMPARE(actualsCell(app, "Q", "S2", ActualsModel::State).data(), "Queued");
         replanAndWait(app);
         QCOMPARE(app.document().workspace().plan->schedule.at(0, 1).end, 9 * 60);
     }
