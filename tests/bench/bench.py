@@ -1,7 +1,8 @@
 """Runs panelplan-cli on a folder of cases over several seeds, and prints gaps and times.
 
 A case is a project (*.panelplan) or a flow shop benchmark (*.txt). Gaps are against the makespans in --records, else
-against the schedule best/CASE.csv beside the case, else against the shortest plan of this run.
+against the schedule best/CASE.csv beside the case, else against the best plan of this run. They are in the first figure
+of the goal that is not zero in the reference. A run that is worse in an earlier figure, such as breaches, is "behind".
 """
 
 import argparse
@@ -11,16 +12,14 @@ import statistics
 import subprocess
 import tempfile
 from collections import defaultdict
-from dataclasses import dataclass
 from pathlib import Path
 
-
-@dataclass
-class Run:
-    makespan: float
-    tardiness: float
-    bound: float
-    seconds: float
+Figures = dict[str, float]
+GOALS = {
+    "makespan": ["breaches", "makespan_h"],
+    "tardiness": ["breaches", "weighted_tardiness_h", "makespan_h"],
+    "just-in-time": ["breaches", "weighted_tardiness_h", "earliness_h", "makespan_h"],
+}
 
 
 def parse_arguments() -> argparse.Namespace:
@@ -33,22 +32,25 @@ def parse_arguments() -> argparse.Namespace:
     parser.add_argument("--ms-per-visit", type=float, help="instead of --time: milliseconds for each block and station")
     parser.add_argument("--threads", type=int, default=2)
     parser.add_argument("--algorithm", default="hybrid")
-    parser.add_argument("--objective", default="makespan")
+    parser.add_argument("--objective", help="default: the project's")
     parser.add_argument("--records", type=Path, help="a CSV with the columns instance and record")
     parser.add_argument("--keep", type=Path, help="a folder for each case's project and schedules")
     return parser.parse_args()
 
 
-def reference_of(case: Path, records: dict[str, float]) -> float | None:
+def reference_of(case: Path, records: dict[str, float], program: str) -> Figures | None:
     best = case.parent / "best" / f"{case.stem}.csv"
-    if case.stem in records or not best.exists():
-        return records.get(case.stem)
-    with best.open(encoding="utf-8-sig") as file:
-        return max(float(row["end_h"]) for row in csv.DictReader(file))
+    if case.stem in records:
+        return {"makespan_h": records[case.stem]}
+    if not best.exists():
+        return None
+    verdict = subprocess.run([program, "check", case, best], check=True, capture_output=True, text=True).stdout
+    figures = {key: float(value) for key, value in (word.split("=") for word in verdict.split()[1:])}
+    return {"weighted_tardiness_h": figures["tardiness_h"]} | figures
 
 
-def run_case(case: Path, folder: Path, args: argparse.Namespace) -> tuple[str, list[Run]]:
-    """Returns the case's size and a run for each seed."""
+def run_case(case: Path, folder: Path, args: argparse.Namespace) -> tuple[str, list[str], list[Figures]]:
+    """Returns the case's size, the figures of its goal, and a run for each seed."""
     project = case
     if case.suffix == ".txt":
         project = folder / f"{case.stem}.panelplan"
@@ -56,14 +58,14 @@ def run_case(case: Path, folder: Path, args: argparse.Namespace) -> tuple[str, l
     data = json.loads(project.read_text(encoding="utf-8-sig"))
     blocks, stations = len(data["blocks"]), len(data["stations"])
     seconds = args.ms_per_visit * blocks * stations / 1000 if args.ms_per_visit else args.time
+    objective = args.objective or data.get("settings", {}).get("objective", "makespan")
     runs = []
     for seed in range(1, args.seeds + 1):
-        options = {"algorithm": args.algorithm, "objective": args.objective, "threads": args.threads}
+        options = {"algorithm": args.algorithm, "objective": objective, "threads": args.threads}
         options |= {"time": seconds, "seed": seed, "csv": folder / f"{case.stem}-{seed}.csv"}
         command = [args.program, "solve", project, "--json", *(f"--{key}={value}" for key, value in options.items())]
-        result = json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout)
-        runs.append(Run(result["makespan_h"], result["tardiness_h"], result["lower_bound_h"], result["seconds"]))
-    return f"{blocks}x{stations}", runs
+        runs.append(json.loads(subprocess.run(command, check=True, stdout=subprocess.PIPE).stdout))
+    return f"{blocks}x{stations}", GOALS[objective], runs
 
 
 def main() -> None:
@@ -77,22 +79,25 @@ def main() -> None:
     if not cases:
         raise SystemExit(f"No case in {args.folder} matches.")
 
-    print(f"{'case':22} reference h     mean h   mean %   best %  worst %  bound %  tardiness h  seconds")
+    print(f"{'case':22} reference h     mean h   mean %   best %  worst %  bound %  behind  seconds")
     gaps_by_size: dict[str, list[float]] = defaultdict(list)
     with tempfile.TemporaryDirectory() as scratch:
         folder = args.keep or Path(scratch)
         folder.mkdir(parents=True, exist_ok=True)
         for case in cases:
-            size, runs = run_case(case, folder, args)
-            shortest = min(run.makespan for run in runs)
-            reference = reference_of(case, records) or shortest
-            gaps = [100 * (run.makespan / reference - 1) for run in runs]
+            size, goal, runs = run_case(case, folder, args)
+            best = min(runs, key=lambda run: [run.get(key, 0) for key in goal])
+            reference = reference_of(case, records, args.program) or best
+            figure = next(key for key in goal[1:] if reference.get(key))
+            earlier = goal[: goal.index(figure)]
+            behind = sum(any(run.get(key, 0) > reference.get(key, 0) for key in earlier) for run in runs)
+            gaps = [100 * (run[figure] / reference[figure] - 1) for run in runs]
             gaps_by_size[size].append(statistics.mean(gaps))
             print(
-                f"{case.stem:22} {reference:11.2f} {statistics.mean(run.makespan for run in runs):10.2f}"
+                f"{case.stem:22} {reference[figure]:11.2f} {statistics.mean(run[figure] for run in runs):10.2f}"
                 f" {statistics.mean(gaps):+8.2f} {min(gaps):+8.2f} {max(gaps):+8.2f}"
-                f" {100 * (runs[0].bound / shortest - 1):+8.2f} {statistics.mean(run.tardiness for run in runs):12.2f}"
-                f" {max(run.seconds for run in runs):8.2f}",
+                f" {100 * (best['lower_bound_h'] / best['makespan_h'] - 1):+8.2f} {behind:7}"
+                f" {max(run['seconds'] for run in runs):8.2f}",
                 flush=True,
             )
     for size, gaps in gaps_by_size.items():

@@ -1,7 +1,6 @@
 #include "core/formats/project_file/format_version.h"
 
 #include "core/project/rules.h"
-#include "core/solve/solve.h"
 
 #include <algorithm>
 
@@ -20,7 +19,7 @@ struct NeedsVersion2 {
         return ((*this)(parts) || ...);
     }
 
-    bool operator()(Objective objective) const { return nameOf(objective) == "just-in-time"; }
+    bool operator()(Objective objective) const { return objective == Objective::JustInTime; }
     bool operator()(const Window& outage) const { return !outage.lane.isEmpty(); }
     bool operator()(const Team& team) const { return !team.lanes.isEmpty() || team.shifts || !team.days.isEmpty(); }
     bool operator()(const Block& block) const { return !block.lanes.isEmpty() || block.priority != 1; }

@@ -113,6 +113,7 @@ private slots:
         const Project project{.stations = {{.id = "S1"}, {.id = "S2"}},
                               .blocks = {{.id = "X", .hours = {{"S1", 3}, {"S2", 5}}, .due = 20.0}}};
         const PlanPtr plan = optimize(project, {.objective = Objective::JustInTime, .iterations = 1});
+        QVERIFY(workspaceBytes({.project = project, .plan = plan}).contains("\"version\": 2"));
         QCOMPARE(plan->schedule.at(0, 0), (Visit{kNoTeam, 720, 720, 900, 900}));
         QCOMPARE(plan->schedule.at(0, 1), (Visit{kNoTeam, 900, 900, 1200, 1200}));
     }
