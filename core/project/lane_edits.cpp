@@ -97,7 +97,10 @@ LanesByStation withTypedLanes(const Project& project, const QMap<int, QStringLis
     for (const LineSection& section : sectionsOf(project)) {
         QList<QStringList> entries;
         for (int row = section.firstStation; row < section.firstStation + section.stationCount; ++row) {
-            if (typed.contains(row) && !entries.contains(lanes[row] = typed[row]))
+            if (!typed.contains(row))
+                continue;
+            lanes[row] = typed[row];
+            if (!entries.contains(lanes[row]))
                 entries.append(lanes[row]);
         }
         const auto isOfOthers = [&](const QString& lane) {
