@@ -56,10 +56,6 @@
         <translation>%1、%2 行目</translation>
     </message>
     <message>
-        <source>%1, sheet %2, row %3</source>
-        <translation>%1、シート %2、%3 行目</translation>
-    </message>
-    <message>
         <source>%1, column &quot;%2&quot;, &quot;%3&quot;: %4</source>
         <translation>%1、列「%2」、「%3」：%4</translation>
     </message>
@@ -98,6 +94,118 @@
     <message>
         <source>The time of day is missing.</source>
         <translation>時刻がありません。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was taken for the blocks, as it holds their ids.</source>
+        <translation>列「%1」にブロックの ID があるため、ブロックの列とみなしました。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was taken for the stations, as it holds their ids.</source>
+        <translation>列「%1」に工程の ID があるため、工程の列とみなしました。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was taken for hours to go, though it may be in another unit.</source>
+        <translation>列「%1」を残り時間とみなしましたが、別の単位かもしれません。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; holds times but is not used. It could be a start or an end.</source>
+        <translation>列「%1」には時刻がありますが使用していません。開始または終了かもしれません。</translation>
+    </message>
+    <message>
+        <source>These columns hold what was planned, and are not used: %1.</source>
+        <translation>次の列は計画値のため使用していません: %1。</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>%L1 more</source>
+        <translation>ほか %L1 件</translation>
+    </message>
+    <message>
+        <source>Work that paused and resumed counts from its first start to its last end: %1.</source>
+        <translation>中断して再開した作業は、最初の開始から最後の終了までとします: %1。</translation>
+    </message>
+    <message>
+        <source>Rows of one job overlap, and count from the first start to the last end: %1.</source>
+        <translation>同じ作業の行が重なっているため、最初の開始から最後の終了までとします: %1。</translation>
+    </message>
+    <message>
+        <source>The hours to go are the job&apos;s hours less those worked: %1.</source>
+        <translation>残り時間は、作業時間から作業済みの時間を引いた値です: %1。</translation>
+    </message>
+    <message>
+        <source>The hours to go of these jobs under way are a guess: %1. Give them in a column &quot;hours to go&quot;.</source>
+        <translation>進行中の次の作業の残り時間は推定値です: %1。「残り時間」の列に記入してください。</translation>
+    </message>
+    <message>
+        <source>With a start and no end, these jobs count as ended after their planned hours: %1. If one is still running, give its hours to go or the status &quot;running&quot;.</source>
+        <translation>次の作業は開始のみで終了がないため、計画の作業時間で終了したものとします: %1。まだ作業中なら、残り時間か状態「作業中」を記入してください。</translation>
+    </message>
+    <message>
+        <source>The team did other work in between, and is not recorded: %1.</source>
+        <translation>作業班が途中で別の作業をしたため、作業班は記録していません: %1。</translation>
+    </message>
+    <message>
+        <source>Work outside the shifts is kept in the calendar as overtime of the line: %1.</source>
+        <translation>シフト外の作業をラインの残業としてカレンダーに入れました: %1。</translation>
+    </message>
+    <message>
+        <source>The numbers in the column &quot;%1&quot; were read as working hours from the plan&apos;s start, which do not fall on their rows&apos; dates. Write a time of day as in 07:30.</source>
+        <translation>列「%1」の数値を計画開始からの稼働時間として読みましたが、行の日付と合いません。時刻は 07:30 のように記入してください。</translation>
+    </message>
+    <message>
+        <source>Times with a zone were turned into this computer&apos;s, UTC%1.</source>
+        <translation>タイムゾーン付きの時刻を、このコンピューターの UTC%1 に変換しました。</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot;.</source>
+        <translation>%1 に列「%2」がありません。</translation>
+    </message>
+    <message>
+        <source>%1, sheet %2</source>
+        <translation>%1、シート %2</translation>
+    </message>
+    <message>
+        <source>%1 has no table of actuals. The column &quot;%2&quot; holds what was planned.</source>
+        <translation>%1 に実績の表がありません。列「%2」は計画値です。</translation>
+    </message>
+    <message>
+        <source>The rows of %1 were skipped, as it is no longer in the project.</source>
+        <translation>%1 はプロジェクトにもうないため、その行は読み飛ばしました。</translation>
+    </message>
+    <message>
+        <source>Hidden rows were read like the others.</source>
+        <translation>非表示の行もほかの行と同様に読み込みました。</translation>
+    </message>
+    <message>
+        <source>Cancelled rows were skipped.</source>
+        <translation>取り消された行は読み飛ばしました。</translation>
+    </message>
+    <message>
+        <source>The times of jobs that have not started were taken as planned, and are not used.</source>
+        <translation>未着手の作業の時刻は計画値とみなし、使用していません。</translation>
+    </message>
+    <message>
+        <source>The station has no such lane.</source>
+        <translation>この工程にそのレーンはありません。</translation>
+    </message>
+    <message>
+        <source>The status &quot;%1&quot; is not known, so its rows count by their times alone. Known are &quot;not started&quot;, &quot;running&quot;, &quot;paused&quot; and &quot;done&quot;.</source>
+        <translation>状態「%1」は不明なため、その行は時刻だけで判断します。「未着手」「作業中」「中断」「完了」が使えます。</translation>
+    </message>
+    <message>
+        <source>%1: %2 is later than now (%3).</source>
+        <translation>%1: %2 は現在（%3）より後です。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was converted to hours.</source>
+        <translation>列「%1」を時間に換算しました。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was read as hours, but has far more to go than whole jobs take. It could be in minutes.</source>
+        <translation>列「%1」を時間として読みましたが、残りが作業全体を大きく超えています。分単位かもしれません。</translation>
     </message>
 </context>
 <context>
@@ -138,16 +246,48 @@
         <source>Qualified for %1</source>
         <translation>担当可能：%1</translation>
     </message>
+    <message>
+        <source>%1 lanes instead of %2</source>
+        <translation>レーンを %2 本から %1 本に</translation>
+    </message>
+    <message>
+        <source>%1 lanes instead of %2, with new teams like those of the last</source>
+        <translation>レーンを %2 本から %1 本にし、最後のレーンと同様の作業班を追加</translation>
+    </message>
+    <message>
+        <source>Add a lane at %1</source>
+        <translation>%1 にレーンを追加</translation>
+    </message>
+    <message>
+        <source>Add a lane from %1 to %2</source>
+        <translation>%1 から %2 までレーンを追加</translation>
+    </message>
+    <message>
+        <source>Work overtime on %1</source>
+        <translation>%1 に残業</translation>
+    </message>
+    <message>
+        <source>%1, as on the day before</source>
+        <translation>%1（前日と同じ）</translation>
+    </message>
+    <message>
+        <source>Add a waiting place in front of %1</source>
+        <translation>%1 の手前に待機場所を追加</translation>
+    </message>
+    <message>
+        <source>Waiting places: %1 instead of %2</source>
+        <translation>待機場所を %2 か所から %1 か所に</translation>
+    </message>
+    <message>
+        <source>Without “%1”</source>
+        <translation>「%1」なし</translation>
+    </message>
 </context>
 <context>
     <name>AdviceWording</name>
     <message>
         <source>Stopped early, so there may be more to gain.</source>
         <translation>途中で停止したため、まだ改善できる可能性があります。</translation>
-    </message>
-    <message>
-        <source>No single change to buffers, fabrication or teams was found to help.</source>
-        <translation>バッファ、加工、作業班のいずれか一つの変更で効果のあるものは見つかりませんでした。</translation>
     </message>
     <message>
         <source>Changes tried: %1.</source>
@@ -213,6 +353,50 @@
         <source>These buffers could shrink at no cost to the plan: %1.</source>
         <translation>次のバッファは計画に影響なく縮小できます：%1。</translation>
     </message>
+    <message>
+        <source>No single change to the line, its teams or its shifts was found to help.</source>
+        <translation>ライン、作業班、シフトのいずれか一つの変更で効果のあるものは見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>With no change and the same effort, blocks are %1 early or late in all.</source>
+        <translation>変更せず同じ手間で探索すると、ブロックの早期完了と遅れは合計 %1 です。</translation>
+    </message>
+    <message>
+        <source>Lateness is weighted by priority.</source>
+        <translation>納期遅れは優先度で重み付けしています。</translation>
+    </message>
+    <message>
+        <source>Closer to due</source>
+        <translation>納期とのずれの削減</translation>
+    </message>
+    <message>
+        <source>Keeping “%1” costs %2.</source>
+        <translation>「%1」を守ると %2 余計にかかります。</translation>
+    </message>
+    <message>
+        <source>Keeping “%1” costs %2 of lateness.</source>
+        <translation>「%1」を守ると納期遅れが %2 増えます。</translation>
+    </message>
+    <message>
+        <source>Keeping “%1” costs %2 of earliness or lateness.</source>
+        <translation>「%1」を守ると早期完了または納期遅れが %2 増えます。</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>「%1」</translation>
+    </message>
+    <message>
+        <source>No cost could be measured for %1.</source>
+        <translation>%1 については測定できるほどの損失はありませんでした。</translation>
+    </message>
+    <message>
+        <source>Even with no change, there is a plan with fewer breaches than yours.</source>
+        <translation>変更しなくても、現在の計画より違反の少ない計画があります。</translation>
+    </message>
+    <message>
+        <source>Even with no change, there is a plan with %1 less earliness than yours.</source>
+        <translation>変更しなくても、現在の計画より早期完了が %1 少ない計画があります。</translation>
+    </message>
 </context>
 <context>
     <name>AmountTable</name>
@@ -251,6 +435,10 @@
         <source>Share of the runs by finish</source>
         <translation>完了時期別の試行の割合</translation>
     </message>
+    <message>
+        <source>What the rules cost</source>
+        <translation>ルールのコスト</translation>
+    </message>
 </context>
 <context>
     <name>AxisMarks</name>
@@ -272,6 +460,38 @@
     <message>
         <source>The old plan has none of this project&apos;s blocks at any of its stations.</source>
         <translation>旧計画には、このプロジェクトのブロックと工程に該当する作業がありません。</translation>
+    </message>
+    <message>
+        <source>The old plan has no row for block %1 at station %2.</source>
+        <translation>旧計画にブロック %1 の工程 %2 の行がありません。</translation>
+    </message>
+    <message>
+        <source>Row %1 has it at &quot;%2&quot;, which the line lacks.</source>
+        <translation>%1 行目では、ラインにない「%2」になっています。</translation>
+    </message>
+    <message>
+        <source>The old plan has stations that the project lacks, whose rows are left out: %1.</source>
+        <translation>旧計画にプロジェクトにない工程があり、その行は除外しました: %1。</translation>
+    </message>
+    <message>
+        <source>The old plan lacks these stations, so its blocks passed them in no time: %1.</source>
+        <translation>旧計画に次の工程がないため、ブロックは所要時間なしで通過したものとします: %1。</translation>
+    </message>
+    <message>
+        <source>The old plan has teams that the project lacks: %1.</source>
+        <translation>旧計画にプロジェクトにない作業班があります: %1。</translation>
+    </message>
+    <message>
+        <source>Row %1 of the old plan names no station, and is left out.</source>
+        <translation>旧計画の %1 行目は工程がないため除外しました。</translation>
+    </message>
+    <message>
+        <source>The old plan has no rows, so all blocks are new.</source>
+        <translation>旧計画に行がないため、すべてのブロックを新規とします。</translation>
+    </message>
+    <message>
+        <source>The old plan&apos;s rows were put back in order of arrival.</source>
+        <translation>旧計画の行を到着順に戻しました。</translation>
     </message>
 </context>
 <context>
@@ -339,6 +559,22 @@
     <message>
         <source>Only this team may work on the block at this station. If empty, any qualified team.</source>
         <translation>この工程では、この作業班だけがブロックを担当します。空欄なら担当可能などの作業班でもかまいません。</translation>
+    </message>
+    <message>
+        <source>The block takes only these lanes, as in A | B. If empty, any.</source>
+        <translation>ブロックはこれらのレーンだけを通ります (例: A | B)。空欄なら制限なしです。</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>優先度</translation>
+    </message>
+    <message>
+        <source>Multiplies the block&apos;s lateness: with 3, an hour late counts as three. If empty, 1.</source>
+        <translation>納期遅れに掛ける倍率です。3 なら 1 時間の遅れを 3 時間と数えます。空欄は 1 です。</translation>
+    </message>
+    <message>
+        <source>An attribute: a text or a number that rules can use. Right-click to rename or remove it.</source>
+        <translation>属性: ルールで使える文字列または数値です。右クリックで名前の変更や削除ができます。</translation>
     </message>
 </context>
 <context>
@@ -505,6 +741,14 @@
         <source>stock</source>
         <translation>在庫</translation>
     </message>
+    <message>
+        <source>priority</source>
+        <translation>優先度</translation>
+    </message>
+    <message>
+        <source>lanes</source>
+        <translation>レーン</translation>
+    </message>
 </context>
 <context>
     <name>ChangeWording</name>
@@ -622,6 +866,145 @@
         <source>%1 at %2 starts before its parts (%3) are there.</source>
         <translation>%1（%2）が部材（%3）のそろう前に開始します。</translation>
     </message>
+    <message>
+        <source>%1 may not take the lane that it has at %2.</source>
+        <translation>%1 は %2 で割り当てられたレーンを使えません。</translation>
+    </message>
+    <message>
+        <source>%1 changes lanes on its way to %2.</source>
+        <translation>%1 は %2 へ向かう途中でレーンを変えています。</translation>
+    </message>
+    <message>
+        <source>%1 is listed behind %2 but enters before it.</source>
+        <translation>%1 は %2 の後に記載されていますが、先に投入されます。</translation>
+    </message>
+    <message>
+        <source>%1 finds no free waiting place in front of %2.</source>
+        <translation>%2 の手前に %1 が使える待機場所がありません。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 takes no team.</source>
+        <translation>%2 の %1 に作業班は不要です。</translation>
+    </message>
+    <message>
+        <source>%1 at %2: team %3 does not work in that lane.</source>
+        <translation>%2 の %1：作業班 %3 はそのレーンでは作業しません。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 begins or ends while team %3 is off shift.</source>
+        <translation>%2 の %1 は作業班 %3 のシフト外に開始または終了します。</translation>
+    </message>
+    <message>
+        <source>%1 enters on a day that is full by the rule “%2”.</source>
+        <translation>%1 はルール「%2」の上限に達した日に投入されます。</translation>
+    </message>
+</context>
+<context>
+    <name>ClueGatherer</name>
+    <message>
+        <source>Its header says so.</source>
+        <translation>見出しにそう書かれています。</translation>
+    </message>
+    <message>
+        <source>It was read so the last time.</source>
+        <translation>前回もこのように読みました。</translation>
+    </message>
+    <message>
+        <source>The line has a station of this name.</source>
+        <translation>ラインにこの名前の工程があります。</translation>
+    </message>
+    <message>
+        <source>The line has lanes.</source>
+        <translation>ラインにレーンがあります。</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>空です。</translation>
+    </message>
+    <message>
+        <source>No station has lanes yet, so it has no effect on the plan.</source>
+        <translation>レーンのある工程がまだないため、計画には影響しません。</translation>
+    </message>
+    <message>
+        <source>Skipped as a column of totals.</source>
+        <translation>合計の列としてスキップしました。</translation>
+    </message>
+    <message>
+        <source>Skipped, as it holds numbering or remarks.</source>
+        <translation>連番または備考のためスキップしました。</translation>
+    </message>
+    <message>
+        <source>Skipped as a heading or a note.</source>
+        <translation>見出しまたは注記としてスキップしました。</translation>
+    </message>
+    <message>
+        <source>Skipped, as it is hidden.</source>
+        <translation>非表示のためスキップしました。</translation>
+    </message>
+    <message>
+        <source>Its header speaks of being due.</source>
+        <translation>見出しが納期に触れています。</translation>
+    </message>
+    <message>
+        <source>Its header speaks of a release.</source>
+        <translation>見出しが投入可能日に触れています。</translation>
+    </message>
+    <message>
+        <source>It holds dates.</source>
+        <translation>日付が入っています。</translation>
+    </message>
+    <message>
+        <source>No other column holds due dates.</source>
+        <translation>ほかに納期の列がありません。</translation>
+    </message>
+    <message>
+        <source>The project has an attribute of this name.</source>
+        <translation>プロジェクトにこの名前の属性があります。</translation>
+    </message>
+    <message>
+        <source>Hours are worked out from it.</source>
+        <translation>この値から作業時間を計算します。</translation>
+    </message>
+    <message>
+        <source>It gives the unit of each row&apos;s durations.</source>
+        <translation>各行の時間の単位を示しています。</translation>
+    </message>
+    <message>
+        <source>A priority multiplies the block&apos;s lateness, so 2 counts twice as much as 1.</source>
+        <translation>優先度はブロックの納期遅れに掛けられるため、2 は 1 の 2 倍に数えられます。</translation>
+    </message>
+    <message>
+        <source>Priorities are numbers above 0, so these have no effect on the plan.</source>
+        <translation>優先度は 0 より大きい数値のため、これらの値は計画に影響しません。</translation>
+    </message>
+    <message>
+        <source>It holds text such as “%1”.</source>
+        <translation>「%1」などの文字が入っています。</translation>
+    </message>
+    <message>
+        <source>There is a part type of this name.</source>
+        <translation>この名前の部材種別があります。</translation>
+    </message>
+    <message>
+        <source>Its unit is pieces.</source>
+        <translation>単位が個数です。</translation>
+    </message>
+    <message>
+        <source>Skipped, as it does not seem to be a station.</source>
+        <translation>工程ではないようなのでスキップしました。</translation>
+    </message>
+    <message>
+        <source>The line has no such station.</source>
+        <translation>ラインにこの工程はありません。</translation>
+    </message>
+    <message>
+        <source>It has a unit of time.</source>
+        <translation>時間の単位があります。</translation>
+    </message>
+    <message>
+        <source>Skipped, as it is none of station, rate, capacity and stock.</source>
+        <translation>工程、加工速度、容量、在庫のいずれでもないためスキップしました。</translation>
+    </message>
 </context>
 <context>
     <name>ColumnAssigner</name>
@@ -634,36 +1017,8 @@
         <translation>表に見出しがないようです。列名の行を追加してください。</translation>
     </message>
     <message>
-        <source>Taken for the ids.</source>
-        <translation>ID として使用しました。</translation>
-    </message>
-    <message>
         <source>The rate must be given in pieces an hour.</source>
         <translation>加工速度は 1 時間あたりの個数で指定してください。</translation>
-    </message>
-    <message>
-        <source>Skipped as a column of totals.</source>
-        <translation>合計の列としてスキップしました。</translation>
-    </message>
-    <message>
-        <source>Skipped, as it holds numbering or remarks.</source>
-        <translation>連番または備考のためスキップしました。</translation>
-    </message>
-    <message>
-        <source>Skipped, as it is none of station, rate, capacity and stock.</source>
-        <translation>工程、加工速度、容量、在庫のいずれでもないためスキップしました。</translation>
-    </message>
-    <message>
-        <source>Skipped, as it does not seem to be a station.</source>
-        <translation>工程ではないようなのでスキップしました。</translation>
-    </message>
-    <message>
-        <source>The line has no such station.</source>
-        <translation>ラインにこの工程はありません。</translation>
-    </message>
-    <message>
-        <source>It holds no hours, but text such as “%1”, so it cannot be a station.</source>
-        <translation>作業時間ではなく「%1」などの文字が入っているため、工程にはできません。</translation>
     </message>
     <message>
         <source>Work must be given in hours or minutes.</source>
@@ -688,6 +1043,30 @@
     <message>
         <source>It stands for the same as column %1.</source>
         <translation>列 %1 と同じ意味です。</translation>
+    </message>
+    <message>
+        <source>Read as “%1”, but it may be “%2”. %3</source>
+        <translation>「%1」として読みましたが、「%2」かもしれません。%3</translation>
+    </message>
+    <message>
+        <source>It is hidden, but was read.</source>
+        <translation>非表示ですが読み込みました。</translation>
+    </message>
+    <message>
+        <source>Skipped, as a project has at most %1 attributes.</source>
+        <translation>プロジェクトの属性は最大 %1 個のため、スキップしました。</translation>
+    </message>
+    <message>
+        <source>The stations come in the order of the alphabet, not of their numbers. Check their order.</source>
+        <translation>工程が番号順ではなく文字順に並んでいます。順序を確認してください。</translation>
+    </message>
+    <message>
+        <source>No column holds ids, so the blocks were numbered.</source>
+        <translation>ID の列がないため、ブロックに番号を付けました。</translation>
+    </message>
+    <message>
+        <source>The ids are joined from %1, as in “%2”.</source>
+        <translation>ID は「%2」のように %1 をつないで作りました。</translation>
     </message>
 </context>
 <context>
@@ -743,6 +1122,14 @@
     <message>
         <source>That is %1 less than your current plan.</source>
         <translation>現在の計画より %1 少なくなります。</translation>
+    </message>
+    <message>
+        <source>%1 found the plan closest to the due dates: %2 late and early in all.</source>
+        <translation>%1 が納期に最も近い計画を見つけました：遅れと早期完了の合計 %2。</translation>
+    </message>
+    <message>
+        <source>Its breaches, which count first: %L1.</source>
+        <translation>最優先で比べる違反の数：%L1。</translation>
     </message>
 </context>
 <context>
@@ -900,6 +1287,38 @@
     <message>
         <source>Next pro&amp;blem</source>
         <translation>次の問題(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>優先度</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>レーン</translation>
+    </message>
+    <message>
+        <source>Waiting places</source>
+        <translation>待機場所</translation>
+    </message>
+    <message>
+        <source>Unmanned</source>
+        <translation>無人</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>ルール</translation>
+    </message>
+    <message>
+        <source>Your yard&apos;s own rules. Lanes and daily limits always hold; the others, wherever they can.</source>
+        <translation>造船所独自のルールです。レーンと 1 日の上限は必ず、その他はできる限り守ります。</translation>
+    </message>
+    <message>
+        <source>Own shifts</source>
+        <translation>個別シフト</translation>
+    </message>
+    <message>
+        <source>Shows when the selected team works, on the Calendar page.</source>
+        <translation>選択した作業班の勤務時間をカレンダーのページに表示します。</translation>
     </message>
 </context>
 <context>
@@ -1062,6 +1481,74 @@
         <source>%1 %2 → %3</source>
         <translation>%1 %2 → %3</translation>
     </message>
+    <message>
+        <source>Rule “%1”</source>
+        <translation>ルール「%1」</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>カレンダー</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>なし</translation>
+    </message>
+    <message>
+        <source>unlimited</source>
+        <translation>無制限</translation>
+    </message>
+    <message>
+        <source>waiting places</source>
+        <translation>待機場所</translation>
+    </message>
+    <message>
+        <source>unmanned</source>
+        <translation>無人</translation>
+    </message>
+    <message>
+        <source>needs a team</source>
+        <translation>作業班が必要</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>制限なし</translation>
+    </message>
+    <message>
+        <source>shifts</source>
+        <translation>シフト</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>オフ</translation>
+    </message>
+    <message>
+        <source>switched on</source>
+        <translation>オン</translation>
+    </message>
+    <message>
+        <source>limit</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>was “%1”</source>
+        <translation>以前は「%1」</translation>
+    </message>
+    <message>
+        <source>priority</source>
+        <translation>優先度</translation>
+    </message>
+    <message>
+        <source>lanes</source>
+        <translation>レーン</translation>
+    </message>
+    <message>
+        <source>%1 as usual</source>
+        <translation>%1 通常どおり</translation>
+    </message>
+    <message>
+        <source>%1 off</source>
+        <translation>%1 休み</translation>
+    </message>
 </context>
 <context>
     <name>Edits</name>
@@ -1076,6 +1563,14 @@
     <message>
         <source>Another row already has the ID %1.</source>
         <translation>ID %1 はすでに別の行で使われています。</translation>
+    </message>
+    <message>
+        <source>An attribute needs a name.</source>
+        <translation>属性には名前が必要です。</translation>
+    </message>
+    <message>
+        <source>There already is an attribute named %1.</source>
+        <translation>%1 という属性はすでにあります。</translation>
     </message>
 </context>
 <context>
@@ -1178,6 +1673,10 @@
         <source>The file holds %1 instances. The first was read; --instance picks another.</source>
         <translation>ファイルには問題例が %1 件あります。最初のものを読み込みました。ほかは --instance で選べます。</translation>
     </message>
+    <message>
+        <source>The file does not begin with its numbers of jobs and machines, so it is ambiguous whether a row is a job or a machine. Say which with --rows jobs or --rows machines.</source>
+        <translation>ファイルの先頭にジョブ数と機械数がないため、行がジョブか機械か分かりません。--rows jobs または --rows machines で指定してください。</translation>
+    </message>
 </context>
 <context>
     <name>GanttFrame</name>
@@ -1247,20 +1746,8 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <translation>%1 列</translation>
     </message>
     <message>
-        <source>column %1 (%2)</source>
-        <translation>%1 列（%2）</translation>
-    </message>
-    <message>
-        <source>%1, row %2</source>
-        <translation>%1、%2 行目</translation>
-    </message>
-    <message>
         <source>%1, %2</source>
         <translation>%1、%2</translation>
-    </message>
-    <message>
-        <source>%1, row %2, %3</source>
-        <translation>%1、%2 行目、%3</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -1341,6 +1828,165 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>The encoding “%1” is not known. Common ones are %2.</source>
         <translation>文字コード「%1」は不明です。よく使われるのは %2 です。</translation>
+    </message>
+    <message>
+        <source>This is a web page or a web archive, not a table. Open it in your spreadsheet program and save it as .xlsx or as CSV.</source>
+        <translation>これは表ではなく Web ページまたは Web アーカイブです。表計算ソフトで開き、.xlsx か CSV で保存してください。</translation>
+    </message>
+    <message>
+        <source>The line has no lane “%1”.</source>
+        <translation>ラインにレーン「%1」はありません。</translation>
+    </message>
+    <message>
+        <source>“%1” is not of the form “Welding=10 min + 8 min * Seams”.</source>
+        <translation>「%1」は「Welding=10 min + 8 min * Seams」の形式ではありません。</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 分</translation>
+    </message>
+    <message>
+        <source>The hours of %1 need the attribute “%2”, which no block has.</source>
+        <translation>%1 の作業時間に必要な属性「%2」が、どのブロックにもありません。</translation>
+    </message>
+    <message>
+        <source>%1 takes %2. Blocks that got their hours so: %L3.</source>
+        <translation>%1 の作業時間は %2 です。これで時間が決まったブロック: %L3 個。</translation>
+    </message>
+    <message>
+        <source>For the hours of %1, these blocks lack a quantity, which was taken to be 0: %2.</source>
+        <translation>%1 の時間の計算で、次のブロックは物量がないため 0 としました: %2。</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>%1 行目</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>%1, %2, %3</source>
+        <translation>%1、%2、%3</translation>
+    </message>
+    <message>
+        <source>1 block</source>
+        <translation>ブロック 1 個</translation>
+    </message>
+    <message>
+        <source>%L1 blocks</source>
+        <translation>ブロック %L1 個</translation>
+    </message>
+    <message>
+        <source>1 station</source>
+        <translation>工程 1 個</translation>
+    </message>
+    <message>
+        <source>%L1 stations</source>
+        <translation>工程 %L1 個</translation>
+    </message>
+    <message>
+        <source>%1, %2 to %3 h a visit</source>
+        <translation>%1、1 作業あたり %2～%3 時間</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1、%2</translation>
+    </message>
+    <message>
+        <source>1 attribute</source>
+        <translation>属性 1 個</translation>
+    </message>
+    <message>
+        <source>%L1 attributes</source>
+        <translation>属性 %L1 個</translation>
+    </message>
+    <message>
+        <source>Some rows would have the same id, so it was extended by: %1.</source>
+        <translation>一部の行の ID が重複するため、次を加えました: %1。</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>スキップ</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>投入可能日</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>納期</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>先行ブロック</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>個数</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>能率</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工程</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>加工速度</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>在庫</translation>
+    </message>
+    <message>
+        <source>Attribute</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>優先度</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>レーン</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>工順</translation>
+    </message>
+    <message>
+        <source>The rows were taken for stations, so the table was turned.</source>
+        <translation>行を工程とみなし、表の行と列を入れ替えました。</translation>
+    </message>
+</context>
+<context>
+    <name>ImportDialog</name>
+    <message>
+        <source>Reading the tables…</source>
+        <translation>表を読み込んでいます…</translation>
+    </message>
+    <message>
+        <source>Import tables</source>
+        <translation>表のインポート</translation>
     </message>
 </context>
 <context>
@@ -1441,10 +2087,6 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <translation>表にブロックがありません。</translation>
     </message>
     <message>
-        <source>No column holds a station&apos;s hours.</source>
-        <translation>工程の作業時間を示す列がありません。</translation>
-    </message>
-    <message>
         <source>Stations: %1.</source>
         <translation>工程：%1。</translation>
     </message>
@@ -1463,6 +2105,22 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>The table holds dates, so a calendar was added: Monday to Friday, 08:00–12:00 and 13:00–17:00, from %1. Check it against your shifts.</source>
         <translation>表に日付があるため、カレンダーを追加しました：%1 から、月～金の 08:00–12:00 と 13:00–17:00。実際のシフトと照合してください。</translation>
+    </message>
+    <message>
+        <source>Another table seems to begin in column %1. It was left out.</source>
+        <translation>列 %1 から別の表が始まるようです。その表は除外しました。</translation>
+    </message>
+    <message>
+        <source>These rows are hidden, but were read: %1.</source>
+        <translation>次の行は非表示ですが読み込みました: %1。</translation>
+    </message>
+    <message>
+        <source>Attributes: %1.</source>
+        <translation>属性: %1。</translation>
+    </message>
+    <message>
+        <source>No column holds a station&apos;s hours. A station needs a column that says how long its work takes, not when it starts or ends.</source>
+        <translation>工程の作業時間の列がありません。工程ごとに、開始や終了の時刻ではなく所要時間を示す列が必要です。</translation>
     </message>
 </context>
 <context>
@@ -1586,6 +2244,28 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
 </context>
 <context>
+    <name>LayoutDrawing</name>
+    <message>
+        <source>unmanned</source>
+        <translation>無人</translation>
+    </message>
+</context>
+<context>
+    <name>LeadFinder</name>
+    <message>
+        <source>Taken for the ids.</source>
+        <translation>ID として使用しました。</translation>
+    </message>
+    <message>
+        <source>It may hold the ids, but was taken for a station.</source>
+        <translation>ID かもしれませんが、工程として読みました。</translation>
+    </message>
+    <message>
+        <source>It may hold a station&apos;s hours, but was taken for the ids.</source>
+        <translation>工程の作業時間かもしれませんが、ID として読みました。</translation>
+    </message>
+</context>
+<context>
     <name>Legend</name>
     <message>
         <source>Work</source>
@@ -1639,6 +2319,30 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>Critical path</source>
         <translation>クリティカルパス</translation>
     </message>
+    <message>
+        <source>Paused</source>
+        <translation>中断中</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>待機</translation>
+    </message>
+    <message>
+        <source>Held back</source>
+        <translation>投入保留</translation>
+    </message>
+    <message>
+        <source>Off shift</source>
+        <translation>勤務時間外</translation>
+    </message>
+    <message>
+        <source>Breach</source>
+        <translation>違反</translation>
+    </message>
+    <message>
+        <source>Day&apos;s load and limit</source>
+        <translation>1 日の投入量と上限</translation>
+    </message>
 </context>
 <context>
     <name>LegendStrip</name>
@@ -1654,10 +2358,6 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
 <context>
     <name>Loads</name>
     <message>
-        <source>%1 %</source>
-        <translation>%1%</translation>
-    </message>
-    <message>
         <source>Station %1 limits the line most: it holds %2 of the critical path and works %3 of the time.</source>
         <translation>最大のボトルネックは工程 %1 です。クリティカルパスの %2 を占め、稼働率は %3 です。</translation>
     </message>
@@ -1668,6 +2368,14 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>The supply of %1 limits the line most: it holds %2 of the critical path, and blocks wait %3 for it.</source>
         <translation>最大のボトルネックは %1 の供給です。クリティカルパスの %2 を占め、ブロックの待ちは %3 です。</translation>
+    </message>
+    <message>
+        <source>The due dates set the finish: blocks are held back to be just in time.</source>
+        <translation>完了時期は納期で決まります：ブロックはジャストインタイムになるよう保留されます。</translation>
+    </message>
+    <message>
+        <source>The rule “%1” limits the line most: it holds %2 of the critical path.</source>
+        <translation>ルール「%1」がラインを最も制約しています：クリティカルパスの %2 を占めます。</translation>
     </message>
 </context>
 <context>
@@ -1681,8 +2389,36 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <translation>%1 ブロック、%2 工程のラインは厳密解法（milp）には大きすぎます。目安は 6 ブロック、4 工程までです。ハイブリッドを選ぶか、ブロックを減らしてください。</translation>
     </message>
     <message>
-        <source>The exact method (milp) does not know all rules of this line. Choose the hybrid algorithm.</source>
-        <translation>厳密解法 (milp) はこのラインのすべてのルールには対応していません。ハイブリッドアルゴリズムを選んでください。</translation>
+        <source>lanes</source>
+        <translation>レーン</translation>
+    </message>
+    <message>
+        <source>waiting places</source>
+        <translation>待機場所</translation>
+    </message>
+    <message>
+        <source>teams&apos; own shifts</source>
+        <translation>作業班ごとのシフト</translation>
+    </message>
+    <message>
+        <source>daily limits</source>
+        <translation>1日の上限</translation>
+    </message>
+    <message>
+        <source>rules that keep blocks together or apart</source>
+        <translation>ブロックをまとめる、または離すルール</translation>
+    </message>
+    <message>
+        <source>priorities</source>
+        <translation>優先度</translation>
+    </message>
+    <message>
+        <source>just in time</source>
+        <translation>ジャストインタイム</translation>
+    </message>
+    <message>
+        <source>The exact method (milp) cannot plan a line with %1. Choose the hybrid algorithm.</source>
+        <translation>厳密解法 (milp) では%1のあるラインを計画できません。ハイブリッドアルゴリズムを選んでください。</translation>
     </message>
 </context>
 <context>
@@ -1723,6 +2459,30 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>%1 more lateness</source>
         <translation>納期遅れが %1 増加</translation>
     </message>
+    <message>
+        <source>Team %1 works in no lane that %2 may take.</source>
+        <translation>作業班 %1 は、%2 が使えるどのレーンでも作業しません。</translation>
+    </message>
+    <message>
+        <source>Breaches: %1 instead of %2</source>
+        <translation>違反：%2 件から %1 件に</translation>
+    </message>
+    <message>
+        <source>%1 less weighted lateness</source>
+        <translation>重み付き納期遅れが %1 減少</translation>
+    </message>
+    <message>
+        <source>%1 more weighted lateness</source>
+        <translation>重み付き納期遅れが %1 増加</translation>
+    </message>
+    <message>
+        <source>%1 less earliness</source>
+        <translation>早期完了が %1 減少</translation>
+    </message>
+    <message>
+        <source>%1 more earliness</source>
+        <translation>早期完了が %1 増加</translation>
+    </message>
 </context>
 <context>
     <name>MspdiWriter</name>
@@ -1733,6 +2493,10 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>Holiday</source>
         <translation>休日</translation>
+    </message>
+    <message>
+        <source>Other shifts</source>
+        <translation>特別シフト</translation>
     </message>
 </context>
 <context>
@@ -1760,6 +2524,176 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>Web welding</source>
         <translation>トランス溶接</translation>
+    </message>
+</context>
+<context>
+    <name>NumberWeigher</name>
+    <message>
+        <source>It stands between stations.</source>
+        <translation>工程の間にあります。</translation>
+    </message>
+    <message>
+        <source>It has a unit of time.</source>
+        <translation>時間の単位があります。</translation>
+    </message>
+    <message>
+        <source>It looks like a station, but its cells are no hours.</source>
+        <translation>工程のように見えますが、セルが作業時間ではありません。</translation>
+    </message>
+    <message>
+        <source>Its header names a kind of work.</source>
+        <translation>見出しが作業の種類です。</translation>
+    </message>
+    <message>
+        <source>It is one of a numbered series.</source>
+        <translation>連番の列の 1 つです。</translation>
+    </message>
+    <message>
+        <source>Its header names a time that is not the work to be planned.</source>
+        <translation>見出しの時間は、計画する作業ではありません。</translation>
+    </message>
+    <message>
+        <source>Its header speaks of a size, a count or a code.</source>
+        <translation>見出しが寸法、数量、またはコードに触れています。</translation>
+    </message>
+    <message>
+        <source>Its header names things that can be counted.</source>
+        <translation>見出しが数えられる物の名前です。</translation>
+    </message>
+    <message>
+        <source>Man-hours for the whole block are not the time at one station.</source>
+        <translation>ブロック全体の工数は、1 つの工程の時間ではありません。</translation>
+    </message>
+    <message>
+        <source>Its header names a size, a count or a code.</source>
+        <translation>見出しが寸法、数量、またはコードです。</translation>
+    </message>
+    <message>
+        <source>It says when work starts or ends, not how long it takes.</source>
+        <translation>作業の所要時間ではなく、開始または終了の時刻です。</translation>
+    </message>
+    <message>
+        <source>It is a rate and no duration, so it was kept as an attribute.</source>
+        <translation>所要時間ではなく率のため、属性として残しました。</translation>
+    </message>
+    <message>
+        <source>It counts days.</source>
+        <translation>日数です。</translation>
+    </message>
+    <message>
+        <source>Its unit is not one of time.</source>
+        <translation>単位が時間の単位ではありません。</translation>
+    </message>
+    <message>
+        <source>Its header speaks of time.</source>
+        <translation>見出しが時間に触れています。</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>空です。</translation>
+    </message>
+    <message>
+        <source>It holds numbers.</source>
+        <translation>数値が入っています。</translation>
+    </message>
+    <message>
+        <source>Its cells are written as times.</source>
+        <translation>セルが時間の形式です。</translation>
+    </message>
+    <message>
+        <source>It holds percentages.</source>
+        <translation>百分率が入っています。</translation>
+    </message>
+    <message>
+        <source>Its numbers have zeros in front, as codes do.</source>
+        <translation>数値がコードのように 0 で始まります。</translation>
+    </message>
+    <message>
+        <source>It numbers the rows.</source>
+        <translation>行の連番です。</translation>
+    </message>
+    <message>
+        <source>It holds only 0 and 1.</source>
+        <translation>0 と 1 しか入っていません。</translation>
+    </message>
+    <message>
+        <source>Its header names no station, so it may be a total.</source>
+        <translation>見出しに工程名がないため、合計かもしれません。</translation>
+    </message>
+    <message>
+        <source>Its numbers are far larger than those of the stations.</source>
+        <translation>数値が各工程の値よりはるかに大きいです。</translation>
+    </message>
+    <message>
+        <source>The stations name a unit of time, and it does not.</source>
+        <translation>各工程には時間の単位がありますが、この列にはありません。</translation>
+    </message>
+    <message>
+        <source>It stands outside the group of hours.</source>
+        <translation>作業時間のグループの外にあります。</translation>
+    </message>
+    <message>
+        <source>The line has no such station yet.</source>
+        <translation>ラインにこの工程はまだありません。</translation>
+    </message>
+    <message>
+        <source>Its header names no station.</source>
+        <translation>見出しに工程名がありません。</translation>
+    </message>
+    <message>
+        <source>A single letter often stands for a size.</source>
+        <translation>1 文字の見出しは寸法を表すことがよくあります。</translation>
+    </message>
+    <message>
+        <source>Other columns stand between it and the stations.</source>
+        <translation>工程との間にほかの列があります。</translation>
+    </message>
+    <message>
+        <source>The stations name kinds of work, and it does not.</source>
+        <translation>各工程は作業の名前ですが、この列は違います。</translation>
+    </message>
+    <message>
+        <source>Unlike the stations, it holds only whole numbers.</source>
+        <translation>各工程と違い、整数しか入っていません。</translation>
+    </message>
+</context>
+<context>
+    <name>OperationFinder</name>
+    <message>
+        <source>No column says how long the operations take.</source>
+        <translation>作業の所要時間を示す列がありません。</translation>
+    </message>
+    <message>
+        <source>Each row was taken for one operation, at the station in this column.</source>
+        <translation>各行を、この列の工程で行う 1 つの作業として読みました。</translation>
+    </message>
+    <message>
+        <source>The setup was added to the operation&apos;s hours.</source>
+        <translation>段取り時間を作業時間に加算しました。</translation>
+    </message>
+    <message>
+        <source>It may hold hours too, but they were not added.</source>
+        <translation>これも作業時間かもしれませんが、加算していません。</translation>
+    </message>
+    <message>
+        <source>Skipped, as it differs between the operations of a block.</source>
+        <translation>同じブロックの作業ごとに値が異なるため、スキップしました。</translation>
+    </message>
+    <message>
+        <source>The station is missing.</source>
+        <translation>工程がありません。</translation>
+    </message>
+    <message>
+        <source>Operations of one block at the same station were added up.</source>
+        <translation>同じブロックの同じ工程での作業を合計しました。</translation>
+    </message>
+    <message>
+        <source>The blocks pass these stations in different orders, which a line cannot do: %1.</source>
+        <translation>ブロックによって次の工程を通る順序が異なり、ラインでは扱えません: %1。</translation>
+    </message>
+    <message>
+        <source>The rows do not show the order of the stations. It was taken to be: %1.</source>
+        <translation>行から工程の順序が分からないため、次の順としました: %1。</translation>
     </message>
 </context>
 <context>
@@ -1958,6 +2892,18 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>Nothing is planned here.</source>
         <translation>計画された作業はありません。</translation>
     </message>
+    <message>
+        <source>Lane</source>
+        <translation>レーン</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>中断中</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>待機</translation>
+    </message>
 </context>
 <context>
     <name>PlanReport</name>
@@ -2080,6 +3026,46 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>Away</source>
         <translation>不在</translation>
     </message>
+    <message>
+        <source>Breaches</source>
+        <translation>違反</translation>
+    </message>
+    <message>
+        <source>Breach</source>
+        <translation>違反</translation>
+    </message>
+    <message>
+        <source>Lane</source>
+        <translation>レーン</translation>
+    </message>
+    <message>
+        <source>Early by</source>
+        <translation>早期完了</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>優先度</translation>
+    </message>
+    <message>
+        <source>Attributes of the blocks</source>
+        <translation>ブロックの属性</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>曜日</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>中断中</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>待機</translation>
+    </message>
 </context>
 <context>
     <name>PlanWorkbook</name>
@@ -2195,6 +3181,58 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>Lower bound (h)</source>
         <translation>下界 (h)</translation>
     </message>
+    <message>
+        <source>Lane</source>
+        <translation>レーン</translation>
+    </message>
+    <message>
+        <source>Paused off shift (h)</source>
+        <translation>勤務時間外の中断 (h)</translation>
+    </message>
+    <message>
+        <source>Queued (h)</source>
+        <translation>待機 (h)</translation>
+    </message>
+    <message>
+        <source>Early (h)</source>
+        <translation>早期完了 (h)</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>優先度</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>レーン</translation>
+    </message>
+    <message>
+        <source>Late times priority (h)</source>
+        <translation>遅れ×優先度 (h)</translation>
+    </message>
+    <message>
+        <source>Breaches</source>
+        <translation>違反</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>ルール</translation>
+    </message>
+    <message>
+        <source>Breach</source>
+        <translation>違反</translation>
+    </message>
+    <message>
+        <source>Daily limits</source>
+        <translation>1 日の上限</translation>
+    </message>
+    <message>
+        <source>Entering</source>
+        <translation>投入量</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>上限</translation>
+    </message>
 </context>
 <context>
     <name>Preferences</name>
@@ -2289,6 +3327,34 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>a known name such as &quot;%1&quot;</source>
         <translation>「%1」のような既知の名前</translation>
     </message>
+    <message>
+        <source>1 or %1</source>
+        <translation>1 または %1</translation>
+    </message>
+    <message>
+        <source>a whole number or &quot;%1&quot;</source>
+        <translation>整数または &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>a text or a number</source>
+        <translation>文字列または数値</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>%1 のいずれか</translation>
+    </message>
+    <message>
+        <source>%1 is not used by this kind of rule.</source>
+        <translation>この種類のルールは %1 を使いません。</translation>
+    </message>
+    <message>
+        <source>%1 is kept but not used: attributes are texts or numbers under at most %2 names.</source>
+        <translation>%1 は保持されますが使われません。属性は文字列か数値で、名前は最大 %2 個です。</translation>
+    </message>
+    <message>
+        <source>%1 is kept but not used, because the file does not say &quot;version&quot;: 2.</source>
+        <translation>ファイルに &quot;version&quot;: 2 がないため、%1 は保持されますが使われません。</translation>
+    </message>
 </context>
 <context>
     <name>Reasons</name>
@@ -2356,6 +3422,52 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>Due %1: on time, with %2 to spare.</source>
         <translation>納期 %1：納期内、余裕 %2。</translation>
     </message>
+    <message>
+        <source>Waits %1 for team %2, which is off shift.</source>
+        <translation>勤務時間外の作業班 %2 を %1 待ちます。</translation>
+    </message>
+    <message>
+        <source>Is blocked %1 by %2, which goes first at %3.</source>
+        <translation>%3 に先に入る %2 のため %1 搬出を待ちます。</translation>
+    </message>
+    <message>
+        <source>Is blocked %1: the waiting places in front of %2 are taken.</source>
+        <translation>%1 の搬出待ち：%2 の手前の待機場所が埋まっています。</translation>
+    </message>
+    <message>
+        <source>Is held back %1 behind %2, which enters first.</source>
+        <translation>先に投入される %2 の後ろで %1 保留されます。</translation>
+    </message>
+    <message>
+        <source>Is held back %1, to be finished just in time.</source>
+        <translation>ジャストインタイムで完了するよう %1 保留されます。</translation>
+    </message>
+    <message>
+        <source>The work pauses %1 while team %2 is off shift.</source>
+        <translation>作業班 %2 の勤務時間外に、作業が %1 中断します。</translation>
+    </message>
+    <message>
+        <source>Queues %1 in front of %2.</source>
+        <translation>%2 の手前で %1 待機します。</translation>
+    </message>
+    <message>
+        <source>Queues %1 in front of %2, behind %3.</source>
+        <translation>%2 の手前で %3 の後ろに %1 待機します。</translation>
+    </message>
+    <message>
+        <source>Is held back %1: the %2 %3 of %4 are used.</source>
+        <extracomment>As in &quot;Is held back 3 h: the 56 Seams of Tue 23 Mar are used.&quot;</extracomment>
+        <translation>%1 保留：%4 の %3 の上限 %2 に達しています。</translation>
+    </message>
+    <message>
+        <source>Is held back %1: it needs %2 %3, and %4 has only %5 of its %6 left.</source>
+        <extracomment>As in &quot;Is held back 3 h: it needs 8 Seams, and Tue 23 Mar has only 4 of its 56 left.&quot;</extracomment>
+        <translation>%1 保留：%3 が %2 必要ですが、%4 は %6 のうち残り %5 です。</translation>
+    </message>
+    <message>
+        <source>%1, lane %2</source>
+        <translation>%1、レーン %2</translation>
+    </message>
 </context>
 <context>
     <name>RecordWording</name>
@@ -2411,6 +3523,26 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>Team %1 cannot work on %2 at %3 and on %4 at %5 at once (%6). Correct a start, an end or a team.</source>
         <translation>作業班 %1 は %2（%3）と %4（%5）を同時に作業できません（%6）。開始、終了、作業班のいずれかを修正してください。</translation>
     </message>
+    <message>
+        <source>%1 was in a waiting place in front of %2 at %3.</source>
+        <translation>%3 の時点で %1 は %2 の手前の待機場所にありました。</translation>
+    </message>
+    <message>
+        <source>%1 is recorded in lane %2, but at %3 in lane %4. It cannot change lanes there.</source>
+        <translation>%1 はレーン %2 と記録されていますが、%3 ではレーン %4 です。そこではレーンを変更できません。</translation>
+    </message>
+    <message>
+        <source>%1 took lane %2 at %3, which the line no longer has. Put the lane back, and close it with an outage instead.</source>
+        <translation>%1 は %3 でレーン %2 を通りましたが、そのレーンはもうありません。レーンを戻し、代わりに停止期間で閉じてください。</translation>
+    </message>
+    <message>
+        <source>%1 is waiting in front of %2, which has no waiting place.</source>
+        <translation>%1 は %2 の手前で待機中ですが、そこには待機場所がありません。</translation>
+    </message>
+    <message>
+        <source>%1 is in lane %2, where no team may do its work at %3.</source>
+        <translation>%1 はレーン %2 にありますが、そこには %3 の作業を担当できる作業班がありません。</translation>
+    </message>
 </context>
 <context>
     <name>Replanning</name>
@@ -2441,6 +3573,18 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>That team is not qualified for %1 at %2.</source>
         <translation>その作業班は %1（%2）を担当できません。</translation>
+    </message>
+    <message>
+        <source>%1 has already taken lane %2.</source>
+        <translation>%1 はすでにレーン %2 に入っています。</translation>
+    </message>
+    <message>
+        <source>%1 may not take lane %2.</source>
+        <translation>%1 はレーン %2 を使えません。</translation>
+    </message>
+    <message>
+        <source>No team that may work on %1 works in lane %2.</source>
+        <translation>%1 を担当できる作業班はどれもレーン %2 では作業しません。</translation>
     </message>
 </context>
 <context>
@@ -2769,6 +3913,10 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>Plan</source>
         <translation>計画</translation>
     </message>
+    <message>
+        <source>No block enters the line before its planned time.</source>
+        <translation>どのブロックも計画時刻より前には投入されません。</translation>
+    </message>
 </context>
 <context>
     <name>RowSorter</name>
@@ -2779,6 +3927,206 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>“%1” was skipped as a heading or a note.</source>
         <translation>「%1」は見出しまたは注記とみなしてスキップしました。</translation>
+    </message>
+</context>
+<context>
+    <name>RuleFigures</name>
+    <message>
+        <source>%1 breaches “%2”, with blocks that entered before this plan.</source>
+        <translation>%1 は、この計画より前に投入されたブロックとの間で「%2」に違反します。</translation>
+    </message>
+    <message>
+        <source>%1 enters apart from %2, against “%3”.</source>
+        <translation>%1 は %2 と離れて投入され、「%3」に違反します。</translation>
+    </message>
+    <message>
+        <source>%1 enters too soon after %2, against “%3”.</source>
+        <translation>%1 は %2 との間隔が短すぎ、「%3」に違反します。</translation>
+    </message>
+    <message>
+        <source>%1 a day</source>
+        <translation>1 日の%1</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>ブロック</translation>
+    </message>
+    <message>
+        <source>day %1</source>
+        <translation>%1 日目</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <extracomment>A date in the notation of QDate::toString, as in &quot;Tue 20 Apr&quot;.</extracomment>
+        <translation>M月d日(ddd)</translation>
+    </message>
+    <message>
+        <source>%1 entering on %2: %3 of at most %4.</source>
+        <extracomment>As in &quot;Seams entering on Tue 23 Mar: 52 of at most 56.&quot;</extracomment>
+        <translation>%2 に投入する%1：上限 %4 のうち %3。</translation>
+    </message>
+</context>
+<context>
+    <name>RuleSentence</name>
+    <message>
+        <source>Send %1 through lane %2</source>
+        <extracomment>%1 is as in &quot;blocks whose Width is at least 21&quot;.</extracomment>
+        <translation>対象: %1 → レーン %2</translation>
+    </message>
+    <message>
+        <source>At most %1 %2 enter a day, counting %3</source>
+        <extracomment>As in &quot;At most 56 Seams enter a day, counting all blocks&quot;.</extracomment>
+        <translation>1 日に投入する %2 は最大 %1 、対象: %3</translation>
+    </message>
+    <message>
+        <source>Blocks with the same %1 enter one directly behind the other</source>
+        <translation>%1 が同じブロックは続けて投入する</translation>
+    </message>
+    <message>
+        <source>Of any %1 blocks in a row, at most %2 may be %3</source>
+        <extracomment>%3 is as in &quot;blocks whose Weight is at least 135&quot;.</extracomment>
+        <translation>連続する %1 個のうち最大 %2 個、対象: %3</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>最大</translation>
+    </message>
+    <message>
+        <source>Enter a whole number of blocks, up to %L1.</source>
+        <translation>ブロック数を %L1 以下の整数で入力してください。</translation>
+    </message>
+    <message>
+        <source>Blocks in a row</source>
+        <translation>連続するブロック数</translation>
+    </message>
+    <message>
+        <source>Attribute</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>What is added up</source>
+        <translation>合計する対象</translation>
+    </message>
+    <message>
+        <source>blocks</source>
+        <translation>ブロック</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>レーン</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>値</translation>
+    </message>
+    <message>
+        <source>Which blocks</source>
+        <translation>対象のブロック</translation>
+    </message>
+    <message>
+        <source>all blocks</source>
+        <translation>すべてのブロック</translation>
+    </message>
+    <message>
+        <source>blocks whose %1</source>
+        <translation>ブロックの %1</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>=</translation>
+    </message>
+    <message>
+        <source>is at least</source>
+        <translation>≥</translation>
+    </message>
+    <message>
+        <source>is at most</source>
+        <translation>≤</translation>
+    </message>
+    <message>
+        <source>is between</source>
+        <translation>範囲</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比較</translation>
+    </message>
+    <message>
+        <source>Lowest value</source>
+        <translation>最小値</translation>
+    </message>
+    <message>
+        <source>Highest value</source>
+        <translation>最大値</translation>
+    </message>
+    <message>
+        <source>Enter a date that has no limit of its own yet.</source>
+        <translation>まだ個別の上限がない日付を入力してください。</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日付</translation>
+    </message>
+    <message>
+        <source>Limit on that day</source>
+        <translation>その日の上限</translation>
+    </message>
+    <message>
+        <source>Use the usual limit on that day</source>
+        <translation>その日は通常の上限を使う</translation>
+    </message>
+    <message>
+        <source>On %1 at most %2</source>
+        <extracomment>%1 is a weekday or a date, %2 the limit on that day.</extracomment>
+        <translation>%1 は最大 %2</translation>
+    </message>
+    <message>
+        <source>… and %L1 more</source>
+        <translation>… ほか %L1 件</translation>
+    </message>
+    <message>
+        <source>Another limit on</source>
+        <translation>上限が異なる日</translation>
+    </message>
+    <message>
+        <source>A single date</source>
+        <translation>特定の日付</translation>
+    </message>
+</context>
+<context>
+    <name>Rules</name>
+    <message>
+        <source>Blocks with %1 take lane %2</source>
+        <translation>%1 のブロックはレーン %2 を通る</translation>
+    </message>
+    <message>
+        <source>All blocks take lane %1</source>
+        <translation>すべてのブロックはレーン %1 を通る</translation>
+    </message>
+    <message>
+        <source>Blocks with the same %1 enter together</source>
+        <translation>%1 が同じブロックは続けて投入</translation>
+    </message>
+    <message>
+        <source>At most %1 of any %2 blocks in a row have %3</source>
+        <translation>連続する %2 個のうち %3 のブロックは最大 %1 個</translation>
+    </message>
+    <message>
+        <source>At most %1 blocks with %2 enter a day</source>
+        <translation>%2 のブロックは 1 日に最大 %1 個</translation>
+    </message>
+    <message>
+        <source>At most %1 blocks enter a day</source>
+        <translation>1 日に投入するブロックは最大 %1 個</translation>
+    </message>
+    <message>
+        <source>At most %1 %2 enter a day</source>
+        <extracomment>%2 is an attribute that is added up, as in &quot;At most 56 Seams enter a day&quot;.</extracomment>
+        <translation>1 日に投入する %2 は最大 %1</translation>
+    </message>
+    <message>
+        <source>At most %1 %2 of blocks with %3 enter a day</source>
+        <translation>%3 のブロックの 1 日の %2 は最大 %1</translation>
     </message>
 </context>
 <context>
@@ -2942,6 +4290,18 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>Load: the share of the time spent working</source>
         <translation>負荷：作業している時間の割合</translation>
     </message>
+    <message>
+        <source>Weighted lateness</source>
+        <translation>重み付き納期遅れ</translation>
+    </message>
+    <message>
+        <source>Earliness in all</source>
+        <translation>早期完了の合計</translation>
+    </message>
+    <message>
+        <source>Breaches</source>
+        <translation>違反</translation>
+    </message>
 </context>
 <context>
     <name>Scenarios</name>
@@ -2999,6 +4359,26 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>The schedule has no row for block %1 at station %2.</source>
         <translation>日程表にブロック %1、工程 %2 の行がありません。</translation>
+    </message>
+    <message>
+        <source>The column lane must say which lane of station %1 is taken: %2.</source>
+        <translation>lane 列には、工程 %1 のどのレーンを通るかが必要です：%2。</translation>
+    </message>
+    <message>
+        <source>Station %1 has no lane &quot;%2&quot;.</source>
+        <translation>工程 %1 にレーン「%2」はありません。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; as %2</source>
+        <translation>「%1」を %2</translation>
+    </message>
+    <message>
+        <source>In the column %1, ids were read as the project spells them: %2</source>
+        <translation>列 %1 の ID をプロジェクトの表記で読み込みました: %2</translation>
+    </message>
+    <message>
+        <source>Row %1: &quot;%2&quot; in the column %3 could be any of %4. Write the id as the project does.</source>
+        <translation>%1 行目: 列 %3 の「%2」は %4 のどれか判別できません。プロジェクトと同じ ID を記入してください。</translation>
     </message>
 </context>
 <context>
@@ -3075,6 +4455,18 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>Add a team first.</source>
         <translation>先に作業班を追加してください。</translation>
     </message>
+    <message>
+        <source>Lanes</source>
+        <translation>レーン</translation>
+    </message>
+    <message>
+        <source>Lane</source>
+        <translation>レーン</translation>
+    </message>
+    <message>
+        <source>The one lane that stops. If empty, the whole station does.</source>
+        <translation>停止するレーンです。空欄なら工程全体が停止します。</translation>
+    </message>
 </context>
 <context>
     <name>ShiftSheet</name>
@@ -3102,6 +4494,22 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>These rows reach past Sunday.</source>
         <translation>行が日曜日を超えています。</translation>
     </message>
+    <message>
+        <source>Date</source>
+        <translation>日付</translation>
+    </message>
+    <message>
+        <source>They replace the usual shifts of that date. If empty, it is a day off.</source>
+        <translation>その日の通常のシフトに代わります。空欄なら休みです。</translation>
+    </message>
+    <message>
+        <source>Switch the calendar on first.</source>
+        <translation>先にカレンダーをオンにしてください。</translation>
+    </message>
+    <message>
+        <source>%1 is in the list already.</source>
+        <translation>%1 はすでに一覧にあります。</translation>
+    </message>
 </context>
 <context>
     <name>StationDownForm</name>
@@ -3116,6 +4524,14 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>&amp;Station</source>
         <translation>工程(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Lane</source>
+        <translation>レーン(&amp;L)</translation>
+    </message>
+    <message>
+        <source>all lanes</source>
+        <translation>すべてのレーン</translation>
     </message>
 </context>
 <context>
@@ -3143,6 +4559,58 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>Its own crew</source>
         <translation>専任の要員</translation>
+    </message>
+    <message>
+        <source>None needed</source>
+        <translation>不要</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>レーン</translation>
+    </message>
+    <message>
+        <source>As in A | B. Neighbouring stations with the same lanes form branches.</source>
+        <translation>例: A | B。同じレーンを持つ隣り合う工程が分岐になります。</translation>
+    </message>
+    <message>
+        <source>Name two or more lanes, as in A | B, or none.</source>
+        <translation>A | B のように 2 本以上のレーンを入力するか、空欄にしてください。</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>待機中</translation>
+    </message>
+    <message>
+        <source>places</source>
+        <translation>か所</translation>
+    </message>
+    <message>
+        <source>How many blocks can wait in front of the station: a number, or “%1”.</source>
+        <translation>工程の手前で待機できるブロック数: 数値または「%1」。</translation>
+    </message>
+    <message>
+        <source>unlimited</source>
+        <translation>無制限</translation>
+    </message>
+    <message>
+        <source>Enter a whole number of places, or “%1”.</source>
+        <translation>場所の数を整数か「%1」で入力してください。</translation>
+    </message>
+    <message>
+        <source>Unmanned</source>
+        <translation>無人</translation>
+    </message>
+    <message>
+        <source>The work takes the block&apos;s hours and needs no team.</source>
+        <translation>ブロックの作業時間どおりに進み、作業班は不要です。</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>はい</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>いいえ</translation>
     </message>
 </context>
 <context>
@@ -3276,6 +4744,18 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>Stock</source>
         <translation>在庫</translation>
     </message>
+    <message>
+        <source>Lanes</source>
+        <translation>レーン</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>優先度</translation>
+    </message>
+    <message>
+        <source>attribute</source>
+        <translation>属性</translation>
+    </message>
 </context>
 <context>
     <name>TeamAwayForm</name>
@@ -3313,6 +4793,41 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>Efficiency: 1 is the normal pace; 1.2 or 120% is faster. Empty means not qualified.</source>
         <translation>能率：1 は標準の速さ、1.2 や 120% はそれより速いことを表します。空欄は担当不可です。</translation>
+    </message>
+    <message>
+        <source>The team works only in these lanes, as in A | B. If empty, in any.</source>
+        <translation>作業班はこれらのレーンだけで作業します (例: A | B)。空欄なら制限なしです。</translation>
+    </message>
+    <message>
+        <source>They are set on the Calendar page. Clear the cell to let the team work whenever the line does.</source>
+        <translation>カレンダーのページで設定します。セルを消去すると、ラインと同じ時間に働きます。</translation>
+    </message>
+    <message>
+        <source>Own shifts</source>
+        <translation>個別シフト</translation>
+    </message>
+    <message>
+        <source>%1 h a week</source>
+        <translation>週 %1 時間</translation>
+    </message>
+</context>
+<context>
+    <name>UnitSettler</name>
+    <message>
+        <source>Minutes were converted to hours: %1.</source>
+        <translation>分を時間に換算しました: %1。</translation>
+    </message>
+    <message>
+        <source>Seconds were converted to hours: %1.</source>
+        <translation>秒を時間に換算しました: %1。</translation>
+    </message>
+    <message>
+        <source>Visits of %1 hours are unlikely. Check whether these columns are in hours, minutes or seconds: %2.</source>
+        <translation>1 作業 %1 時間は考えにくい値です。次の列の単位が時間、分、秒のどれかを確認してください: %2。</translation>
+    </message>
+    <message>
+        <source>The times are for one piece, and were not multiplied by this quantity.</source>
+        <translation>時間は 1 個あたりの値で、この数量は掛けていません。</translation>
     </message>
 </context>
 <context>
@@ -3570,6 +5085,213 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>The holiday &quot;%1&quot; is not a date such as 2027-04-05.</source>
         <translation>休日「%1」は日付（例：2027-04-05）ではありません。</translation>
     </message>
+    <message>
+        <source>Block %1, priority</source>
+        <translation>ブロック %1、優先度</translation>
+    </message>
+    <message>
+        <source>Block %1, lanes</source>
+        <translation>ブロック %1、レーン</translation>
+    </message>
+    <message>
+        <source>Block %1, %2</source>
+        <extracomment>%2 is the name of an attribute, as in &quot;Block B1, Width&quot;.</extracomment>
+        <translation>ブロック %1、%2</translation>
+    </message>
+    <message>
+        <source>Block %1</source>
+        <translation>ブロック %1</translation>
+    </message>
+    <message>
+        <source>Station %1, lanes</source>
+        <translation>工程 %1、レーン</translation>
+    </message>
+    <message>
+        <source>Station %1, waiting places</source>
+        <translation>工程 %1、待機場所</translation>
+    </message>
+    <message>
+        <source>Team %1, lanes</source>
+        <translation>作業班 %1、レーン</translation>
+    </message>
+    <message>
+        <source>Team %1, shifts</source>
+        <translation>作業班 %1、シフト</translation>
+    </message>
+    <message>
+        <source>Rule %1</source>
+        <translation>ルール %1</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>カレンダー</translation>
+    </message>
+    <message>
+        <source>The first station has none, since blocks wait before the line anyway.</source>
+        <translation>ブロックはもともとラインの手前で待つため、最初の工程には設定できません。</translation>
+    </message>
+    <message>
+        <source>The station has no lane %1.</source>
+        <translation>この工程にレーン %1 はありません。</translation>
+    </message>
+    <message>
+        <source>A station has no lanes, or 2 to %1, not %2.</source>
+        <translation>工程のレーンは、なしか 2～%1 本です。%2 本にはできません。</translation>
+    </message>
+    <message>
+        <source>A lane needs an id of 1 to %L1 characters.</source>
+        <translation>レーンの ID は 1～%L1 文字にしてください。</translation>
+    </message>
+    <message>
+        <source>Lane %1 is listed twice.</source>
+        <translation>レーン %1 が重複しています。</translation>
+    </message>
+    <message>
+        <source>Station %1 has a lane %2 too. Only neighbours with exactly the same lanes can share them, so give this lane another id.</source>
+        <translation>工程 %1 にもレーン %2 があります。共有できるのはレーンがまったく同じ隣の工程だけなので、別の ID にしてください。</translation>
+    </message>
+    <message>
+        <source>No station has a lane %1.</source>
+        <translation>レーン %1 を持つ工程がありません。</translation>
+    </message>
+    <message>
+        <source>its own lanes</source>
+        <translation>ブロック自身のレーン</translation>
+    </message>
+    <message>
+        <source>rule %1</source>
+        <translation>ルール %1</translation>
+    </message>
+    <message>
+        <source>team %1, pinned at %2</source>
+        <translation>%2 に固定された作業班 %1</translation>
+    </message>
+    <message>
+        <source>the teams at %1</source>
+        <translation>%1 の作業班</translation>
+    </message>
+    <message>
+        <source>only %1 by %2</source>
+        <extracomment>As in &quot;only A by its own lanes&quot; or &quot;only B by rule R1&quot;.</extracomment>
+        <translation>%2 により %1 のみ</translation>
+    </message>
+    <message>
+        <source>No lane at %1 can take it: %2.</source>
+        <translation>%1 で通れるレーンがありません: %2。</translation>
+    </message>
+    <message>
+        <source>The blocks have %L1 attributes; the limit is %L2.</source>
+        <translation>ブロックの属性が %L1 個あります。上限は %L2 個です。</translation>
+    </message>
+    <message>
+        <source>It names no lane, so it has no effect.</source>
+        <translation>レーンが指定されていないため、効果がありません。</translation>
+    </message>
+    <message>
+        <source>It does not say which blocks to keep apart.</source>
+        <translation>どのブロックの間隔をあけるか指定されていません。</translation>
+    </message>
+    <message>
+        <source>It must allow a whole number of blocks, 1 or more.</source>
+        <translation>許可するブロック数は 1 以上の整数にしてください。</translation>
+    </message>
+    <message>
+        <source>The row must be longer than the number of blocks allowed in it.</source>
+        <translation>連続するブロック数は、許可する数より大きくしてください。</translation>
+    </message>
+    <message>
+        <source>It names no attribute.</source>
+        <translation>属性が指定されていません。</translation>
+    </message>
+    <message>
+        <source>No block has the attribute %1.</source>
+        <translation>属性 %1 を持つブロックがありません。</translation>
+    </message>
+    <message>
+        <source>It needs values or a range by which to pick blocks.</source>
+        <translation>ブロックを選ぶための値か範囲が必要です。</translation>
+    </message>
+    <message>
+        <source>It has both values and a range. Only the values count.</source>
+        <translation>値と範囲の両方があります。値だけが使われます。</translation>
+    </message>
+    <message>
+        <source>Its range ends before it begins, so it picks no block.</source>
+        <translation>範囲の上限が下限より小さいため、該当するブロックがありません。</translation>
+    </message>
+    <message>
+        <source>Limits for single days need a calendar.</source>
+        <translation>日ごとの上限にはカレンダーが必要です。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a weekday such as sat nor a date such as 2027-04-05.</source>
+        <translation>「%1」は sat のような曜日でも 2027-04-05 のような日付でもありません。</translation>
+    </message>
+    <message>
+        <source>Rule %1 adds this up, so it must be from 0 to %3, not %2.</source>
+        <translation>ルール %1 が合計するため、%2 ではなく 0～%3 にしてください。</translation>
+    </message>
+    <message>
+        <source>Rule %1 adds this up, so it must be a number, not the text &quot;%2&quot;.</source>
+        <translation>ルール %1 が合計するため、文字列「%2」ではなく数値にしてください。</translation>
+    </message>
+    <message>
+        <source>It counts %1, and rule %2 allows at most %3 on any day of a usual week.</source>
+        <translation>値は %1 ですが、ルール %2 は通常の週のどの日も最大 %3 までです。</translation>
+    </message>
+    <message>
+        <source>No day of a usual week can take it under all of these rules: %1.</source>
+        <translation>通常の週には、次のルールをすべて満たす日がありません: %1。</translation>
+    </message>
+    <message>
+        <source>Other shifts on single dates need usual shifts of the team&apos;s own.</source>
+        <translation>日付ごとのシフトには、作業班の通常の個別シフトが必要です。</translation>
+    </message>
+    <message>
+        <source>Shifts need a calendar. Add one, or remove the team&apos;s shifts.</source>
+        <translation>シフトにはカレンダーが必要です。追加するか、作業班のシフトを削除してください。</translation>
+    </message>
+    <message>
+        <source>They never overlap the line&apos;s usual shifts, so the team would never work.</source>
+        <translation>ラインの通常のシフトと重ならないため、作業班は作業できません。</translation>
+    </message>
+    <message>
+        <source>%1 lies too far ahead. With teams&apos; shifts or daily limits, the last date can be %2.</source>
+        <translation>%1 は先すぎます。作業班のシフトや 1 日の上限がある場合、指定できるのは %2 までです。</translation>
+    </message>
+    <message>
+        <source>Rule number %1 has no id.</source>
+        <translation>%1 番目のルールに ID がありません。</translation>
+    </message>
+    <message>
+        <source>Two rules have the id %1.</source>
+        <translation>ID が %1 のルールが 2 つあります。</translation>
+    </message>
+    <message>
+        <source>It must be above 0 and at most %1, not %2.</source>
+        <translation>0 より大きく %1 以下にしてください。%2 は使えません。</translation>
+    </message>
+    <message>
+        <source>There are %L1 rules; the limit is %L2.</source>
+        <translation>ルールが %L1 個あります。上限は %L2 個です。</translation>
+    </message>
+    <message>
+        <source>Team %1: %2</source>
+        <extracomment>A team&apos;s id, then a sentence about its shifts.</extracomment>
+        <translation>作業班 %1: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date such as 2027-04-05.</source>
+        <translation>「%1」は 2027-04-05 のような日付ではありません。</translation>
+    </message>
+    <message>
+        <source>Team %1 has shifts, which need a calendar.</source>
+        <translation>作業班 %1 のシフトにはカレンダーが必要です。</translation>
+    </message>
+    <message>
+        <source>The shifts of team %1 never overlap those of the line&apos;s usual week.</source>
+        <translation>作業班 %1 のシフトは、ラインの通常のシフトとまったく重なりません。</translation>
+    </message>
 </context>
 <context>
     <name>ValueReader</name>
@@ -3598,10 +5320,6 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <translation>「%1」などの能率はパーセントとして読み込みました。</translation>
     </message>
     <message>
-        <source>Minutes were converted to hours.</source>
-        <translation>分を時間に換算しました。</translation>
-    </message>
-    <message>
         <source>Numbers such as “%1” were read as a spreadsheet&apos;s dates.</source>
         <translation>「%1」などの数値は表計算ソフトの日付として読み込みました。</translation>
     </message>
@@ -3628,6 +5346,22 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>The formula “%1” has no result. Open the workbook in a spreadsheet program and save it again.</source>
         <translation>数式「%1」に計算結果がありません。表計算ソフトでブックを開き、保存し直してください。</translation>
+    </message>
+    <message>
+        <source>Work must be given in hours or minutes.</source>
+        <translation>作業時間は時間または分で指定してください。</translation>
+    </message>
+    <message>
+        <source>A merged cell counts in full for each of the cells that it spans.</source>
+        <translation>結合セルの値は、またがるすべてのセルにそのまま適用されます。</translation>
+    </message>
+    <message>
+        <source>“%1” was kept as text: its mark could set off decimals or thousands.</source>
+        <translation>「%1」は記号が小数点か桁区切りか分からないため、文字のままにしました。</translation>
+    </message>
+    <message>
+        <source>Every due date carries the time 00:00, so they were read as whole days.</source>
+        <translation>すべての納期の時刻が 00:00 のため、日付として読みました。</translation>
     </message>
 </context>
 <context>
@@ -3665,6 +5399,14 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
 %2</source>
         <translation>%1 は停止中
 %2</translation>
+    </message>
+    <message>
+        <source>Queued in front of %1: %2</source>
+        <translation>%1 の手前で待機：%2</translation>
+    </message>
+    <message>
+        <source>%1 is off shift</source>
+        <translation>%1 は勤務時間外</translation>
     </message>
 </context>
 <context>
@@ -3813,6 +5555,38 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>Exact, for small lines (MILP)</source>
         <translation>厳密解法、小規模向け（MILP）</translation>
     </message>
+    <message>
+        <source>%1 late in all, %2 weighted by priority</source>
+        <translation>遅れ合計 %1、優先度で加重すると %2</translation>
+    </message>
+    <message>
+        <source>Early in all</source>
+        <translation>早期完了の合計</translation>
+    </message>
+    <message>
+        <source>%1 in the order as entered</source>
+        <translation>入力順では %1</translation>
+    </message>
+    <message>
+        <source>that finished blocks wait until they are due</source>
+        <translation>完了したブロックが納期まで待つ時間</translation>
+    </message>
+    <message>
+        <source>every rule is kept</source>
+        <translation>すべてのルールを守っています</translation>
+    </message>
+    <message>
+        <source>of rules on the order of entry</source>
+        <translation>投入順のルールに対して</translation>
+    </message>
+    <message>
+        <source>Breaches</source>
+        <translation>違反</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>なし</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>
@@ -3869,6 +5643,109 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>The workbook has more than the limit of %L1 cells.</source>
         <translation>ブックのセル数が上限の %L1 を超えています。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::ActualsDialog</name>
+    <message>
+        <source>Import actuals</source>
+        <translation>実績のインポート</translation>
+    </message>
+    <message>
+        <source>What each column holds</source>
+        <translation>各列の内容</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>分</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Time to go is in:</source>
+        <translation>残り時間の単位:</translation>
+    </message>
+    <message>
+        <source>Check what each column holds</source>
+        <translation>各列の内容を確認してください</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>使用しない</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>ブロック</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工程</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>作業班</translation>
+    </message>
+    <message>
+        <source>Time to go</source>
+        <translation>残り時間</translation>
+    </message>
+    <message>
+        <source>Handed to</source>
+        <translation>引継ぎ先</translation>
+    </message>
+    <message>
+        <source>Not started</source>
+        <translation>未着手</translation>
+    </message>
+    <message>
+        <source>Lane</source>
+        <translation>レーン</translation>
+    </message>
+    <message>
+        <source>In a waiting place</source>
+        <translation>待機場所</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日付</translation>
+    </message>
+    <message>
+        <source>As of</source>
+        <translation>報告時点</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>部材</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>実数</translation>
+    </message>
+    <message>
+        <source>Late until</source>
+        <translation>遅延の期限</translation>
+    </message>
+    <message>
+        <source>Records to import: %L1.</source>
+        <translation>取り込む記録: %L1 件。</translation>
     </message>
 </context>
 <context>
@@ -3952,6 +5829,18 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>Record work</source>
         <translation>実績の記録</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>待機</translation>
+    </message>
+    <message>
+        <source>Lane</source>
+        <translation>レーン</translation>
+    </message>
+    <message>
+        <source>In a waiting place</source>
+        <translation>待機場所</translation>
     </message>
 </context>
 <context>
@@ -4091,10 +5980,6 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <translation>どこに投資すれば最も効果的？</translation>
     </message>
     <message>
-        <source>Panelplan tries larger buffers, faster fabrication, teaching a team another station and one more team, and optimizes the plan again for each. Your data stays as it is.</source>
-        <translation>Panelplan がバッファの拡大、加工の高速化、作業班の多能工化、作業班の追加を試し、それぞれ計画を最適化し直します。データは変更されません。</translation>
-    </message>
-    <message>
         <source>Open as scenario</source>
         <translation>シナリオとして開く</translation>
     </message>
@@ -4117,6 +6002,10 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>Use the better plan</source>
         <translation>より良い計画を使う</translation>
+    </message>
+    <message>
+        <source>Panelplan tries larger buffers, faster fabrication, teaching a team another station, one more team, waiting place or lane, and a day of overtime. It optimizes the plan again for each. Your data stays as it is.</source>
+        <translation>Panelplan は、バッファの拡大、加工の高速化、作業班への別工程の習得、作業班・待機場所・レーンの追加、1 日の残業を試し、それぞれについて計画を最適化し直します。データは変更されません。</translation>
     </message>
 </context>
 <context>
@@ -4147,6 +6036,33 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>There is not enough memory for this.</source>
         <translation>メモリが不足しています。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::BranchDialog</name>
+    <message>
+        <source>Branches</source>
+        <translation>分岐</translation>
+    </message>
+    <message>
+        <source>First station</source>
+        <translation>最初の工程</translation>
+    </message>
+    <message>
+        <source>Last station</source>
+        <translation>最後の工程</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>レーン</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 the line runs in %3 lanes</source>
+        <translation>%1 から %2 まで %3 本のレーンにする</translation>
+    </message>
+    <message>
+        <source>Each block takes one lane and stays in it. Lanes at a single station are bays side by side; at all stations, they are separate lines.</source>
+        <translation>各ブロックは 1 本のレーンを通り続けます。1 工程だけのレーンは並んだベイ、全工程のレーンは別々のラインです。</translation>
     </message>
 </context>
 <context>
@@ -4183,30 +6099,6 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>With a calendar it shows dates instead, and work pauses outside the shifts and on holidays. Due dates and outages can then be dates too.</source>
         <translation>カレンダーを使うと日付で表示され、シフト外と休日は作業が止まります。納期や停止期間も日付で指定できます。</translation>
-    </message>
-    <message>
-        <source>Shifts</source>
-        <translation>シフト</translation>
-    </message>
-    <message>
-        <source>Holidays</source>
-        <translation>休日</translation>
-    </message>
-    <message>
-        <source>Add holiday</source>
-        <translation>休日を追加</translation>
-    </message>
-    <message>
-        <source>No holidays. Add the days on which the whole line rests, or paste a list of dates.</source>
-        <translation>休日はありません。ライン全体が休む日を追加するか、日付の一覧を貼り付けてください。</translation>
-    </message>
-    <message>
-        <source>Presets</source>
-        <translation>プリセット</translation>
-    </message>
-    <message>
-        <source>Set shifts</source>
-        <translation>シフトの設定</translation>
     </message>
     <message>
         <source>Date and time</source>
@@ -4247,6 +6139,30 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Edit start</source>
         <translation>開始の編集</translation>
+    </message>
+    <message>
+        <source>Shifts &amp;of</source>
+        <translation>シフトの対象(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Give it shifts of its own</source>
+        <translation>個別のシフトを設定</translation>
+    </message>
+    <message>
+        <source>Add own shifts</source>
+        <translation>個別シフトを追加</translation>
+    </message>
+    <message>
+        <source>This team works whenever the line does</source>
+        <translation>この作業班はラインと同じ時間に働きます</translation>
+    </message>
+    <message>
+        <source>Give it shifts of its own if it works only part of that time, as a day crew does on a line that runs in two shifts.</source>
+        <translation>2 交替のラインの日勤班のように一部の時間だけ働く場合は、個別のシフトを設定してください。</translation>
+    </message>
+    <message>
+        <source>The whole line</source>
+        <translation>ライン全体</translation>
     </message>
 </context>
 <context>
@@ -4377,6 +6293,45 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
 </context>
 <context>
+    <name>panelplan::ColumnCommands</name>
+    <message>
+        <source>Add column</source>
+        <translation>列を追加</translation>
+    </message>
+    <message>
+        <source>Attribute, such as hull or width…</source>
+        <translation>属性 (船番や幅など)…</translation>
+    </message>
+    <message>
+        <source>Rename attribute…</source>
+        <translation>属性の名前を変更…</translation>
+    </message>
+    <message>
+        <source>Remove attribute</source>
+        <translation>属性を削除</translation>
+    </message>
+    <message>
+        <source>Blocks can have at most %1 attributes.</source>
+        <translation>ブロックの属性は最大 %1 個です。</translation>
+    </message>
+    <message>
+        <source>Add attribute</source>
+        <translation>属性を追加</translation>
+    </message>
+    <message>
+        <source>Rename attribute</source>
+        <translation>属性の名前を変更</translation>
+    </message>
+    <message>
+        <source>The attribute&apos;s name, such as Hull, Pair, Width or Seams:</source>
+        <translation>属性の名前 (船番、ペア、幅、シーム数など):</translation>
+    </message>
+    <message>
+        <source>Another attribute has this name. Choose a new one:</source>
+        <translation>同じ名前の属性があります。別の名前を入力してください:</translation>
+    </message>
+</context>
+<context>
     <name>panelplan::CommandBars</name>
     <message>
         <source>Tool bar</source>
@@ -4478,6 +6433,10 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>Redo: %1</source>
         <translation>やり直し：%1</translation>
     </message>
+    <message>
+        <source>Open sample with &amp;branches</source>
+        <translation>分岐のあるサンプルを開く(&amp;B)</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::ComparePage</name>
@@ -4569,6 +6528,10 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>Adopt a compared plan</source>
         <translation>比較した計画の採用</translation>
     </message>
+    <message>
+        <source>Late and early</source>
+        <translation>遅れと早期完了</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::CurveChart</name>
@@ -4616,6 +6579,17 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>%1 to %2: %3</source>
         <translation>%1 ～ %2：%3</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::IdListEdit</name>
+    <message>
+        <source>Choose from the list</source>
+        <translation>一覧から選択</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完了</translation>
     </message>
 </context>
 <context>
@@ -4788,6 +6762,54 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>Nothing can be imported until the errors are settled.</source>
         <translation>エラーを解消するまでインポートできません。</translation>
     </message>
+    <message>
+        <source>If another column tells the rows apart, click its header and add it to the id.</source>
+        <translation>別の列で行を区別できる場合は、その見出しをクリックして ID に追加してください。</translation>
+    </message>
+    <message>
+        <source>Choose the unit above.</source>
+        <translation>上で単位を選んでください。</translation>
+    </message>
+    <message>
+        <source>Say above whether the rows are stations.</source>
+        <translation>行が工程かどうかを上で指定してください。</translation>
+    </message>
+    <message>
+        <source>Change this under “Hours from quantities”.</source>
+        <translation>「物量から時間を計算」で変更してください。</translation>
+    </message>
+    <message>
+        <source>Ro&amp;ws are stations</source>
+        <translation>行が工程(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Uni&amp;t</source>
+        <translation>単位(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>分</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>The unit of durations whose header and cells name none.</source>
+        <translation>見出しにもセルにも単位がない時間の単位です。</translation>
+    </message>
+    <message>
+        <source>Hours from &amp;quantities…</source>
+        <translation>物量から時間を計算(&amp;Q)…</translation>
+    </message>
+    <message>
+        <source>… and %L1 more</source>
+        <translation>… ほか %L1 件</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::Inspector</name>
@@ -4830,6 +6852,104 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>On the critical path: a delay here delays the finish.</source>
         <translation>クリティカルパス上にあります。ここが遅れると完了も遅れます。</translation>
+    </message>
+    <message>
+        <source>Drag its bars to move it in the order, or to another lane.</source>
+        <translation>バーをドラッグして順序やレーンを変更します。</translation>
+    </message>
+    <message>
+        <source>Priority %1.</source>
+        <translation>優先度 %1。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::LayoutPanel</name>
+    <message>
+        <source>Add branch…</source>
+        <translation>分岐を追加…</translation>
+    </message>
+    <message>
+        <source>Click a station for waiting places and more.</source>
+        <translation>工程をクリックして待機場所などを設定します。</translation>
+    </message>
+    <message>
+        <source>Change branches</source>
+        <translation>分岐を変更</translation>
+    </message>
+    <message>
+        <source>Add a waiting place in front</source>
+        <translation>手前に待機場所を追加</translation>
+    </message>
+    <message>
+        <source>Let any number of blocks wait in front</source>
+        <translation>手前で無制限に待機できるようにする</translation>
+    </message>
+    <message>
+        <source>Remove the waiting places</source>
+        <translation>待機場所を削除</translation>
+    </message>
+    <message>
+        <source>Remove a waiting place</source>
+        <translation>待機場所を 1 つ削除</translation>
+    </message>
+    <message>
+        <source>Let a team do the work</source>
+        <translation>作業班が作業する</translation>
+    </message>
+    <message>
+        <source>Run it unmanned, without a team</source>
+        <translation>作業班なしで無人運転する</translation>
+    </message>
+    <message>
+        <source>Change station</source>
+        <translation>工程を変更</translation>
+    </message>
+    <message>
+        <source>Branch from here…</source>
+        <translation>ここから分岐…</translation>
+    </message>
+    <message>
+        <source>Add or change lanes…</source>
+        <translation>レーンを追加・変更…</translation>
+    </message>
+    <message>
+        <source>Add a second bay at this station</source>
+        <translation>この工程に 2 つ目のベイを追加</translation>
+    </message>
+    <message>
+        <source>Add bay</source>
+        <translation>ベイを追加</translation>
+    </message>
+    <message>
+        <source>Rename lane</source>
+        <translation>レーンの名前を変更</translation>
+    </message>
+    <message>
+        <source>Remove lane</source>
+        <translation>レーンを削除</translation>
+    </message>
+    <message>
+        <source>The lane&apos;s ID:</source>
+        <translation>レーンの ID:</translation>
+    </message>
+    <message>
+        <source>Another lane already has the ID %1.</source>
+        <translation>ID %1 は別のレーンで使われています。</translation>
+    </message>
+    <message>
+        <source>A lane&apos;s ID cannot hold the sign %1, which stands between lanes.</source>
+        <translation>レーンの ID には区切り記号 %1 を使えません。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::LayoutView</name>
+    <message>
+        <source>Drawing of the line</source>
+        <translation>ラインの図</translation>
     </message>
 </context>
 <context>
@@ -4937,6 +7057,61 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
 </context>
 <context>
+    <name>panelplan::MonthView</name>
+    <message>
+        <source>Working hours by date</source>
+        <translation>日付ごとの稼働時間</translation>
+    </message>
+    <message>
+        <source>Previous month</source>
+        <translation>前の月</translation>
+    </message>
+    <message>
+        <source>Next month</source>
+        <translation>次の月</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 時間</translation>
+    </message>
+    <message>
+        <source>The line does not work on this day</source>
+        <translation>この日はラインが稼働しません</translation>
+    </message>
+    <message>
+        <source>Holiday</source>
+        <translation>休日</translation>
+    </message>
+    <message>
+        <source>Day off</source>
+        <translation>休み</translation>
+    </message>
+    <message>
+        <source>As usual</source>
+        <translation>通常どおり</translation>
+    </message>
+    <message>
+        <source>Work two hours longer: %1</source>
+        <translation>2 時間延長: %1</translation>
+    </message>
+    <message>
+        <source>Work %1</source>
+        <translation>%1 に稼働</translation>
+    </message>
+    <message>
+        <source>Work only %1</source>
+        <translation>%1 のみ稼働</translation>
+    </message>
+    <message>
+        <source>Other hours…</source>
+        <translation>その他の時間…</translation>
+    </message>
+    <message>
+        <source>Change working day</source>
+        <translation>稼働日を変更</translation>
+    </message>
+</context>
+<context>
     <name>panelplan::NewsForm</name>
     <message>
         <source>Record</source>
@@ -4984,6 +7159,14 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Optimize</source>
         <translation>最適化</translation>
+    </message>
+    <message>
+        <source>The new plan has fewer breaches than the one before: %L1 instead of %L2.</source>
+        <translation>新しい計画は違反が減りました：%L2 件から %L1 件に。</translation>
+    </message>
+    <message>
+        <source>In the new plan, blocks are finished %1 less early than before.</source>
+        <translation>新しい計画では、ブロックの早期完了が以前より %1 少なくなります。</translation>
     </message>
 </context>
 <context>
@@ -5099,6 +7282,14 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Its new place in the order:</source>
         <translation>新しい順番：</translation>
+    </message>
+    <message>
+        <source>Move to la&amp;ne</source>
+        <translation>レーンへ移動(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Move %1 to lane %2</source>
+        <translation>%1 をレーン %2 へ移動</translation>
     </message>
 </context>
 <context>
@@ -5272,6 +7463,53 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Autosave failed, so save your work soon. %1</source>
         <translation>自動保存に失敗しました。早めに保存してください。%1</translation>
+    </message>
+    <message>
+        <source>Open the sample with branches</source>
+        <translation>分岐のあるサンプルを開く</translation>
+    </message>
+    <message>
+        <source>Open the sample with one lane</source>
+        <translation>1 レーンのサンプルを開く</translation>
+    </message>
+    <message>
+        <source>This is a synthetic sample: one lane, with teams and parts.</source>
+        <translation>これは架空のサンプルです: 1 レーン、作業班と部材あり。</translation>
+    </message>
+    <message>
+        <source>This is a synthetic sample: two branches, pairs and a daily limit.</source>
+        <translation>これは架空のサンプルです: 2 本の分岐、ペア投入、1 日の上限。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::QuantitiesDialog</name>
+    <message>
+        <source>Hours from quantities</source>
+        <translation>物量から時間を計算</translation>
+    </message>
+    <message>
+        <source>The name of a new station</source>
+        <translation>新しい工程の名前</translation>
+    </message>
+    <message>
+        <source>&amp;Station</source>
+        <translation>工程(&amp;S)</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>分</translation>
+    </message>
+    <message>
+        <source>For each block</source>
+        <translation>ブロックごとに</translation>
+    </message>
+    <message>
+        <source>Plus %1 ×</source>
+        <translation>＋ %1 ×</translation>
+    </message>
+    <message>
+        <source>The table&apos;s blocks that have no hours at the station get this sum. The project remembers it for the next import.</source>
+        <translation>表のブロックのうち、この工程の作業時間がないものにこの合計を入れます。プロジェクトは次回のインポートのためにこれを記憶します。</translation>
     </message>
 </context>
 <context>
@@ -5622,6 +7860,14 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>not late</source>
         <translation>遅れなし</translation>
     </message>
+    <message>
+        <source>Other lanes</source>
+        <translation>変更後のレーン</translation>
+    </message>
+    <message>
+        <source>%1, lane %2</source>
+        <translation>%1、レーン %2</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::ReportPreview</name>
@@ -5665,6 +7911,10 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Lower bound</source>
         <translation>下界</translation>
+    </message>
+    <message>
+        <source>Late and early</source>
+        <translation>遅れと早期完了</translation>
     </message>
 </context>
 <context>
@@ -5811,6 +8061,108 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>The same seed gives the same runs.</source>
         <translation>同じシードからは同じ試行が得られます。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::RuleCard</name>
+    <message>
+        <source>Choice of lane</source>
+        <translation>レーン指定</translation>
+    </message>
+    <message>
+        <source>Daily limit</source>
+        <translation>1 日の上限</translation>
+    </message>
+    <message>
+        <source>Keep together</source>
+        <translation>続けて投入</translation>
+    </message>
+    <message>
+        <source>Keep apart</source>
+        <translation>間隔をあける</translation>
+    </message>
+    <message>
+        <source>A rule that is switched off is kept, but has no effect.</source>
+        <translation>オフにしたルールは残りますが、適用されません。</translation>
+    </message>
+    <message>
+        <source>Name (optional)</source>
+        <translation>名前 (任意)</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Picks %L1 of %L2 blocks</source>
+        <translation>%L2 個中 %L1 個が該当</translation>
+    </message>
+    <message>
+        <source>Remove rule</source>
+        <translation>ルールを削除</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::RuleFields</name>
+    <message>
+        <source>Enter a number.</source>
+        <translation>数値を入力してください。</translation>
+    </message>
+    <message>
+        <source>Edit rule</source>
+        <translation>ルールを編集</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::RulesEditor</name>
+    <message>
+        <source>Add attribute…</source>
+        <translation>属性を追加…</translation>
+    </message>
+    <message>
+        <source>Go to the stations</source>
+        <translation>工程へ移動</translation>
+    </message>
+    <message>
+        <source>Blocks may enter in any order and at any pace</source>
+        <translation>ブロックは任意の順序とペースで投入できます</translation>
+    </message>
+    <message>
+        <source>Add a rule if your yard limits what enters in a day, sends port and starboard in together, keeps heavy blocks apart or has blocks that fit only one lane.</source>
+        <translation>1 日の投入量の制限、左舷と右舷の連続投入、重いブロックの間隔、特定のレーンしか通れないブロックがある場合は、ルールを追加してください。</translation>
+    </message>
+    <message>
+        <source>Add rule</source>
+        <translation>ルールを追加</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>A kind of rule, then an example.</extracomment>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>at most 56 seams enter a day</source>
+        <translation>1 日のシームは最大 56 本</translation>
+    </message>
+    <message>
+        <source>port and starboard enter as a pair</source>
+        <translation>左舷と右舷をペアで投入</translation>
+    </message>
+    <message>
+        <source>at most one heavy block in three</source>
+        <translation>重いブロックは 3 個に 1 個まで</translation>
+    </message>
+    <message>
+        <source>wide panels take lane B</source>
+        <translation>幅広のパネルはレーン B を通る</translation>
+    </message>
+    <message>
+        <source>The line has a single lane. Add a branch first.</source>
+        <translation>ラインのレーンは 1 本です。先に分岐を追加してください。</translation>
+    </message>
+    <message>
+        <source>This rule tells blocks apart by an attribute, such as Pair or Width. Add one as a column of the Blocks table first, and fill it in.</source>
+        <translation>このルールはペアや幅などの属性でブロックを区別します。先にブロックの表に属性の列を追加して入力してください。</translation>
     </message>
 </context>
 <context>
@@ -6041,6 +8393,14 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>Change the search settings</source>
         <translation>探索設定の変更</translation>
     </message>
+    <message>
+        <source>Just in time</source>
+        <translation>ジャストインタイム</translation>
+    </message>
+    <message>
+        <source>Meet the due dates, and finish blocks no earlier than needed</source>
+        <translation>納期を守り、必要以上に早く完了させません</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::SheetDelegate</name>
@@ -6051,14 +8411,6 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>(none)</source>
         <translation>（なし）</translation>
-    </message>
-    <message>
-        <source>Choose blocks</source>
-        <translation>ブロックを選択</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>完了</translation>
     </message>
 </context>
 <context>
@@ -6206,58 +8558,6 @@ You can turn them into the working hours that they stand for now. If you keep th
 <context>
     <name>panelplan::SheetPreview</name>
     <message>
-        <source>Skip</source>
-        <translation>スキップ</translation>
-    </message>
-    <message>
-        <source>Id</source>
-        <translation>ID</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>Release</source>
-        <translation>投入可能日</translation>
-    </message>
-    <message>
-        <source>Due</source>
-        <translation>納期</translation>
-    </message>
-    <message>
-        <source>After</source>
-        <translation>先行ブロック</translation>
-    </message>
-    <message>
-        <source>Hours</source>
-        <translation>時間</translation>
-    </message>
-    <message>
-        <source>Pieces</source>
-        <translation>個数</translation>
-    </message>
-    <message>
-        <source>Efficiency</source>
-        <translation>能率</translation>
-    </message>
-    <message>
-        <source>Station</source>
-        <translation>工程</translation>
-    </message>
-    <message>
-        <source>Rate</source>
-        <translation>加工速度</translation>
-    </message>
-    <message>
-        <source>Capacity</source>
-        <translation>容量</translation>
-    </message>
-    <message>
-        <source>Stock</source>
-        <translation>在庫</translation>
-    </message>
-    <message>
         <source>Preview of the table</source>
         <translation>表のプレビュー</translation>
     </message>
@@ -6272,6 +8572,34 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Pieces of the part</source>
         <translation>部材の個数</translation>
+    </message>
+    <message>
+        <source>Work in hours</source>
+        <translation>作業時間（時間）</translation>
+    </message>
+    <message>
+        <source>Work in minutes</source>
+        <translation>作業時間（分）</translation>
+    </message>
+    <message>
+        <source>Work in seconds</source>
+        <translation>作業時間（秒）</translation>
+    </message>
+    <message>
+        <source>Work in the row&apos;s unit</source>
+        <translation>作業時間（行の単位）</translation>
+    </message>
+    <message>
+        <source>Id, part %1</source>
+        <translation>ID の %1 番目</translation>
+    </message>
+    <message>
+        <source>Add to the id</source>
+        <translation>ID に追加</translation>
+    </message>
+    <message>
+        <source>With a row for each operation</source>
+        <translation>作業ごとに 1 行の場合</translation>
     </message>
 </context>
 <context>
@@ -6311,6 +8639,61 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Clear</source>
         <translation>クリア</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::ShiftsEditor</name>
+    <message>
+        <source>Shifts</source>
+        <translation>シフト</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>休日</translation>
+    </message>
+    <message>
+        <source>Add holiday</source>
+        <translation>休日を追加</translation>
+    </message>
+    <message>
+        <source>No holidays. Add the days on which the whole line rests, or paste a list of dates.</source>
+        <translation>休日はありません。ライン全体が休む日を追加するか、日付の一覧を貼り付けてください。</translation>
+    </message>
+    <message>
+        <source>Special days</source>
+        <translation>特別な日</translation>
+    </message>
+    <message>
+        <source>Add day</source>
+        <translation>日を追加</translation>
+    </message>
+    <message>
+        <source>Remove the team&apos;s own shifts</source>
+        <translation>作業班の個別シフトを削除</translation>
+    </message>
+    <message>
+        <source>Remove own shifts</source>
+        <translation>個別シフトを削除</translation>
+    </message>
+    <message>
+        <source>The team works where these shifts overlap those of the line. A job that it has begun pauses while it is off, and the block waits for it.</source>
+        <translation>作業班は、このシフトがラインのシフトと重なる時間に働きます。着手した作業は勤務外の間中断し、ブロックは待ちます。</translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation>プリセット</translation>
+    </message>
+    <message>
+        <source>Set shifts</source>
+        <translation>シフトの設定</translation>
+    </message>
+    <message>
+        <source>Overtime</source>
+        <translation>残業</translation>
+    </message>
+    <message>
+        <source>Click a date to work longer, shorter or not at all.</source>
+        <translation>日付をクリックして延長、短縮、休みにします。</translation>
     </message>
 </context>
 <context>

@@ -56,10 +56,6 @@
         <translation>%1, %2행</translation>
     </message>
     <message>
-        <source>%1, sheet %2, row %3</source>
-        <translation>%1, %2 시트, %3행</translation>
-    </message>
-    <message>
         <source>%1, column &quot;%2&quot;, &quot;%3&quot;: %4</source>
         <translation>%1, &quot;%2&quot; 열, &quot;%3&quot;: %4</translation>
     </message>
@@ -98,6 +94,118 @@
     <message>
         <source>The time of day is missing.</source>
         <translation>시각이 없습니다.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was taken for the blocks, as it holds their ids.</source>
+        <translation>&quot;%1&quot; 열에 블록 ID가 있어 블록 열로 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was taken for the stations, as it holds their ids.</source>
+        <translation>&quot;%1&quot; 열에 공정 ID가 있어 공정 열로 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was taken for hours to go, though it may be in another unit.</source>
+        <translation>&quot;%1&quot; 열을 남은 시간으로 읽었지만 다른 단위일 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; holds times but is not used. It could be a start or an end.</source>
+        <translation>&quot;%1&quot; 열에 시각이 있지만 사용하지 않았습니다. 시작이나 종료일 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>These columns hold what was planned, and are not used: %1.</source>
+        <translation>다음 열은 계획 값이므로 사용하지 않았습니다: %1.</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1(%2)</translation>
+    </message>
+    <message>
+        <source>%L1 more</source>
+        <translation>외 %L1건</translation>
+    </message>
+    <message>
+        <source>Work that paused and resumed counts from its first start to its last end: %1.</source>
+        <translation>중단 후 재개한 작업은 첫 시작부터 마지막 종료까지로 계산합니다: %1.</translation>
+    </message>
+    <message>
+        <source>Rows of one job overlap, and count from the first start to the last end: %1.</source>
+        <translation>한 작업의 행이 서로 겹쳐 첫 시작부터 마지막 종료까지로 계산합니다: %1.</translation>
+    </message>
+    <message>
+        <source>The hours to go are the job&apos;s hours less those worked: %1.</source>
+        <translation>남은 시간은 작업 시간에서 이미 일한 시간을 뺀 값입니다: %1.</translation>
+    </message>
+    <message>
+        <source>The hours to go of these jobs under way are a guess: %1. Give them in a column &quot;hours to go&quot;.</source>
+        <translation>진행 중인 다음 작업의 남은 시간은 추정값입니다: %1. &quot;남은 시간&quot; 열에 적어 주세요.</translation>
+    </message>
+    <message>
+        <source>With a start and no end, these jobs count as ended after their planned hours: %1. If one is still running, give its hours to go or the status &quot;running&quot;.</source>
+        <translation>다음 작업은 시작만 있고 종료가 없어 계획 시간 뒤에 끝난 것으로 봅니다: %1. 아직 진행 중이면 남은 시간이나 상태 &quot;진행중&quot;을 적으세요.</translation>
+    </message>
+    <message>
+        <source>The team did other work in between, and is not recorded: %1.</source>
+        <translation>작업반이 중간에 다른 작업을 하여 작업반은 기록하지 않았습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Work outside the shifts is kept in the calendar as overtime of the line: %1.</source>
+        <translation>근무 시간 밖의 작업을 라인의 초과 근무로 달력에 넣었습니다: %1.</translation>
+    </message>
+    <message>
+        <source>The numbers in the column &quot;%1&quot; were read as working hours from the plan&apos;s start, which do not fall on their rows&apos; dates. Write a time of day as in 07:30.</source>
+        <translation>&quot;%1&quot; 열의 숫자를 계획 시작부터의 근무 시간으로 읽었는데 행의 날짜와 맞지 않습니다. 시각은 07:30처럼 적으세요.</translation>
+    </message>
+    <message>
+        <source>Times with a zone were turned into this computer&apos;s, UTC%1.</source>
+        <translation>시간대가 있는 시각을 이 컴퓨터의 시간대(UTC%1)로 바꿨습니다.</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot;.</source>
+        <translation>%1에 &quot;%2&quot; 열이 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1, sheet %2</source>
+        <translation>%1, %2 시트</translation>
+    </message>
+    <message>
+        <source>%1 has no table of actuals. The column &quot;%2&quot; holds what was planned.</source>
+        <translation>%1에 실적 표가 없습니다. &quot;%2&quot; 열은 계획 값입니다.</translation>
+    </message>
+    <message>
+        <source>The rows of %1 were skipped, as it is no longer in the project.</source>
+        <translation>%1은(는) 더 이상 프로젝트에 없어 해당 행을 건너뛰었습니다.</translation>
+    </message>
+    <message>
+        <source>Hidden rows were read like the others.</source>
+        <translation>숨겨진 행도 다른 행과 같이 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>Cancelled rows were skipped.</source>
+        <translation>취소된 행은 건너뛰었습니다.</translation>
+    </message>
+    <message>
+        <source>The times of jobs that have not started were taken as planned, and are not used.</source>
+        <translation>미착수 작업의 시각은 계획 값으로 보고 사용하지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>The station has no such lane.</source>
+        <translation>이 공정에는 그런 레인이 없습니다.</translation>
+    </message>
+    <message>
+        <source>The status &quot;%1&quot; is not known, so its rows count by their times alone. Known are &quot;not started&quot;, &quot;running&quot;, &quot;paused&quot; and &quot;done&quot;.</source>
+        <translation>상태 &quot;%1&quot;을(를) 알 수 없어 해당 행은 시각만으로 계산합니다. &quot;미착수&quot;, &quot;진행중&quot;, &quot;중단&quot;, &quot;완료&quot;를 쓸 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is later than now (%3).</source>
+        <translation>%1: %2은(는) 현재(%3)보다 늦습니다.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was converted to hours.</source>
+        <translation>&quot;%1&quot; 열을 시간으로 환산했습니다.</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was read as hours, but has far more to go than whole jobs take. It could be in minutes.</source>
+        <translation>&quot;%1&quot; 열을 시간으로 읽었지만 남은 양이 작업 전체보다 훨씬 큽니다. 분 단위일 수 있습니다.</translation>
     </message>
 </context>
 <context>
@@ -138,16 +246,48 @@
         <source>Qualified for %1</source>
         <translation>담당 가능: %1</translation>
     </message>
+    <message>
+        <source>%1 lanes instead of %2</source>
+        <translation>레인 %2개 대신 %1개</translation>
+    </message>
+    <message>
+        <source>%1 lanes instead of %2, with new teams like those of the last</source>
+        <translation>레인 %2개 대신 %1개, 마지막 레인과 같은 작업반 추가</translation>
+    </message>
+    <message>
+        <source>Add a lane at %1</source>
+        <translation>%1에 레인 추가</translation>
+    </message>
+    <message>
+        <source>Add a lane from %1 to %2</source>
+        <translation>%1부터 %2까지 레인 추가</translation>
+    </message>
+    <message>
+        <source>Work overtime on %1</source>
+        <translation>%1 연장 근무</translation>
+    </message>
+    <message>
+        <source>%1, as on the day before</source>
+        <translation>%1, 전날과 같음</translation>
+    </message>
+    <message>
+        <source>Add a waiting place in front of %1</source>
+        <translation>%1 앞에 대기 자리 추가</translation>
+    </message>
+    <message>
+        <source>Waiting places: %1 instead of %2</source>
+        <translation>대기 자리 %2개 대신 %1개</translation>
+    </message>
+    <message>
+        <source>Without “%1”</source>
+        <translation>“%1” 제외</translation>
+    </message>
 </context>
 <context>
     <name>AdviceWording</name>
     <message>
         <source>Stopped early, so there may be more to gain.</source>
         <translation>일찍 중지되어 개선 여지가 더 있을 수 있습니다.</translation>
-    </message>
-    <message>
-        <source>No single change to buffers, fabrication or teams was found to help.</source>
-        <translation>버퍼, 가공, 작업반 중 하나만 바꿔서 효과가 있는 방안은 찾지 못했습니다.</translation>
     </message>
     <message>
         <source>Changes tried: %1.</source>
@@ -213,6 +353,50 @@
         <source>These buffers could shrink at no cost to the plan: %1.</source>
         <translation>계획에 영향 없이 줄일 수 있는 버퍼: %1.</translation>
     </message>
+    <message>
+        <source>No single change to the line, its teams or its shifts was found to help.</source>
+        <translation>라인, 작업반, 근무 시간 중 하나만 바꿔서 도움이 되는 경우는 찾지 못했습니다.</translation>
+    </message>
+    <message>
+        <source>With no change and the same effort, blocks are %1 early or late in all.</source>
+        <translation>변경 없이 같은 노력으로 탐색하면 블록의 조기 완료와 지연은 합계 %1입니다.</translation>
+    </message>
+    <message>
+        <source>Lateness is weighted by priority.</source>
+        <translation>납기 지연은 우선순위로 가중합니다.</translation>
+    </message>
+    <message>
+        <source>Closer to due</source>
+        <translation>납기 편차 감소</translation>
+    </message>
+    <message>
+        <source>Keeping “%1” costs %2.</source>
+        <translation>“%1”을(를) 지키는 데 %2이(가) 더 듭니다.</translation>
+    </message>
+    <message>
+        <source>Keeping “%1” costs %2 of lateness.</source>
+        <translation>“%1”을(를) 지키면 납기 지연이 %2 늘어납니다.</translation>
+    </message>
+    <message>
+        <source>Keeping “%1” costs %2 of earliness or lateness.</source>
+        <translation>“%1”을(를) 지키면 조기 완료나 납기 지연이 %2 늘어납니다.</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>“%1”</translation>
+    </message>
+    <message>
+        <source>No cost could be measured for %1.</source>
+        <translation>%1에서는 측정할 만한 손실이 없었습니다.</translation>
+    </message>
+    <message>
+        <source>Even with no change, there is a plan with fewer breaches than yours.</source>
+        <translation>변경하지 않아도 현재 계획보다 위반이 적은 계획이 있습니다.</translation>
+    </message>
+    <message>
+        <source>Even with no change, there is a plan with %1 less earliness than yours.</source>
+        <translation>변경하지 않아도 현재 계획보다 조기 완료가 %1 적은 계획이 있습니다.</translation>
+    </message>
 </context>
 <context>
     <name>AmountTable</name>
@@ -251,6 +435,10 @@
         <source>Share of the runs by finish</source>
         <translation>완료 시점별 실행 비율</translation>
     </message>
+    <message>
+        <source>What the rules cost</source>
+        <translation>규칙의 비용</translation>
+    </message>
 </context>
 <context>
     <name>AxisMarks</name>
@@ -272,6 +460,38 @@
     <message>
         <source>The old plan has none of this project&apos;s blocks at any of its stations.</source>
         <translation>이전 계획에는 이 프로젝트의 블록과 공정에 해당하는 작업이 없습니다.</translation>
+    </message>
+    <message>
+        <source>The old plan has no row for block %1 at station %2.</source>
+        <translation>이전 계획에 블록 %1의 공정 %2 행이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Row %1 has it at &quot;%2&quot;, which the line lacks.</source>
+        <translation>%1행에는 라인에 없는 &quot;%2&quot;(으)로 되어 있습니다.</translation>
+    </message>
+    <message>
+        <source>The old plan has stations that the project lacks, whose rows are left out: %1.</source>
+        <translation>이전 계획에 프로젝트에 없는 공정이 있어 해당 행을 제외했습니다: %1.</translation>
+    </message>
+    <message>
+        <source>The old plan lacks these stations, so its blocks passed them in no time: %1.</source>
+        <translation>이전 계획에 다음 공정이 없어 블록이 시간 없이 통과한 것으로 봅니다: %1.</translation>
+    </message>
+    <message>
+        <source>The old plan has teams that the project lacks: %1.</source>
+        <translation>이전 계획에 프로젝트에 없는 작업반이 있습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Row %1 of the old plan names no station, and is left out.</source>
+        <translation>이전 계획의 %1행은 공정이 없어 제외했습니다.</translation>
+    </message>
+    <message>
+        <source>The old plan has no rows, so all blocks are new.</source>
+        <translation>이전 계획에 행이 없어 모든 블록을 새 블록으로 봅니다.</translation>
+    </message>
+    <message>
+        <source>The old plan&apos;s rows were put back in order of arrival.</source>
+        <translation>이전 계획의 행을 도착 순서로 되돌렸습니다.</translation>
     </message>
 </context>
 <context>
@@ -339,6 +559,22 @@
     <message>
         <source>Only this team may work on the block at this station. If empty, any qualified team.</source>
         <translation>이 공정에서는 이 작업반만 블록을 작업합니다. 비워 두면 담당 가능한 모든 작업반이 대상입니다.</translation>
+    </message>
+    <message>
+        <source>The block takes only these lanes, as in A | B. If empty, any.</source>
+        <translation>블록은 이 레인만 사용합니다(예: A | B). 비우면 제한이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>우선순위</translation>
+    </message>
+    <message>
+        <source>Multiplies the block&apos;s lateness: with 3, an hour late counts as three. If empty, 1.</source>
+        <translation>블록의 납기 지연에 곱합니다. 3이면 1시간 지연이 3시간으로 계산됩니다. 비우면 1입니다.</translation>
+    </message>
+    <message>
+        <source>An attribute: a text or a number that rules can use. Right-click to rename or remove it.</source>
+        <translation>속성: 규칙에 쓸 수 있는 텍스트나 숫자입니다. 오른쪽 클릭으로 이름을 바꾸거나 삭제합니다.</translation>
     </message>
 </context>
 <context>
@@ -505,6 +741,14 @@
         <source>stock</source>
         <translation>재고</translation>
     </message>
+    <message>
+        <source>priority</source>
+        <translation>우선순위</translation>
+    </message>
+    <message>
+        <source>lanes</source>
+        <translation>레인</translation>
+    </message>
 </context>
 <context>
     <name>ChangeWording</name>
@@ -622,6 +866,145 @@
         <source>%1 at %2 starts before its parts (%3) are there.</source>
         <translation>%1(%2) 작업이 부재(%3)가 갖춰지기 전에 시작됩니다.</translation>
     </message>
+    <message>
+        <source>%1 may not take the lane that it has at %2.</source>
+        <translation>%1은(는) %2에서 배정된 레인을 쓸 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 changes lanes on its way to %2.</source>
+        <translation>%1이(가) %2(으)로 가는 도중에 레인을 바꿉니다.</translation>
+    </message>
+    <message>
+        <source>%1 is listed behind %2 but enters before it.</source>
+        <translation>%1은(는) %2 뒤에 적혀 있지만 먼저 투입됩니다.</translation>
+    </message>
+    <message>
+        <source>%1 finds no free waiting place in front of %2.</source>
+        <translation>%2 앞에 %1이(가) 쓸 빈 대기 자리가 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 takes no team.</source>
+        <translation>%2의 %1에는 작업반이 필요 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 at %2: team %3 does not work in that lane.</source>
+        <translation>%2의 %1: 작업반 %3은(는) 그 레인에서 작업하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>%1 at %2 begins or ends while team %3 is off shift.</source>
+        <translation>%2의 %1이(가) 작업반 %3의 근무 시간 밖에 시작하거나 끝납니다.</translation>
+    </message>
+    <message>
+        <source>%1 enters on a day that is full by the rule “%2”.</source>
+        <translation>%1이(가) 규칙 “%2”의 한도가 찬 날에 투입됩니다.</translation>
+    </message>
+</context>
+<context>
+    <name>ClueGatherer</name>
+    <message>
+        <source>Its header says so.</source>
+        <translation>머리글에 그렇게 적혀 있습니다.</translation>
+    </message>
+    <message>
+        <source>It was read so the last time.</source>
+        <translation>지난번에도 이렇게 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>The line has a station of this name.</source>
+        <translation>라인에 이 이름의 공정이 있습니다.</translation>
+    </message>
+    <message>
+        <source>The line has lanes.</source>
+        <translation>라인에 레인이 있습니다.</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>비어 있습니다.</translation>
+    </message>
+    <message>
+        <source>No station has lanes yet, so it has no effect on the plan.</source>
+        <translation>아직 레인이 있는 공정이 없어 계획에 영향을 주지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Skipped as a column of totals.</source>
+        <translation>합계 열이므로 건너뛰었습니다.</translation>
+    </message>
+    <message>
+        <source>Skipped, as it holds numbering or remarks.</source>
+        <translation>일련번호나 비고이므로 건너뛰었습니다.</translation>
+    </message>
+    <message>
+        <source>Skipped as a heading or a note.</source>
+        <translation>제목이나 메모로 보고 건너뛰었습니다.</translation>
+    </message>
+    <message>
+        <source>Skipped, as it is hidden.</source>
+        <translation>숨겨져 있어 건너뛰었습니다.</translation>
+    </message>
+    <message>
+        <source>Its header speaks of being due.</source>
+        <translation>머리글에 납기가 언급됩니다.</translation>
+    </message>
+    <message>
+        <source>Its header speaks of a release.</source>
+        <translation>머리글에 투입 가능일이 언급됩니다.</translation>
+    </message>
+    <message>
+        <source>It holds dates.</source>
+        <translation>날짜가 들어 있습니다.</translation>
+    </message>
+    <message>
+        <source>No other column holds due dates.</source>
+        <translation>납기가 든 다른 열이 없습니다.</translation>
+    </message>
+    <message>
+        <source>The project has an attribute of this name.</source>
+        <translation>프로젝트에 이 이름의 속성이 있습니다.</translation>
+    </message>
+    <message>
+        <source>Hours are worked out from it.</source>
+        <translation>이 값으로 작업 시간을 계산합니다.</translation>
+    </message>
+    <message>
+        <source>It gives the unit of each row&apos;s durations.</source>
+        <translation>각 행의 시간 단위를 나타냅니다.</translation>
+    </message>
+    <message>
+        <source>A priority multiplies the block&apos;s lateness, so 2 counts twice as much as 1.</source>
+        <translation>우선순위는 블록의 납기 지연에 곱해지므로 2는 1의 두 배로 계산됩니다.</translation>
+    </message>
+    <message>
+        <source>Priorities are numbers above 0, so these have no effect on the plan.</source>
+        <translation>우선순위는 0보다 큰 숫자여야 하므로 이 값은 계획에 영향을 주지 않습니다.</translation>
+    </message>
+    <message>
+        <source>It holds text such as “%1”.</source>
+        <translation>“%1” 같은 텍스트가 들어 있습니다.</translation>
+    </message>
+    <message>
+        <source>There is a part type of this name.</source>
+        <translation>이 이름의 부재 종류가 있습니다.</translation>
+    </message>
+    <message>
+        <source>Its unit is pieces.</source>
+        <translation>단위가 개수입니다.</translation>
+    </message>
+    <message>
+        <source>Skipped, as it does not seem to be a station.</source>
+        <translation>공정이 아닌 것 같아 건너뛰었습니다.</translation>
+    </message>
+    <message>
+        <source>The line has no such station.</source>
+        <translation>라인에 없는 공정입니다.</translation>
+    </message>
+    <message>
+        <source>It has a unit of time.</source>
+        <translation>시간 단위가 있습니다.</translation>
+    </message>
+    <message>
+        <source>Skipped, as it is none of station, rate, capacity and stock.</source>
+        <translation>공정, 가공 속도, 용량, 재고가 아니므로 건너뛰었습니다.</translation>
+    </message>
 </context>
 <context>
     <name>ColumnAssigner</name>
@@ -634,36 +1017,8 @@
         <translation>표에 머리글이 없는 것 같습니다. 열 이름을 적은 행을 추가하세요.</translation>
     </message>
     <message>
-        <source>Taken for the ids.</source>
-        <translation>ID로 사용했습니다.</translation>
-    </message>
-    <message>
         <source>The rate must be given in pieces an hour.</source>
         <translation>가공 속도는 시간당 개수로 입력해야 합니다.</translation>
-    </message>
-    <message>
-        <source>Skipped as a column of totals.</source>
-        <translation>합계 열이므로 건너뛰었습니다.</translation>
-    </message>
-    <message>
-        <source>Skipped, as it holds numbering or remarks.</source>
-        <translation>일련번호나 비고이므로 건너뛰었습니다.</translation>
-    </message>
-    <message>
-        <source>Skipped, as it is none of station, rate, capacity and stock.</source>
-        <translation>공정, 가공 속도, 용량, 재고가 아니므로 건너뛰었습니다.</translation>
-    </message>
-    <message>
-        <source>Skipped, as it does not seem to be a station.</source>
-        <translation>공정이 아닌 것 같아 건너뛰었습니다.</translation>
-    </message>
-    <message>
-        <source>The line has no such station.</source>
-        <translation>라인에 없는 공정입니다.</translation>
-    </message>
-    <message>
-        <source>It holds no hours, but text such as “%1”, so it cannot be a station.</source>
-        <translation>작업 시간이 아닌 “%1” 같은 텍스트가 들어 있어 공정이 될 수 없습니다.</translation>
     </message>
     <message>
         <source>Work must be given in hours or minutes.</source>
@@ -688,6 +1043,30 @@
     <message>
         <source>It stands for the same as column %1.</source>
         <translation>%1 열과 의미가 같습니다.</translation>
+    </message>
+    <message>
+        <source>Read as “%1”, but it may be “%2”. %3</source>
+        <translation>“%1”(으)로 읽었지만 “%2”일 수도 있습니다. %3</translation>
+    </message>
+    <message>
+        <source>It is hidden, but was read.</source>
+        <translation>숨겨져 있지만 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>Skipped, as a project has at most %1 attributes.</source>
+        <translation>프로젝트의 속성은 최대 %1개이므로 건너뛰었습니다.</translation>
+    </message>
+    <message>
+        <source>The stations come in the order of the alphabet, not of their numbers. Check their order.</source>
+        <translation>공정이 번호순이 아닌 문자순으로 나옵니다. 순서를 확인하세요.</translation>
+    </message>
+    <message>
+        <source>No column holds ids, so the blocks were numbered.</source>
+        <translation>ID 열이 없어 블록에 번호를 매겼습니다.</translation>
+    </message>
+    <message>
+        <source>The ids are joined from %1, as in “%2”.</source>
+        <translation>ID는 “%2”처럼 %1을(를) 이어 만들었습니다.</translation>
     </message>
 </context>
 <context>
@@ -743,6 +1122,14 @@
     <message>
         <source>That is %1 less than your current plan.</source>
         <translation>현재 계획보다 %1 적습니다.</translation>
+    </message>
+    <message>
+        <source>%1 found the plan closest to the due dates: %2 late and early in all.</source>
+        <translation>%1이(가) 납기에 가장 가까운 계획을 찾았습니다: 지연과 조기 완료 합계 %2.</translation>
+    </message>
+    <message>
+        <source>Its breaches, which count first: %L1.</source>
+        <translation>가장 먼저 따지는 위반 수: %L1.</translation>
     </message>
 </context>
 <context>
@@ -900,6 +1287,38 @@
     <message>
         <source>Next pro&amp;blem</source>
         <translation>다음 문제(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>우선순위</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>레인</translation>
+    </message>
+    <message>
+        <source>Waiting places</source>
+        <translation>대기 자리</translation>
+    </message>
+    <message>
+        <source>Unmanned</source>
+        <translation>무인</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>규칙</translation>
+    </message>
+    <message>
+        <source>Your yard&apos;s own rules. Lanes and daily limits always hold; the others, wherever they can.</source>
+        <translation>조선소 고유의 규칙입니다. 레인과 일일 한도는 항상, 나머지는 가능한 한 지킵니다.</translation>
+    </message>
+    <message>
+        <source>Own shifts</source>
+        <translation>개별 근무</translation>
+    </message>
+    <message>
+        <source>Shows when the selected team works, on the Calendar page.</source>
+        <translation>선택한 작업반의 근무 시간을 달력 페이지에 표시합니다.</translation>
     </message>
 </context>
 <context>
@@ -1062,6 +1481,74 @@
         <source>%1 %2 → %3</source>
         <translation>%1 %2 → %3</translation>
     </message>
+    <message>
+        <source>Rule “%1”</source>
+        <translation>규칙 “%1”</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>달력</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>없음</translation>
+    </message>
+    <message>
+        <source>unlimited</source>
+        <translation>무제한</translation>
+    </message>
+    <message>
+        <source>waiting places</source>
+        <translation>대기 자리</translation>
+    </message>
+    <message>
+        <source>unmanned</source>
+        <translation>무인</translation>
+    </message>
+    <message>
+        <source>needs a team</source>
+        <translation>작업반 필요</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>제한 없음</translation>
+    </message>
+    <message>
+        <source>shifts</source>
+        <translation>근무</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>꺼짐</translation>
+    </message>
+    <message>
+        <source>switched on</source>
+        <translation>켜짐</translation>
+    </message>
+    <message>
+        <source>limit</source>
+        <translation>한도</translation>
+    </message>
+    <message>
+        <source>was “%1”</source>
+        <translation>이전: “%1”</translation>
+    </message>
+    <message>
+        <source>priority</source>
+        <translation>우선순위</translation>
+    </message>
+    <message>
+        <source>lanes</source>
+        <translation>레인</translation>
+    </message>
+    <message>
+        <source>%1 as usual</source>
+        <translation>%1 평소대로</translation>
+    </message>
+    <message>
+        <source>%1 off</source>
+        <translation>%1 휴무</translation>
+    </message>
 </context>
 <context>
     <name>Edits</name>
@@ -1076,6 +1563,14 @@
     <message>
         <source>Another row already has the ID %1.</source>
         <translation>다른 행에서 이미 사용 중인 ID입니다: %1.</translation>
+    </message>
+    <message>
+        <source>An attribute needs a name.</source>
+        <translation>속성에는 이름이 필요합니다.</translation>
+    </message>
+    <message>
+        <source>There already is an attribute named %1.</source>
+        <translation>이름이 %1인 속성이 이미 있습니다.</translation>
     </message>
 </context>
 <context>
@@ -1178,6 +1673,10 @@
         <source>The file holds %1 instances. The first was read; --instance picks another.</source>
         <translation>파일에 인스턴스가 %1개 있습니다. 첫 번째를 읽었으며 --instance로 다른 것을 선택할 수 있습니다.</translation>
     </message>
+    <message>
+        <source>The file does not begin with its numbers of jobs and machines, so it is ambiguous whether a row is a job or a machine. Say which with --rows jobs or --rows machines.</source>
+        <translation>파일 첫머리에 작업 수와 기계 수가 없어 행이 작업인지 기계인지 알 수 없습니다. --rows jobs 또는 --rows machines로 지정하세요.</translation>
+    </message>
 </context>
 <context>
     <name>GanttFrame</name>
@@ -1247,20 +1746,8 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <translation>%1열</translation>
     </message>
     <message>
-        <source>column %1 (%2)</source>
-        <translation>%1열(%2)</translation>
-    </message>
-    <message>
-        <source>%1, row %2</source>
-        <translation>%1, %2행</translation>
-    </message>
-    <message>
         <source>%1, %2</source>
         <translation>%1, %2</translation>
-    </message>
-    <message>
-        <source>%1, row %2, %3</source>
-        <translation>%1, %2행, %3</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -1341,6 +1828,165 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>The encoding “%1” is not known. Common ones are %2.</source>
         <translation>“%1” 인코딩을 알 수 없습니다. 많이 쓰는 인코딩: %2.</translation>
+    </message>
+    <message>
+        <source>This is a web page or a web archive, not a table. Open it in your spreadsheet program and save it as .xlsx or as CSV.</source>
+        <translation>표가 아니라 웹 페이지 또는 웹 보관 파일입니다. 스프레드시트 프로그램에서 열어 .xlsx나 CSV로 저장하세요.</translation>
+    </message>
+    <message>
+        <source>The line has no lane “%1”.</source>
+        <translation>라인에 “%1” 레인이 없습니다.</translation>
+    </message>
+    <message>
+        <source>“%1” is not of the form “Welding=10 min + 8 min * Seams”.</source>
+        <translation>“%1”은(는) “Welding=10 min + 8 min * Seams” 형식이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1분</translation>
+    </message>
+    <message>
+        <source>The hours of %1 need the attribute “%2”, which no block has.</source>
+        <translation>%1의 작업 시간에 필요한 속성 “%2”이(가) 어느 블록에도 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 takes %2. Blocks that got their hours so: %L3.</source>
+        <translation>%1의 작업 시간은 %2입니다. 이렇게 시간이 정해진 블록: %L3개.</translation>
+    </message>
+    <message>
+        <source>For the hours of %1, these blocks lack a quantity, which was taken to be 0: %2.</source>
+        <translation>%1의 시간을 계산할 때 다음 블록은 물량이 없어 0으로 보았습니다: %2.</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>%1행</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1(%2)</translation>
+    </message>
+    <message>
+        <source>%1, %2, %3</source>
+        <translation>%1, %2, %3</translation>
+    </message>
+    <message>
+        <source>1 block</source>
+        <translation>블록 1개</translation>
+    </message>
+    <message>
+        <source>%L1 blocks</source>
+        <translation>블록 %L1개</translation>
+    </message>
+    <message>
+        <source>1 station</source>
+        <translation>공정 1개</translation>
+    </message>
+    <message>
+        <source>%L1 stations</source>
+        <translation>공정 %L1개</translation>
+    </message>
+    <message>
+        <source>%1, %2 to %3 h a visit</source>
+        <translation>%1, 작업당 %2~%3시간</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1; %2</translation>
+    </message>
+    <message>
+        <source>1 attribute</source>
+        <translation>속성 1개</translation>
+    </message>
+    <message>
+        <source>%L1 attributes</source>
+        <translation>속성 %L1개</translation>
+    </message>
+    <message>
+        <source>Some rows would have the same id, so it was extended by: %1.</source>
+        <translation>일부 행의 ID가 같아져 다음을 덧붙였습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>건너뛰기</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>이름</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>투입 가능일</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>납기</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>선행 블록</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>시간</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>수량</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>효율</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>공정</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>가공 속도</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>용량</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>재고</translation>
+    </message>
+    <message>
+        <source>Attribute</source>
+        <translation>속성</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>우선순위</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>레인</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>작업 순서</translation>
+    </message>
+    <message>
+        <source>The rows were taken for stations, so the table was turned.</source>
+        <translation>행을 공정으로 보고 표의 행과 열을 바꾸었습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>ImportDialog</name>
+    <message>
+        <source>Reading the tables…</source>
+        <translation>표를 읽는 중…</translation>
+    </message>
+    <message>
+        <source>Import tables</source>
+        <translation>표 가져오기</translation>
     </message>
 </context>
 <context>
@@ -1441,10 +2087,6 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <translation>표에 블록이 없습니다.</translation>
     </message>
     <message>
-        <source>No column holds a station&apos;s hours.</source>
-        <translation>공정의 작업 시간이 든 열이 없습니다.</translation>
-    </message>
-    <message>
         <source>Stations: %1.</source>
         <translation>공정: %1.</translation>
     </message>
@@ -1463,6 +2105,22 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>The table holds dates, so a calendar was added: Monday to Friday, 08:00–12:00 and 13:00–17:00, from %1. Check it against your shifts.</source>
         <translation>표에 날짜가 있어 달력을 추가했습니다: %1부터 월~금 08:00–12:00, 13:00–17:00. 실제 교대 근무와 맞는지 확인하세요.</translation>
+    </message>
+    <message>
+        <source>Another table seems to begin in column %1. It was left out.</source>
+        <translation>%1열부터 다른 표가 시작되는 것 같아 제외했습니다.</translation>
+    </message>
+    <message>
+        <source>These rows are hidden, but were read: %1.</source>
+        <translation>다음 행은 숨겨져 있지만 읽었습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Attributes: %1.</source>
+        <translation>속성: %1.</translation>
+    </message>
+    <message>
+        <source>No column holds a station&apos;s hours. A station needs a column that says how long its work takes, not when it starts or ends.</source>
+        <translation>공정의 작업 시간이 든 열이 없습니다. 공정마다 시작이나 종료 시각이 아닌 소요 시간을 적은 열이 필요합니다.</translation>
     </message>
 </context>
 <context>
@@ -1586,6 +2244,28 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     </message>
 </context>
 <context>
+    <name>LayoutDrawing</name>
+    <message>
+        <source>unmanned</source>
+        <translation>무인</translation>
+    </message>
+</context>
+<context>
+    <name>LeadFinder</name>
+    <message>
+        <source>Taken for the ids.</source>
+        <translation>ID로 사용했습니다.</translation>
+    </message>
+    <message>
+        <source>It may hold the ids, but was taken for a station.</source>
+        <translation>ID일 수도 있지만 공정으로 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>It may hold a station&apos;s hours, but was taken for the ids.</source>
+        <translation>공정의 작업 시간일 수도 있지만 ID로 읽었습니다.</translation>
+    </message>
+</context>
+<context>
     <name>Legend</name>
     <message>
         <source>Work</source>
@@ -1639,6 +2319,30 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>Critical path</source>
         <translation>크리티컬 패스</translation>
     </message>
+    <message>
+        <source>Paused</source>
+        <translation>일시 중지</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>대기열</translation>
+    </message>
+    <message>
+        <source>Held back</source>
+        <translation>투입 보류</translation>
+    </message>
+    <message>
+        <source>Off shift</source>
+        <translation>비근무</translation>
+    </message>
+    <message>
+        <source>Breach</source>
+        <translation>위반</translation>
+    </message>
+    <message>
+        <source>Day&apos;s load and limit</source>
+        <translation>일일 투입량과 한도</translation>
+    </message>
 </context>
 <context>
     <name>LegendStrip</name>
@@ -1654,10 +2358,6 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
 <context>
     <name>Loads</name>
     <message>
-        <source>%1 %</source>
-        <translation>%1%</translation>
-    </message>
-    <message>
         <source>Station %1 limits the line most: it holds %2 of the critical path and works %3 of the time.</source>
         <translation>가장 큰 병목은 공정 %1입니다. 크리티컬 패스 비중은 %2, 가동률은 %3입니다.</translation>
     </message>
@@ -1668,6 +2368,14 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>The supply of %1 limits the line most: it holds %2 of the critical path, and blocks wait %3 for it.</source>
         <translation>가장 큰 병목은 %1 공급입니다. 크리티컬 패스 비중은 %2, 블록의 대기 시간은 %3입니다.</translation>
+    </message>
+    <message>
+        <source>The due dates set the finish: blocks are held back to be just in time.</source>
+        <translation>납기가 완료 시점을 정합니다: 블록은 적시에 완료되도록 보류됩니다.</translation>
+    </message>
+    <message>
+        <source>The rule “%1” limits the line most: it holds %2 of the critical path.</source>
+        <translation>규칙 “%1”이(가) 라인을 가장 크게 제약합니다: 주공정 경로의 %2을(를) 차지합니다.</translation>
     </message>
 </context>
 <context>
@@ -1681,8 +2389,36 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <translation>블록 %1개, 공정 %2개의 라인은 정확 해법(milp)으로 풀기에 너무 큽니다. 블록 6개, 공정 4개 정도까지 적합합니다. 하이브리드 알고리즘을 선택하거나 블록 수를 줄이세요.</translation>
     </message>
     <message>
-        <source>The exact method (milp) does not know all rules of this line. Choose the hybrid algorithm.</source>
-        <translation>정밀 해법(milp)은 이 라인의 모든 규칙을 다루지 못합니다. 하이브리드 알고리즘을 선택하세요.</translation>
+        <source>lanes</source>
+        <translation>레인</translation>
+    </message>
+    <message>
+        <source>waiting places</source>
+        <translation>대기 자리</translation>
+    </message>
+    <message>
+        <source>teams&apos; own shifts</source>
+        <translation>작업반별 근무조</translation>
+    </message>
+    <message>
+        <source>daily limits</source>
+        <translation>일일 한도</translation>
+    </message>
+    <message>
+        <source>rules that keep blocks together or apart</source>
+        <translation>블록을 붙이거나 띄우는 규칙</translation>
+    </message>
+    <message>
+        <source>priorities</source>
+        <translation>우선순위</translation>
+    </message>
+    <message>
+        <source>just in time</source>
+        <translation>적시 완료</translation>
+    </message>
+    <message>
+        <source>The exact method (milp) cannot plan a line with %1. Choose the hybrid algorithm.</source>
+        <translation>정밀 해법(milp)은 다음이 있는 라인을 계획할 수 없습니다: %1. 하이브리드 알고리즘을 선택하세요.</translation>
     </message>
 </context>
 <context>
@@ -1723,6 +2459,30 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>%1 more lateness</source>
         <translation>납기 지연 %1 증가</translation>
     </message>
+    <message>
+        <source>Team %1 works in no lane that %2 may take.</source>
+        <translation>작업반 %1은(는) %2이(가) 쓸 수 있는 레인에서 일하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Breaches: %1 instead of %2</source>
+        <translation>위반: %2건 대신 %1건</translation>
+    </message>
+    <message>
+        <source>%1 less weighted lateness</source>
+        <translation>가중 납기 지연 %1 감소</translation>
+    </message>
+    <message>
+        <source>%1 more weighted lateness</source>
+        <translation>가중 납기 지연 %1 증가</translation>
+    </message>
+    <message>
+        <source>%1 less earliness</source>
+        <translation>조기 완료 %1 감소</translation>
+    </message>
+    <message>
+        <source>%1 more earliness</source>
+        <translation>조기 완료 %1 증가</translation>
+    </message>
 </context>
 <context>
     <name>MspdiWriter</name>
@@ -1733,6 +2493,10 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>Holiday</source>
         <translation>휴일</translation>
+    </message>
+    <message>
+        <source>Other shifts</source>
+        <translation>특별 근무</translation>
     </message>
 </context>
 <context>
@@ -1760,6 +2524,176 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>Web welding</source>
         <translation>웹 용접</translation>
+    </message>
+</context>
+<context>
+    <name>NumberWeigher</name>
+    <message>
+        <source>It stands between stations.</source>
+        <translation>공정들 사이에 있습니다.</translation>
+    </message>
+    <message>
+        <source>It has a unit of time.</source>
+        <translation>시간 단위가 있습니다.</translation>
+    </message>
+    <message>
+        <source>It looks like a station, but its cells are no hours.</source>
+        <translation>공정처럼 보이지만 셀이 작업 시간이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Its header names a kind of work.</source>
+        <translation>머리글이 작업의 종류입니다.</translation>
+    </message>
+    <message>
+        <source>It is one of a numbered series.</source>
+        <translation>번호가 붙은 일련의 열 중 하나입니다.</translation>
+    </message>
+    <message>
+        <source>Its header names a time that is not the work to be planned.</source>
+        <translation>머리글의 시간은 계획할 작업이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Its header speaks of a size, a count or a code.</source>
+        <translation>머리글에 치수, 수량 또는 코드가 언급됩니다.</translation>
+    </message>
+    <message>
+        <source>Its header names things that can be counted.</source>
+        <translation>머리글이 개수를 셀 수 있는 것입니다.</translation>
+    </message>
+    <message>
+        <source>Man-hours for the whole block are not the time at one station.</source>
+        <translation>블록 전체의 공수는 한 공정의 시간이 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Its header names a size, a count or a code.</source>
+        <translation>머리글이 치수, 수량 또는 코드입니다.</translation>
+    </message>
+    <message>
+        <source>It says when work starts or ends, not how long it takes.</source>
+        <translation>작업의 소요 시간이 아니라 시작이나 종료 시각입니다.</translation>
+    </message>
+    <message>
+        <source>It is a rate and no duration, so it was kept as an attribute.</source>
+        <translation>소요 시간이 아닌 비율이므로 속성으로 두었습니다.</translation>
+    </message>
+    <message>
+        <source>It counts days.</source>
+        <translation>일 단위입니다.</translation>
+    </message>
+    <message>
+        <source>Its unit is not one of time.</source>
+        <translation>단위가 시간 단위가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Its header speaks of time.</source>
+        <translation>머리글에 시간이 언급됩니다.</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>비어 있습니다.</translation>
+    </message>
+    <message>
+        <source>It holds numbers.</source>
+        <translation>숫자가 들어 있습니다.</translation>
+    </message>
+    <message>
+        <source>Its cells are written as times.</source>
+        <translation>셀이 시간 형식입니다.</translation>
+    </message>
+    <message>
+        <source>It holds percentages.</source>
+        <translation>백분율이 들어 있습니다.</translation>
+    </message>
+    <message>
+        <source>Its numbers have zeros in front, as codes do.</source>
+        <translation>숫자가 코드처럼 0으로 시작합니다.</translation>
+    </message>
+    <message>
+        <source>It numbers the rows.</source>
+        <translation>행의 일련번호입니다.</translation>
+    </message>
+    <message>
+        <source>It holds only 0 and 1.</source>
+        <translation>0과 1만 들어 있습니다.</translation>
+    </message>
+    <message>
+        <source>Its header names no station, so it may be a total.</source>
+        <translation>머리글에 공정 이름이 없어 합계일 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Its numbers are far larger than those of the stations.</source>
+        <translation>숫자가 공정들의 값보다 훨씬 큽니다.</translation>
+    </message>
+    <message>
+        <source>The stations name a unit of time, and it does not.</source>
+        <translation>공정들에는 시간 단위가 있지만 이 열에는 없습니다.</translation>
+    </message>
+    <message>
+        <source>It stands outside the group of hours.</source>
+        <translation>작업 시간 그룹 밖에 있습니다.</translation>
+    </message>
+    <message>
+        <source>The line has no such station yet.</source>
+        <translation>라인에 아직 이런 공정이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Its header names no station.</source>
+        <translation>머리글에 공정 이름이 없습니다.</translation>
+    </message>
+    <message>
+        <source>A single letter often stands for a size.</source>
+        <translation>한 글자는 치수를 뜻하는 경우가 많습니다.</translation>
+    </message>
+    <message>
+        <source>Other columns stand between it and the stations.</source>
+        <translation>공정들과의 사이에 다른 열이 있습니다.</translation>
+    </message>
+    <message>
+        <source>The stations name kinds of work, and it does not.</source>
+        <translation>공정들은 작업 이름이지만 이 열은 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Unlike the stations, it holds only whole numbers.</source>
+        <translation>공정들과 달리 정수만 들어 있습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>OperationFinder</name>
+    <message>
+        <source>No column says how long the operations take.</source>
+        <translation>작업의 소요 시간을 적은 열이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Each row was taken for one operation, at the station in this column.</source>
+        <translation>각 행을 이 열의 공정에서 하는 작업 하나로 읽었습니다.</translation>
+    </message>
+    <message>
+        <source>The setup was added to the operation&apos;s hours.</source>
+        <translation>준비 시간을 작업 시간에 더했습니다.</translation>
+    </message>
+    <message>
+        <source>It may hold hours too, but they were not added.</source>
+        <translation>이것도 작업 시간일 수 있지만 더하지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Skipped, as it differs between the operations of a block.</source>
+        <translation>한 블록의 작업마다 값이 달라 건너뛰었습니다.</translation>
+    </message>
+    <message>
+        <source>The station is missing.</source>
+        <translation>공정이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Operations of one block at the same station were added up.</source>
+        <translation>한 블록이 같은 공정에서 하는 작업들을 합산했습니다.</translation>
+    </message>
+    <message>
+        <source>The blocks pass these stations in different orders, which a line cannot do: %1.</source>
+        <translation>블록마다 다음 공정을 지나는 순서가 달라 라인으로는 불가능합니다: %1.</translation>
+    </message>
+    <message>
+        <source>The rows do not show the order of the stations. It was taken to be: %1.</source>
+        <translation>행에서 공정 순서를 알 수 없어 다음 순서로 보았습니다: %1.</translation>
     </message>
 </context>
 <context>
@@ -1958,6 +2892,18 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>Nothing is planned here.</source>
         <translation>계획된 작업이 없습니다.</translation>
     </message>
+    <message>
+        <source>Lane</source>
+        <translation>레인</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>일시 중지</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>대기열</translation>
+    </message>
 </context>
 <context>
     <name>PlanReport</name>
@@ -2080,6 +3026,46 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>Away</source>
         <translation>휴무</translation>
     </message>
+    <message>
+        <source>Breaches</source>
+        <translation>위반</translation>
+    </message>
+    <message>
+        <source>Breach</source>
+        <translation>위반</translation>
+    </message>
+    <message>
+        <source>Lane</source>
+        <translation>레인</translation>
+    </message>
+    <message>
+        <source>Early by</source>
+        <translation>조기 완료</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>우선순위</translation>
+    </message>
+    <message>
+        <source>Attributes of the blocks</source>
+        <translation>블록 속성</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>요일</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>한도</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>일시 중지</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>대기열</translation>
+    </message>
 </context>
 <context>
     <name>PlanWorkbook</name>
@@ -2195,6 +3181,58 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>Lower bound (h)</source>
         <translation>하한 (h)</translation>
     </message>
+    <message>
+        <source>Lane</source>
+        <translation>레인</translation>
+    </message>
+    <message>
+        <source>Paused off shift (h)</source>
+        <translation>비근무 중단 (h)</translation>
+    </message>
+    <message>
+        <source>Queued (h)</source>
+        <translation>대기열 (h)</translation>
+    </message>
+    <message>
+        <source>Early (h)</source>
+        <translation>조기 완료 (h)</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>우선순위</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>레인</translation>
+    </message>
+    <message>
+        <source>Late times priority (h)</source>
+        <translation>지연×우선순위 (h)</translation>
+    </message>
+    <message>
+        <source>Breaches</source>
+        <translation>위반</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>규칙</translation>
+    </message>
+    <message>
+        <source>Breach</source>
+        <translation>위반</translation>
+    </message>
+    <message>
+        <source>Daily limits</source>
+        <translation>일일 한도</translation>
+    </message>
+    <message>
+        <source>Entering</source>
+        <translation>투입량</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>한도</translation>
+    </message>
 </context>
 <context>
     <name>Preferences</name>
@@ -2289,6 +3327,34 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>a known name such as &quot;%1&quot;</source>
         <translation>&quot;%1&quot; 같은 정해진 이름</translation>
     </message>
+    <message>
+        <source>1 or %1</source>
+        <translation>1 또는 %1</translation>
+    </message>
+    <message>
+        <source>a whole number or &quot;%1&quot;</source>
+        <translation>정수 또는 &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>a text or a number</source>
+        <translation>텍스트 또는 숫자</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>%1 중 하나</translation>
+    </message>
+    <message>
+        <source>%1 is not used by this kind of rule.</source>
+        <translation>이 종류의 규칙은 %1을(를) 사용하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>%1 is kept but not used: attributes are texts or numbers under at most %2 names.</source>
+        <translation>%1은(는) 보존되지만 사용되지 않습니다. 속성은 텍스트나 숫자이며 이름은 최대 %2개입니다.</translation>
+    </message>
+    <message>
+        <source>%1 is kept but not used, because the file does not say &quot;version&quot;: 2.</source>
+        <translation>파일에 &quot;version&quot;: 2가 없으므로 %1은(는) 보존되지만 사용되지 않습니다.</translation>
+    </message>
 </context>
 <context>
     <name>Reasons</name>
@@ -2356,6 +3422,52 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>Due %1: on time, with %2 to spare.</source>
         <translation>납기 %1: 준수, 여유 %2.</translation>
     </message>
+    <message>
+        <source>Waits %1 for team %2, which is off shift.</source>
+        <translation>비근무 중인 작업반 %2을(를) %1 기다립니다.</translation>
+    </message>
+    <message>
+        <source>Is blocked %1 by %2, which goes first at %3.</source>
+        <translation>%3에 먼저 들어가는 %2 때문에 %1 반출 대기합니다.</translation>
+    </message>
+    <message>
+        <source>Is blocked %1: the waiting places in front of %2 are taken.</source>
+        <translation>%1 반출 대기: %2 앞 대기 자리가 찼습니다.</translation>
+    </message>
+    <message>
+        <source>Is held back %1 behind %2, which enters first.</source>
+        <translation>먼저 투입되는 %2 뒤에서 %1 보류됩니다.</translation>
+    </message>
+    <message>
+        <source>Is held back %1, to be finished just in time.</source>
+        <translation>적시에 완료되도록 %1 보류됩니다.</translation>
+    </message>
+    <message>
+        <source>The work pauses %1 while team %2 is off shift.</source>
+        <translation>작업반 %2의 비근무 시간 동안 작업이 %1 중단됩니다.</translation>
+    </message>
+    <message>
+        <source>Queues %1 in front of %2.</source>
+        <translation>%2 앞에서 %1 대기합니다.</translation>
+    </message>
+    <message>
+        <source>Queues %1 in front of %2, behind %3.</source>
+        <translation>%2 앞에서 %3 다음으로 %1 대기합니다.</translation>
+    </message>
+    <message>
+        <source>Is held back %1: the %2 %3 of %4 are used.</source>
+        <extracomment>As in &quot;Is held back 3 h: the 56 Seams of Tue 23 Mar are used.&quot;</extracomment>
+        <translation>%1 보류: %4의 %3 한도 %2을(를) 다 썼습니다.</translation>
+    </message>
+    <message>
+        <source>Is held back %1: it needs %2 %3, and %4 has only %5 of its %6 left.</source>
+        <extracomment>As in &quot;Is held back 3 h: it needs 8 Seams, and Tue 23 Mar has only 4 of its 56 left.&quot;</extracomment>
+        <translation>%1 보류: %3 %2이(가) 필요한데 %4에는 %6 중 %5만 남았습니다.</translation>
+    </message>
+    <message>
+        <source>%1, lane %2</source>
+        <translation>%1, 레인 %2</translation>
+    </message>
 </context>
 <context>
     <name>RecordWording</name>
@@ -2411,6 +3523,26 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>Team %1 cannot work on %2 at %3 and on %4 at %5 at once (%6). Correct a start, an end or a team.</source>
         <translation>작업반 %1에서 %2(%3) 작업과 %4(%5) 작업을 동시에 할 수 없습니다(%6). 시작, 종료 또는 작업반을 수정하세요.</translation>
     </message>
+    <message>
+        <source>%1 was in a waiting place in front of %2 at %3.</source>
+        <translation>%3에 %1은(는) %2 앞 대기 자리에 있었습니다.</translation>
+    </message>
+    <message>
+        <source>%1 is recorded in lane %2, but at %3 in lane %4. It cannot change lanes there.</source>
+        <translation>%1은(는) 레인 %2(으)로 기록되었지만 %3에서는 레인 %4입니다. 그곳에서는 레인을 바꿀 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 took lane %2 at %3, which the line no longer has. Put the lane back, and close it with an outage instead.</source>
+        <translation>%1은(는) %3에서 레인 %2을(를) 지났지만 라인에 그 레인이 더는 없습니다. 레인을 되살리고 대신 가동 중단으로 닫으세요.</translation>
+    </message>
+    <message>
+        <source>%1 is waiting in front of %2, which has no waiting place.</source>
+        <translation>%1이(가) %2 앞에서 대기 중이지만 그곳에는 대기 자리가 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 is in lane %2, where no team may do its work at %3.</source>
+        <translation>%1은(는) 레인 %2에 있지만, 그 레인에는 %3 작업을 맡을 작업반이 없습니다.</translation>
+    </message>
 </context>
 <context>
     <name>Replanning</name>
@@ -2441,6 +3573,18 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>That team is not qualified for %1 at %2.</source>
         <translation>그 작업반은 %1(%2) 작업을 담당할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 has already taken lane %2.</source>
+        <translation>%1은(는) 이미 레인 %2에 들어갔습니다.</translation>
+    </message>
+    <message>
+        <source>%1 may not take lane %2.</source>
+        <translation>%1은(는) 레인 %2을(를) 쓸 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>No team that may work on %1 works in lane %2.</source>
+        <translation>%1을(를) 맡을 수 있는 작업반 중 레인 %2에서 일하는 작업반이 없습니다.</translation>
     </message>
 </context>
 <context>
@@ -2769,6 +3913,10 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>Plan</source>
         <translation>계획</translation>
     </message>
+    <message>
+        <source>No block enters the line before its planned time.</source>
+        <translation>어떤 블록도 계획된 시각보다 먼저 투입되지 않습니다.</translation>
+    </message>
 </context>
 <context>
     <name>RowSorter</name>
@@ -2779,6 +3927,206 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>“%1” was skipped as a heading or a note.</source>
         <translation>“%1”: 제목이나 메모로 보고 건너뛰었습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>RuleFigures</name>
+    <message>
+        <source>%1 breaches “%2”, with blocks that entered before this plan.</source>
+        <translation>%1은(는) 이 계획 전에 투입된 블록과의 관계에서 “%2”을(를) 위반합니다.</translation>
+    </message>
+    <message>
+        <source>%1 enters apart from %2, against “%3”.</source>
+        <translation>%1이(가) %2과(와) 떨어져 투입되어 “%3”을(를) 위반합니다.</translation>
+    </message>
+    <message>
+        <source>%1 enters too soon after %2, against “%3”.</source>
+        <translation>%1이(가) %2 뒤에 너무 가깝게 투입되어 “%3”을(를) 위반합니다.</translation>
+    </message>
+    <message>
+        <source>%1 a day</source>
+        <translation>일일 %1</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>블록</translation>
+    </message>
+    <message>
+        <source>day %1</source>
+        <translation>%1일차</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <extracomment>A date in the notation of QDate::toString, as in &quot;Tue 20 Apr&quot;.</extracomment>
+        <translation>M월 d일 (ddd)</translation>
+    </message>
+    <message>
+        <source>%1 entering on %2: %3 of at most %4.</source>
+        <extracomment>As in &quot;Seams entering on Tue 23 Mar: 52 of at most 56.&quot;</extracomment>
+        <translation>%2에 투입되는 %1: 최대 %4 중 %3.</translation>
+    </message>
+</context>
+<context>
+    <name>RuleSentence</name>
+    <message>
+        <source>Send %1 through lane %2</source>
+        <extracomment>%1 is as in &quot;blocks whose Width is at least 21&quot;.</extracomment>
+        <translation>대상: %1 → 레인 %2</translation>
+    </message>
+    <message>
+        <source>At most %1 %2 enter a day, counting %3</source>
+        <extracomment>As in &quot;At most 56 Seams enter a day, counting all blocks&quot;.</extracomment>
+        <translation>하루에 투입하는 %2 최대 %1 · 대상: %3</translation>
+    </message>
+    <message>
+        <source>Blocks with the same %1 enter one directly behind the other</source>
+        <translation>%1 값이 같은 블록은 바로 이어서 투입</translation>
+    </message>
+    <message>
+        <source>Of any %1 blocks in a row, at most %2 may be %3</source>
+        <extracomment>%3 is as in &quot;blocks whose Weight is at least 135&quot;.</extracomment>
+        <translation>연속한 블록 %1 개 중 최대 %2 개 · 대상: %3</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>최대</translation>
+    </message>
+    <message>
+        <source>Enter a whole number of blocks, up to %L1.</source>
+        <translation>블록 수를 %L1 이하의 정수로 입력하세요.</translation>
+    </message>
+    <message>
+        <source>Blocks in a row</source>
+        <translation>연속 블록 수</translation>
+    </message>
+    <message>
+        <source>Attribute</source>
+        <translation>속성</translation>
+    </message>
+    <message>
+        <source>What is added up</source>
+        <translation>합산 대상</translation>
+    </message>
+    <message>
+        <source>blocks</source>
+        <translation>블록</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>레인</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>값</translation>
+    </message>
+    <message>
+        <source>Which blocks</source>
+        <translation>대상 블록</translation>
+    </message>
+    <message>
+        <source>all blocks</source>
+        <translation>모든 블록</translation>
+    </message>
+    <message>
+        <source>blocks whose %1</source>
+        <translation>블록의 %1</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>=</translation>
+    </message>
+    <message>
+        <source>is at least</source>
+        <translation>≥</translation>
+    </message>
+    <message>
+        <source>is at most</source>
+        <translation>≤</translation>
+    </message>
+    <message>
+        <source>is between</source>
+        <translation>범위</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>비교</translation>
+    </message>
+    <message>
+        <source>Lowest value</source>
+        <translation>최솟값</translation>
+    </message>
+    <message>
+        <source>Highest value</source>
+        <translation>최댓값</translation>
+    </message>
+    <message>
+        <source>Enter a date that has no limit of its own yet.</source>
+        <translation>아직 별도 한도가 없는 날짜를 입력하세요.</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>날짜</translation>
+    </message>
+    <message>
+        <source>Limit on that day</source>
+        <translation>그날의 한도</translation>
+    </message>
+    <message>
+        <source>Use the usual limit on that day</source>
+        <translation>그날 평소 한도 사용</translation>
+    </message>
+    <message>
+        <source>On %1 at most %2</source>
+        <extracomment>%1 is a weekday or a date, %2 the limit on that day.</extracomment>
+        <translation>%1 최대 %2</translation>
+    </message>
+    <message>
+        <source>… and %L1 more</source>
+        <translation>… 외 %L1개</translation>
+    </message>
+    <message>
+        <source>Another limit on</source>
+        <translation>한도가 다른 날</translation>
+    </message>
+    <message>
+        <source>A single date</source>
+        <translation>특정 날짜</translation>
+    </message>
+</context>
+<context>
+    <name>Rules</name>
+    <message>
+        <source>Blocks with %1 take lane %2</source>
+        <translation>%1인 블록은 레인 %2 사용</translation>
+    </message>
+    <message>
+        <source>All blocks take lane %1</source>
+        <translation>모든 블록은 레인 %1 사용</translation>
+    </message>
+    <message>
+        <source>Blocks with the same %1 enter together</source>
+        <translation>%1 값이 같은 블록은 함께 투입</translation>
+    </message>
+    <message>
+        <source>At most %1 of any %2 blocks in a row have %3</source>
+        <translation>연속한 블록 %2개 중 %3인 블록은 최대 %1개</translation>
+    </message>
+    <message>
+        <source>At most %1 blocks with %2 enter a day</source>
+        <translation>%2인 블록은 하루 최대 %1개 투입</translation>
+    </message>
+    <message>
+        <source>At most %1 blocks enter a day</source>
+        <translation>하루에 블록 최대 %1개 투입</translation>
+    </message>
+    <message>
+        <source>At most %1 %2 enter a day</source>
+        <extracomment>%2 is an attribute that is added up, as in &quot;At most 56 Seams enter a day&quot;.</extracomment>
+        <translation>하루 투입 %2 최대 %1</translation>
+    </message>
+    <message>
+        <source>At most %1 %2 of blocks with %3 enter a day</source>
+        <translation>%3인 블록의 하루 투입 %2 최대 %1</translation>
     </message>
 </context>
 <context>
@@ -2942,6 +4290,18 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>Load: the share of the time spent working</source>
         <translation>부하: 작업한 시간의 비율</translation>
     </message>
+    <message>
+        <source>Weighted lateness</source>
+        <translation>가중 납기 지연</translation>
+    </message>
+    <message>
+        <source>Earliness in all</source>
+        <translation>조기 완료 합계</translation>
+    </message>
+    <message>
+        <source>Breaches</source>
+        <translation>위반</translation>
+    </message>
 </context>
 <context>
     <name>Scenarios</name>
@@ -2999,6 +4359,26 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>The schedule has no row for block %1 at station %2.</source>
         <translation>일정표에 블록 %1, 공정 %2의 행이 없습니다.</translation>
+    </message>
+    <message>
+        <source>The column lane must say which lane of station %1 is taken: %2.</source>
+        <translation>lane 열에 공정 %1의 어느 레인을 쓰는지 적어야 합니다: %2.</translation>
+    </message>
+    <message>
+        <source>Station %1 has no lane &quot;%2&quot;.</source>
+        <translation>공정 %1에는 레인 &quot;%2&quot;이(가) 없습니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; as %2</source>
+        <translation>&quot;%1&quot; → %2</translation>
+    </message>
+    <message>
+        <source>In the column %1, ids were read as the project spells them: %2</source>
+        <translation>%1 열의 ID를 프로젝트의 표기대로 읽었습니다: %2</translation>
+    </message>
+    <message>
+        <source>Row %1: &quot;%2&quot; in the column %3 could be any of %4. Write the id as the project does.</source>
+        <translation>%1행: %3 열의 &quot;%2&quot;은(는) %4 중 어느 것인지 알 수 없습니다. 프로젝트와 같은 ID로 적으세요.</translation>
     </message>
 </context>
 <context>
@@ -3075,6 +4455,18 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>Add a team first.</source>
         <translation>먼저 작업반을 추가하세요.</translation>
     </message>
+    <message>
+        <source>Lanes</source>
+        <translation>레인</translation>
+    </message>
+    <message>
+        <source>Lane</source>
+        <translation>레인</translation>
+    </message>
+    <message>
+        <source>The one lane that stops. If empty, the whole station does.</source>
+        <translation>중단되는 레인입니다. 비우면 공정 전체가 중단됩니다.</translation>
+    </message>
 </context>
 <context>
     <name>ShiftSheet</name>
@@ -3102,6 +4494,22 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>These rows reach past Sunday.</source>
         <translation>행이 일요일을 넘어갑니다.</translation>
     </message>
+    <message>
+        <source>Date</source>
+        <translation>날짜</translation>
+    </message>
+    <message>
+        <source>They replace the usual shifts of that date. If empty, it is a day off.</source>
+        <translation>그날의 평소 근무를 대신합니다. 비우면 휴무일입니다.</translation>
+    </message>
+    <message>
+        <source>Switch the calendar on first.</source>
+        <translation>먼저 달력을 켜세요.</translation>
+    </message>
+    <message>
+        <source>%1 is in the list already.</source>
+        <translation>%1은(는) 이미 목록에 있습니다.</translation>
+    </message>
 </context>
 <context>
     <name>StationDownForm</name>
@@ -3116,6 +4524,14 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>&amp;Station</source>
         <translation>공정(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Lane</source>
+        <translation>레인(&amp;L)</translation>
+    </message>
+    <message>
+        <source>all lanes</source>
+        <translation>모든 레인</translation>
     </message>
 </context>
 <context>
@@ -3143,6 +4559,58 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>Its own crew</source>
         <translation>전담 인원</translation>
+    </message>
+    <message>
+        <source>None needed</source>
+        <translation>필요 없음</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>레인</translation>
+    </message>
+    <message>
+        <source>As in A | B. Neighbouring stations with the same lanes form branches.</source>
+        <translation>예: A | B. 레인이 같은 이웃 공정은 분기를 이룹니다.</translation>
+    </message>
+    <message>
+        <source>Name two or more lanes, as in A | B, or none.</source>
+        <translation>A | B처럼 레인을 둘 이상 입력하거나 비워 두세요.</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>대기 중</translation>
+    </message>
+    <message>
+        <source>places</source>
+        <translation>자리</translation>
+    </message>
+    <message>
+        <source>How many blocks can wait in front of the station: a number, or “%1”.</source>
+        <translation>공정 앞에서 대기할 수 있는 블록 수: 숫자 또는 “%1”.</translation>
+    </message>
+    <message>
+        <source>unlimited</source>
+        <translation>무제한</translation>
+    </message>
+    <message>
+        <source>Enter a whole number of places, or “%1”.</source>
+        <translation>자리 수를 정수 또는 “%1”(으)로 입력하세요.</translation>
+    </message>
+    <message>
+        <source>Unmanned</source>
+        <translation>무인</translation>
+    </message>
+    <message>
+        <source>The work takes the block&apos;s hours and needs no team.</source>
+        <translation>블록의 작업 시간만큼 걸리며 작업반이 필요 없습니다.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>예</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>아니요</translation>
     </message>
 </context>
 <context>
@@ -3276,6 +4744,18 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>Stock</source>
         <translation>재고</translation>
     </message>
+    <message>
+        <source>Lanes</source>
+        <translation>레인</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>우선순위</translation>
+    </message>
+    <message>
+        <source>attribute</source>
+        <translation>속성</translation>
+    </message>
 </context>
 <context>
     <name>TeamAwayForm</name>
@@ -3313,6 +4793,41 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>Efficiency: 1 is the normal pace; 1.2 or 120% is faster. Empty means not qualified.</source>
         <translation>효율: 1은 표준 속도이고 1.2 또는 120%는 더 빠릅니다. 비워 두면 담당 불가입니다.</translation>
+    </message>
+    <message>
+        <source>The team works only in these lanes, as in A | B. If empty, in any.</source>
+        <translation>작업반은 이 레인에서만 일합니다(예: A | B). 비우면 제한이 없습니다.</translation>
+    </message>
+    <message>
+        <source>They are set on the Calendar page. Clear the cell to let the team work whenever the line does.</source>
+        <translation>달력 페이지에서 설정합니다. 셀을 지우면 작업반이 라인과 같은 시간에 일합니다.</translation>
+    </message>
+    <message>
+        <source>Own shifts</source>
+        <translation>개별 근무</translation>
+    </message>
+    <message>
+        <source>%1 h a week</source>
+        <translation>주 %1시간</translation>
+    </message>
+</context>
+<context>
+    <name>UnitSettler</name>
+    <message>
+        <source>Minutes were converted to hours: %1.</source>
+        <translation>분을 시간으로 환산했습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Seconds were converted to hours: %1.</source>
+        <translation>초를 시간으로 환산했습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Visits of %1 hours are unlikely. Check whether these columns are in hours, minutes or seconds: %2.</source>
+        <translation>작업당 %1시간은 드문 값입니다. 다음 열의 단위가 시간, 분, 초 중 무엇인지 확인하세요: %2.</translation>
+    </message>
+    <message>
+        <source>The times are for one piece, and were not multiplied by this quantity.</source>
+        <translation>시간은 1개당 값이며 이 수량을 곱하지 않았습니다.</translation>
     </message>
 </context>
 <context>
@@ -3570,6 +5085,213 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>The holiday &quot;%1&quot; is not a date such as 2027-04-05.</source>
         <translation>휴일 &quot;%1&quot; 값은 2027-04-05 같은 날짜가 아닙니다.</translation>
     </message>
+    <message>
+        <source>Block %1, priority</source>
+        <translation>블록 %1, 우선순위</translation>
+    </message>
+    <message>
+        <source>Block %1, lanes</source>
+        <translation>블록 %1, 레인</translation>
+    </message>
+    <message>
+        <source>Block %1, %2</source>
+        <extracomment>%2 is the name of an attribute, as in &quot;Block B1, Width&quot;.</extracomment>
+        <translation>블록 %1, %2</translation>
+    </message>
+    <message>
+        <source>Block %1</source>
+        <translation>블록 %1</translation>
+    </message>
+    <message>
+        <source>Station %1, lanes</source>
+        <translation>공정 %1, 레인</translation>
+    </message>
+    <message>
+        <source>Station %1, waiting places</source>
+        <translation>공정 %1, 대기 자리</translation>
+    </message>
+    <message>
+        <source>Team %1, lanes</source>
+        <translation>작업반 %1, 레인</translation>
+    </message>
+    <message>
+        <source>Team %1, shifts</source>
+        <translation>작업반 %1, 근무</translation>
+    </message>
+    <message>
+        <source>Rule %1</source>
+        <translation>규칙 %1</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>달력</translation>
+    </message>
+    <message>
+        <source>The first station has none, since blocks wait before the line anyway.</source>
+        <translation>블록은 어차피 라인 앞에서 대기하므로 첫 공정에는 둘 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>The station has no lane %1.</source>
+        <translation>이 공정에는 레인 %1이(가) 없습니다.</translation>
+    </message>
+    <message>
+        <source>A station has no lanes, or 2 to %1, not %2.</source>
+        <translation>공정의 레인은 없거나 2~%1개여야 하며 %2개일 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>A lane needs an id of 1 to %L1 characters.</source>
+        <translation>레인 ID는 1~%L1자여야 합니다.</translation>
+    </message>
+    <message>
+        <source>Lane %1 is listed twice.</source>
+        <translation>레인 %1이(가) 두 번 나옵니다.</translation>
+    </message>
+    <message>
+        <source>Station %1 has a lane %2 too. Only neighbours with exactly the same lanes can share them, so give this lane another id.</source>
+        <translation>공정 %1에도 레인 %2이(가) 있습니다. 레인이 완전히 같은 이웃 공정만 공유할 수 있으니 다른 ID를 지정하세요.</translation>
+    </message>
+    <message>
+        <source>No station has a lane %1.</source>
+        <translation>레인 %1이(가) 있는 공정이 없습니다.</translation>
+    </message>
+    <message>
+        <source>its own lanes</source>
+        <translation>블록 자체의 레인</translation>
+    </message>
+    <message>
+        <source>rule %1</source>
+        <translation>규칙 %1</translation>
+    </message>
+    <message>
+        <source>team %1, pinned at %2</source>
+        <translation>%2에 고정된 작업반 %1</translation>
+    </message>
+    <message>
+        <source>the teams at %1</source>
+        <translation>%1의 작업반</translation>
+    </message>
+    <message>
+        <source>only %1 by %2</source>
+        <extracomment>As in &quot;only A by its own lanes&quot; or &quot;only B by rule R1&quot;.</extracomment>
+        <translation>%2에 따라 %1만 가능</translation>
+    </message>
+    <message>
+        <source>No lane at %1 can take it: %2.</source>
+        <translation>%1에서 쓸 수 있는 레인이 없습니다: %2.</translation>
+    </message>
+    <message>
+        <source>The blocks have %L1 attributes; the limit is %L2.</source>
+        <translation>블록의 속성이 %L1개입니다. 한도는 %L2개입니다.</translation>
+    </message>
+    <message>
+        <source>It names no lane, so it has no effect.</source>
+        <translation>레인이 지정되지 않아 효과가 없습니다.</translation>
+    </message>
+    <message>
+        <source>It does not say which blocks to keep apart.</source>
+        <translation>어떤 블록의 간격을 둘지 지정되지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>It must allow a whole number of blocks, 1 or more.</source>
+        <translation>허용 블록 수는 1 이상의 정수여야 합니다.</translation>
+    </message>
+    <message>
+        <source>The row must be longer than the number of blocks allowed in it.</source>
+        <translation>연속 블록 수는 허용 블록 수보다 커야 합니다.</translation>
+    </message>
+    <message>
+        <source>It names no attribute.</source>
+        <translation>속성이 지정되지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>No block has the attribute %1.</source>
+        <translation>속성 %1을(를) 가진 블록이 없습니다.</translation>
+    </message>
+    <message>
+        <source>It needs values or a range by which to pick blocks.</source>
+        <translation>블록을 고를 값이나 범위가 필요합니다.</translation>
+    </message>
+    <message>
+        <source>It has both values and a range. Only the values count.</source>
+        <translation>값과 범위가 모두 있습니다. 값만 적용됩니다.</translation>
+    </message>
+    <message>
+        <source>Its range ends before it begins, so it picks no block.</source>
+        <translation>범위의 끝이 시작보다 작아 해당하는 블록이 없습니다.</translation>
+    </message>
+    <message>
+        <source>Limits for single days need a calendar.</source>
+        <translation>날짜별 한도에는 달력이 필요합니다.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a weekday such as sat nor a date such as 2027-04-05.</source>
+        <translation>&quot;%1&quot;은(는) sat 같은 요일도, 2027-04-05 같은 날짜도 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Rule %1 adds this up, so it must be from 0 to %3, not %2.</source>
+        <translation>규칙 %1이(가) 이 값을 합산하므로 %2이(가) 아닌 0~%3 사이여야 합니다.</translation>
+    </message>
+    <message>
+        <source>Rule %1 adds this up, so it must be a number, not the text &quot;%2&quot;.</source>
+        <translation>규칙 %1이(가) 이 값을 합산하므로 텍스트 &quot;%2&quot;이(가) 아닌 숫자여야 합니다.</translation>
+    </message>
+    <message>
+        <source>It counts %1, and rule %2 allows at most %3 on any day of a usual week.</source>
+        <translation>값이 %1인데 규칙 %2은(는) 평소 주의 어느 날에도 최대 %3까지만 허용합니다.</translation>
+    </message>
+    <message>
+        <source>No day of a usual week can take it under all of these rules: %1.</source>
+        <translation>평소 주에는 다음 규칙을 모두 만족하는 날이 없습니다: %1.</translation>
+    </message>
+    <message>
+        <source>Other shifts on single dates need usual shifts of the team&apos;s own.</source>
+        <translation>날짜별 근무를 쓰려면 작업반의 평소 개별 근무가 필요합니다.</translation>
+    </message>
+    <message>
+        <source>Shifts need a calendar. Add one, or remove the team&apos;s shifts.</source>
+        <translation>근무에는 달력이 필요합니다. 달력을 추가하거나 작업반의 근무를 삭제하세요.</translation>
+    </message>
+    <message>
+        <source>They never overlap the line&apos;s usual shifts, so the team would never work.</source>
+        <translation>라인의 평소 근무와 전혀 겹치지 않아 작업반이 일할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 lies too far ahead. With teams&apos; shifts or daily limits, the last date can be %2.</source>
+        <translation>%1은(는) 너무 먼 날짜입니다. 작업반 근무나 일일 한도가 있으면 %2까지만 가능합니다.</translation>
+    </message>
+    <message>
+        <source>Rule number %1 has no id.</source>
+        <translation>%1번째 규칙에 ID가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Two rules have the id %1.</source>
+        <translation>ID가 %1인 규칙이 둘 있습니다.</translation>
+    </message>
+    <message>
+        <source>It must be above 0 and at most %1, not %2.</source>
+        <translation>0보다 크고 %1 이하여야 하며 %2일 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>There are %L1 rules; the limit is %L2.</source>
+        <translation>규칙이 %L1개입니다. 한도는 %L2개입니다.</translation>
+    </message>
+    <message>
+        <source>Team %1: %2</source>
+        <extracomment>A team&apos;s id, then a sentence about its shifts.</extracomment>
+        <translation>작업반 %1: %2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date such as 2027-04-05.</source>
+        <translation>&quot;%1&quot;은(는) 2027-04-05 같은 날짜가 아닙니다.</translation>
+    </message>
+    <message>
+        <source>Team %1 has shifts, which need a calendar.</source>
+        <translation>작업반 %1의 근무에는 달력이 필요합니다.</translation>
+    </message>
+    <message>
+        <source>The shifts of team %1 never overlap those of the line&apos;s usual week.</source>
+        <translation>작업반 %1의 근무가 라인의 평소 근무와 전혀 겹치지 않습니다.</translation>
+    </message>
 </context>
 <context>
     <name>ValueReader</name>
@@ -3598,10 +5320,6 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <translation>“%1” 같은 효율은 백분율로 읽었습니다.</translation>
     </message>
     <message>
-        <source>Minutes were converted to hours.</source>
-        <translation>분을 시간으로 환산했습니다.</translation>
-    </message>
-    <message>
         <source>Numbers such as “%1” were read as a spreadsheet&apos;s dates.</source>
         <translation>“%1” 같은 숫자는 스프레드시트의 날짜로 읽었습니다.</translation>
     </message>
@@ -3628,6 +5346,22 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>The formula “%1” has no result. Open the workbook in a spreadsheet program and save it again.</source>
         <translation>수식 “%1”의 결과가 없습니다. 스프레드시트 프로그램에서 통합 문서를 열어 다시 저장하세요.</translation>
+    </message>
+    <message>
+        <source>Work must be given in hours or minutes.</source>
+        <translation>작업 시간은 시간 또는 분 단위로 입력해야 합니다.</translation>
+    </message>
+    <message>
+        <source>A merged cell counts in full for each of the cells that it spans.</source>
+        <translation>병합된 셀의 값은 걸쳐 있는 모든 셀에 그대로 적용됩니다.</translation>
+    </message>
+    <message>
+        <source>“%1” was kept as text: its mark could set off decimals or thousands.</source>
+        <translation>“%1”은(는) 기호가 소수점인지 천 단위 구분인지 알 수 없어 텍스트로 두었습니다.</translation>
+    </message>
+    <message>
+        <source>Every due date carries the time 00:00, so they were read as whole days.</source>
+        <translation>모든 납기의 시각이 00:00이므로 날짜로만 읽었습니다.</translation>
     </message>
 </context>
 <context>
@@ -3665,6 +5399,14 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
 %2</source>
         <translation>%1 가동 중단
 %2</translation>
+    </message>
+    <message>
+        <source>Queued in front of %1: %2</source>
+        <translation>%1 앞 대기: %2</translation>
+    </message>
+    <message>
+        <source>%1 is off shift</source>
+        <translation>%1 비근무 시간</translation>
     </message>
 </context>
 <context>
@@ -3813,6 +5555,38 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>Exact, for small lines (MILP)</source>
         <translation>정확 해법, 소규모 라인용(MILP)</translation>
     </message>
+    <message>
+        <source>%1 late in all, %2 weighted by priority</source>
+        <translation>총 지연 %1, 우선순위 가중 시 %2</translation>
+    </message>
+    <message>
+        <source>Early in all</source>
+        <translation>조기 완료 합계</translation>
+    </message>
+    <message>
+        <source>%1 in the order as entered</source>
+        <translation>입력 순서로는 %1</translation>
+    </message>
+    <message>
+        <source>that finished blocks wait until they are due</source>
+        <translation>완료된 블록이 납기까지 기다리는 시간</translation>
+    </message>
+    <message>
+        <source>every rule is kept</source>
+        <translation>모든 규칙을 지킵니다</translation>
+    </message>
+    <message>
+        <source>of rules on the order of entry</source>
+        <translation>투입 순서 규칙 관련</translation>
+    </message>
+    <message>
+        <source>Breaches</source>
+        <translation>위반</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>없음</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>
@@ -3869,6 +5643,109 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>The workbook has more than the limit of %L1 cells.</source>
         <translation>통합 문서의 셀 수가 한도인 %L1개를 넘습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::ActualsDialog</name>
+    <message>
+        <source>Import actuals</source>
+        <translation>실적 가져오기</translation>
+    </message>
+    <message>
+        <source>What each column holds</source>
+        <translation>각 열의 내용</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>시간</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>분</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>초</translation>
+    </message>
+    <message>
+        <source>Time to go is in:</source>
+        <translation>남은 시간의 단위:</translation>
+    </message>
+    <message>
+        <source>Check what each column holds</source>
+        <translation>각 열의 내용을 확인하세요</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>사용 안 함</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>블록</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>공정</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>시작</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>종료</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>작업반</translation>
+    </message>
+    <message>
+        <source>Time to go</source>
+        <translation>남은 시간</translation>
+    </message>
+    <message>
+        <source>Handed to</source>
+        <translation>인계 대상</translation>
+    </message>
+    <message>
+        <source>Not started</source>
+        <translation>미착수</translation>
+    </message>
+    <message>
+        <source>Lane</source>
+        <translation>레인</translation>
+    </message>
+    <message>
+        <source>In a waiting place</source>
+        <translation>대기 자리에 있음</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>날짜</translation>
+    </message>
+    <message>
+        <source>As of</source>
+        <translation>기준 시점</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>부재</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>실사</translation>
+    </message>
+    <message>
+        <source>Late until</source>
+        <translation>지연 기한</translation>
+    </message>
+    <message>
+        <source>Records to import: %L1.</source>
+        <translation>가져올 기록: %L1건.</translation>
     </message>
 </context>
 <context>
@@ -3952,6 +5829,18 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>Record work</source>
         <translation>실적 기록</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>대기열</translation>
+    </message>
+    <message>
+        <source>Lane</source>
+        <translation>레인</translation>
+    </message>
+    <message>
+        <source>In a waiting place</source>
+        <translation>대기 자리에 있음</translation>
     </message>
 </context>
 <context>
@@ -4091,10 +5980,6 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <translation>어디에 투자하면 가장 효과적일까요?</translation>
     </message>
     <message>
-        <source>Panelplan tries larger buffers, faster fabrication, teaching a team another station and one more team, and optimizes the plan again for each. Your data stays as it is.</source>
-        <translation>Panelplan이 버퍼 확대, 가공 속도 향상, 작업반의 다른 공정 교육, 작업반 추가를 시도하고 각각 계획을 다시 최적화합니다. 데이터는 바뀌지 않습니다.</translation>
-    </message>
-    <message>
         <source>Open as scenario</source>
         <translation>시나리오로 열기</translation>
     </message>
@@ -4117,6 +6002,10 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>Use the better plan</source>
         <translation>더 나은 계획 사용</translation>
+    </message>
+    <message>
+        <source>Panelplan tries larger buffers, faster fabrication, teaching a team another station, one more team, waiting place or lane, and a day of overtime. It optimizes the plan again for each. Your data stays as it is.</source>
+        <translation>Panelplan은 버퍼 확대, 가공 속도 향상, 작업반의 다른 공정 습득, 작업반·대기 자리·레인 추가, 하루 연장 근무를 시험하고 각각에 대해 계획을 다시 최적화합니다. 데이터는 그대로 유지됩니다.</translation>
     </message>
 </context>
 <context>
@@ -4147,6 +6036,33 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>There is not enough memory for this.</source>
         <translation>메모리가 부족합니다.</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::BranchDialog</name>
+    <message>
+        <source>Branches</source>
+        <translation>분기</translation>
+    </message>
+    <message>
+        <source>First station</source>
+        <translation>첫 공정</translation>
+    </message>
+    <message>
+        <source>Last station</source>
+        <translation>마지막 공정</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>레인</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 the line runs in %3 lanes</source>
+        <translation>%1 부터 %2 까지 레인 %3 개로 운영</translation>
+    </message>
+    <message>
+        <source>Each block takes one lane and stays in it. Lanes at a single station are bays side by side; at all stations, they are separate lines.</source>
+        <translation>각 블록은 한 레인을 골라 그 레인에 머뭅니다. 한 공정에만 있는 레인은 나란한 베이이고, 모든 공정에 있으면 별도의 라인입니다.</translation>
     </message>
 </context>
 <context>
@@ -4183,30 +6099,6 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>With a calendar it shows dates instead, and work pauses outside the shifts and on holidays. Due dates and outages can then be dates too.</source>
         <translation>달력을 켜면 날짜로 표시되고, 근무 시간 외와 휴일에는 작업이 멈춥니다. 납기와 가동 중단도 날짜로 입력할 수 있습니다.</translation>
-    </message>
-    <message>
-        <source>Shifts</source>
-        <translation>교대 근무</translation>
-    </message>
-    <message>
-        <source>Holidays</source>
-        <translation>휴일</translation>
-    </message>
-    <message>
-        <source>Add holiday</source>
-        <translation>휴일 추가</translation>
-    </message>
-    <message>
-        <source>No holidays. Add the days on which the whole line rests, or paste a list of dates.</source>
-        <translation>휴일이 없습니다. 라인 전체가 쉬는 날을 추가하거나 날짜 목록을 붙여 넣으세요.</translation>
-    </message>
-    <message>
-        <source>Presets</source>
-        <translation>사전 설정</translation>
-    </message>
-    <message>
-        <source>Set shifts</source>
-        <translation>교대 근무 설정</translation>
     </message>
     <message>
         <source>Date and time</source>
@@ -4247,6 +6139,30 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Edit start</source>
         <translation>시작 편집</translation>
+    </message>
+    <message>
+        <source>Shifts &amp;of</source>
+        <translation>근무 대상(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Give it shifts of its own</source>
+        <translation>개별 근무 설정</translation>
+    </message>
+    <message>
+        <source>Add own shifts</source>
+        <translation>개별 근무 추가</translation>
+    </message>
+    <message>
+        <source>This team works whenever the line does</source>
+        <translation>이 작업반은 라인과 같은 시간에 일합니다</translation>
+    </message>
+    <message>
+        <source>Give it shifts of its own if it works only part of that time, as a day crew does on a line that runs in two shifts.</source>
+        <translation>2교대 라인의 주간반처럼 그 시간의 일부만 일한다면 개별 근무를 설정하세요.</translation>
+    </message>
+    <message>
+        <source>The whole line</source>
+        <translation>라인 전체</translation>
     </message>
 </context>
 <context>
@@ -4377,6 +6293,45 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
 </context>
 <context>
+    <name>panelplan::ColumnCommands</name>
+    <message>
+        <source>Add column</source>
+        <translation>열 추가</translation>
+    </message>
+    <message>
+        <source>Attribute, such as hull or width…</source>
+        <translation>속성(호선, 폭 등)…</translation>
+    </message>
+    <message>
+        <source>Rename attribute…</source>
+        <translation>속성 이름 바꾸기…</translation>
+    </message>
+    <message>
+        <source>Remove attribute</source>
+        <translation>속성 삭제</translation>
+    </message>
+    <message>
+        <source>Blocks can have at most %1 attributes.</source>
+        <translation>블록의 속성은 최대 %1개입니다.</translation>
+    </message>
+    <message>
+        <source>Add attribute</source>
+        <translation>속성 추가</translation>
+    </message>
+    <message>
+        <source>Rename attribute</source>
+        <translation>속성 이름 바꾸기</translation>
+    </message>
+    <message>
+        <source>The attribute&apos;s name, such as Hull, Pair, Width or Seams:</source>
+        <translation>속성 이름(호선, 쌍, 폭, 심 수 등):</translation>
+    </message>
+    <message>
+        <source>Another attribute has this name. Choose a new one:</source>
+        <translation>같은 이름의 속성이 있습니다. 다른 이름을 입력하세요:</translation>
+    </message>
+</context>
+<context>
     <name>panelplan::CommandBars</name>
     <message>
         <source>Tool bar</source>
@@ -4478,6 +6433,10 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>Redo: %1</source>
         <translation>다시 실행: %1</translation>
     </message>
+    <message>
+        <source>Open sample with &amp;branches</source>
+        <translation>분기가 있는 샘플 열기(&amp;B)</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::ComparePage</name>
@@ -4569,6 +6528,10 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>Adopt a compared plan</source>
         <translation>비교한 계획 채택</translation>
     </message>
+    <message>
+        <source>Late and early</source>
+        <translation>지연과 조기 완료</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::CurveChart</name>
@@ -4616,6 +6579,17 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>%1 to %2: %3</source>
         <translation>%1 ~ %2: %3</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::IdListEdit</name>
+    <message>
+        <source>Choose from the list</source>
+        <translation>목록에서 선택</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>완료</translation>
     </message>
 </context>
 <context>
@@ -4788,6 +6762,54 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>Nothing can be imported until the errors are settled.</source>
         <translation>오류를 해결해야 가져올 수 있습니다.</translation>
     </message>
+    <message>
+        <source>If another column tells the rows apart, click its header and add it to the id.</source>
+        <translation>다른 열로 행을 구별할 수 있다면 그 머리글을 클릭해 ID에 추가하세요.</translation>
+    </message>
+    <message>
+        <source>Choose the unit above.</source>
+        <translation>위에서 단위를 선택하세요.</translation>
+    </message>
+    <message>
+        <source>Say above whether the rows are stations.</source>
+        <translation>위에서 행이 공정인지 지정하세요.</translation>
+    </message>
+    <message>
+        <source>Change this under “Hours from quantities”.</source>
+        <translation>“물량으로 시간 계산”에서 바꾸세요.</translation>
+    </message>
+    <message>
+        <source>Ro&amp;ws are stations</source>
+        <translation>행이 공정임(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Uni&amp;t</source>
+        <translation>단위(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>시간</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>분</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>초</translation>
+    </message>
+    <message>
+        <source>The unit of durations whose header and cells name none.</source>
+        <translation>머리글과 셀에 단위가 없는 시간의 단위입니다.</translation>
+    </message>
+    <message>
+        <source>Hours from &amp;quantities…</source>
+        <translation>물량으로 시간 계산(&amp;Q)…</translation>
+    </message>
+    <message>
+        <source>… and %L1 more</source>
+        <translation>… 외 %L1개</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::Inspector</name>
@@ -4830,6 +6852,104 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>On the critical path: a delay here delays the finish.</source>
         <translation>크리티컬 패스에 있습니다. 여기서 늦어지면 완료도 늦어집니다.</translation>
+    </message>
+    <message>
+        <source>Drag its bars to move it in the order, or to another lane.</source>
+        <translation>막대를 끌어 순서를 바꾸거나 다른 레인으로 옮기세요.</translation>
+    </message>
+    <message>
+        <source>Priority %1.</source>
+        <translation>우선순위 %1.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::LayoutPanel</name>
+    <message>
+        <source>Add branch…</source>
+        <translation>분기 추가…</translation>
+    </message>
+    <message>
+        <source>Click a station for waiting places and more.</source>
+        <translation>공정을 클릭해 대기 자리 등을 설정합니다.</translation>
+    </message>
+    <message>
+        <source>Change branches</source>
+        <translation>분기 변경</translation>
+    </message>
+    <message>
+        <source>Add a waiting place in front</source>
+        <translation>앞에 대기 자리 추가</translation>
+    </message>
+    <message>
+        <source>Let any number of blocks wait in front</source>
+        <translation>앞에서 무제한 대기 허용</translation>
+    </message>
+    <message>
+        <source>Remove the waiting places</source>
+        <translation>대기 자리 삭제</translation>
+    </message>
+    <message>
+        <source>Remove a waiting place</source>
+        <translation>대기 자리 하나 삭제</translation>
+    </message>
+    <message>
+        <source>Let a team do the work</source>
+        <translation>작업반이 작업</translation>
+    </message>
+    <message>
+        <source>Run it unmanned, without a team</source>
+        <translation>작업반 없이 무인 운전</translation>
+    </message>
+    <message>
+        <source>Change station</source>
+        <translation>공정 변경</translation>
+    </message>
+    <message>
+        <source>Branch from here…</source>
+        <translation>여기서부터 분기…</translation>
+    </message>
+    <message>
+        <source>Add or change lanes…</source>
+        <translation>레인 추가 또는 변경…</translation>
+    </message>
+    <message>
+        <source>Add a second bay at this station</source>
+        <translation>이 공정에 두 번째 베이 추가</translation>
+    </message>
+    <message>
+        <source>Add bay</source>
+        <translation>베이 추가</translation>
+    </message>
+    <message>
+        <source>Rename lane</source>
+        <translation>레인 이름 바꾸기</translation>
+    </message>
+    <message>
+        <source>Remove lane</source>
+        <translation>레인 삭제</translation>
+    </message>
+    <message>
+        <source>The lane&apos;s ID:</source>
+        <translation>레인 ID:</translation>
+    </message>
+    <message>
+        <source>Another lane already has the ID %1.</source>
+        <translation>다른 레인이 이미 ID %1을(를) 사용합니다.</translation>
+    </message>
+    <message>
+        <source>A lane&apos;s ID cannot hold the sign %1, which stands between lanes.</source>
+        <translation>레인 ID에는 레인을 구분하는 기호 %1을(를) 쓸 수 없습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::LayoutView</name>
+    <message>
+        <source>Drawing of the line</source>
+        <translation>라인 그림</translation>
     </message>
 </context>
 <context>
@@ -4937,6 +7057,61 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
 </context>
 <context>
+    <name>panelplan::MonthView</name>
+    <message>
+        <source>Working hours by date</source>
+        <translation>날짜별 근무 시간</translation>
+    </message>
+    <message>
+        <source>Previous month</source>
+        <translation>이전 달</translation>
+    </message>
+    <message>
+        <source>Next month</source>
+        <translation>다음 달</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1시간</translation>
+    </message>
+    <message>
+        <source>The line does not work on this day</source>
+        <translation>이날은 라인이 가동하지 않습니다</translation>
+    </message>
+    <message>
+        <source>Holiday</source>
+        <translation>휴일</translation>
+    </message>
+    <message>
+        <source>Day off</source>
+        <translation>휴무일</translation>
+    </message>
+    <message>
+        <source>As usual</source>
+        <translation>평소대로</translation>
+    </message>
+    <message>
+        <source>Work two hours longer: %1</source>
+        <translation>2시간 연장 근무: %1</translation>
+    </message>
+    <message>
+        <source>Work %1</source>
+        <translation>%1 근무</translation>
+    </message>
+    <message>
+        <source>Work only %1</source>
+        <translation>%1만 근무</translation>
+    </message>
+    <message>
+        <source>Other hours…</source>
+        <translation>다른 시간…</translation>
+    </message>
+    <message>
+        <source>Change working day</source>
+        <translation>근무일 변경</translation>
+    </message>
+</context>
+<context>
     <name>panelplan::NewsForm</name>
     <message>
         <source>Record</source>
@@ -4984,6 +7159,14 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Optimize</source>
         <translation>최적화</translation>
+    </message>
+    <message>
+        <source>The new plan has fewer breaches than the one before: %L1 instead of %L2.</source>
+        <translation>새 계획은 위반이 더 적습니다: %L2건 대신 %L1건.</translation>
+    </message>
+    <message>
+        <source>In the new plan, blocks are finished %1 less early than before.</source>
+        <translation>새 계획에서는 블록의 조기 완료가 이전보다 %1 줄었습니다.</translation>
     </message>
 </context>
 <context>
@@ -5099,6 +7282,14 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Its new place in the order:</source>
         <translation>새 순번:</translation>
+    </message>
+    <message>
+        <source>Move to la&amp;ne</source>
+        <translation>레인으로 이동(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Move %1 to lane %2</source>
+        <translation>%1을(를) 레인 %2(으)로 이동</translation>
     </message>
 </context>
 <context>
@@ -5272,6 +7463,53 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Autosave failed, so save your work soon. %1</source>
         <translation>자동 저장에 실패했습니다. 곧바로 저장하세요. %1</translation>
+    </message>
+    <message>
+        <source>Open the sample with branches</source>
+        <translation>분기가 있는 샘플 열기</translation>
+    </message>
+    <message>
+        <source>Open the sample with one lane</source>
+        <translation>단일 레인 샘플 열기</translation>
+    </message>
+    <message>
+        <source>This is a synthetic sample: one lane, with teams and parts.</source>
+        <translation>가상의 샘플입니다: 단일 레인, 작업반과 부재 포함.</translation>
+    </message>
+    <message>
+        <source>This is a synthetic sample: two branches, pairs and a daily limit.</source>
+        <translation>가상의 샘플입니다: 분기 두 개, 쌍 투입, 일일 한도.</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::QuantitiesDialog</name>
+    <message>
+        <source>Hours from quantities</source>
+        <translation>물량으로 시간 계산</translation>
+    </message>
+    <message>
+        <source>The name of a new station</source>
+        <translation>새 공정의 이름</translation>
+    </message>
+    <message>
+        <source>&amp;Station</source>
+        <translation>공정(&amp;S)</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>분</translation>
+    </message>
+    <message>
+        <source>For each block</source>
+        <translation>블록마다</translation>
+    </message>
+    <message>
+        <source>Plus %1 ×</source>
+        <translation>더하기 %1 ×</translation>
+    </message>
+    <message>
+        <source>The table&apos;s blocks that have no hours at the station get this sum. The project remembers it for the next import.</source>
+        <translation>표의 블록 중 이 공정의 작업 시간이 없는 블록에 이 합계를 넣습니다. 프로젝트는 다음 가져오기를 위해 이를 기억합니다.</translation>
     </message>
 </context>
 <context>
@@ -5622,6 +7860,14 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>not late</source>
         <translation>지연 없음</translation>
     </message>
+    <message>
+        <source>Other lanes</source>
+        <translation>바뀐 레인</translation>
+    </message>
+    <message>
+        <source>%1, lane %2</source>
+        <translation>%1, 레인 %2</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::ReportPreview</name>
@@ -5665,6 +7911,10 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Lower bound</source>
         <translation>하한</translation>
+    </message>
+    <message>
+        <source>Late and early</source>
+        <translation>지연과 조기 완료</translation>
     </message>
 </context>
 <context>
@@ -5811,6 +8061,108 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>The same seed gives the same runs.</source>
         <translation>시드가 같으면 실행 결과도 같습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::RuleCard</name>
+    <message>
+        <source>Choice of lane</source>
+        <translation>레인 지정</translation>
+    </message>
+    <message>
+        <source>Daily limit</source>
+        <translation>일일 한도</translation>
+    </message>
+    <message>
+        <source>Keep together</source>
+        <translation>함께 투입</translation>
+    </message>
+    <message>
+        <source>Keep apart</source>
+        <translation>간격 두기</translation>
+    </message>
+    <message>
+        <source>A rule that is switched off is kept, but has no effect.</source>
+        <translation>꺼진 규칙은 보존되지만 적용되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Name (optional)</source>
+        <translation>이름(선택)</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>이름</translation>
+    </message>
+    <message>
+        <source>Picks %L1 of %L2 blocks</source>
+        <translation>블록 %L2개 중 %L1개 해당</translation>
+    </message>
+    <message>
+        <source>Remove rule</source>
+        <translation>규칙 삭제</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::RuleFields</name>
+    <message>
+        <source>Enter a number.</source>
+        <translation>숫자를 입력하세요.</translation>
+    </message>
+    <message>
+        <source>Edit rule</source>
+        <translation>규칙 편집</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::RulesEditor</name>
+    <message>
+        <source>Add attribute…</source>
+        <translation>속성 추가…</translation>
+    </message>
+    <message>
+        <source>Go to the stations</source>
+        <translation>공정으로 이동</translation>
+    </message>
+    <message>
+        <source>Blocks may enter in any order and at any pace</source>
+        <translation>블록을 어떤 순서와 속도로든 투입할 수 있습니다</translation>
+    </message>
+    <message>
+        <source>Add a rule if your yard limits what enters in a day, sends port and starboard in together, keeps heavy blocks apart or has blocks that fit only one lane.</source>
+        <translation>하루 투입량을 제한하거나, 좌현과 우현을 함께 투입하거나, 무거운 블록의 간격을 두거나, 한 레인에만 맞는 블록이 있으면 규칙을 추가하세요.</translation>
+    </message>
+    <message>
+        <source>Add rule</source>
+        <translation>규칙 추가</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>A kind of rule, then an example.</extracomment>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>at most 56 seams enter a day</source>
+        <translation>하루에 심 최대 56개 투입</translation>
+    </message>
+    <message>
+        <source>port and starboard enter as a pair</source>
+        <translation>좌현과 우현을 쌍으로 투입</translation>
+    </message>
+    <message>
+        <source>at most one heavy block in three</source>
+        <translation>블록 세 개 중 무거운 블록은 최대 하나</translation>
+    </message>
+    <message>
+        <source>wide panels take lane B</source>
+        <translation>넓은 판넬은 레인 B 사용</translation>
+    </message>
+    <message>
+        <source>The line has a single lane. Add a branch first.</source>
+        <translation>라인의 레인이 하나뿐입니다. 먼저 분기를 추가하세요.</translation>
+    </message>
+    <message>
+        <source>This rule tells blocks apart by an attribute, such as Pair or Width. Add one as a column of the Blocks table first, and fill it in.</source>
+        <translation>이 규칙은 쌍이나 폭 같은 속성으로 블록을 구분합니다. 먼저 블록 표에 속성 열을 추가하고 채우세요.</translation>
     </message>
 </context>
 <context>
@@ -6041,6 +8393,14 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>Change the search settings</source>
         <translation>탐색 설정 변경</translation>
     </message>
+    <message>
+        <source>Just in time</source>
+        <translation>적시 완료</translation>
+    </message>
+    <message>
+        <source>Meet the due dates, and finish blocks no earlier than needed</source>
+        <translation>납기를 지키되 필요 이상으로 일찍 끝내지 않습니다</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::SheetDelegate</name>
@@ -6051,14 +8411,6 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>(none)</source>
         <translation>(없음)</translation>
-    </message>
-    <message>
-        <source>Choose blocks</source>
-        <translation>블록 선택</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>완료</translation>
     </message>
 </context>
 <context>
@@ -6206,58 +8558,6 @@ You can turn them into the working hours that they stand for now. If you keep th
 <context>
     <name>panelplan::SheetPreview</name>
     <message>
-        <source>Skip</source>
-        <translation>건너뛰기</translation>
-    </message>
-    <message>
-        <source>Id</source>
-        <translation>ID</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>이름</translation>
-    </message>
-    <message>
-        <source>Release</source>
-        <translation>투입 가능일</translation>
-    </message>
-    <message>
-        <source>Due</source>
-        <translation>납기</translation>
-    </message>
-    <message>
-        <source>After</source>
-        <translation>선행 블록</translation>
-    </message>
-    <message>
-        <source>Hours</source>
-        <translation>시간</translation>
-    </message>
-    <message>
-        <source>Pieces</source>
-        <translation>수량</translation>
-    </message>
-    <message>
-        <source>Efficiency</source>
-        <translation>효율</translation>
-    </message>
-    <message>
-        <source>Station</source>
-        <translation>공정</translation>
-    </message>
-    <message>
-        <source>Rate</source>
-        <translation>가공 속도</translation>
-    </message>
-    <message>
-        <source>Capacity</source>
-        <translation>용량</translation>
-    </message>
-    <message>
-        <source>Stock</source>
-        <translation>재고</translation>
-    </message>
-    <message>
         <source>Preview of the table</source>
         <translation>표 미리 보기</translation>
     </message>
@@ -6272,6 +8572,34 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Pieces of the part</source>
         <translation>부재의 수량</translation>
+    </message>
+    <message>
+        <source>Work in hours</source>
+        <translation>작업 시간(시간)</translation>
+    </message>
+    <message>
+        <source>Work in minutes</source>
+        <translation>작업 시간(분)</translation>
+    </message>
+    <message>
+        <source>Work in seconds</source>
+        <translation>작업 시간(초)</translation>
+    </message>
+    <message>
+        <source>Work in the row&apos;s unit</source>
+        <translation>작업 시간(행의 단위)</translation>
+    </message>
+    <message>
+        <source>Id, part %1</source>
+        <translation>ID의 %1번째 부분</translation>
+    </message>
+    <message>
+        <source>Add to the id</source>
+        <translation>ID에 추가</translation>
+    </message>
+    <message>
+        <source>With a row for each operation</source>
+        <translation>작업마다 한 행인 경우</translation>
     </message>
 </context>
 <context>
@@ -6311,6 +8639,61 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Clear</source>
         <translation>지우기</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::ShiftsEditor</name>
+    <message>
+        <source>Shifts</source>
+        <translation>교대 근무</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>휴일</translation>
+    </message>
+    <message>
+        <source>Add holiday</source>
+        <translation>휴일 추가</translation>
+    </message>
+    <message>
+        <source>No holidays. Add the days on which the whole line rests, or paste a list of dates.</source>
+        <translation>휴일이 없습니다. 라인 전체가 쉬는 날을 추가하거나 날짜 목록을 붙여 넣으세요.</translation>
+    </message>
+    <message>
+        <source>Special days</source>
+        <translation>특별 근무일</translation>
+    </message>
+    <message>
+        <source>Add day</source>
+        <translation>날짜 추가</translation>
+    </message>
+    <message>
+        <source>Remove the team&apos;s own shifts</source>
+        <translation>작업반의 개별 근무 삭제</translation>
+    </message>
+    <message>
+        <source>Remove own shifts</source>
+        <translation>개별 근무 삭제</translation>
+    </message>
+    <message>
+        <source>The team works where these shifts overlap those of the line. A job that it has begun pauses while it is off, and the block waits for it.</source>
+        <translation>작업반은 이 근무가 라인의 근무와 겹치는 시간에 일합니다. 시작한 작업은 비번 동안 멈추고 블록은 기다립니다.</translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation>사전 설정</translation>
+    </message>
+    <message>
+        <source>Set shifts</source>
+        <translation>교대 근무 설정</translation>
+    </message>
+    <message>
+        <source>Overtime</source>
+        <translation>연장 근무</translation>
+    </message>
+    <message>
+        <source>Click a date to work longer, shorter or not at all.</source>
+        <translation>날짜를 클릭해 연장, 단축 또는 휴무로 바꿉니다.</translation>
     </message>
 </context>
 <context>

@@ -56,10 +56,6 @@
         <translation>%1，第 %2 行</translation>
     </message>
     <message>
-        <source>%1, sheet %2, row %3</source>
-        <translation>%1，工作表 %2，第 %3 行</translation>
-    </message>
-    <message>
         <source>%1, column &quot;%2&quot;, &quot;%3&quot;: %4</source>
         <translation>%1，“%2”列，“%3”：%4</translation>
     </message>
@@ -98,6 +94,118 @@
     <message>
         <source>The time of day is missing.</source>
         <translation>缺少时刻。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was taken for the blocks, as it holds their ids.</source>
+        <translation>“%1”列含有分段编号，因此被视为分段列。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was taken for the stations, as it holds their ids.</source>
+        <translation>“%1”列含有工位编号，因此被视为工位列。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was taken for hours to go, though it may be in another unit.</source>
+        <translation>“%1”列被视为剩余工时，但它可能使用其他单位。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; holds times but is not used. It could be a start or an end.</source>
+        <translation>“%1”列含有时间但未被使用。它可能是开始或结束时间。</translation>
+    </message>
+    <message>
+        <source>These columns hold what was planned, and are not used: %1.</source>
+        <translation>以下列是计划值，未予使用：%1。</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>%L1 more</source>
+        <translation>另有 %L1 项</translation>
+    </message>
+    <message>
+        <source>Work that paused and resumed counts from its first start to its last end: %1.</source>
+        <translation>暂停后恢复的作业按最早开始到最晚结束计算：%1。</translation>
+    </message>
+    <message>
+        <source>Rows of one job overlap, and count from the first start to the last end: %1.</source>
+        <translation>同一作业的多行时间重叠，按最早开始到最晚结束计算：%1。</translation>
+    </message>
+    <message>
+        <source>The hours to go are the job&apos;s hours less those worked: %1.</source>
+        <translation>剩余工时按作业工时减去已做工时计算：%1。</translation>
+    </message>
+    <message>
+        <source>The hours to go of these jobs under way are a guess: %1. Give them in a column &quot;hours to go&quot;.</source>
+        <translation>以下进行中作业的剩余工时为估计值：%1。请在“剩余工时”列中填写。</translation>
+    </message>
+    <message>
+        <source>With a start and no end, these jobs count as ended after their planned hours: %1. If one is still running, give its hours to go or the status &quot;running&quot;.</source>
+        <translation>以下作业有开始而无结束，视为按计划工时结束：%1。如仍在进行，请填写剩余工时或状态“进行中”。</translation>
+    </message>
+    <message>
+        <source>The team did other work in between, and is not recorded: %1.</source>
+        <translation>班组其间做过其他作业，因此未记录班组：%1。</translation>
+    </message>
+    <message>
+        <source>Work outside the shifts is kept in the calendar as overtime of the line: %1.</source>
+        <translation>班次之外的作业已作为流水线的加班记入日历：%1。</translation>
+    </message>
+    <message>
+        <source>The numbers in the column &quot;%1&quot; were read as working hours from the plan&apos;s start, which do not fall on their rows&apos; dates. Write a time of day as in 07:30.</source>
+        <translation>“%1”列中的数字按自计划开始的工作小时读取，但与所在行的日期不符。时刻请写成 07:30 的形式。</translation>
+    </message>
+    <message>
+        <source>Times with a zone were turned into this computer&apos;s, UTC%1.</source>
+        <translation>带时区的时间已转换为本机时区 UTC%1。</translation>
+    </message>
+    <message>
+        <source>%1 has no column &quot;%2&quot;.</source>
+        <translation>%1 没有“%2”列。</translation>
+    </message>
+    <message>
+        <source>%1, sheet %2</source>
+        <translation>%1，工作表 %2</translation>
+    </message>
+    <message>
+        <source>%1 has no table of actuals. The column &quot;%2&quot; holds what was planned.</source>
+        <translation>%1 中没有实绩表。“%2”列是计划值。</translation>
+    </message>
+    <message>
+        <source>The rows of %1 were skipped, as it is no longer in the project.</source>
+        <translation>%1 已不在项目中，其行已跳过。</translation>
+    </message>
+    <message>
+        <source>Hidden rows were read like the others.</source>
+        <translation>隐藏的行已和其他行一样读取。</translation>
+    </message>
+    <message>
+        <source>Cancelled rows were skipped.</source>
+        <translation>已跳过已取消的行。</translation>
+    </message>
+    <message>
+        <source>The times of jobs that have not started were taken as planned, and are not used.</source>
+        <translation>未开始作业的时间被视为计划值，未予使用。</translation>
+    </message>
+    <message>
+        <source>The station has no such lane.</source>
+        <translation>该工位没有这条线道。</translation>
+    </message>
+    <message>
+        <source>The status &quot;%1&quot; is not known, so its rows count by their times alone. Known are &quot;not started&quot;, &quot;running&quot;, &quot;paused&quot; and &quot;done&quot;.</source>
+        <translation>无法识别状态“%1”，这些行仅按时间计算。可识别的有“未开始”“进行中”“暂停”和“完成”。</translation>
+    </message>
+    <message>
+        <source>%1: %2 is later than now (%3).</source>
+        <translation>%1：%2 晚于当前时间（%3）。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was converted to hours.</source>
+        <translation>“%1”列已换算为小时。</translation>
+    </message>
+    <message>
+        <source>The column &quot;%1&quot; was read as hours, but has far more to go than whole jobs take. It could be in minutes.</source>
+        <translation>“%1”列按小时读取，但剩余量远超整项作业的工时。其单位可能是分钟。</translation>
     </message>
 </context>
 <context>
@@ -138,16 +246,48 @@
         <source>Qualified for %1</source>
         <translation>可承担 %1</translation>
     </message>
+    <message>
+        <source>%1 lanes instead of %2</source>
+        <translation>线道由 %2 条增至 %1 条</translation>
+    </message>
+    <message>
+        <source>%1 lanes instead of %2, with new teams like those of the last</source>
+        <translation>线道由 %2 条增至 %1 条，并按最后一条线道增配班组</translation>
+    </message>
+    <message>
+        <source>Add a lane at %1</source>
+        <translation>在 %1 增加一条线道</translation>
+    </message>
+    <message>
+        <source>Add a lane from %1 to %2</source>
+        <translation>从 %1 到 %2 增加一条线道</translation>
+    </message>
+    <message>
+        <source>Work overtime on %1</source>
+        <translation>%1 加班</translation>
+    </message>
+    <message>
+        <source>%1, as on the day before</source>
+        <translation>%1，与前一天相同</translation>
+    </message>
+    <message>
+        <source>Add a waiting place in front of %1</source>
+        <translation>在 %1 前增加一个等待位</translation>
+    </message>
+    <message>
+        <source>Waiting places: %1 instead of %2</source>
+        <translation>等待位由 %2 个增至 %1 个</translation>
+    </message>
+    <message>
+        <source>Without “%1”</source>
+        <translation>不含“%1”</translation>
+    </message>
 </context>
 <context>
     <name>AdviceWording</name>
     <message>
         <source>Stopped early, so there may be more to gain.</source>
         <translation>已提前停止，可能还有改进空间。</translation>
-    </message>
-    <message>
-        <source>No single change to buffers, fabrication or teams was found to help.</source>
-        <translation>未发现对缓存区、加工或班组的任何单项调整有效。</translation>
     </message>
     <message>
         <source>Changes tried: %1.</source>
@@ -213,6 +353,50 @@
         <source>These buffers could shrink at no cost to the plan: %1.</source>
         <translation>以下缓存区可以缩小而不影响计划：%1。</translation>
     </message>
+    <message>
+        <source>No single change to the line, its teams or its shifts was found to help.</source>
+        <translation>未发现对流水线、班组或班次的任何单项改动有帮助。</translation>
+    </message>
+    <message>
+        <source>With no change and the same effort, blocks are %1 early or late in all.</source>
+        <translation>不作改动且搜索量相同时，分段提前或拖期合计 %1。</translation>
+    </message>
+    <message>
+        <source>Lateness is weighted by priority.</source>
+        <translation>拖期按优先级加权。</translation>
+    </message>
+    <message>
+        <source>Closer to due</source>
+        <translation>更接近交期</translation>
+    </message>
+    <message>
+        <source>Keeping “%1” costs %2.</source>
+        <translation>遵守“%1”需多花 %2。</translation>
+    </message>
+    <message>
+        <source>Keeping “%1” costs %2 of lateness.</source>
+        <translation>遵守“%1”使拖期增加 %2。</translation>
+    </message>
+    <message>
+        <source>Keeping “%1” costs %2 of earliness or lateness.</source>
+        <translation>遵守“%1”使提前或拖期增加 %2。</translation>
+    </message>
+    <message>
+        <source>“%1”</source>
+        <translation>“%1”</translation>
+    </message>
+    <message>
+        <source>No cost could be measured for %1.</source>
+        <translation>未测出 %1 有任何代价。</translation>
+    </message>
+    <message>
+        <source>Even with no change, there is a plan with fewer breaches than yours.</source>
+        <translation>即使不作改动，也有一个计划的违规比您的少。</translation>
+    </message>
+    <message>
+        <source>Even with no change, there is a plan with %1 less earliness than yours.</source>
+        <translation>即使不作改动，也有一个计划的提前量比您的少 %1。</translation>
+    </message>
 </context>
 <context>
     <name>AmountTable</name>
@@ -251,6 +435,10 @@
         <source>Share of the runs by finish</source>
         <translation>各完工时间的模拟次数占比</translation>
     </message>
+    <message>
+        <source>What the rules cost</source>
+        <translation>规则的代价</translation>
+    </message>
 </context>
 <context>
     <name>AxisMarks</name>
@@ -272,6 +460,38 @@
     <message>
         <source>The old plan has none of this project&apos;s blocks at any of its stations.</source>
         <translation>旧计划中没有本项目任何分段在任何工位的作业。</translation>
+    </message>
+    <message>
+        <source>The old plan has no row for block %1 at station %2.</source>
+        <translation>旧计划中没有分段 %1 在工位 %2 的行。</translation>
+    </message>
+    <message>
+        <source>Row %1 has it at &quot;%2&quot;, which the line lacks.</source>
+        <translation>第 %1 行写的是“%2”，但流水线没有该工位。</translation>
+    </message>
+    <message>
+        <source>The old plan has stations that the project lacks, whose rows are left out: %1.</source>
+        <translation>旧计划含有项目中没有的工位，其行已略去：%1。</translation>
+    </message>
+    <message>
+        <source>The old plan lacks these stations, so its blocks passed them in no time: %1.</source>
+        <translation>旧计划没有以下工位，因此其分段视为不耗时通过：%1。</translation>
+    </message>
+    <message>
+        <source>The old plan has teams that the project lacks: %1.</source>
+        <translation>旧计划含有项目中没有的班组：%1。</translation>
+    </message>
+    <message>
+        <source>Row %1 of the old plan names no station, and is left out.</source>
+        <translation>旧计划第 %1 行没有工位，已略去。</translation>
+    </message>
+    <message>
+        <source>The old plan has no rows, so all blocks are new.</source>
+        <translation>旧计划没有任何行，因此所有分段都视为新分段。</translation>
+    </message>
+    <message>
+        <source>The old plan&apos;s rows were put back in order of arrival.</source>
+        <translation>旧计划的行已恢复为到达顺序。</translation>
     </message>
 </context>
 <context>
@@ -339,6 +559,22 @@
     <message>
         <source>Only this team may work on the block at this station. If empty, any qualified team.</source>
         <translation>该分段在此工位只能由此班组施工。留空则任何具备资质的班组均可。</translation>
+    </message>
+    <message>
+        <source>The block takes only these lanes, as in A | B. If empty, any.</source>
+        <translation>分段只走这些线道，如 A | B。留空则不限。</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>Multiplies the block&apos;s lateness: with 3, an hour late counts as three. If empty, 1.</source>
+        <translation>分段拖期的倍数：为 3 时，拖期 1 小时按 3 小时计。留空为 1。</translation>
+    </message>
+    <message>
+        <source>An attribute: a text or a number that rules can use. Right-click to rename or remove it.</source>
+        <translation>属性：可供规则使用的文本或数字。右键单击可重命名或删除。</translation>
     </message>
 </context>
 <context>
@@ -505,6 +741,14 @@
         <source>stock</source>
         <translation>库存</translation>
     </message>
+    <message>
+        <source>priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>lanes</source>
+        <translation>线道</translation>
+    </message>
 </context>
 <context>
     <name>ChangeWording</name>
@@ -622,6 +866,145 @@
         <source>%1 at %2 starts before its parts (%3) are there.</source>
         <translation>%1 在 %2 于零件（%3）到齐之前开工。</translation>
     </message>
+    <message>
+        <source>%1 may not take the lane that it has at %2.</source>
+        <translation>%1 不得使用它在 %2 所在的线道。</translation>
+    </message>
+    <message>
+        <source>%1 changes lanes on its way to %2.</source>
+        <translation>%1 在前往 %2 的途中更换了线道。</translation>
+    </message>
+    <message>
+        <source>%1 is listed behind %2 but enters before it.</source>
+        <translation>%1 排在 %2 之后，却先上线。</translation>
+    </message>
+    <message>
+        <source>%1 finds no free waiting place in front of %2.</source>
+        <translation>%1 在 %2 前没有空闲的等待位。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 takes no team.</source>
+        <translation>%1 在 %2 不需要班组。</translation>
+    </message>
+    <message>
+        <source>%1 at %2: team %3 does not work in that lane.</source>
+        <translation>%1 在 %2：班组 %3 不在该线道作业。</translation>
+    </message>
+    <message>
+        <source>%1 at %2 begins or ends while team %3 is off shift.</source>
+        <translation>%1 在 %2 的开始或结束时间不在班组 %3 的班次内。</translation>
+    </message>
+    <message>
+        <source>%1 enters on a day that is full by the rule “%2”.</source>
+        <translation>%1 上线当天已达到规则“%2”的上限。</translation>
+    </message>
+</context>
+<context>
+    <name>ClueGatherer</name>
+    <message>
+        <source>Its header says so.</source>
+        <translation>其表头如此标明。</translation>
+    </message>
+    <message>
+        <source>It was read so the last time.</source>
+        <translation>上次就是这样读取的。</translation>
+    </message>
+    <message>
+        <source>The line has a station of this name.</source>
+        <translation>流水线有同名工位。</translation>
+    </message>
+    <message>
+        <source>The line has lanes.</source>
+        <translation>流水线设有线道。</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>它是空的。</translation>
+    </message>
+    <message>
+        <source>No station has lanes yet, so it has no effect on the plan.</source>
+        <translation>还没有工位设有线道，因此它不影响计划。</translation>
+    </message>
+    <message>
+        <source>Skipped as a column of totals.</source>
+        <translation>合计列，已跳过。</translation>
+    </message>
+    <message>
+        <source>Skipped, as it holds numbering or remarks.</source>
+        <translation>内容为序号或备注，已跳过。</translation>
+    </message>
+    <message>
+        <source>Skipped as a heading or a note.</source>
+        <translation>已作为标题或注释跳过。</translation>
+    </message>
+    <message>
+        <source>Skipped, as it is hidden.</source>
+        <translation>处于隐藏状态，已跳过。</translation>
+    </message>
+    <message>
+        <source>Its header speaks of being due.</source>
+        <translation>其表头提到交期。</translation>
+    </message>
+    <message>
+        <source>Its header speaks of a release.</source>
+        <translation>其表头提到最早上线。</translation>
+    </message>
+    <message>
+        <source>It holds dates.</source>
+        <translation>其中是日期。</translation>
+    </message>
+    <message>
+        <source>No other column holds due dates.</source>
+        <translation>没有其他列是交期。</translation>
+    </message>
+    <message>
+        <source>The project has an attribute of this name.</source>
+        <translation>项目有同名属性。</translation>
+    </message>
+    <message>
+        <source>Hours are worked out from it.</source>
+        <translation>工时由它算出。</translation>
+    </message>
+    <message>
+        <source>It gives the unit of each row&apos;s durations.</source>
+        <translation>它给出每行时长的单位。</translation>
+    </message>
+    <message>
+        <source>A priority multiplies the block&apos;s lateness, so 2 counts twice as much as 1.</source>
+        <translation>优先级与分段的拖期相乘，因此 2 的分量是 1 的两倍。</translation>
+    </message>
+    <message>
+        <source>Priorities are numbers above 0, so these have no effect on the plan.</source>
+        <translation>优先级须为大于 0 的数字，因此这些值不影响计划。</translation>
+    </message>
+    <message>
+        <source>It holds text such as “%1”.</source>
+        <translation>其中是“%1”之类的文字。</translation>
+    </message>
+    <message>
+        <source>There is a part type of this name.</source>
+        <translation>有同名的零件类型。</translation>
+    </message>
+    <message>
+        <source>Its unit is pieces.</source>
+        <translation>其单位是件。</translation>
+    </message>
+    <message>
+        <source>Skipped, as it does not seem to be a station.</source>
+        <translation>似乎不是工位，已跳过。</translation>
+    </message>
+    <message>
+        <source>The line has no such station.</source>
+        <translation>流水线上没有此工位。</translation>
+    </message>
+    <message>
+        <source>It has a unit of time.</source>
+        <translation>它带有时间单位。</translation>
+    </message>
+    <message>
+        <source>Skipped, as it is none of station, rate, capacity and stock.</source>
+        <translation>不是工位、加工速率、容量或库存，已跳过。</translation>
+    </message>
 </context>
 <context>
     <name>ColumnAssigner</name>
@@ -634,36 +1017,8 @@
         <translation>此表似乎没有表头。请添加一行列名。</translation>
     </message>
     <message>
-        <source>Taken for the ids.</source>
-        <translation>已用作编号。</translation>
-    </message>
-    <message>
         <source>The rate must be given in pieces an hour.</source>
         <translation>加工速率必须以件/小时为单位。</translation>
-    </message>
-    <message>
-        <source>Skipped as a column of totals.</source>
-        <translation>合计列，已跳过。</translation>
-    </message>
-    <message>
-        <source>Skipped, as it holds numbering or remarks.</source>
-        <translation>内容为序号或备注，已跳过。</translation>
-    </message>
-    <message>
-        <source>Skipped, as it is none of station, rate, capacity and stock.</source>
-        <translation>不是工位、加工速率、容量或库存，已跳过。</translation>
-    </message>
-    <message>
-        <source>Skipped, as it does not seem to be a station.</source>
-        <translation>似乎不是工位，已跳过。</translation>
-    </message>
-    <message>
-        <source>The line has no such station.</source>
-        <translation>流水线上没有此工位。</translation>
-    </message>
-    <message>
-        <source>It holds no hours, but text such as “%1”, so it cannot be a station.</source>
-        <translation>内容不是工时，而是“%1”之类的文本，因此不能作为工位。</translation>
     </message>
     <message>
         <source>Work must be given in hours or minutes.</source>
@@ -688,6 +1043,30 @@
     <message>
         <source>It stands for the same as column %1.</source>
         <translation>与 %1 列含义相同。</translation>
+    </message>
+    <message>
+        <source>Read as “%1”, but it may be “%2”. %3</source>
+        <translation>已读作“%1”，但也可能是“%2”。%3</translation>
+    </message>
+    <message>
+        <source>It is hidden, but was read.</source>
+        <translation>它是隐藏的，但已读取。</translation>
+    </message>
+    <message>
+        <source>Skipped, as a project has at most %1 attributes.</source>
+        <translation>已跳过，因为一个项目最多有 %1 个属性。</translation>
+    </message>
+    <message>
+        <source>The stations come in the order of the alphabet, not of their numbers. Check their order.</source>
+        <translation>工位按字母而非编号排序，请检查其顺序。</translation>
+    </message>
+    <message>
+        <source>No column holds ids, so the blocks were numbered.</source>
+        <translation>没有编号列，因此已为分段依次编号。</translation>
+    </message>
+    <message>
+        <source>The ids are joined from %1, as in “%2”.</source>
+        <translation>编号由 %1 连接而成，如“%2”。</translation>
     </message>
 </context>
 <context>
@@ -743,6 +1122,14 @@
     <message>
         <source>That is %1 less than your current plan.</source>
         <translation>比当前计划少 %1。</translation>
+    </message>
+    <message>
+        <source>%1 found the plan closest to the due dates: %2 late and early in all.</source>
+        <translation>%1 找到了最贴近交期的计划：拖期与提前共 %2。</translation>
+    </message>
+    <message>
+        <source>Its breaches, which count first: %L1.</source>
+        <translation>其违规数（优先比较）：%L1。</translation>
     </message>
 </context>
 <context>
@@ -900,6 +1287,38 @@
     <message>
         <source>Next pro&amp;blem</source>
         <translation>下一个问题(&amp;B)</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>线道</translation>
+    </message>
+    <message>
+        <source>Waiting places</source>
+        <translation>等待位</translation>
+    </message>
+    <message>
+        <source>Unmanned</source>
+        <translation>无人</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>规则</translation>
+    </message>
+    <message>
+        <source>Your yard&apos;s own rules. Lanes and daily limits always hold; the others, wherever they can.</source>
+        <translation>船厂自己的规则。线道和每日上限始终遵守，其余尽量遵守。</translation>
+    </message>
+    <message>
+        <source>Own shifts</source>
+        <translation>专用班次</translation>
+    </message>
+    <message>
+        <source>Shows when the selected team works, on the Calendar page.</source>
+        <translation>在日历页显示所选班组的工作时间。</translation>
     </message>
 </context>
 <context>
@@ -1062,6 +1481,74 @@
         <source>%1 %2 → %3</source>
         <translation>%1 %2 → %3</translation>
     </message>
+    <message>
+        <source>Rule “%1”</source>
+        <translation>规则“%1”</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>日历</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>无</translation>
+    </message>
+    <message>
+        <source>unlimited</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>waiting places</source>
+        <translation>等待位</translation>
+    </message>
+    <message>
+        <source>unmanned</source>
+        <translation>无人</translation>
+    </message>
+    <message>
+        <source>needs a team</source>
+        <translation>需要班组</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>shifts</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation>已关闭</translation>
+    </message>
+    <message>
+        <source>switched on</source>
+        <translation>已开启</translation>
+    </message>
+    <message>
+        <source>limit</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>was “%1”</source>
+        <translation>原为“%1”</translation>
+    </message>
+    <message>
+        <source>priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>lanes</source>
+        <translation>线道</translation>
+    </message>
+    <message>
+        <source>%1 as usual</source>
+        <translation>%1 照常</translation>
+    </message>
+    <message>
+        <source>%1 off</source>
+        <translation>%1 休息</translation>
+    </message>
 </context>
 <context>
     <name>Edits</name>
@@ -1076,6 +1563,14 @@
     <message>
         <source>Another row already has the ID %1.</source>
         <translation>已有另一行使用编号 %1。</translation>
+    </message>
+    <message>
+        <source>An attribute needs a name.</source>
+        <translation>属性需要名称。</translation>
+    </message>
+    <message>
+        <source>There already is an attribute named %1.</source>
+        <translation>已有名为 %1 的属性。</translation>
     </message>
 </context>
 <context>
@@ -1178,6 +1673,10 @@
         <source>The file holds %1 instances. The first was read; --instance picks another.</source>
         <translation>文件中有 %1 个算例。已读取第一个；可用 --instance 选择其他算例。</translation>
     </message>
+    <message>
+        <source>The file does not begin with its numbers of jobs and machines, so it is ambiguous whether a row is a job or a machine. Say which with --rows jobs or --rows machines.</source>
+        <translation>文件开头没有工件数和机器数，无法确定一行是工件还是机器。请用 --rows jobs 或 --rows machines 指明。</translation>
+    </message>
 </context>
 <context>
     <name>GanttFrame</name>
@@ -1247,20 +1746,8 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <translation>%1 列</translation>
     </message>
     <message>
-        <source>column %1 (%2)</source>
-        <translation>%1 列（%2）</translation>
-    </message>
-    <message>
-        <source>%1, row %2</source>
-        <translation>%1，第 %2 行</translation>
-    </message>
-    <message>
         <source>%1, %2</source>
         <translation>%1，%2</translation>
-    </message>
-    <message>
-        <source>%1, row %2, %3</source>
-        <translation>%1，第 %2 行，%3</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -1341,6 +1828,165 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>The encoding “%1” is not known. Common ones are %2.</source>
         <translation>无法识别编码“%1”。常用编码有 %2。</translation>
+    </message>
+    <message>
+        <source>This is a web page or a web archive, not a table. Open it in your spreadsheet program and save it as .xlsx or as CSV.</source>
+        <translation>这是网页或网页存档，不是表格。请用电子表格程序打开，并另存为 .xlsx 或 CSV。</translation>
+    </message>
+    <message>
+        <source>The line has no lane “%1”.</source>
+        <translation>流水线没有线道“%1”。</translation>
+    </message>
+    <message>
+        <source>“%1” is not of the form “Welding=10 min + 8 min * Seams”.</source>
+        <translation>“%1”不符合“Welding=10 min + 8 min * Seams”的形式。</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 分钟</translation>
+    </message>
+    <message>
+        <source>The hours of %1 need the attribute “%2”, which no block has.</source>
+        <translation>%1 的工时需要属性“%2”，但没有分段具有该属性。</translation>
+    </message>
+    <message>
+        <source>%1 takes %2. Blocks that got their hours so: %L3.</source>
+        <translation>%1 的工时为 %2。按此得到工时的分段：%L3 个。</translation>
+    </message>
+    <message>
+        <source>For the hours of %1, these blocks lack a quantity, which was taken to be 0: %2.</source>
+        <translation>计算 %1 的工时时，这些分段缺少物量，已按 0 计：%2。</translation>
+    </message>
+    <message>
+        <source>row %1</source>
+        <translation>第 %1 行</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>%1, %2, %3</source>
+        <translation>%1，%2，%3</translation>
+    </message>
+    <message>
+        <source>1 block</source>
+        <translation>1 个分段</translation>
+    </message>
+    <message>
+        <source>%L1 blocks</source>
+        <translation>%L1 个分段</translation>
+    </message>
+    <message>
+        <source>1 station</source>
+        <translation>1 个工位</translation>
+    </message>
+    <message>
+        <source>%L1 stations</source>
+        <translation>%L1 个工位</translation>
+    </message>
+    <message>
+        <source>%1, %2 to %3 h a visit</source>
+        <translation>%1，每道作业 %2 至 %3 小时</translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation>%1；%2</translation>
+    </message>
+    <message>
+        <source>1 attribute</source>
+        <translation>1 个属性</translation>
+    </message>
+    <message>
+        <source>%L1 attributes</source>
+        <translation>%L1 个属性</translation>
+    </message>
+    <message>
+        <source>Some rows would have the same id, so it was extended by: %1.</source>
+        <translation>有些行的编号会重复，因此编号中加入了：%1。</translation>
+    </message>
+    <message>
+        <source>Skip</source>
+        <translation>跳过</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Release</source>
+        <translation>最早上线</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>交期</translation>
+    </message>
+    <message>
+        <source>After</source>
+        <translation>前置分段</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>Pieces</source>
+        <translation>件数</translation>
+    </message>
+    <message>
+        <source>Efficiency</source>
+        <translation>效率</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>Rate</source>
+        <translation>加工速率</translation>
+    </message>
+    <message>
+        <source>Capacity</source>
+        <translation>容量</translation>
+    </message>
+    <message>
+        <source>Stock</source>
+        <translation>库存</translation>
+    </message>
+    <message>
+        <source>Attribute</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>线道</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>作业顺序</translation>
+    </message>
+    <message>
+        <source>The rows were taken for stations, so the table was turned.</source>
+        <translation>各行被视为工位，因此已将表格转置。</translation>
+    </message>
+</context>
+<context>
+    <name>ImportDialog</name>
+    <message>
+        <source>Reading the tables…</source>
+        <translation>正在读取表格…</translation>
+    </message>
+    <message>
+        <source>Import tables</source>
+        <translation>导入表格</translation>
     </message>
 </context>
 <context>
@@ -1441,10 +2087,6 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <translation>表中没有分段。</translation>
     </message>
     <message>
-        <source>No column holds a station&apos;s hours.</source>
-        <translation>没有包含工位工时的列。</translation>
-    </message>
-    <message>
         <source>Stations: %1.</source>
         <translation>工位：%1。</translation>
     </message>
@@ -1463,6 +2105,22 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>The table holds dates, so a calendar was added: Monday to Friday, 08:00–12:00 and 13:00–17:00, from %1. Check it against your shifts.</source>
         <translation>表中含有日期，因此已添加日历：自 %1 起，周一至周五 08:00–12:00 和 13:00–17:00。请与实际班次核对。</translation>
+    </message>
+    <message>
+        <source>Another table seems to begin in column %1. It was left out.</source>
+        <translation>从 %1 列起似乎是另一个表，未读取。</translation>
+    </message>
+    <message>
+        <source>These rows are hidden, but were read: %1.</source>
+        <translation>这些行是隐藏的，但已读取：%1。</translation>
+    </message>
+    <message>
+        <source>Attributes: %1.</source>
+        <translation>属性：%1。</translation>
+    </message>
+    <message>
+        <source>No column holds a station&apos;s hours. A station needs a column that says how long its work takes, not when it starts or ends.</source>
+        <translation>没有一列是工位的工时。每个工位需要一列表示作业用时，而不是何时开始或结束。</translation>
     </message>
 </context>
 <context>
@@ -1586,6 +2244,28 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
 </context>
 <context>
+    <name>LayoutDrawing</name>
+    <message>
+        <source>unmanned</source>
+        <translation>无人</translation>
+    </message>
+</context>
+<context>
+    <name>LeadFinder</name>
+    <message>
+        <source>Taken for the ids.</source>
+        <translation>已用作编号。</translation>
+    </message>
+    <message>
+        <source>It may hold the ids, but was taken for a station.</source>
+        <translation>它可能是编号，但被当作工位。</translation>
+    </message>
+    <message>
+        <source>It may hold a station&apos;s hours, but was taken for the ids.</source>
+        <translation>它可能是某工位的工时，但被当作编号。</translation>
+    </message>
+</context>
+<context>
     <name>Legend</name>
     <message>
         <source>Work</source>
@@ -1639,6 +2319,30 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>Critical path</source>
         <translation>关键路径</translation>
     </message>
+    <message>
+        <source>Paused</source>
+        <translation>已暂停</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>排队</translation>
+    </message>
+    <message>
+        <source>Held back</source>
+        <translation>暂缓上线</translation>
+    </message>
+    <message>
+        <source>Off shift</source>
+        <translation>不当班</translation>
+    </message>
+    <message>
+        <source>Breach</source>
+        <translation>违规</translation>
+    </message>
+    <message>
+        <source>Day&apos;s load and limit</source>
+        <translation>当日上线量与上限</translation>
+    </message>
 </context>
 <context>
     <name>LegendStrip</name>
@@ -1654,10 +2358,6 @@ Free software under the GNU General Public License, version 3, with no warranty.
 <context>
     <name>Loads</name>
     <message>
-        <source>%1 %</source>
-        <translation>%1%</translation>
-    </message>
-    <message>
         <source>Station %1 limits the line most: it holds %2 of the critical path and works %3 of the time.</source>
         <translation>工位 %1 是流水线的最大瓶颈：占关键路径的 %2，作业时间占比 %3。</translation>
     </message>
@@ -1668,6 +2368,14 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>The supply of %1 limits the line most: it holds %2 of the critical path, and blocks wait %3 for it.</source>
         <translation>%1 的供应是流水线的最大瓶颈：占关键路径的 %2，分段为此等待 %3。</translation>
+    </message>
+    <message>
+        <source>The due dates set the finish: blocks are held back to be just in time.</source>
+        <translation>完工时间由交期决定：分段被暂缓以便准时完工。</translation>
+    </message>
+    <message>
+        <source>The rule “%1” limits the line most: it holds %2 of the critical path.</source>
+        <translation>规则“%1”对流水线限制最大：占关键路径的 %2。</translation>
     </message>
 </context>
 <context>
@@ -1681,8 +2389,36 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <translation>%1 个分段、%2 个工位的流水线对精确算法（milp）而言太大，该算法约适用于 6 个分段、4 个工位以内。请选择混合算法，或减少分段。</translation>
     </message>
     <message>
-        <source>The exact method (milp) does not know all rules of this line. Choose the hybrid algorithm.</source>
-        <translation>精确算法 (milp) 不支持这条流水线的全部规则。请选择混合算法。</translation>
+        <source>lanes</source>
+        <translation>线道</translation>
+    </message>
+    <message>
+        <source>waiting places</source>
+        <translation>等待位</translation>
+    </message>
+    <message>
+        <source>teams&apos; own shifts</source>
+        <translation>班组自己的班次</translation>
+    </message>
+    <message>
+        <source>daily limits</source>
+        <translation>每日上限</translation>
+    </message>
+    <message>
+        <source>rules that keep blocks together or apart</source>
+        <translation>使分段相邻或间隔的规则</translation>
+    </message>
+    <message>
+        <source>priorities</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>just in time</source>
+        <translation>准时完工</translation>
+    </message>
+    <message>
+        <source>The exact method (milp) cannot plan a line with %1. Choose the hybrid algorithm.</source>
+        <translation>精确算法 (milp) 无法排定含有%1的流水线。请选择混合算法。</translation>
     </message>
 </context>
 <context>
@@ -1723,6 +2459,30 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>%1 more lateness</source>
         <translation>拖期增加 %1</translation>
     </message>
+    <message>
+        <source>Team %1 works in no lane that %2 may take.</source>
+        <translation>班组 %1 不在 %2 可走的任何线道作业。</translation>
+    </message>
+    <message>
+        <source>Breaches: %1 instead of %2</source>
+        <translation>违规：由 %2 处变为 %1 处</translation>
+    </message>
+    <message>
+        <source>%1 less weighted lateness</source>
+        <translation>加权拖期减少 %1</translation>
+    </message>
+    <message>
+        <source>%1 more weighted lateness</source>
+        <translation>加权拖期增加 %1</translation>
+    </message>
+    <message>
+        <source>%1 less earliness</source>
+        <translation>提前量减少 %1</translation>
+    </message>
+    <message>
+        <source>%1 more earliness</source>
+        <translation>提前量增加 %1</translation>
+    </message>
 </context>
 <context>
     <name>MspdiWriter</name>
@@ -1733,6 +2493,10 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>Holiday</source>
         <translation>节假日</translation>
+    </message>
+    <message>
+        <source>Other shifts</source>
+        <translation>特殊班次</translation>
     </message>
 </context>
 <context>
@@ -1760,6 +2524,176 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>Web welding</source>
         <translation>肋板焊接</translation>
+    </message>
+</context>
+<context>
+    <name>NumberWeigher</name>
+    <message>
+        <source>It stands between stations.</source>
+        <translation>它位于工位之间。</translation>
+    </message>
+    <message>
+        <source>It has a unit of time.</source>
+        <translation>它带有时间单位。</translation>
+    </message>
+    <message>
+        <source>It looks like a station, but its cells are no hours.</source>
+        <translation>它像是工位，但单元格中不是工时。</translation>
+    </message>
+    <message>
+        <source>Its header names a kind of work.</source>
+        <translation>其表头是一种作业。</translation>
+    </message>
+    <message>
+        <source>It is one of a numbered series.</source>
+        <translation>它属于一组带编号的列。</translation>
+    </message>
+    <message>
+        <source>Its header names a time that is not the work to be planned.</source>
+        <translation>其表头所指的时间不是要安排的作业。</translation>
+    </message>
+    <message>
+        <source>Its header speaks of a size, a count or a code.</source>
+        <translation>其表头提到尺寸、数量或代码。</translation>
+    </message>
+    <message>
+        <source>Its header names things that can be counted.</source>
+        <translation>其表头是可计数的物件。</translation>
+    </message>
+    <message>
+        <source>Man-hours for the whole block are not the time at one station.</source>
+        <translation>整个分段的人工时不是某一工位的用时。</translation>
+    </message>
+    <message>
+        <source>Its header names a size, a count or a code.</source>
+        <translation>其表头是尺寸、数量或代码。</translation>
+    </message>
+    <message>
+        <source>It says when work starts or ends, not how long it takes.</source>
+        <translation>它表示作业何时开始或结束，而不是用时多久。</translation>
+    </message>
+    <message>
+        <source>It is a rate and no duration, so it was kept as an attribute.</source>
+        <translation>它是比率而非时长，因此保留为属性。</translation>
+    </message>
+    <message>
+        <source>It counts days.</source>
+        <translation>它以天计。</translation>
+    </message>
+    <message>
+        <source>Its unit is not one of time.</source>
+        <translation>其单位不是时间单位。</translation>
+    </message>
+    <message>
+        <source>Its header speaks of time.</source>
+        <translation>其表头提到时间。</translation>
+    </message>
+    <message>
+        <source>It is empty.</source>
+        <translation>它是空的。</translation>
+    </message>
+    <message>
+        <source>It holds numbers.</source>
+        <translation>其中是数字。</translation>
+    </message>
+    <message>
+        <source>Its cells are written as times.</source>
+        <translation>其单元格按时间格式书写。</translation>
+    </message>
+    <message>
+        <source>It holds percentages.</source>
+        <translation>其中是百分数。</translation>
+    </message>
+    <message>
+        <source>Its numbers have zeros in front, as codes do.</source>
+        <translation>其数字像代码一样以零开头。</translation>
+    </message>
+    <message>
+        <source>It numbers the rows.</source>
+        <translation>它是行的序号。</translation>
+    </message>
+    <message>
+        <source>It holds only 0 and 1.</source>
+        <translation>其中只有 0 和 1。</translation>
+    </message>
+    <message>
+        <source>Its header names no station, so it may be a total.</source>
+        <translation>其表头未指明工位，可能是合计。</translation>
+    </message>
+    <message>
+        <source>Its numbers are far larger than those of the stations.</source>
+        <translation>其数字远大于各工位的数字。</translation>
+    </message>
+    <message>
+        <source>The stations name a unit of time, and it does not.</source>
+        <translation>各工位标有时间单位，而它没有。</translation>
+    </message>
+    <message>
+        <source>It stands outside the group of hours.</source>
+        <translation>它不在工时这一组列中。</translation>
+    </message>
+    <message>
+        <source>The line has no such station yet.</source>
+        <translation>流水线还没有这个工位。</translation>
+    </message>
+    <message>
+        <source>Its header names no station.</source>
+        <translation>其表头未指明工位。</translation>
+    </message>
+    <message>
+        <source>A single letter often stands for a size.</source>
+        <translation>单个字母常表示尺寸。</translation>
+    </message>
+    <message>
+        <source>Other columns stand between it and the stations.</source>
+        <translation>它与各工位之间隔着其他列。</translation>
+    </message>
+    <message>
+        <source>The stations name kinds of work, and it does not.</source>
+        <translation>各工位以作业命名，而它不是。</translation>
+    </message>
+    <message>
+        <source>Unlike the stations, it holds only whole numbers.</source>
+        <translation>与各工位不同，其中只有整数。</translation>
+    </message>
+</context>
+<context>
+    <name>OperationFinder</name>
+    <message>
+        <source>No column says how long the operations take.</source>
+        <translation>没有一列表示各道作业的用时。</translation>
+    </message>
+    <message>
+        <source>Each row was taken for one operation, at the station in this column.</source>
+        <translation>每行被视为一道作业，其工位在此列中。</translation>
+    </message>
+    <message>
+        <source>The setup was added to the operation&apos;s hours.</source>
+        <translation>准备时间已计入该作业的工时。</translation>
+    </message>
+    <message>
+        <source>It may hold hours too, but they were not added.</source>
+        <translation>它可能也是工时，但未计入。</translation>
+    </message>
+    <message>
+        <source>Skipped, as it differs between the operations of a block.</source>
+        <translation>已跳过，因为它在同一分段的各道作业间不同。</translation>
+    </message>
+    <message>
+        <source>The station is missing.</source>
+        <translation>缺少工位。</translation>
+    </message>
+    <message>
+        <source>Operations of one block at the same station were added up.</source>
+        <translation>同一分段在同一工位的多道作业已合计。</translation>
+    </message>
+    <message>
+        <source>The blocks pass these stations in different orders, which a line cannot do: %1.</source>
+        <translation>各分段经过这些工位的顺序不同，流水线无法做到：%1。</translation>
+    </message>
+    <message>
+        <source>The rows do not show the order of the stations. It was taken to be: %1.</source>
+        <translation>从各行看不出工位的顺序，已按此顺序：%1。</translation>
     </message>
 </context>
 <context>
@@ -1958,6 +2892,18 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>Nothing is planned here.</source>
         <translation>此处没有计划的作业。</translation>
     </message>
+    <message>
+        <source>Lane</source>
+        <translation>线道</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>已暂停</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>排队</translation>
+    </message>
 </context>
 <context>
     <name>PlanReport</name>
@@ -2080,6 +3026,46 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>Away</source>
         <translation>缺勤</translation>
     </message>
+    <message>
+        <source>Breaches</source>
+        <translation>违规</translation>
+    </message>
+    <message>
+        <source>Breach</source>
+        <translation>违规</translation>
+    </message>
+    <message>
+        <source>Lane</source>
+        <translation>线道</translation>
+    </message>
+    <message>
+        <source>Early by</source>
+        <translation>提前</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>Attributes of the blocks</source>
+        <translation>分段属性</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>星期</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>上限</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>已暂停</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>排队</translation>
+    </message>
 </context>
 <context>
     <name>PlanWorkbook</name>
@@ -2195,6 +3181,58 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>Lower bound (h)</source>
         <translation>下界 (h)</translation>
     </message>
+    <message>
+        <source>Lane</source>
+        <translation>线道</translation>
+    </message>
+    <message>
+        <source>Paused off shift (h)</source>
+        <translation>不当班暂停 (h)</translation>
+    </message>
+    <message>
+        <source>Queued (h)</source>
+        <translation>排队 (h)</translation>
+    </message>
+    <message>
+        <source>Early (h)</source>
+        <translation>提前 (h)</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>线道</translation>
+    </message>
+    <message>
+        <source>Late times priority (h)</source>
+        <translation>拖期×优先级 (h)</translation>
+    </message>
+    <message>
+        <source>Breaches</source>
+        <translation>违规</translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>规则</translation>
+    </message>
+    <message>
+        <source>Breach</source>
+        <translation>违规</translation>
+    </message>
+    <message>
+        <source>Daily limits</source>
+        <translation>每日上限</translation>
+    </message>
+    <message>
+        <source>Entering</source>
+        <translation>上线量</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>上限</translation>
+    </message>
 </context>
 <context>
     <name>Preferences</name>
@@ -2289,6 +3327,34 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>a known name such as &quot;%1&quot;</source>
         <translation>已知的名称，如“%1”</translation>
     </message>
+    <message>
+        <source>1 or %1</source>
+        <translation>1 或 %1</translation>
+    </message>
+    <message>
+        <source>a whole number or &quot;%1&quot;</source>
+        <translation>整数或 &quot;%1&quot;</translation>
+    </message>
+    <message>
+        <source>a text or a number</source>
+        <translation>文本或数字</translation>
+    </message>
+    <message>
+        <source>one of %1</source>
+        <translation>%1 之一</translation>
+    </message>
+    <message>
+        <source>%1 is not used by this kind of rule.</source>
+        <translation>此类规则不使用 %1。</translation>
+    </message>
+    <message>
+        <source>%1 is kept but not used: attributes are texts or numbers under at most %2 names.</source>
+        <translation>%1 已保留但未使用：属性须为文本或数字，且名称最多 %2 个。</translation>
+    </message>
+    <message>
+        <source>%1 is kept but not used, because the file does not say &quot;version&quot;: 2.</source>
+        <translation>%1 已保留但未使用，因为文件未写明 &quot;version&quot;: 2。</translation>
+    </message>
 </context>
 <context>
     <name>Reasons</name>
@@ -2356,6 +3422,52 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>Due %1: on time, with %2 to spare.</source>
         <translation>交期 %1：按期，余量 %2。</translation>
     </message>
+    <message>
+        <source>Waits %1 for team %2, which is off shift.</source>
+        <translation>等待不当班的班组 %2 %1。</translation>
+    </message>
+    <message>
+        <source>Is blocked %1 by %2, which goes first at %3.</source>
+        <translation>被先进入 %3 的 %2 阻塞 %1。</translation>
+    </message>
+    <message>
+        <source>Is blocked %1: the waiting places in front of %2 are taken.</source>
+        <translation>阻塞 %1：%2 前的等待位已满。</translation>
+    </message>
+    <message>
+        <source>Is held back %1 behind %2, which enters first.</source>
+        <translation>暂缓 %1，等 %2 先上线。</translation>
+    </message>
+    <message>
+        <source>Is held back %1, to be finished just in time.</source>
+        <translation>暂缓 %1，以便准时完工。</translation>
+    </message>
+    <message>
+        <source>The work pauses %1 while team %2 is off shift.</source>
+        <translation>班组 %2 不当班，作业暂停 %1。</translation>
+    </message>
+    <message>
+        <source>Queues %1 in front of %2.</source>
+        <translation>在 %2 前排队 %1。</translation>
+    </message>
+    <message>
+        <source>Queues %1 in front of %2, behind %3.</source>
+        <translation>在 %2 前排队 %1，排在 %3 之后。</translation>
+    </message>
+    <message>
+        <source>Is held back %1: the %2 %3 of %4 are used.</source>
+        <extracomment>As in &quot;Is held back 3 h: the 56 Seams of Tue 23 Mar are used.&quot;</extracomment>
+        <translation>暂缓 %1：%4 的 %2 %3 已用完。</translation>
+    </message>
+    <message>
+        <source>Is held back %1: it needs %2 %3, and %4 has only %5 of its %6 left.</source>
+        <extracomment>As in &quot;Is held back 3 h: it needs 8 Seams, and Tue 23 Mar has only 4 of its 56 left.&quot;</extracomment>
+        <translation>暂缓 %1：需要 %2 %3，而 %4 的 %6 中只剩 %5。</translation>
+    </message>
+    <message>
+        <source>%1, lane %2</source>
+        <translation>%1，线道 %2</translation>
+    </message>
 </context>
 <context>
     <name>RecordWording</name>
@@ -2411,6 +3523,26 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>Team %1 cannot work on %2 at %3 and on %4 at %5 at once (%6). Correct a start, an end or a team.</source>
         <translation>班组 %1 不能同时在 %3 施工 %2 和在 %5 施工 %4（%6）。请更正开始、结束或班组。</translation>
     </message>
+    <message>
+        <source>%1 was in a waiting place in front of %2 at %3.</source>
+        <translation>%3 时，%1 在 %2 前的等待位。</translation>
+    </message>
+    <message>
+        <source>%1 is recorded in lane %2, but at %3 in lane %4. It cannot change lanes there.</source>
+        <translation>记录显示 %1 在线道 %2，但在 %3 却是线道 %4。该处不能换线道。</translation>
+    </message>
+    <message>
+        <source>%1 took lane %2 at %3, which the line no longer has. Put the lane back, and close it with an outage instead.</source>
+        <translation>%1 在 %3 走过线道 %2，但流水线已没有该线道。请恢复该线道，改用停机将其关闭。</translation>
+    </message>
+    <message>
+        <source>%1 is waiting in front of %2, which has no waiting place.</source>
+        <translation>%1 正在 %2 前等待，但那里没有等待位。</translation>
+    </message>
+    <message>
+        <source>%1 is in lane %2, where no team may do its work at %3.</source>
+        <translation>%1 位于线道 %2，该线道没有班组能完成它在 %3 的作业。</translation>
+    </message>
 </context>
 <context>
     <name>Replanning</name>
@@ -2441,6 +3573,18 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>That team is not qualified for %1 at %2.</source>
         <translation>该班组不具备在 %2 施工 %1 的资质。</translation>
+    </message>
+    <message>
+        <source>%1 has already taken lane %2.</source>
+        <translation>%1 已进入线道 %2。</translation>
+    </message>
+    <message>
+        <source>%1 may not take lane %2.</source>
+        <translation>%1 不能走线道 %2。</translation>
+    </message>
+    <message>
+        <source>No team that may work on %1 works in lane %2.</source>
+        <translation>可承担 %1 的班组都不在线道 %2 作业。</translation>
     </message>
 </context>
 <context>
@@ -2769,6 +3913,10 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>Plan</source>
         <translation>计划</translation>
     </message>
+    <message>
+        <source>No block enters the line before its planned time.</source>
+        <translation>任何分段都不会早于计划时间上线。</translation>
+    </message>
 </context>
 <context>
     <name>RowSorter</name>
@@ -2779,6 +3927,206 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>“%1” was skipped as a heading or a note.</source>
         <translation>“%1”被视为标题或注释，已跳过。</translation>
+    </message>
+</context>
+<context>
+    <name>RuleFigures</name>
+    <message>
+        <source>%1 breaches “%2”, with blocks that entered before this plan.</source>
+        <translation>%1 与本计划之前上线的分段一起违反了“%2”。</translation>
+    </message>
+    <message>
+        <source>%1 enters apart from %2, against “%3”.</source>
+        <translation>%1 未紧接 %2 上线，违反“%3”。</translation>
+    </message>
+    <message>
+        <source>%1 enters too soon after %2, against “%3”.</source>
+        <translation>%1 与 %2 的上线间隔过近，违反“%3”。</translation>
+    </message>
+    <message>
+        <source>%1 a day</source>
+        <translation>每日%1</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>day %1</source>
+        <translation>第 %1 天</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <extracomment>A date in the notation of QDate::toString, as in &quot;Tue 20 Apr&quot;.</extracomment>
+        <translation>M月d日 ddd</translation>
+    </message>
+    <message>
+        <source>%1 entering on %2: %3 of at most %4.</source>
+        <extracomment>As in &quot;Seams entering on Tue 23 Mar: 52 of at most 56.&quot;</extracomment>
+        <translation>%2 上线的%1：%3，上限 %4。</translation>
+    </message>
+</context>
+<context>
+    <name>RuleSentence</name>
+    <message>
+        <source>Send %1 through lane %2</source>
+        <extracomment>%1 is as in &quot;blocks whose Width is at least 21&quot;.</extracomment>
+        <translation>%1 走线道 %2</translation>
+    </message>
+    <message>
+        <source>At most %1 %2 enter a day, counting %3</source>
+        <extracomment>As in &quot;At most 56 Seams enter a day, counting all blocks&quot;.</extracomment>
+        <translation>每天上线的 %2 最多 %1 ，统计范围： %3</translation>
+    </message>
+    <message>
+        <source>Blocks with the same %1 enter one directly behind the other</source>
+        <translation>%1 相同的分段紧接着上线</translation>
+    </message>
+    <message>
+        <source>Of any %1 blocks in a row, at most %2 may be %3</source>
+        <extracomment>%3 is as in &quot;blocks whose Weight is at least 135&quot;.</extracomment>
+        <translation>任意连续 %1 个分段中最多 %2 个，适用于： %3</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>最多</translation>
+    </message>
+    <message>
+        <source>Enter a whole number of blocks, up to %L1.</source>
+        <translation>请输入不超过 %L1 的整数分段数。</translation>
+    </message>
+    <message>
+        <source>Blocks in a row</source>
+        <translation>连续分段数</translation>
+    </message>
+    <message>
+        <source>Attribute</source>
+        <translation>属性</translation>
+    </message>
+    <message>
+        <source>What is added up</source>
+        <translation>求和对象</translation>
+    </message>
+    <message>
+        <source>blocks</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>线道</translation>
+    </message>
+    <message>
+        <source>Values</source>
+        <translation>取值</translation>
+    </message>
+    <message>
+        <source>Which blocks</source>
+        <translation>哪些分段</translation>
+    </message>
+    <message>
+        <source>all blocks</source>
+        <translation>所有分段</translation>
+    </message>
+    <message>
+        <source>blocks whose %1</source>
+        <translation>分段的 %1</translation>
+    </message>
+    <message>
+        <source>is</source>
+        <translation>=</translation>
+    </message>
+    <message>
+        <source>is at least</source>
+        <translation>≥</translation>
+    </message>
+    <message>
+        <source>is at most</source>
+        <translation>≤</translation>
+    </message>
+    <message>
+        <source>is between</source>
+        <translation>介于</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>比较</translation>
+    </message>
+    <message>
+        <source>Lowest value</source>
+        <translation>最小值</translation>
+    </message>
+    <message>
+        <source>Highest value</source>
+        <translation>最大值</translation>
+    </message>
+    <message>
+        <source>Enter a date that has no limit of its own yet.</source>
+        <translation>请输入尚未单独设置上限的日期。</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>Limit on that day</source>
+        <translation>当天上限</translation>
+    </message>
+    <message>
+        <source>Use the usual limit on that day</source>
+        <translation>当天使用常规上限</translation>
+    </message>
+    <message>
+        <source>On %1 at most %2</source>
+        <extracomment>%1 is a weekday or a date, %2 the limit on that day.</extracomment>
+        <translation>%1 最多 %2</translation>
+    </message>
+    <message>
+        <source>… and %L1 more</source>
+        <translation>…另有 %L1 个</translation>
+    </message>
+    <message>
+        <source>Another limit on</source>
+        <translation>另设上限的日子</translation>
+    </message>
+    <message>
+        <source>A single date</source>
+        <translation>某个日期</translation>
+    </message>
+</context>
+<context>
+    <name>Rules</name>
+    <message>
+        <source>Blocks with %1 take lane %2</source>
+        <translation>%1 的分段走线道 %2</translation>
+    </message>
+    <message>
+        <source>All blocks take lane %1</source>
+        <translation>所有分段走线道 %1</translation>
+    </message>
+    <message>
+        <source>Blocks with the same %1 enter together</source>
+        <translation>%1 相同的分段一起上线</translation>
+    </message>
+    <message>
+        <source>At most %1 of any %2 blocks in a row have %3</source>
+        <translation>任意连续 %2 个分段中，%3 的最多 %1 个</translation>
+    </message>
+    <message>
+        <source>At most %1 blocks with %2 enter a day</source>
+        <translation>每天最多上线 %1 个 %2 的分段</translation>
+    </message>
+    <message>
+        <source>At most %1 blocks enter a day</source>
+        <translation>每天最多上线 %1 个分段</translation>
+    </message>
+    <message>
+        <source>At most %1 %2 enter a day</source>
+        <extracomment>%2 is an attribute that is added up, as in &quot;At most 56 Seams enter a day&quot;.</extracomment>
+        <translation>每天上线的 %2 最多 %1</translation>
+    </message>
+    <message>
+        <source>At most %1 %2 of blocks with %3 enter a day</source>
+        <translation>%3 的分段每天上线的 %2 最多 %1</translation>
     </message>
 </context>
 <context>
@@ -2942,6 +4290,18 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>Load: the share of the time spent working</source>
         <translation>负荷：作业时间所占的比例</translation>
     </message>
+    <message>
+        <source>Weighted lateness</source>
+        <translation>加权拖期</translation>
+    </message>
+    <message>
+        <source>Earliness in all</source>
+        <translation>提前量合计</translation>
+    </message>
+    <message>
+        <source>Breaches</source>
+        <translation>违规</translation>
+    </message>
 </context>
 <context>
     <name>Scenarios</name>
@@ -2999,6 +4359,26 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>The schedule has no row for block %1 at station %2.</source>
         <translation>日程表中没有分段 %1 在工位 %2 的行。</translation>
+    </message>
+    <message>
+        <source>The column lane must say which lane of station %1 is taken: %2.</source>
+        <translation>lane 列必须写明走工位 %1 的哪条线道：%2。</translation>
+    </message>
+    <message>
+        <source>Station %1 has no lane &quot;%2&quot;.</source>
+        <translation>工位 %1 没有线道“%2”。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; as %2</source>
+        <translation>“%1”读作 %2</translation>
+    </message>
+    <message>
+        <source>In the column %1, ids were read as the project spells them: %2</source>
+        <translation>%1 列中的编号已按项目中的写法读取：%2</translation>
+    </message>
+    <message>
+        <source>Row %1: &quot;%2&quot; in the column %3 could be any of %4. Write the id as the project does.</source>
+        <translation>第 %1 行：%3 列中的“%2”可能是 %4 中的任何一个。请按项目中的写法填写编号。</translation>
     </message>
 </context>
 <context>
@@ -3075,6 +4455,18 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>Add a team first.</source>
         <translation>请先添加班组。</translation>
     </message>
+    <message>
+        <source>Lanes</source>
+        <translation>线道</translation>
+    </message>
+    <message>
+        <source>Lane</source>
+        <translation>线道</translation>
+    </message>
+    <message>
+        <source>The one lane that stops. If empty, the whole station does.</source>
+        <translation>停机的那条线道。留空则整个工位停机。</translation>
+    </message>
 </context>
 <context>
     <name>ShiftSheet</name>
@@ -3102,6 +4494,22 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>These rows reach past Sunday.</source>
         <translation>这些行超出了星期日。</translation>
     </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>They replace the usual shifts of that date. If empty, it is a day off.</source>
+        <translation>取代当天的常规班次。留空则为休息日。</translation>
+    </message>
+    <message>
+        <source>Switch the calendar on first.</source>
+        <translation>请先启用日历。</translation>
+    </message>
+    <message>
+        <source>%1 is in the list already.</source>
+        <translation>%1 已在列表中。</translation>
+    </message>
 </context>
 <context>
     <name>StationDownForm</name>
@@ -3116,6 +4524,14 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>&amp;Station</source>
         <translation>工位(&amp;S)</translation>
+    </message>
+    <message>
+        <source>&amp;Lane</source>
+        <translation>线道(&amp;L)</translation>
+    </message>
+    <message>
+        <source>all lanes</source>
+        <translation>所有线道</translation>
     </message>
 </context>
 <context>
@@ -3143,6 +4559,58 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>Its own crew</source>
         <translation>专属人员</translation>
+    </message>
+    <message>
+        <source>None needed</source>
+        <translation>不需要</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>线道</translation>
+    </message>
+    <message>
+        <source>As in A | B. Neighbouring stations with the same lanes form branches.</source>
+        <translation>例如 A | B。线道相同的相邻工位构成分支。</translation>
+    </message>
+    <message>
+        <source>Name two or more lanes, as in A | B, or none.</source>
+        <translation>请列出两条或更多线道（如 A | B），或留空。</translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>等待中</translation>
+    </message>
+    <message>
+        <source>places</source>
+        <translation>位</translation>
+    </message>
+    <message>
+        <source>How many blocks can wait in front of the station: a number, or “%1”.</source>
+        <translation>工位前可等待的分段数：数字或“%1”。</translation>
+    </message>
+    <message>
+        <source>unlimited</source>
+        <translation>不限</translation>
+    </message>
+    <message>
+        <source>Enter a whole number of places, or “%1”.</source>
+        <translation>请输入整数或“%1”。</translation>
+    </message>
+    <message>
+        <source>Unmanned</source>
+        <translation>无人</translation>
+    </message>
+    <message>
+        <source>The work takes the block&apos;s hours and needs no team.</source>
+        <translation>作业按分段工时进行，不需要班组。</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>否</translation>
     </message>
 </context>
 <context>
@@ -3276,6 +4744,18 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>Stock</source>
         <translation>库存</translation>
     </message>
+    <message>
+        <source>Lanes</source>
+        <translation>线道</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>优先级</translation>
+    </message>
+    <message>
+        <source>attribute</source>
+        <translation>属性</translation>
+    </message>
 </context>
 <context>
     <name>TeamAwayForm</name>
@@ -3313,6 +4793,41 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>Efficiency: 1 is the normal pace; 1.2 or 120% is faster. Empty means not qualified.</source>
         <translation>效率：1 为正常速度；1.2 或 120% 表示更快。空白表示不具备资质。</translation>
+    </message>
+    <message>
+        <source>The team works only in these lanes, as in A | B. If empty, in any.</source>
+        <translation>班组只在这些线道作业，如 A | B。留空则不限。</translation>
+    </message>
+    <message>
+        <source>They are set on the Calendar page. Clear the cell to let the team work whenever the line does.</source>
+        <translation>在日历页设置。清空单元格后，班组随流水线工作。</translation>
+    </message>
+    <message>
+        <source>Own shifts</source>
+        <translation>专用班次</translation>
+    </message>
+    <message>
+        <source>%1 h a week</source>
+        <translation>每周 %1 小时</translation>
+    </message>
+</context>
+<context>
+    <name>UnitSettler</name>
+    <message>
+        <source>Minutes were converted to hours: %1.</source>
+        <translation>已将分钟换算为小时：%1。</translation>
+    </message>
+    <message>
+        <source>Seconds were converted to hours: %1.</source>
+        <translation>已将秒换算为小时：%1。</translation>
+    </message>
+    <message>
+        <source>Visits of %1 hours are unlikely. Check whether these columns are in hours, minutes or seconds: %2.</source>
+        <translation>每道作业 %1 小时不太可能。请检查这些列的单位是小时、分钟还是秒：%2。</translation>
+    </message>
+    <message>
+        <source>The times are for one piece, and were not multiplied by this quantity.</source>
+        <translation>时间是单件的，未乘以此数量。</translation>
     </message>
 </context>
 <context>
@@ -3570,6 +5085,213 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>The holiday &quot;%1&quot; is not a date such as 2027-04-05.</source>
         <translation>节假日“%1”不是有效的日期（如 2027-04-05）。</translation>
     </message>
+    <message>
+        <source>Block %1, priority</source>
+        <translation>分段 %1，优先级</translation>
+    </message>
+    <message>
+        <source>Block %1, lanes</source>
+        <translation>分段 %1，线道</translation>
+    </message>
+    <message>
+        <source>Block %1, %2</source>
+        <extracomment>%2 is the name of an attribute, as in &quot;Block B1, Width&quot;.</extracomment>
+        <translation>分段 %1，%2</translation>
+    </message>
+    <message>
+        <source>Block %1</source>
+        <translation>分段 %1</translation>
+    </message>
+    <message>
+        <source>Station %1, lanes</source>
+        <translation>工位 %1，线道</translation>
+    </message>
+    <message>
+        <source>Station %1, waiting places</source>
+        <translation>工位 %1，等待位</translation>
+    </message>
+    <message>
+        <source>Team %1, lanes</source>
+        <translation>班组 %1，线道</translation>
+    </message>
+    <message>
+        <source>Team %1, shifts</source>
+        <translation>班组 %1，班次</translation>
+    </message>
+    <message>
+        <source>Rule %1</source>
+        <translation>规则 %1</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>日历</translation>
+    </message>
+    <message>
+        <source>The first station has none, since blocks wait before the line anyway.</source>
+        <translation>第一个工位不设等待位，因为分段本来就在线外等待。</translation>
+    </message>
+    <message>
+        <source>The station has no lane %1.</source>
+        <translation>该工位没有线道 %1。</translation>
+    </message>
+    <message>
+        <source>A station has no lanes, or 2 to %1, not %2.</source>
+        <translation>工位要么不分线道，要么有 2 至 %1 条，不能是 %2 条。</translation>
+    </message>
+    <message>
+        <source>A lane needs an id of 1 to %L1 characters.</source>
+        <translation>线道的 ID 须为 1 至 %L1 个字符。</translation>
+    </message>
+    <message>
+        <source>Lane %1 is listed twice.</source>
+        <translation>线道 %1 列出了两次。</translation>
+    </message>
+    <message>
+        <source>Station %1 has a lane %2 too. Only neighbours with exactly the same lanes can share them, so give this lane another id.</source>
+        <translation>工位 %1 也有线道 %2。只有线道完全相同的相邻工位才能共用，请为此线道另取 ID。</translation>
+    </message>
+    <message>
+        <source>No station has a lane %1.</source>
+        <translation>没有工位具有线道 %1。</translation>
+    </message>
+    <message>
+        <source>its own lanes</source>
+        <translation>其自身的线道</translation>
+    </message>
+    <message>
+        <source>rule %1</source>
+        <translation>规则 %1</translation>
+    </message>
+    <message>
+        <source>team %1, pinned at %2</source>
+        <translation>固定在 %2 的班组 %1</translation>
+    </message>
+    <message>
+        <source>the teams at %1</source>
+        <translation>%1 的班组</translation>
+    </message>
+    <message>
+        <source>only %1 by %2</source>
+        <extracomment>As in &quot;only A by its own lanes&quot; or &quot;only B by rule R1&quot;.</extracomment>
+        <translation>按%2只能走 %1</translation>
+    </message>
+    <message>
+        <source>No lane at %1 can take it: %2.</source>
+        <translation>%1 没有可供它使用的线道：%2。</translation>
+    </message>
+    <message>
+        <source>The blocks have %L1 attributes; the limit is %L2.</source>
+        <translation>分段共有 %L1 个属性；上限为 %L2。</translation>
+    </message>
+    <message>
+        <source>It names no lane, so it has no effect.</source>
+        <translation>未指定线道，因此不起作用。</translation>
+    </message>
+    <message>
+        <source>It does not say which blocks to keep apart.</source>
+        <translation>未指明要间隔哪些分段。</translation>
+    </message>
+    <message>
+        <source>It must allow a whole number of blocks, 1 or more.</source>
+        <translation>允许的分段数须为 1 或更大的整数。</translation>
+    </message>
+    <message>
+        <source>The row must be longer than the number of blocks allowed in it.</source>
+        <translation>连续分段数须大于其中允许的分段数。</translation>
+    </message>
+    <message>
+        <source>It names no attribute.</source>
+        <translation>未指定属性。</translation>
+    </message>
+    <message>
+        <source>No block has the attribute %1.</source>
+        <translation>没有分段具有属性 %1。</translation>
+    </message>
+    <message>
+        <source>It needs values or a range by which to pick blocks.</source>
+        <translation>需要用于选择分段的取值或范围。</translation>
+    </message>
+    <message>
+        <source>It has both values and a range. Only the values count.</source>
+        <translation>同时给出了取值和范围，仅取值有效。</translation>
+    </message>
+    <message>
+        <source>Its range ends before it begins, so it picks no block.</source>
+        <translation>范围的上限小于下限，因此选不到分段。</translation>
+    </message>
+    <message>
+        <source>Limits for single days need a calendar.</source>
+        <translation>为个别日子设置上限需要日历。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither a weekday such as sat nor a date such as 2027-04-05.</source>
+        <translation>“%1”既不是星期（如 sat），也不是日期（如 2027-04-05）。</translation>
+    </message>
+    <message>
+        <source>Rule %1 adds this up, so it must be from 0 to %3, not %2.</source>
+        <translation>规则 %1 要对其求和，因此须在 0 至 %3 之间，不能是 %2。</translation>
+    </message>
+    <message>
+        <source>Rule %1 adds this up, so it must be a number, not the text &quot;%2&quot;.</source>
+        <translation>规则 %1 要对其求和，因此须为数字，不能是文本“%2”。</translation>
+    </message>
+    <message>
+        <source>It counts %1, and rule %2 allows at most %3 on any day of a usual week.</source>
+        <translation>它计为 %1，而规则 %2 在平常一周的任何一天最多只允许 %3。</translation>
+    </message>
+    <message>
+        <source>No day of a usual week can take it under all of these rules: %1.</source>
+        <translation>平常一周中没有一天能同时满足这些规则：%1。</translation>
+    </message>
+    <message>
+        <source>Other shifts on single dates need usual shifts of the team&apos;s own.</source>
+        <translation>要为个别日期设置班次，班组须先有自己的常规班次。</translation>
+    </message>
+    <message>
+        <source>Shifts need a calendar. Add one, or remove the team&apos;s shifts.</source>
+        <translation>班次需要日历。请添加日历，或删除该班组的班次。</translation>
+    </message>
+    <message>
+        <source>They never overlap the line&apos;s usual shifts, so the team would never work.</source>
+        <translation>它们与流水线的常规班次从不重叠，班组将永远无法工作。</translation>
+    </message>
+    <message>
+        <source>%1 lies too far ahead. With teams&apos; shifts or daily limits, the last date can be %2.</source>
+        <translation>%1 过于遥远。使用班组班次或每日上限时，最晚日期为 %2。</translation>
+    </message>
+    <message>
+        <source>Rule number %1 has no id.</source>
+        <translation>第 %1 条规则没有 ID。</translation>
+    </message>
+    <message>
+        <source>Two rules have the id %1.</source>
+        <translation>两条规则的 ID 都是 %1。</translation>
+    </message>
+    <message>
+        <source>It must be above 0 and at most %1, not %2.</source>
+        <translation>须大于 0 且不超过 %1，不能是 %2。</translation>
+    </message>
+    <message>
+        <source>There are %L1 rules; the limit is %L2.</source>
+        <translation>共有 %L1 条规则；上限为 %L2。</translation>
+    </message>
+    <message>
+        <source>Team %1: %2</source>
+        <extracomment>A team&apos;s id, then a sentence about its shifts.</extracomment>
+        <translation>班组 %1：%2</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a date such as 2027-04-05.</source>
+        <translation>“%1”不是日期（如 2027-04-05）。</translation>
+    </message>
+    <message>
+        <source>Team %1 has shifts, which need a calendar.</source>
+        <translation>班组 %1 设有班次，这需要日历。</translation>
+    </message>
+    <message>
+        <source>The shifts of team %1 never overlap those of the line&apos;s usual week.</source>
+        <translation>班组 %1 的班次与流水线平常一周的班次从不重叠。</translation>
+    </message>
 </context>
 <context>
     <name>ValueReader</name>
@@ -3598,10 +5320,6 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <translation>“%1”之类的效率已按百分数读取。</translation>
     </message>
     <message>
-        <source>Minutes were converted to hours.</source>
-        <translation>分钟已换算为小时。</translation>
-    </message>
-    <message>
         <source>Numbers such as “%1” were read as a spreadsheet&apos;s dates.</source>
         <translation>“%1”之类的数字已按电子表格的日期读取。</translation>
     </message>
@@ -3628,6 +5346,22 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>The formula “%1” has no result. Open the workbook in a spreadsheet program and save it again.</source>
         <translation>公式“%1”没有计算结果。请用电子表格程序打开工作簿并重新保存。</translation>
+    </message>
+    <message>
+        <source>Work must be given in hours or minutes.</source>
+        <translation>工时必须以小时或分钟为单位。</translation>
+    </message>
+    <message>
+        <source>A merged cell counts in full for each of the cells that it spans.</source>
+        <translation>合并单元格的值全额计入它所跨的每个单元格。</translation>
+    </message>
+    <message>
+        <source>“%1” was kept as text: its mark could set off decimals or thousands.</source>
+        <translation>“%1”已保留为文字：其中的符号可能是小数点，也可能是千位分隔符。</translation>
+    </message>
+    <message>
+        <source>Every due date carries the time 00:00, so they were read as whole days.</source>
+        <translation>所有交期的时间都是 00:00，因此按整天读取。</translation>
     </message>
 </context>
 <context>
@@ -3665,6 +5399,14 @@ Free software under the GNU General Public License, version 3, with no warranty.
 %2</source>
         <translation>%1 停机
 %2</translation>
+    </message>
+    <message>
+        <source>Queued in front of %1: %2</source>
+        <translation>在 %1 前排队：%2</translation>
+    </message>
+    <message>
+        <source>%1 is off shift</source>
+        <translation>%1 不当班</translation>
     </message>
 </context>
 <context>
@@ -3813,6 +5555,38 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>Exact, for small lines (MILP)</source>
         <translation>精确算法，适用于小规模（MILP）</translation>
     </message>
+    <message>
+        <source>%1 late in all, %2 weighted by priority</source>
+        <translation>共拖期 %1，按优先级加权为 %2</translation>
+    </message>
+    <message>
+        <source>Early in all</source>
+        <translation>提前合计</translation>
+    </message>
+    <message>
+        <source>%1 in the order as entered</source>
+        <translation>按录入顺序为 %1</translation>
+    </message>
+    <message>
+        <source>that finished blocks wait until they are due</source>
+        <translation>完工分段等待交期的时间</translation>
+    </message>
+    <message>
+        <source>every rule is kept</source>
+        <translation>所有规则均已遵守</translation>
+    </message>
+    <message>
+        <source>of rules on the order of entry</source>
+        <translation>涉及上线顺序的规则</translation>
+    </message>
+    <message>
+        <source>Breaches</source>
+        <translation>违规</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>无</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>
@@ -3869,6 +5643,109 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>The workbook has more than the limit of %L1 cells.</source>
         <translation>工作簿超过 %L1 个单元格的上限。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::ActualsDialog</name>
+    <message>
+        <source>Import actuals</source>
+        <translation>导入实绩</translation>
+    </message>
+    <message>
+        <source>What each column holds</source>
+        <translation>各列的内容</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>Time to go is in:</source>
+        <translation>剩余工时的单位：</translation>
+    </message>
+    <message>
+        <source>Check what each column holds</source>
+        <translation>请核对各列的内容</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>不使用</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>班组</translation>
+    </message>
+    <message>
+        <source>Time to go</source>
+        <translation>剩余工时</translation>
+    </message>
+    <message>
+        <source>Handed to</source>
+        <translation>移交给</translation>
+    </message>
+    <message>
+        <source>Not started</source>
+        <translation>未开始</translation>
+    </message>
+    <message>
+        <source>Lane</source>
+        <translation>线道</translation>
+    </message>
+    <message>
+        <source>In a waiting place</source>
+        <translation>在等待位</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>日期</translation>
+    </message>
+    <message>
+        <source>As of</source>
+        <translation>截至</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>零件</translation>
+    </message>
+    <message>
+        <source>Counted</source>
+        <translation>实盘</translation>
+    </message>
+    <message>
+        <source>Late until</source>
+        <translation>延迟至</translation>
+    </message>
+    <message>
+        <source>Records to import: %L1.</source>
+        <translation>将导入的记录：%L1 条。</translation>
     </message>
 </context>
 <context>
@@ -3952,6 +5829,18 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>Record work</source>
         <translation>记录实绩</translation>
+    </message>
+    <message>
+        <source>Queued</source>
+        <translation>排队</translation>
+    </message>
+    <message>
+        <source>Lane</source>
+        <translation>线道</translation>
+    </message>
+    <message>
+        <source>In a waiting place</source>
+        <translation>在等待位</translation>
     </message>
 </context>
 <context>
@@ -4091,10 +5980,6 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <translation>钱花在哪里最有效？</translation>
     </message>
     <message>
-        <source>Panelplan tries larger buffers, faster fabrication, teaching a team another station and one more team, and optimizes the plan again for each. Your data stays as it is.</source>
-        <translation>Panelplan 会尝试扩大缓存区、加快加工、培训班组承担其他工位以及增加一个班组，并对每项重新优化计划。您的数据保持不变。</translation>
-    </message>
-    <message>
         <source>Open as scenario</source>
         <translation>作为方案打开</translation>
     </message>
@@ -4117,6 +6002,10 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>Use the better plan</source>
         <translation>使用更好的计划</translation>
+    </message>
+    <message>
+        <source>Panelplan tries larger buffers, faster fabrication, teaching a team another station, one more team, waiting place or lane, and a day of overtime. It optimizes the plan again for each. Your data stays as it is.</source>
+        <translation>Panelplan 会尝试加大缓存区、加快加工、让班组学会另一个工位、增加一个班组、等待位或线道，以及加班一天，并为每项改动重新优化计划。您的数据保持不变。</translation>
     </message>
 </context>
 <context>
@@ -4147,6 +6036,33 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>There is not enough memory for this.</source>
         <translation>内存不足，无法执行此操作。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::BranchDialog</name>
+    <message>
+        <source>Branches</source>
+        <translation>分支</translation>
+    </message>
+    <message>
+        <source>First station</source>
+        <translation>起始工位</translation>
+    </message>
+    <message>
+        <source>Last station</source>
+        <translation>结束工位</translation>
+    </message>
+    <message>
+        <source>Lanes</source>
+        <translation>线道</translation>
+    </message>
+    <message>
+        <source>From %1 to %2 the line runs in %3 lanes</source>
+        <translation>从 %1 到 %2 分为 %3 条线道</translation>
+    </message>
+    <message>
+        <source>Each block takes one lane and stays in it. Lanes at a single station are bays side by side; at all stations, they are separate lines.</source>
+        <translation>每个分段选一条线道并一直留在其中。仅一个工位分线道即并列台位；所有工位都分线道即独立的流水线。</translation>
     </message>
 </context>
 <context>
@@ -4183,30 +6099,6 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>With a calendar it shows dates instead, and work pauses outside the shifts and on holidays. Due dates and outages can then be dates too.</source>
         <translation>启用日历后将改为显示日期，作业在班次之外和节假日暂停。交期和停机也可以用日期表示。</translation>
-    </message>
-    <message>
-        <source>Shifts</source>
-        <translation>班次</translation>
-    </message>
-    <message>
-        <source>Holidays</source>
-        <translation>节假日</translation>
-    </message>
-    <message>
-        <source>Add holiday</source>
-        <translation>添加节假日</translation>
-    </message>
-    <message>
-        <source>No holidays. Add the days on which the whole line rests, or paste a list of dates.</source>
-        <translation>没有节假日。请添加全线休息的日期，或粘贴日期列表。</translation>
-    </message>
-    <message>
-        <source>Presets</source>
-        <translation>预设</translation>
-    </message>
-    <message>
-        <source>Set shifts</source>
-        <translation>设置班次</translation>
     </message>
     <message>
         <source>Date and time</source>
@@ -4247,6 +6139,30 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Edit start</source>
         <translation>编辑开始时间</translation>
+    </message>
+    <message>
+        <source>Shifts &amp;of</source>
+        <translation>班次对象(&amp;O)</translation>
+    </message>
+    <message>
+        <source>Give it shifts of its own</source>
+        <translation>为其设置专用班次</translation>
+    </message>
+    <message>
+        <source>Add own shifts</source>
+        <translation>添加专用班次</translation>
+    </message>
+    <message>
+        <source>This team works whenever the line does</source>
+        <translation>该班组随流水线工作</translation>
+    </message>
+    <message>
+        <source>Give it shifts of its own if it works only part of that time, as a day crew does on a line that runs in two shifts.</source>
+        <translation>如果它只在其中部分时间工作（如两班制流水线上的白班班组），请为其设置专用班次。</translation>
+    </message>
+    <message>
+        <source>The whole line</source>
+        <translation>整条流水线</translation>
     </message>
 </context>
 <context>
@@ -4377,6 +6293,45 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
 </context>
 <context>
+    <name>panelplan::ColumnCommands</name>
+    <message>
+        <source>Add column</source>
+        <translation>添加列</translation>
+    </message>
+    <message>
+        <source>Attribute, such as hull or width…</source>
+        <translation>属性（如船号或宽度）…</translation>
+    </message>
+    <message>
+        <source>Rename attribute…</source>
+        <translation>重命名属性…</translation>
+    </message>
+    <message>
+        <source>Remove attribute</source>
+        <translation>删除属性</translation>
+    </message>
+    <message>
+        <source>Blocks can have at most %1 attributes.</source>
+        <translation>分段最多可有 %1 个属性。</translation>
+    </message>
+    <message>
+        <source>Add attribute</source>
+        <translation>添加属性</translation>
+    </message>
+    <message>
+        <source>Rename attribute</source>
+        <translation>重命名属性</translation>
+    </message>
+    <message>
+        <source>The attribute&apos;s name, such as Hull, Pair, Width or Seams:</source>
+        <translation>属性名称，如船号、配对、宽度或拼缝数：</translation>
+    </message>
+    <message>
+        <source>Another attribute has this name. Choose a new one:</source>
+        <translation>已有同名属性。请另取名称：</translation>
+    </message>
+</context>
+<context>
     <name>panelplan::CommandBars</name>
     <message>
         <source>Tool bar</source>
@@ -4478,6 +6433,10 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>Redo: %1</source>
         <translation>重做：%1</translation>
     </message>
+    <message>
+        <source>Open sample with &amp;branches</source>
+        <translation>打开带分支的示例(&amp;B)</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::ComparePage</name>
@@ -4569,6 +6528,10 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>Adopt a compared plan</source>
         <translation>采用比较所得的计划</translation>
     </message>
+    <message>
+        <source>Late and early</source>
+        <translation>拖期与提前</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::CurveChart</name>
@@ -4616,6 +6579,17 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>%1 to %2: %3</source>
         <translation>%1 至 %2：%3</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::IdListEdit</name>
+    <message>
+        <source>Choose from the list</source>
+        <translation>从列表中选择</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
     </message>
 </context>
 <context>
@@ -4788,6 +6762,54 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>Nothing can be imported until the errors are settled.</source>
         <translation>解决错误之后才能导入。</translation>
     </message>
+    <message>
+        <source>If another column tells the rows apart, click its header and add it to the id.</source>
+        <translation>如果另一列能区分这些行，请点击其表头并将它加入编号。</translation>
+    </message>
+    <message>
+        <source>Choose the unit above.</source>
+        <translation>请在上方选择单位。</translation>
+    </message>
+    <message>
+        <source>Say above whether the rows are stations.</source>
+        <translation>请在上方指明每行是否为一个工位。</translation>
+    </message>
+    <message>
+        <source>Change this under “Hours from quantities”.</source>
+        <translation>请在“按物量计算工时”中更改。</translation>
+    </message>
+    <message>
+        <source>Ro&amp;ws are stations</source>
+        <translation>每行是一个工位(&amp;W)</translation>
+    </message>
+    <message>
+        <source>Uni&amp;t</source>
+        <translation>单位(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>Seconds</source>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>The unit of durations whose header and cells name none.</source>
+        <translation>表头和单元格均未标明单位的时长所用的单位。</translation>
+    </message>
+    <message>
+        <source>Hours from &amp;quantities…</source>
+        <translation>按物量计算工时(&amp;Q)…</translation>
+    </message>
+    <message>
+        <source>… and %L1 more</source>
+        <translation>…另有 %L1 个</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::Inspector</name>
@@ -4830,6 +6852,104 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>On the critical path: a delay here delays the finish.</source>
         <translation>位于关键路径上：此处延误会推迟完工。</translation>
+    </message>
+    <message>
+        <source>Drag its bars to move it in the order, or to another lane.</source>
+        <translation>拖动其横条可调整顺序或换线道。</translation>
+    </message>
+    <message>
+        <source>Priority %1.</source>
+        <translation>优先级 %1。</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::LayoutPanel</name>
+    <message>
+        <source>Add branch…</source>
+        <translation>添加分支…</translation>
+    </message>
+    <message>
+        <source>Click a station for waiting places and more.</source>
+        <translation>单击工位可设置等待位等。</translation>
+    </message>
+    <message>
+        <source>Change branches</source>
+        <translation>更改分支</translation>
+    </message>
+    <message>
+        <source>Add a waiting place in front</source>
+        <translation>在前方增加一个等待位</translation>
+    </message>
+    <message>
+        <source>Let any number of blocks wait in front</source>
+        <translation>前方可等待任意数量的分段</translation>
+    </message>
+    <message>
+        <source>Remove the waiting places</source>
+        <translation>删除等待位</translation>
+    </message>
+    <message>
+        <source>Remove a waiting place</source>
+        <translation>减少一个等待位</translation>
+    </message>
+    <message>
+        <source>Let a team do the work</source>
+        <translation>由班组作业</translation>
+    </message>
+    <message>
+        <source>Run it unmanned, without a team</source>
+        <translation>无人运行，不需班组</translation>
+    </message>
+    <message>
+        <source>Change station</source>
+        <translation>更改工位</translation>
+    </message>
+    <message>
+        <source>Branch from here…</source>
+        <translation>从此处分支…</translation>
+    </message>
+    <message>
+        <source>Add or change lanes…</source>
+        <translation>添加或更改线道…</translation>
+    </message>
+    <message>
+        <source>Add a second bay at this station</source>
+        <translation>在此工位增加第二个台位</translation>
+    </message>
+    <message>
+        <source>Add bay</source>
+        <translation>添加台位</translation>
+    </message>
+    <message>
+        <source>Rename lane</source>
+        <translation>重命名线道</translation>
+    </message>
+    <message>
+        <source>Remove lane</source>
+        <translation>删除线道</translation>
+    </message>
+    <message>
+        <source>The lane&apos;s ID:</source>
+        <translation>线道 ID：</translation>
+    </message>
+    <message>
+        <source>Another lane already has the ID %1.</source>
+        <translation>另一条线道已使用 ID %1。</translation>
+    </message>
+    <message>
+        <source>A lane&apos;s ID cannot hold the sign %1, which stands between lanes.</source>
+        <translation>线道 ID 不能包含用于分隔线道的符号 %1。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::LayoutView</name>
+    <message>
+        <source>Drawing of the line</source>
+        <translation>流水线示意图</translation>
     </message>
 </context>
 <context>
@@ -4937,6 +7057,61 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
 </context>
 <context>
+    <name>panelplan::MonthView</name>
+    <message>
+        <source>Working hours by date</source>
+        <translation>各日期的工作小时</translation>
+    </message>
+    <message>
+        <source>Previous month</source>
+        <translation>上个月</translation>
+    </message>
+    <message>
+        <source>Next month</source>
+        <translation>下个月</translation>
+    </message>
+    <message>
+        <source>%1 h</source>
+        <translation>%1 小时</translation>
+    </message>
+    <message>
+        <source>The line does not work on this day</source>
+        <translation>流水线当天不工作</translation>
+    </message>
+    <message>
+        <source>Holiday</source>
+        <translation>节假日</translation>
+    </message>
+    <message>
+        <source>Day off</source>
+        <translation>休息日</translation>
+    </message>
+    <message>
+        <source>As usual</source>
+        <translation>照常</translation>
+    </message>
+    <message>
+        <source>Work two hours longer: %1</source>
+        <translation>加班两小时：%1</translation>
+    </message>
+    <message>
+        <source>Work %1</source>
+        <translation>工作 %1</translation>
+    </message>
+    <message>
+        <source>Work only %1</source>
+        <translation>仅工作 %1</translation>
+    </message>
+    <message>
+        <source>Other hours…</source>
+        <translation>其他时间…</translation>
+    </message>
+    <message>
+        <source>Change working day</source>
+        <translation>更改工作日</translation>
+    </message>
+</context>
+<context>
     <name>panelplan::NewsForm</name>
     <message>
         <source>Record</source>
@@ -4984,6 +7159,14 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Optimize</source>
         <translation>优化</translation>
+    </message>
+    <message>
+        <source>The new plan has fewer breaches than the one before: %L1 instead of %L2.</source>
+        <translation>新计划的违规更少：由 %L2 处减为 %L1 处。</translation>
+    </message>
+    <message>
+        <source>In the new plan, blocks are finished %1 less early than before.</source>
+        <translation>新计划中分段的提前量比之前少 %1。</translation>
     </message>
 </context>
 <context>
@@ -5099,6 +7282,14 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Its new place in the order:</source>
         <translation>新的顺位：</translation>
+    </message>
+    <message>
+        <source>Move to la&amp;ne</source>
+        <translation>移到线道(&amp;N)</translation>
+    </message>
+    <message>
+        <source>Move %1 to lane %2</source>
+        <translation>将 %1 移到线道 %2</translation>
     </message>
 </context>
 <context>
@@ -5272,6 +7463,53 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Autosave failed, so save your work soon. %1</source>
         <translation>自动保存失败，请尽快保存。%1</translation>
+    </message>
+    <message>
+        <source>Open the sample with branches</source>
+        <translation>打开带分支的示例</translation>
+    </message>
+    <message>
+        <source>Open the sample with one lane</source>
+        <translation>打开单线道示例</translation>
+    </message>
+    <message>
+        <source>This is a synthetic sample: one lane, with teams and parts.</source>
+        <translation>这是合成示例：单线道，含班组和零件。</translation>
+    </message>
+    <message>
+        <source>This is a synthetic sample: two branches, pairs and a daily limit.</source>
+        <translation>这是合成示例：两个分支、成对上线和每日上限。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::QuantitiesDialog</name>
+    <message>
+        <source>Hours from quantities</source>
+        <translation>按物量计算工时</translation>
+    </message>
+    <message>
+        <source>The name of a new station</source>
+        <translation>新工位的名称</translation>
+    </message>
+    <message>
+        <source>&amp;Station</source>
+        <translation>工位(&amp;S)</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>分钟</translation>
+    </message>
+    <message>
+        <source>For each block</source>
+        <translation>每个分段</translation>
+    </message>
+    <message>
+        <source>Plus %1 ×</source>
+        <translation>加 %1 ×</translation>
+    </message>
+    <message>
+        <source>The table&apos;s blocks that have no hours at the station get this sum. The project remembers it for the next import.</source>
+        <translation>表中在该工位没有工时的分段将得到此合计值。项目会记住它，供下次导入使用。</translation>
     </message>
 </context>
 <context>
@@ -5622,6 +7860,14 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>not late</source>
         <translation>未拖期</translation>
     </message>
+    <message>
+        <source>Other lanes</source>
+        <translation>更换的线道</translation>
+    </message>
+    <message>
+        <source>%1, lane %2</source>
+        <translation>%1，线道 %2</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::ReportPreview</name>
@@ -5665,6 +7911,10 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Lower bound</source>
         <translation>下界</translation>
+    </message>
+    <message>
+        <source>Late and early</source>
+        <translation>拖期与提前</translation>
     </message>
 </context>
 <context>
@@ -5811,6 +8061,108 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>The same seed gives the same runs.</source>
         <translation>相同的种子得到相同的模拟结果。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::RuleCard</name>
+    <message>
+        <source>Choice of lane</source>
+        <translation>指定线道</translation>
+    </message>
+    <message>
+        <source>Daily limit</source>
+        <translation>每日上限</translation>
+    </message>
+    <message>
+        <source>Keep together</source>
+        <translation>连续上线</translation>
+    </message>
+    <message>
+        <source>Keep apart</source>
+        <translation>保持间隔</translation>
+    </message>
+    <message>
+        <source>A rule that is switched off is kept, but has no effect.</source>
+        <translation>关闭的规则会保留，但不起作用。</translation>
+    </message>
+    <message>
+        <source>Name (optional)</source>
+        <translation>名称（可选）</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Picks %L1 of %L2 blocks</source>
+        <translation>选中 %L2 个分段中的 %L1 个</translation>
+    </message>
+    <message>
+        <source>Remove rule</source>
+        <translation>删除规则</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::RuleFields</name>
+    <message>
+        <source>Enter a number.</source>
+        <translation>请输入数字。</translation>
+    </message>
+    <message>
+        <source>Edit rule</source>
+        <translation>编辑规则</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::RulesEditor</name>
+    <message>
+        <source>Add attribute…</source>
+        <translation>添加属性…</translation>
+    </message>
+    <message>
+        <source>Go to the stations</source>
+        <translation>转到工位</translation>
+    </message>
+    <message>
+        <source>Blocks may enter in any order and at any pace</source>
+        <translation>分段可按任意顺序和节奏上线</translation>
+    </message>
+    <message>
+        <source>Add a rule if your yard limits what enters in a day, sends port and starboard in together, keeps heavy blocks apart or has blocks that fit only one lane.</source>
+        <translation>如果船厂限制每天的上线量、左右舷成对上线、重分段需间隔，或有分段只能走某条线道，请添加规则。</translation>
+    </message>
+    <message>
+        <source>Add rule</source>
+        <translation>添加规则</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <extracomment>A kind of rule, then an example.</extracomment>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>at most 56 seams enter a day</source>
+        <translation>每天最多上线 56 条拼缝</translation>
+    </message>
+    <message>
+        <source>port and starboard enter as a pair</source>
+        <translation>左右舷成对上线</translation>
+    </message>
+    <message>
+        <source>at most one heavy block in three</source>
+        <translation>每三个分段最多一个重分段</translation>
+    </message>
+    <message>
+        <source>wide panels take lane B</source>
+        <translation>宽板走线道 B</translation>
+    </message>
+    <message>
+        <source>The line has a single lane. Add a branch first.</source>
+        <translation>流水线只有一条线道。请先添加分支。</translation>
+    </message>
+    <message>
+        <source>This rule tells blocks apart by an attribute, such as Pair or Width. Add one as a column of the Blocks table first, and fill it in.</source>
+        <translation>此规则按属性（如配对或宽度）区分分段。请先在分段表中添加属性列并填写。</translation>
     </message>
 </context>
 <context>
@@ -6041,6 +8393,14 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>Change the search settings</source>
         <translation>更改搜索设置</translation>
     </message>
+    <message>
+        <source>Just in time</source>
+        <translation>准时完工</translation>
+    </message>
+    <message>
+        <source>Meet the due dates, and finish blocks no earlier than needed</source>
+        <translation>满足交期，且不过早完工</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::SheetDelegate</name>
@@ -6051,14 +8411,6 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>(none)</source>
         <translation>（无）</translation>
-    </message>
-    <message>
-        <source>Choose blocks</source>
-        <translation>选择分段</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>完成</translation>
     </message>
 </context>
 <context>
@@ -6206,58 +8558,6 @@ You can turn them into the working hours that they stand for now. If you keep th
 <context>
     <name>panelplan::SheetPreview</name>
     <message>
-        <source>Skip</source>
-        <translation>跳过</translation>
-    </message>
-    <message>
-        <source>Id</source>
-        <translation>编号</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>名称</translation>
-    </message>
-    <message>
-        <source>Release</source>
-        <translation>最早上线</translation>
-    </message>
-    <message>
-        <source>Due</source>
-        <translation>交期</translation>
-    </message>
-    <message>
-        <source>After</source>
-        <translation>前置分段</translation>
-    </message>
-    <message>
-        <source>Hours</source>
-        <translation>小时</translation>
-    </message>
-    <message>
-        <source>Pieces</source>
-        <translation>件数</translation>
-    </message>
-    <message>
-        <source>Efficiency</source>
-        <translation>效率</translation>
-    </message>
-    <message>
-        <source>Station</source>
-        <translation>工位</translation>
-    </message>
-    <message>
-        <source>Rate</source>
-        <translation>加工速率</translation>
-    </message>
-    <message>
-        <source>Capacity</source>
-        <translation>容量</translation>
-    </message>
-    <message>
-        <source>Stock</source>
-        <translation>库存</translation>
-    </message>
-    <message>
         <source>Preview of the table</source>
         <translation>表格预览</translation>
     </message>
@@ -6272,6 +8572,34 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Pieces of the part</source>
         <translation>零件件数</translation>
+    </message>
+    <message>
+        <source>Work in hours</source>
+        <translation>工时（小时）</translation>
+    </message>
+    <message>
+        <source>Work in minutes</source>
+        <translation>工时（分钟）</translation>
+    </message>
+    <message>
+        <source>Work in seconds</source>
+        <translation>工时（秒）</translation>
+    </message>
+    <message>
+        <source>Work in the row&apos;s unit</source>
+        <translation>工时（按该行单位）</translation>
+    </message>
+    <message>
+        <source>Id, part %1</source>
+        <translation>编号第 %1 部分</translation>
+    </message>
+    <message>
+        <source>Add to the id</source>
+        <translation>加入编号</translation>
+    </message>
+    <message>
+        <source>With a row for each operation</source>
+        <translation>每道作业一行时</translation>
     </message>
 </context>
 <context>
@@ -6311,6 +8639,61 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Clear</source>
         <translation>清除</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::ShiftsEditor</name>
+    <message>
+        <source>Shifts</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>节假日</translation>
+    </message>
+    <message>
+        <source>Add holiday</source>
+        <translation>添加节假日</translation>
+    </message>
+    <message>
+        <source>No holidays. Add the days on which the whole line rests, or paste a list of dates.</source>
+        <translation>没有节假日。请添加全线休息的日期，或粘贴日期列表。</translation>
+    </message>
+    <message>
+        <source>Special days</source>
+        <translation>特殊日期</translation>
+    </message>
+    <message>
+        <source>Add day</source>
+        <translation>添加日期</translation>
+    </message>
+    <message>
+        <source>Remove the team&apos;s own shifts</source>
+        <translation>删除该班组的专用班次</translation>
+    </message>
+    <message>
+        <source>Remove own shifts</source>
+        <translation>删除专用班次</translation>
+    </message>
+    <message>
+        <source>The team works where these shifts overlap those of the line. A job that it has begun pauses while it is off, and the block waits for it.</source>
+        <translation>班组在这些班次与流水线班次重叠的时间工作。已开始的作业在其下班期间暂停，分段原地等待。</translation>
+    </message>
+    <message>
+        <source>Presets</source>
+        <translation>预设</translation>
+    </message>
+    <message>
+        <source>Set shifts</source>
+        <translation>设置班次</translation>
+    </message>
+    <message>
+        <source>Overtime</source>
+        <translation>加班</translation>
+    </message>
+    <message>
+        <source>Click a date to work longer, shorter or not at all.</source>
+        <translation>单击日期可加班、缩短或休息。</translation>
     </message>
 </context>
 <context>

@@ -15,7 +15,7 @@ QString wallClockText(const QDateTime& time) {
     return QLocale().toString(time, Wording::tr("ddd d MMM yyyy HH:mm"));
 }
 
-QString percentText(Minutes part, Minutes whole) {
+QString partText(Minutes part, Minutes whole) {
     const double share = whole > 0 ? 100.0 * static_cast<double>(part) / static_cast<double>(whole) : 0.0;
     return Wording::tr("%1 %").arg(QLocale().toString(share, 'f', 1));
 }
@@ -33,7 +33,7 @@ Headline gainHeadline(const Plan& plan, const Score& asEntered) {
     if (gain == 0)
         return {caption, Wording::tr("Same finish"), {}};
     const QString hours = hoursText(std::abs(gain));
-    const QString share = percentText(std::abs(gain), asEntered.makespan);
+    const QString share = partText(std::abs(gain), asEntered.makespan);
     const QString before = hoursText(asEntered.makespan);
     if (gain > 0)
         return {caption, Wording::tr("%1 sooner").arg(hours), Wording::tr("%1 less than %2").arg(share, before)};
@@ -44,10 +44,9 @@ Headline boundHeadline(const Plan& plan) {
     const QString caption = Wording::tr("Room to improve");
     if (plan.origin.optimal)
         return {caption, Wording::tr("None: optimal"), Wording::tr("no plan can be better")};
-    return {
-        caption,
-        Wording::tr("At most %1").arg(percentText(plan.score.makespan - plan.origin.lowerBound, plan.score.makespan)),
-        Wording::tr("no plan can finish in under %1").arg(hoursText(plan.origin.lowerBound))};
+    return {caption,
+            Wording::tr("At most %1").arg(partText(plan.score.makespan - plan.origin.lowerBound, plan.score.makespan)),
+            Wording::tr("no plan can finish in under %1").arg(hoursText(plan.origin.lowerBound))};
 }
 
 std::optional<Headline> latenessHeadline(const Plan& plan) {
