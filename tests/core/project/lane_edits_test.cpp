@@ -12,7 +12,7 @@ using namespace panelplan;
 namespace {
 
 /// Four stations, the last three in the branches A and B. The last has an outage in each, and B is named everywhere.
-Project branchingLine() {
+Project lineWithBranches() {
     const QStringList both{"A", "B"};
     const QList<Window> outages{{.from = 1.0, .to = 2.0, .lane = "A"}, {.from = 3.0, .to = 4.0, .lane = "B"}};
     return {.stations = {{.id = "S1"},
@@ -37,7 +37,7 @@ QString lanesIn(const Project& project) {
 }
 
 QString afterSetting(const LanesByStation& lanes) {
-    Project project = branchingLine();
+    Project project = lineWithBranches();
     setLanes(project, lanes);
     return lanesIn(project);
 }
@@ -48,7 +48,7 @@ class LaneEditsTest : public QObject {
     Q_OBJECT
 private slots:
     void referencesFollowTheLanes() {
-        const Project line = branchingLine();
+        const Project line = lineWithBranches();
         QCOMPARE(afterSetting(withLaneCount(line, 1, 3, 3)), "- ABC ABC ABC; 1A 3B; B B B");
         QCOMPARE(afterSetting(withLaneCount(line, 0, 3, 2)), "AB AB AB AB; 1A 3B; B B B");
         QCOMPARE(afterSetting(withLaneCount(line, 0, 0, 2)), "CD AB AB AB; 1A 3B; B B B");
@@ -58,7 +58,7 @@ private slots:
     }
 
     void aTypedChangeHoldsForTheWholeBranch() {
-        const Project line = branchingLine();
+        const Project line = lineWithBranches();
         QCOMPARE(afterSetting(withTypedLanes(line, {{2, {"A", "N"}}})), "- AN AN AN; 1A 3N; N N N");
         QCOMPARE(afterSetting(withTypedLanes(line, {{2, {"B", "A", "C"}}})), "- BAC BAC BAC; 1A 3B; B B B");
         QCOMPARE(afterSetting(withTypedLanes(line, {{3, {}}})), "- AB AB -; 1; B B B");
@@ -83,17 +83,17 @@ private slots:
     }
 
     void lanesGoWithTheirLastStation() {
-        Project project = branchingLine();
+        Project project = lineWithBranches();
         removeRecords(project, Section::Stations, {0, 2});
         QCOMPARE(lanesIn(project), "AB AB; 1A 3B; B B B");
         QCOMPARE(project.stations[0].waiting, 0);
-        project = branchingLine();
+        project = lineWithBranches();
         removeRecords(project, Section::Stations, {1, 2, 3});
         QCOMPARE(lanesIn(project), "-; ;   ");
     }
 
     void renamesReachPlansAndScenarios() {
-        const auto plan = std::make_shared<const Plan>(Plan{.project = branchingLine()});
+        const auto plan = std::make_shared<const Plan>(Plan{.project = lineWithBranches()});
         Workspace workspace{
             .project = plan->project, .plan = plan, .baseline = plan, .scenarios = {{.project = plan->project}}};
         setLanes(workspace, withTypedLanes(workspace.project, {{1, {"A", "N"}}}));
