@@ -178,11 +178,15 @@ void JobReplay::take(const ReplayStep& step) {
     if (step.kind == ReplayStep::Kind::RecordedStart && step.team == knownTeam(block, station))
         team.calls.erase(team.calls.find(m_state.deadlinesAt(block, station).start));
     const Visit& plan = m_state.planned(block, station);
-    // Once a hand-over is in the baseline, `asOf` may be that of a later report.
-    if (step.end == kNever && (plan.team != step.team || plan.team == record.handedTo))
+    const bool isHandedOver = step.end == kNever;
+    const bool isInBaseline = isHandedOver && plan.team == record.handedTo;
+    if (isHandedOver && !isInBaseline && plan.team != step.team)
         return;
-    const Minutes until = step.end == kNever ? record.asOf : step.end;
+    const Minutes until = isHandedOver ? record.asOf : step.end;
     timetable.state().teamsFree[step.team] = std::max(freeTime(step.team), until);
+    // Once a hand-over is in the baseline, `asOf` may be that of a later report, so it puts off no planned job.
+    if (isInBaseline)
+        return;
     if (std::tie(visit.team, visit.start, visit.end) != std::tie(plan.team, plan.start, plan.end))
         team.heldUntil = std::max(team.heldUntil, until);
 }

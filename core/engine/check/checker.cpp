@@ -150,9 +150,12 @@ private:
         Interval stint = stintOf(m_problem, visit, station, record);
         if (record.hoursToGo)
             stint.from = std::max(stint.from, record.asOf);
+        const Availability open = m_problem.availability(station, visit.lane, team);
+        // A team that takes work over begins when it must to end then, so an end in a pause would go unnoticed.
+        if (record.isHandedOver() && stint.from < visit.end && open.workedIn({visit.end - 1, visit.end}) == 0)
+            m_faults.push_back({Record, {block, station}});
         const double hours = record.hoursToGo.value_or(m_problem.blocks[block].work[station].hours);
-        checkLength(block, station, m_problem.availability(station, visit.lane, team).workedIn(stint),
-                    m_problem.minutesFor(hours, station, team));
+        checkLength(block, station, open.workedIn(stint), m_problem.minutesFor(hours, station, team));
     }
 
     void checkLength(int block, int station, Minutes worked, Minutes needed) {

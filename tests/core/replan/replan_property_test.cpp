@@ -219,7 +219,7 @@ private slots:
     }
 
     void replanningAgainAndAgainKeepsThePast() {
-        forSeeds(80, [](Random& random) {
+        forSeeds(drawsRealLines() ? 600 : 80, [](Random& random) {
             Workspace workspace = releasedLine(random);
             for (int round = 0; round < 5; ++round) {
                 const PlanPtr old = workspace.baseline;
