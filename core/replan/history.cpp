@@ -55,8 +55,8 @@ std::vector<Guess> guessesAt(const RunningLine& line, const Routes& routes, cons
 }
 
 /// Routes with what follows from them.
-struct Reading {
-    Reading(const RunningLine& line, std::vector<Guess> guessed)
+struct RecordReading {
+    RecordReading(const RunningLine& line, std::vector<Guess> guessed)
         : guesses(std::move(guessed)), routes(routesOf(line, guesses)),
           deadlines(deadlinesOf(line, routes, contradictions)) {}
 
@@ -67,15 +67,15 @@ struct Reading {
 };
 
 /// Records may clash only because of the routes that were assumed. This takes others if that reconciles them all.
-Reading reconciledReading(const RunningLine& line) {
+RecordReading reconciledReading(const RunningLine& line) {
     constexpr int kMostTries = 300;
-    Reading plain(line, {});
-    Reading best = plain;
+    RecordReading plain(line, {});
+    RecordReading best = plain;
     for (int tries = 0, next = 0; next < best.contradictions.size() && tries < kMostTries;) {
         for (const Guess& guess : guessesAt(line, best.routes, best.contradictions[next++])) {
             std::vector<Guess> guesses = best.guesses;
             guesses.push_back(guess);
-            Reading other(line, std::move(guesses));
+            RecordReading other(line, std::move(guesses));
             ++tries;
             if (other.contradictions.size() < best.contradictions.size()) {
                 best = std::move(other);
@@ -92,7 +92,7 @@ Reading reconciledReading(const RunningLine& line) {
 History historyOf(const RunningLine& line) {
     History history{openSchedule(line.problem, line.baseline.schedule.order), faultyRecords(line)};
     if (history.contradictions.isEmpty() && line.problem.stationCount() > 0) {
-        Reading reading = reconciledReading(line);
+        RecordReading reading = reconciledReading(line);
         history.contradictions = reading.contradictions;
         if (history.contradictions.isEmpty()) {
             history.schedule = replayed(line, reading.routes, std::move(reading.deadlines));
