@@ -11,7 +11,8 @@ namespace {
 /// Walks back from the finish, each time to the cause of the event that it stands on.
 class PathTracer {
 public:
-    explicit PathTracer(const Waits& waits) : m_waits(waits), m_schedule(waits.schedule()), m_isTraced(m_schedule.visits.size()) {}
+    explicit PathTracer(const Waits& waits)
+        : m_waits(waits), m_schedule(waits.schedule()), m_isTraced(m_schedule.visits.size()) {}
 
     std::vector<CriticalStep> trace() {
         const int last = *std::ranges::max_element(m_schedule.order.rbegin(), m_schedule.order.rend(), {},
@@ -165,7 +166,8 @@ Resource CriticalMinutes::largest() const {
 
 CriticalMinutes criticalMinutes(const Problem& problem, std::span<const CriticalStep> path) {
     CriticalMinutes minutes{std::vector<Minutes>(problem.stations.size()), std::vector<Minutes>(problem.teams.size()),
-                            std::vector<Minutes>(problem.parts.size()), std::vector<Minutes>(problem.dailyLimits.size())};
+                            std::vector<Minutes>(problem.parts.size()),
+                            std::vector<Minutes>(problem.dailyLimits.size())};
     for (const CriticalStep& step : path) {
         const Minutes length = step.interval.to - step.interval.from;
         if (step.resource.kind == Resource::Kind::Station)

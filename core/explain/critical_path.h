@@ -20,7 +20,8 @@ struct CriticalStep {
     int block = 0; ///< The visit that works, or that is kept waiting.
     int station = 0;
     /// What the time is charged to. Work counts for its team where the chain runs from one of the team's jobs to
-    /// its next, else for its station. Time off shift counts for the team, and `Release`, `Idle` and `JustInTime` for nothing.
+    /// its next, else for its station. Time off shift counts for the team, and `Release`, `Idle` and `JustInTime` for
+    /// nothing.
     Resource resource;
 };
 

@@ -8,7 +8,8 @@ namespace panelplan {
 namespace {
 
 /// How many of the blocks, which pass the station in this order, have reached or left it by then.
-int countBy(const Schedule& schedule, std::span<const int> blocks, int station, Minutes Visit::* event, Minutes minute) {
+int countBy(const Schedule& schedule, std::span<const int> blocks, int station, Minutes Visit::* event,
+            Minutes minute) {
     const auto behind =
         std::ranges::partition_point(blocks, [&](int block) { return schedule.at(block, station).*event <= minute; });
     return static_cast<int>(behind - blocks.begin());

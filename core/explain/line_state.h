@@ -17,11 +17,11 @@ struct StationState {
 };
 
 struct LineState {
-    std::vector<StationState> stations; ///< By station, then lane.
+    std::vector<StationState> stations;   ///< By station, then lane.
     std::vector<std::vector<int>> queues; ///< By station: the blocks in its waiting places.
-    std::vector<double> stocks; ///< By part type.
-    int toCome = 0;             ///< Blocks that have not entered the line.
-    int finished = 0;           ///< Blocks that have left it.
+    std::vector<double> stocks;           ///< By part type.
+    int toCome = 0;                       ///< Blocks that have not entered the line.
+    int finished = 0;                     ///< Blocks that have left it.
 };
 
 /// The level at a moment, after anything taken then.

@@ -138,7 +138,8 @@ QList<Reason> reasonsOf(const Plan& plan, const Waits& waits, int block, int sta
     if (const std::vector<Interval> pauses = pausesOf(plan.problem, visit); !pauses.empty())
         reasons.append({Activity::Paused, {pauses.front().from, pauses.back().to}, words.ofPauses()});
     if (visit.leave > visit.end)
-        reasons.append({Activity::Blocked, {visit.end, visit.leave}, words.ofWait(waits.beforeLeaving(block, station))});
+        reasons.append(
+            {Activity::Blocked, {visit.end, visit.leave}, words.ofWait(waits.beforeLeaving(block, station))});
     return reasons;
 }
 

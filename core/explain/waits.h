@@ -12,9 +12,9 @@ struct Wait {
         TeamAbsent,
         BeforeAbsence, ///< The team could not finish in time.
         OffShift,
-        Outage,        ///< The work would meet one, of the station or of its lane.
-        TeamReserved,  ///< For a job that it does first.
-        Replanned,     ///< It had not begun by "now".
+        Outage,       ///< The work would meet one, of the station or of its lane.
+        TeamReserved, ///< For a job that it does first.
+        Replanned,    ///< It had not begun by "now".
         Blocked,
         PlacesTaken, ///< The waiting places in front of the next station.
         Release,
@@ -31,7 +31,9 @@ struct Wait {
     VisitRef other;
     int limit = -1; ///< For `DailyLimit`: the one that leaves no room on the day on which the wait begins.
 
-    [[nodiscard]] bool isForTeam() const { return cause == Cause::TeamBusy || cause == Cause::TeamAbsent || cause == Cause::OffShift; }
+    [[nodiscard]] bool isForTeam() const {
+        return cause == Cause::TeamBusy || cause == Cause::TeamAbsent || cause == Cause::OffShift;
+    }
     /// Whether a block that is released stays off a free lane.
     [[nodiscard]] bool holdsBack() const {
         return cause == Cause::EntersBehind || cause == Cause::DailyLimit || cause == Cause::JustInTime;
@@ -49,7 +51,8 @@ struct WaitTotals {
 class Waits {
 public:
     /// The problem and the schedule, or the plan, must outlive this.
-    Waits(const Problem& problem, const Schedule& schedule, Records records = {}, Objective objective = Objective::Makespan);
+    Waits(const Problem& problem, const Schedule& schedule, Records records = {},
+          Objective objective = Objective::Makespan);
     explicit Waits(const Plan& plan) : Waits(plan.problem, plan.schedule, recordsOf(plan), plan.origin.objective) {}
 
     /// For a schedule that has got other times, but the same decisions.
@@ -90,11 +93,11 @@ private:
     const Schedule& m_schedule;
     Records m_records;
     bool m_isTimely;
-    std::vector<std::vector<VisitRef>> m_jobs; ///< By team, in time order.
-    std::vector<int> m_positions; ///< By block.
-    std::vector<int> m_ahead; ///< By visit: the block that had its lane before it, or -1.
+    std::vector<std::vector<VisitRef>> m_jobs;          ///< By team, in time order.
+    std::vector<int> m_positions;                       ///< By block.
+    std::vector<int> m_ahead;                           ///< By visit: the block that had its lane before it, or -1.
     std::vector<std::vector<std::vector<int>>> m_lanes; ///< By section and lane.
-    std::vector<Wait> m_forParts;              ///< By visit.
+    std::vector<Wait> m_forParts;                       ///< By visit.
 };
 
 } // namespace panelplan

@@ -49,7 +49,8 @@ private:
         Actual& actual = actuals[m_rowOfJob[job]];
         const int team = indexOfId(m_project.teams, story.lastTeam().isEmpty() ? actual.team : story.lastTeam());
         const double efficiency = team < 0 ? 0 : m_project.teams[team].efficiency.value(job.second);
-        story.tell(actual, m_project.blocks[m_blocks[job.first]].hours.value(job.second), efficiency > 0 ? efficiency : 1);
+        story.tell(actual, m_project.blocks[m_blocks[job.first]].hours.value(job.second),
+                   efficiency > 0 ? efficiency : 1);
         m_result.overtime += story.overtime();
         const QString name = tr("%1 at %2").arg(job.first, job.second);
         for (const Remark remark : story.remarks())
@@ -90,10 +91,12 @@ private:
         case Remark::Reckoned:
             return tr("The hours to go are the job's hours less those worked: %1.");
         case Remark::Guessed:
-            return tr("The hours to go of these jobs under way are a guess: %1. Give them in a column \"hours to go\".");
+            return tr(
+                "The hours to go of these jobs under way are a guess: %1. Give them in a column \"hours to go\".");
         case Remark::TakenAsEnded:
-            return tr("With a start and no end, these jobs count as ended after their planned hours: %1. If one is still "
-                      "running, give its hours to go or the status \"running\".");
+            return tr(
+                "With a start and no end, these jobs count as ended after their planned hours: %1. If one is still "
+                "running, give its hours to go or the status \"running\".");
         }
         return {};
     }
@@ -107,12 +110,14 @@ private:
                 m_result.notes << text;
         }
         if (!m_withoutTeam.isEmpty())
-            m_result.notes << tr("The team did other work in between, and is not recorded: %1.").arg(listed(m_withoutTeam));
+            m_result.notes
+                << tr("The team did other work in between, and is not recorded: %1.").arg(listed(m_withoutTeam));
         QStringList stretches;
         for (const WorkCalendar::OpenPeriod& period : std::as_const(m_result.overtime))
             stretches << period.opens.toString(u"yyyy-MM-dd HH:mm") + u'–' + period.closes.toString(u"HH:mm");
         if (!stretches.isEmpty())
-            m_result.notes << tr("Work outside the shifts is kept in the calendar as overtime of the line: %1.").arg(listed(stretches));
+            m_result.notes << tr("Work outside the shifts is kept in the calendar as overtime of the line: %1.")
+                                  .arg(listed(stretches));
     }
 
     const Project& m_project;

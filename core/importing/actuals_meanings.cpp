@@ -19,31 +19,32 @@ QHash<QString, Meaning> meaningsByKey(const std::array<WordsFor<Meaning>, Size>&
 
 } // namespace
 
-    HeaderWords::HeaderWords(const QString& header) {
-        static const QRegularExpression note(QStringLiteral(R"([(（\[【].*)"), QRegularExpression::DotMatchesEverythingOption);
-        if (header.contains(u'%') || header.contains(u'％') || split(wordKey(header)))
-            return;
-        m_hasUnknownNote = split(wordKey(QString(header).remove(note)));
-    }
+HeaderWords::HeaderWords(const QString& header) {
+    static const QRegularExpression note(QStringLiteral(R"([(（\[【].*)"),
+                                         QRegularExpression::DotMatchesEverythingOption);
+    if (header.contains(u'%') || header.contains(u'％') || split(wordKey(header)))
+        return;
+    m_hasUnknownNote = split(wordKey(QString(header).remove(note)));
+}
 
-    /// Keys have no spaces, as Chinese and German have none. Longer words are preferred.
-    bool HeaderWords::split(const QString& key) {
-        static const QHash<QString, ActualsWord> meanings = meaningsByKey(kActualsWords);
-        constexpr qsizetype kLongestKey = 48;
-        if (key.size() > kLongestKey)
-            return false;
-        std::vector<std::optional<Set>> ofRest(key.size() + 1);
-        ofRest.back() = Set();
-        for (qsizetype from = key.size() - 1; from >= 0; --from) {
-            for (qsizetype to = key.size(); to > from && !ofRest[from]; --to) {
-                const auto word = ofRest[to] ? meanings.find(key.sliced(from, to - from)) : meanings.end();
-                if (word != meanings.end())
-                    ofRest[from] = ofRest[to].value_or(Set()).set(static_cast<std::size_t>(*word));
-            }
+/// Keys have no spaces, as Chinese and German have none. Longer words are preferred.
+bool HeaderWords::split(const QString& key) {
+    static const QHash<QString, ActualsWord> meanings = meaningsByKey(kActualsWords);
+    constexpr qsizetype kLongestKey = 48;
+    if (key.size() > kLongestKey)
+        return false;
+    std::vector<std::optional<Set>> ofRest(key.size() + 1);
+    ofRest.back() = Set();
+    for (qsizetype from = key.size() - 1; from >= 0; --from) {
+        for (qsizetype to = key.size(); to > from && !ofRest[from]; --to) {
+            const auto word = ofRest[to] ? meanings.find(key.sliced(from, to - from)) : meanings.end();
+            if (word != meanings.end())
+                ofRest[from] = ofRest[to].value_or(Set()).set(static_cast<std::size_t>(*word));
         }
-        m_words = ofRest.front().value_or(Set());
-        return ofRest.front().has_value();
     }
+    m_words = ofRest.front().value_or(Set());
+    return ofRest.front().has_value();
+}
 
 QString ActualsIds::find(const QString& text) const {
     if (QString id = m_lookup.find(text); !id.isEmpty() || text.isEmpty())
@@ -75,7 +76,8 @@ JobStatus statusNamed(const QString& text) {
 }
 
 bool isAmongWords(QStringView list, const QString& text) {
-    return std::ranges::any_of(list.split(u'|'), [&text](QStringView word) { return word.compare(text, Qt::CaseInsensitive) == 0; });
+    return std::ranges::any_of(list.split(u'|'),
+                               [&text](QStringView word) { return word.compare(text, Qt::CaseInsensitive) == 0; });
 }
 
 bool isBlankActual(const Cell& cell) {

@@ -30,8 +30,8 @@ std::vector<Resource> resourcesOf(const Problem& problem) {
 /// Counts in whole numbers, so that it does not matter which thread played which run.
 struct RunTally {
     explicit RunTally(const Problem& problem)
-        : late(problem.blockCount()), ends(problem.blockCount()),
-          critical(resourcesOf(problem).size()), held(critical.size()) {}
+        : late(problem.blockCount()), ends(problem.blockCount()), critical(resourcesOf(problem).size()),
+          held(critical.size()) {}
 
     std::vector<Minutes> late; ///< By block, like `ends`.
     std::vector<Minutes> ends;

@@ -184,9 +184,8 @@ FigureTable resultTable(const QList<VersionFigures>& versions) {
     rows.addWaits(ScenarioWording::tr("Waiting for teams"), &StationLoad::waitTeam);
     rows.addWaits(ScenarioWording::tr("Other waiting"), &StationLoad::waitOther);
     rows.addWaits(ScenarioWording::tr("Blocked"), &StationLoad::blocked);
-    rows.addRow(ScenarioWording::tr("Mean station load"), [](const Plan&, const VersionFigures& figures) {
-        return Entry{loadText(figures.loads.total)};
-    });
+    rows.addRow(ScenarioWording::tr("Mean station load"),
+                [](const Plan&, const VersionFigures& figures) { return Entry{loadText(figures.loads.total)}; });
     rows.addRow(ScenarioWording::tr("Limited most by"), [](const Plan& plan, const VersionFigures& figures) {
         return Entry{resourceText(plan.project, figures.loads.limit)};
     });

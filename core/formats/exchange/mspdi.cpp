@@ -228,8 +228,7 @@ private:
     void writeVisitTask(int position, int block, int station) {
         const Task task = taskOf(block, station, station);
         const QString spot = spotText(m_project, station, m_plan.schedule.at(block, station).lane);
-        writeTaskHead(position, station, m_project.blocks[block].id + ": " + spot,
-                      task);
+        writeTaskHead(position, station, m_project.blocks[block].id + ": " + spot, task);
         put("ConstraintType", kStartNoEarlierThan);
         put("CalendarUID", kCalendarUid);
         put("ConstraintDate", task.start);

@@ -72,12 +72,13 @@ private:
 
     void writeVisits() {
         const bool dated = m_plan.calendar.has_value();
-        const bool hasShifts = std::ranges::any_of(m_project.teams, [](const Team& team) { return team.shifts.has_value(); });
+        const bool hasShifts =
+            std::ranges::any_of(m_project.teams, [](const Team& team) { return team.shifts.has_value(); });
         addSheet(tr("Schedule"), {{{tr("Block"), Style::Text}, true},
                                   {{tr("Block name"), Style::Text}, anyNamed(m_project.blocks)},
                                   {{tr("Station"), Style::Text}, true},
                                   {{tr("Station name"), Style::Text}, anyNamed(m_project.stations)},
- {{tr("Lane"), Style::Text}, m_plan.problem.hasLanes()},
+                                  {{tr("Lane"), Style::Text}, m_plan.problem.hasLanes()},
                                   {{tr("Team"), Style::Text}, !m_project.teams.isEmpty()},
                                   {{tr("Team name"), Style::Text}, anyNamed(m_project.teams)},
                                   {{tr("Start"), Style::Date}, dated},
@@ -87,8 +88,8 @@ private:
                                   {{tr("End (h)"), Style::Hours}, true},
                                   {{tr("Departure (h)"), Style::Hours}, true},
                                   {{tr("Work (h)"), Style::Hours}, true},
- {{tr("Paused off shift (h)"), Style::Hours}, hasShifts},
- {{tr("Queued (h)"), Style::Hours}, m_plan.problem.hasWaitingPlaces()},
+                                  {{tr("Paused off shift (h)"), Style::Hours}, hasShifts},
+                                  {{tr("Queued (h)"), Style::Hours}, m_plan.problem.hasWaitingPlaces()},
                                   {{tr("Wait for parts (h)"), Style::Hours}, true},
                                   {{tr("Wait for team (h)"), Style::Hours}, true},
                                   {{tr("Other wait (h)"), Style::Hours}, true},
@@ -99,11 +100,26 @@ private:
                 const Visit& visit = m_plan.schedule.at(block, station);
                 const Team team = m_project.teams.value(visit.team);
                 const WaitTotals waited = waits.totals(block, station);
-                addRow({m_project.blocks[block].id, m_project.blocks[block].name, m_project.stations[station].id,
-                        m_project.stations[station].name, laneId(m_project, station, visit.lane), team.id, team.name, startAt(visit.start), endOf(visit),
-                        toHours(visit.arrive), toHours(visit.start), toHours(visit.end), toHours(visit.leave),
-                        toHours(workedMinutes(m_plan.problem, visit)), toHours(pausedMinutes(m_plan.problem, visit)), toHours(m_plan.schedule.queuedBefore(block, station)), toHours(waited.parts), toHours(waited.team),
-                        toHours(waited.other), toHours(visit.leave - visit.end)});
+                addRow({m_project.blocks[block].id,
+                        m_project.blocks[block].name,
+                        m_project.stations[station].id,
+                        m_project.stations[station].name,
+                        laneId(m_project, station, visit.lane),
+                        team.id,
+                        team.name,
+                        startAt(visit.start),
+                        endOf(visit),
+                        toHours(visit.arrive),
+                        toHours(visit.start),
+                        toHours(visit.end),
+                        toHours(visit.leave),
+                        toHours(workedMinutes(m_plan.problem, visit)),
+                        toHours(pausedMinutes(m_plan.problem, visit)),
+                        toHours(m_plan.schedule.queuedBefore(block, station)),
+                        toHours(waited.parts),
+                        toHours(waited.team),
+                        toHours(waited.other),
+                        toHours(visit.leave - visit.end)});
             }
         }
     }
@@ -121,16 +137,17 @@ private:
         const Style style = dated ? Style::Date : Style::Hours;
         const bool anyDue =
             std::ranges::any_of(m_project.blocks, [](const Block& block) { return block.due.has_value(); });
-        QList<std::pair<WorkbookWriter::Column, bool>> columns{{{tr("Block"), Style::Text}, true},
-                               {{tr("Block name"), Style::Text}, anyNamed(m_project.blocks)},
-                               {{tr("Position")}, true},
-                               {{dated ? tr("Start") : tr("Start (h)"), style}, true},
-                               {{dated ? tr("End") : tr("End (h)"), style}, true},
-                               {{dated ? tr("Due") : tr("Due (h)"), style}, anyDue},
-                               {{tr("Late (h)"), Style::Hours}, anyDue},
- {{tr("Early (h)"), Style::Hours}, isTimely()},
- {{tr("Priority")}, hasPriorities()},
- {{tr("Lanes"), Style::Text}, m_plan.problem.hasLanes()}};
+        QList<std::pair<WorkbookWriter::Column, bool>> columns{
+            {{tr("Block"), Style::Text}, true},
+            {{tr("Block name"), Style::Text}, anyNamed(m_project.blocks)},
+            {{tr("Position")}, true},
+            {{dated ? tr("Start") : tr("Start (h)"), style}, true},
+            {{dated ? tr("End") : tr("End (h)"), style}, true},
+            {{dated ? tr("Due") : tr("Due (h)"), style}, anyDue},
+            {{tr("Late (h)"), Style::Hours}, anyDue},
+            {{tr("Early (h)"), Style::Hours}, isTimely()},
+            {{tr("Priority")}, hasPriorities()},
+            {{tr("Lanes"), Style::Text}, m_plan.problem.hasLanes()}};
         const QStringList attributes = attributeNames(m_project);
         for (const QString& name : attributes)
             columns.append({{name}, true});
@@ -144,8 +161,8 @@ private:
                 return due ? Value(toHours(std::max<Minutes>(0, sign * (last.end - *due)))) : Value();
             };
             const Block& record = m_project.blocks[block];
-            QList<Value> row{record.id, record.name, ++position, startAt(whole.start), endOf(whole), dueOf(block),
-                             hoursOff(1), hoursOff(-1), record.priority, routeText(m_plan, block)};
+            QList<Value> row{record.id,    record.name, ++position,   startAt(whole.start), endOf(whole),
+                             dueOf(block), hoursOff(1), hoursOff(-1), record.priority,      routeText(m_plan, block)};
             const auto cell = [](const auto& value) { return Value(value); };
             for (const QString& name : attributes)
                 row << (record.attributes.contains(name) ? std::visit(cell, record.attributes[name]) : Value());
@@ -162,17 +179,21 @@ private:
                                  {{tr("Working time (h)"), Style::Hours}, true},
                                  {{tr("Lower bound (h)"), Style::Hours}, true},
                                  {{tr("Late (h)"), Style::Hours}, true},
- {{tr("Late times priority (h)"), Style::Hours}, hasPriorities()},
- {{tr("Early (h)"), Style::Hours}, isTimely()},
- {{tr("Breaches")}, !m_plan.problem.sequenceRules.empty()}});
+                                 {{tr("Late times priority (h)"), Style::Hours}, hasPriorities()},
+                                 {{tr("Early (h)"), Style::Hours}, isTimely()},
+                                 {{tr("Breaches")}, !m_plan.problem.sequenceRules.empty()}});
         addRow({m_project.name, static_cast<double>(m_project.blocks.size()), startAt(0), endAt(m_plan.score.makespan),
-                toHours(m_plan.score.makespan), toHours(m_plan.origin.lowerBound), toHours(m_plan.score.tardiness), m_plan.score.weightedTardiness() / 60, toHours(m_plan.score.earliness), static_cast<double>(m_plan.score.breaches)});
+                toHours(m_plan.score.makespan), toHours(m_plan.origin.lowerBound), toHours(m_plan.score.tardiness),
+                m_plan.score.weightedTardiness() / 60, toHours(m_plan.score.earliness),
+                static_cast<double>(m_plan.score.breaches)});
     }
 
     void writeBreaches() {
         if (m_plan.score.breaches == 0)
             return;
-        addSheet(tr("Breaches"), {{{tr("Block"), Style::Text}, true}, {{tr("Rule"), Style::Text}, true}, {{tr("Breach"), Style::Text}, true}});
+        addSheet(tr("Breaches"), {{{tr("Block"), Style::Text}, true},
+                                  {{tr("Rule"), Style::Text}, true},
+                                  {{tr("Breach"), Style::Text}, true}});
         for (const BreachNote& breach : breachNotesOf(m_plan))
             addRow({m_project.blocks[breach.block].id, ruleText(m_project.rules[breach.rule]), breach.text});
     }
@@ -181,10 +202,11 @@ private:
         if (m_plan.problem.dailyLimits.empty())
             return;
         const bool dated = m_plan.calendar.has_value();
-        addSheet(tr("Daily limits"), {{{tr("Rule"), Style::Text}, true},
-                                      {{dated ? tr("Start") : tr("Start (h)"), dated ? Style::Date : Style::Hours}, true},
-                                      {{tr("Entering")}, true},
-                                      {{tr("Limit")}, true}});
+        addSheet(tr("Daily limits"),
+                 {{{tr("Rule"), Style::Text}, true},
+                  {{dated ? tr("Start") : tr("Start (h)"), dated ? Style::Date : Style::Hours}, true},
+                  {{tr("Entering")}, true},
+                  {{tr("Limit")}, true}});
         for (int limit = 0; limit < std::ssize(m_plan.problem.dailyLimits); ++limit) {
             const QString rule = ruleText(m_project.rules[m_plan.problem.dailyLimits[limit].rule]);
             for (const DayLoad& day : dayLoadsOf(m_plan, limit))
