@@ -56,6 +56,7 @@ std::vector<int> spaced(const Problem& problem, std::span<const int> wished, boo
     std::map<std::vector<bool>, std::vector<double*>> kinds;
     for (auto& [place, run] : runs) {
         std::vector<bool> kind;
+        kind.reserve(problem.sequenceRules.size());
         for (const Problem::SequenceRule& rule : problem.sequenceRules)
             kind.push_back(spreads && rule.kind == SequenceKind::Spacing &&
                            std::ranges::any_of(run, [&](int block) { return rule.groups[block] >= 0; }));
