@@ -1,4 +1,5 @@
 #include "core/engine/search/general/dispatch_moves.h"
+#include "core/engine/search/general/scored_dispatch.h"
 #include "core/engine/search/pack/local_search.h"
 
 namespace panelplan::hybrid {
@@ -15,7 +16,7 @@ public:
     [[nodiscard]] double workPerWolf() const override { return tuning::general::workPerWolf(m_visits); }
 
     void begin(int wolves, int /*sections*/, double /*work*/) override {
-        const Scored start{dispatchOf(*m_run.best()), m_run.bestScore()};
+        const ScoredDispatch start{dispatchOf(*m_run.best()), m_run.bestScore()};
         m_wolves.assign(wolves, {start, start});
         m_heat = tardinessHeat(m_run);
     }
@@ -35,7 +36,7 @@ public:
     [[nodiscard]] std::span<const int> order(int wolf) const override { return m_wolves[wolf].now.dispatch.order; }
 
     void replace(int wolf, int leader, std::span<const int> wished) override {
-        Scored& now = m_wolves[wolf].now = m_wolves[leader].now;
+        ScoredDispatch& now = m_wolves[wolf].now = m_wolves[leader].now;
         if (std::ranges::equal(wished, now.dispatch.order))
             return;
         Dispatcher dispatcher(m_problem);
@@ -48,17 +49,13 @@ public:
     [[nodiscard]] Schedule bestSchedule() override { return Dispatcher(m_problem).follow(best().dispatch); }
 
 private:
-    struct Scored {
-        Dispatch dispatch;
-        Score score;
-    };
     struct alignas(64) Wolf {
-        Scored now;
-        Scored best;
+        ScoredDispatch now;
+        ScoredDispatch best;
     };
 
     /// Tries changes of order, or changes of service in one window of turns.
-    void anneal(Scored& plan, Dispatcher& dispatcher, double temperature, Random& random) const {
+    void anneal(ScoredDispatch& plan, Dispatcher& dispatcher, double temperature, Random& random) const {
         const bool reorders = random.chance(tuning::general::kReorderShare);
         const int length =
             reorders ? m_visits : std::min(m_visits, tuning::general::kWindowWaves * m_problem.stationCount());
@@ -91,12 +88,7 @@ private:
         plan.score = dispatcher.score();
     }
 
-    [[nodiscard]] const Scored& best() const {
-        const auto isAhead = [this](const Wolf& one, const Wolf& other) {
-            return isBetter(one.best.score, other.best.score, m_objective);
-        };
-        return std::ranges::min_element(m_wolves, isAhead)->best;
-    }
+    [[nodiscard]] const ScoredDispatch& best() const { return bestDispatchOf(m_wolves, m_objective); }
 
     const SearchRun& m_run;
     const Problem& m_problem;

@@ -1,3 +1,4 @@
+#include "core/engine/search/general/scored_dispatch.h"
 #include "core/engine/search/general/sweep_annealer.h"
 #include "core/engine/search/pack/local_search.h"
 
@@ -50,13 +51,9 @@ public:
 
 private:
     using Sweep = SweepAnnealer::Sweep;
-    struct Scored {
-        Dispatch dispatch;
-        Score score;
-    };
     struct alignas(64) Wolf {
         Sweep now;
-        Scored best;
+        ScoredDispatch best;
     };
 
     SweepAnnealer& annealer(int worker) {
@@ -94,12 +91,7 @@ private:
         return first;
     }
 
-    [[nodiscard]] const Scored& best() const {
-        const auto isAhead = [this](const Wolf& one, const Wolf& other) {
-            return isBetter(one.best.score, other.best.score, m_objective);
-        };
-        return std::ranges::min_element(m_wolves, isAhead)->best;
-    }
+    [[nodiscard]] const ScoredDispatch& best() const { return bestDispatchOf(m_wolves, m_objective); }
 
     const SearchRun& m_run;
     const Problem& m_problem;
