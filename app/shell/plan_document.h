@@ -58,6 +58,8 @@ signals:
     void shownPlanChanged();
     /// The path or the modified state.
     void fileStateChanged();
+    /// An edit would have changed what has happened, and this says, translated, what was kept as it was.
+    void pastKept(const QStringList& notes);
 
 private:
     struct State {

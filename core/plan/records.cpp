@@ -21,10 +21,11 @@ Records recordsOf(const Project& project, const std::optional<WorkCalendar>& cal
         record = {.start = minutes(actual.start),
                   .end = minutes(actual.end),
                   .team = indexOfId(project.teams, actual.team),
-                  .notStarted = actual.notStarted || actual.waiting,
+                  .notStarted = actual.notStarted || actual.waiting || actual.arrived,
                   .handedTo = indexOfId(project.teams, actual.handedTo),
                   .asOf = minutes(actual.asOf).value_or(records.now),
-                  .waiting = actual.waiting && station > 0};
+                  .waiting = actual.waiting && station > 0,
+                  .arrived = actual.arrived};
         for (int lane = 0; lane < project.stations[station].lanes.size() && !actual.lane.isEmpty(); ++lane) {
             if (laneId(project, station, lane) == actual.lane)
                 record.lane = lane;
@@ -34,7 +35,7 @@ Records recordsOf(const Project& project, const std::optional<WorkCalendar>& cal
     }
     for (const StockCount& count : progress.counts) {
         if (const int part = indexOfId(project.parts, count.part); part >= 0)
-            records.stores[part].counts.push_back({*minutes(count.at), std::max(0.0, count.pieces)});
+            records.stores[part].counts.push_back({*minutes(count.at), std::max(0.0, count.pieces) - count.owed});
     }
     for (const LateParts& late : progress.lateParts) {
         if (const int part = indexOfId(project.parts, late.part); part >= 0)

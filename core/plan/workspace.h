@@ -25,13 +25,25 @@ struct RiskSettings {
     bool operator==(const RiskSettings&) const = default;
 };
 
+/// What goes with the plan that is released.
+struct Release {
+    int revision = 0;   ///< Counts up with every release, through all weeks; 0 before the first.
+    QString time;       ///< Of the last release, by the computer's clock, as in "2027-03-22T07:30".
+    PlanPtr superseded; ///< The plan that the last release replaced.
+    PlanPtr weekPlan;   ///< The first one released since the last close, if another has followed it.
+    QJsonObject unknown;
+    bool operator==(const Release&) const = default;
+};
+
 /// Everything that a project file holds. Copies are cheap; plans compare by identity.
 struct Workspace {
     Project project;
     SearchOptions settings;
     PlanPtr plan;
     PlanPtr baseline; ///< The plan released to the shop floor.
+    Release release;
     Progress progress;
+    QStringList archived; ///< The ids of the blocks that went to the archive, packed by `withIds`.
     QList<Scenario> scenarios;
     RiskSettings risk;
     std::optional<Calendar> calendarOff; ///< The calendar while it is switched off; it has no effect on plans.
@@ -41,15 +53,14 @@ struct Workspace {
     bool operator==(const Workspace&) const = default;
 };
 
-/// Whether a baseline is released and the line has news or a past, so that a new plan must keep that past.
+/// Whether the line has news or a past, so that a new plan must keep that past. On day one no plan is released yet.
 [[nodiscard]] inline bool isUnderWay(const Workspace& workspace) {
-    return workspace.baseline && (workspace.baseline->progress || workspace.progress != Progress());
+    return (workspace.baseline && workspace.baseline->progress) || workspace.progress != Progress();
 }
 
 /// The one meaning of "current": the plan was made for this version of the data, and with the workspace's news.
 [[nodiscard]] inline bool isCurrent(const PlanPtr& plan, const Project& version, const Workspace& workspace) {
-    return plan && plan->project == version &&
-           plan->progress.value_or(Progress()) == (workspace.baseline ? workspace.progress : Progress());
+    return plan && plan->project == version && plan->progress.value_or(Progress()) == workspace.progress;
 }
 
 [[nodiscard]] inline bool hasCurrentPlan(const Workspace& workspace) {

@@ -19,6 +19,10 @@ void forEachReference(Progress& progress, Section section, const std::function<v
             visit(actual.handedTo);
         }
     }
+    if (section == Section::Blocks) {
+        for (LineEntry& entry : progress.entries)
+            visit(entry.block);
+    }
     if (section == Section::Parts) {
         for (StockCount& count : progress.counts)
             visit(count.part);
@@ -80,6 +84,8 @@ void renameInOtherVersions(Workspace& workspace, const VersionRename& rename) {
     };
     follow(workspace.plan);
     follow(workspace.baseline);
+    follow(workspace.release.superseded);
+    follow(workspace.release.weekPlan);
     for (Scenario& scenario : workspace.scenarios) {
         rename(scenario.project, nullptr);
         follow(scenario.plan);

@@ -14,9 +14,10 @@ struct Actual {
     bool notStarted = false;
     std::optional<double> hoursToGo; ///< At efficiency 1, for work under way.
     QString handedTo;                ///< The team that does the hours to go, if not the one that began.
-    std::optional<Moment> asOf;      ///< When the three above and `waiting` were reported; `Progress::now` if empty.
+    std::optional<Moment> asOf;      ///< When a state that has no time was reported; `Progress::now` if empty.
     QString lane;                    ///< It holds for the station's whole section.
     bool waiting = false;            ///< The block is in a waiting place in front of the station.
+    bool arrived = false;            ///< The block stands at the station, and its work there has not begun.
     QJsonObject unknown;
     bool operator==(const Actual&) const = default;
 };
@@ -26,6 +27,7 @@ struct StockCount {
     QString part;
     Moment at;
     double pieces = 0;
+    double owed = 0; ///< What an empty buffer still owed to blocks at the station. Only closing a week can tell.
     QJsonObject unknown;
     bool operator==(const StockCount&) const = default;
 };
@@ -39,12 +41,22 @@ struct LateParts {
     bool operator==(const LateParts&) const = default;
 };
 
+/// A block's entry, kept for daily limits, spacing and pairs after blocks have been taken out of the project.
+struct LineEntry {
+    QString block;
+    Moment at;
+    QMap<QString, AttributeValue> attributes; ///< Those that rules read; none while the block is in the project.
+    QJsonObject unknown;
+    bool operator==(const LineEntry&) const = default;
+};
+
 /// How far the line has come. Each record carries its time, so it stays true when `now` moves on.
 struct Progress {
     Moment now = 0.0;
     QList<Actual> actuals;
     QList<StockCount> counts;
     QList<LateParts> lateParts;
+    QList<LineEntry> entries; ///< In order, up to the last block that was taken out.
     double frozenHours = 0; ///< Work that the baseline starts this soon after `now` keeps its order and teams.
     bool changeLittle = false;
     QJsonObject unknown;

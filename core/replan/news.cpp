@@ -19,7 +19,7 @@ void moveNow(Progress& progress, const Moment& now) {
     if (now == progress.now)
         return;
     for (Actual& actual : progress.actuals) {
-        if (!actual.asOf && (actual.notStarted || actual.waiting || actual.hoursToGo))
+        if (!actual.asOf && (actual.notStarted || actual.waiting || actual.arrived || actual.hoursToGo))
             actual.asOf = progress.now;
     }
     progress.now = now;
@@ -65,7 +65,7 @@ void handOver(Progress& progress, const Plan& plan, int block, int station, cons
         actual.team = plan.project.teams[visit.team].id;
     if (!actual.start)
         actual.start = startMoment(visit.start, plan.calendar);
-    actual.notStarted = actual.waiting = false;
+    actual.notStarted = actual.waiting = actual.arrived = false;
     actual.hoursToGo = hoursToGo(plan, block, station);
     actual.handedTo = team;
     actual.asOf = progress.now;

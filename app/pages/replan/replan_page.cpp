@@ -11,6 +11,7 @@
 #include "core/plan/wording.h"
 #include "core/replan/news.h"
 #include "core/replan/replan.h"
+#include "core/plan/release.h"
 
 #include <QCheckBox>
 #include <QDoubleSpinBox>
@@ -342,7 +343,7 @@ void ReplanPage::release() {
         return m_shell.showError(tr("Only the main data's plan can be released, once it is up to date."));
     m_superseded = m_document.workspace().baseline;
     m_released = m_document.workspace().plan;
-    m_document.edit(tr("Release plan"), [](Workspace& edited) { edited.baseline = edited.plan; });
+    m_document.edit(tr("Release plan"), [](Workspace& edited) { releasePlan(edited); });
     m_shell.showPage(this);
     if (m_superseded && !m_changes.sheets.empty())
         m_tabs->setCurrentIndex(ReplanTabs::Sheets);
@@ -377,10 +378,7 @@ void ReplanPage::withdraw() {
     question.relabel(QMessageBox::Ok, tr("Withdraw"));
     if (question.exec() != QMessageBox::Ok)
         return;
-    m_document.edit(tr("Withdraw plan"), [](Workspace& edited) {
-        edited.baseline = nullptr;
-        edited.progress = {};
-    });
+    m_document.edit(tr("Withdraw plan"), [](Workspace& edited) { withdrawPlan(edited); });
 }
 
 } // namespace panelplan

@@ -10,7 +10,7 @@ class GroupSequence {
 public:
     GroupSequence(const Problem& problem, int rule, std::span<const int> order)
         : m_rule(problem.sequenceRules[rule]), m_entered(problem.start.entered[rule]), m_order(order),
-          m_first(static_cast<int>(problem.start.blocks.size())) {}
+          m_first(std::max(problem.start.remembered, static_cast<int>(problem.start.blocks.size()))) {}
 
     /// The first position that is still open.
     [[nodiscard]] int first() const { return m_first; }

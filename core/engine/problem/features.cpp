@@ -33,7 +33,7 @@ Features featuresOf(const Problem& problem, Objective objective) {
         features.add(Feature::OrderRules,
                      !after.empty() || firstPosition > 0 || lastPosition < problem.blockCount() - 1);
     }
-    const auto& [standing, teamsFree, stores, dayLoads, entered] = start;
+    const auto& [standing, teamsFree, stores, dayLoads, entered, remembered] = start;
     features.add(Feature::DailyLimits, !dailyLimits.empty());
     features.add(Feature::SequenceRules, !sequenceRules.empty());
     features.add(Feature::BusyTeams, std::ranges::any_of(teamsFree, isPositive));

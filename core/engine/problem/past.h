@@ -17,6 +17,7 @@ struct VisitRecord {
     Minutes asOf = 0;
     std::optional<int> lane;
     bool waiting = false; ///< It was in a waiting place at `asOf`, and so had not started.
+    bool arrived = false; ///< It stood at the station at `asOf`, and had not started.
 
     [[nodiscard]] bool showsBegun() const { return start || end || hoursToGo; }
     [[nodiscard]] bool isHandedOver() const { return handedTo != kNoTeam && hoursToGo; }
@@ -26,7 +27,7 @@ struct VisitRecord {
 struct StoreRecords {
     struct Count {
         Minutes at = 0;
-        double pieces = 0;
+        double pieces = 0; ///< Negative for what the buffer owes to blocks that wait.
     };
     std::vector<Count> counts;     ///< In time order.
     std::vector<Interval> stopped; ///< As `merged` leaves them.
@@ -37,7 +38,12 @@ struct Records {
     Minutes now = 0;
     std::map<std::pair<int, int>, VisitRecord> visits; ///< By block and station.
     std::map<int, StoreRecords> stores;                ///< By part type.
+    /// By daily limit: what entered on the day of `now` with blocks that the project no longer has. May be empty.
+    std::vector<double> departedLoads;
 
+    [[nodiscard]] double departedLoad(std::size_t limit) const {
+        return limit < departedLoads.size() ? departedLoads[limit] : 0;
+    }
     /// Both are empty where nothing is recorded.
     [[nodiscard]] const VisitRecord& of(int block, int station) const;
     [[nodiscard]] const StoreRecords& ofPart(int part) const;

@@ -24,12 +24,19 @@ struct NeedsVersion2 {
     bool operator()(const Team& team) const { return !team.lanes.isEmpty() || team.shifts || !team.days.isEmpty(); }
     bool operator()(const Block& block) const { return !block.lanes.isEmpty() || block.priority != 1; }
     bool operator()(const std::optional<Calendar>& calendar) const { return calendar && !calendar->days.isEmpty(); }
-    bool operator()(const Actual& actual) const { return !actual.lane.isEmpty() || actual.waiting; }
+    bool operator()(const Actual& actual) const { return !actual.lane.isEmpty() || actual.waiting || actual.arrived; }
+    bool operator()(const StockCount& count) const { return count.owed != 0; }
+    bool operator()(const Release& release) const { return inAnyOf(release.superseded, release.weekPlan); }
+
+    bool operator()(const Progress& progress) const {
+        return !progress.entries.isEmpty() || inAnyOf(progress.actuals, progress.counts);
+    }
+
     bool operator()(const Scenario& scenario) const { return inAnyOf(scenario.project, scenario.plan); }
 
     bool operator()(const PlanPtr& plan) const {
         return plan &&
-               (inAnyOf(plan->project, plan->origin.objective) || (plan->progress && inAnyOf(plan->progress->actuals)));
+               (inAnyOf(plan->project, plan->origin.objective) || (plan->progress && inAnyOf(*plan->progress)));
     }
 
     bool operator()(const Station& station) const {
@@ -47,7 +54,7 @@ struct NeedsVersion2 {
 int formatVersionFor(const Workspace& workspace) {
     const bool needs2 =
         NeedsVersion2().inAnyOf(workspace.project, workspace.settings.objective, workspace.calendarOff, workspace.plan,
-                                workspace.baseline, workspace.scenarios, workspace.progress.actuals);
+                                workspace.baseline, workspace.scenarios, workspace.progress, workspace.release);
     return needs2 ? 2 : 1;
 }
 

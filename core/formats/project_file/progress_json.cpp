@@ -2,6 +2,7 @@
 
 #include "core/formats/project_file/json_reader.h"
 #include "core/formats/project_file/json_writer.h"
+#include "core/formats/project_file/rules_json.h"
 
 namespace panelplan {
 namespace {
@@ -18,13 +19,19 @@ Actual readActual(JsonReader& fields) {
             .asOf = fields.moment("as_of"),
             .lane = fields.text("lane"),
             .waiting = fields.flag("waiting").value_or(false),
+            .arrived = fields.flag("arrived").value_or(false),
             .unknown = fields.unknown()};
 }
 
 StockCount readStockCount(JsonReader& fields) {
     fields.require("at");
     fields.require("pieces");
-    return {fields.text("part"), *fields.moment("at"), *fields.number("pieces"), fields.unknown()};
+    return {fields.text("part"), *fields.moment("at"), *fields.number("pieces"), fields.number("owed").value_or(0), fields.unknown()};
+}
+
+LineEntry readLineEntry(JsonReader& fields) {
+    fields.require("at");
+    return {fields.text("block"), *fields.moment("at"), readAttributes(fields), fields.unknown()};
 }
 
 LateParts readLateParts(JsonReader& fields) {
@@ -56,12 +63,23 @@ void describeRecord(QJsonObject& object, const Actual& actual) {
         object["lane"] = actual.lane;
     if (actual.waiting)
         object["waiting"] = true;
+    if (actual.arrived)
+        object["arrived"] = true;
 }
 
 void describeRecord(QJsonObject& object, const StockCount& count) {
     object["part"] = count.part;
     putMoment(object, "at", count.at);
     object["pieces"] = count.pieces;
+    if (count.owed != 0)
+        object["owed"] = count.owed;
+}
+
+void describeRecord(QJsonObject& object, const LineEntry& entry) {
+    object["block"] = entry.block;
+    putMoment(object, "at", entry.at);
+    if (!entry.attributes.isEmpty())
+        object["attributes"] = attributesToJson(entry.attributes);
 }
 
 void describeRecord(QJsonObject& object, const LateParts& late) {
@@ -90,6 +108,7 @@ QJsonObject progressToJson(const Progress& progress) {
     putProgressRecords(object, "actuals", progress.actuals);
     putProgressRecords(object, "counts", progress.counts);
     putProgressRecords(object, "late_parts", progress.lateParts);
+    putProgressRecords(object, "entries", progress.entries);
     if (progress.frozenHours != 0)
         object["frozen_hours"] = progress.frozenHours;
     if (progress.changeLittle)
@@ -103,6 +122,7 @@ Progress progressFromJson(const QJsonObject& object) {
             .actuals = fields.records("actuals", readActual),
             .counts = fields.records("counts", readStockCount),
             .lateParts = fields.records("late_parts", readLateParts),
+            .entries = fields.records("entries", readLineEntry),
             .frozenHours = fields.number("frozen_hours").value_or(0),
             .changeLittle = fields.flag("change_little").value_or(false),
             .unknown = fields.unknown()};

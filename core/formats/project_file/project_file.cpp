@@ -17,6 +17,8 @@ namespace {
 constexpr auto kFormatName = "panelplan";
 /// Where plans that cannot be used are kept. No version reads it, so it survives as an unknown key.
 constexpr auto kRejectedPlansKey = "rejected_plans";
+constexpr auto kReleaseKey = "last_release";
+constexpr auto kArchivedKey = "archived_blocks";
 
 class WorkspaceReader {
     Q_DECLARE_TR_FUNCTIONS(ProjectFile)
@@ -36,6 +38,12 @@ public:
         const bool isReleased = workspace.plan && fields.value("baseline") == root["plan"];
         workspace.baseline = isReleased ? workspace.plan : plan(fields, "baseline", workspace.project);
         workspace.progress = readProgress(fields).value_or(Progress());
+        // Files of format 1 could hold anything under these two keys.
+        if (fields.peek(kReleaseKey)[u"revision"].isDouble())
+            workspace.release = release(*fields.object(kReleaseKey), workspace.project);
+        if (const QJsonArray ids = fields.peek(kArchivedKey).toArray();
+            !ids.isEmpty() && std::ranges::all_of(ids, [](const QJsonValue& id) { return id.isString(); }))
+            workspace.archived = fields.texts(kArchivedKey);
         workspace.scenarios = fields.records("scenarios", [this](JsonReader& item) { return scenario(item); });
         std::optional<JsonReader> settings = fields.object("settings");
         std::optional<JsonReader> risk = fields.object("risk");
@@ -107,6 +115,14 @@ private:
         }
     }
 
+    Release release(JsonReader fields, const Project& current) {
+        return {.revision = static_cast<int>(fields.whole("revision", 0, INT32_MAX - 1).value_or(0)),
+                .time = fields.text("time"),
+                .superseded = plan(fields, "superseded", current),
+                .weekPlan = plan(fields, "week_plan", current),
+                .unknown = fields.unknown()};
+    }
+
     Scenario scenario(JsonReader& fields) {
         fields.require("data");
         JsonReader data = *fields.object("data");
@@ -130,6 +146,18 @@ private:
     QStringList m_warnings;
     QJsonArray m_rejectedPlans;
 };
+
+QByteArray releaseJson(const Release& release, int version) {
+    JsonWriter fields;
+    fields.add("revision", release.revision);
+    fields.addOptional("time", release.time);
+    if (release.superseded)
+        fields.addJson("superseded", planJson(*release.superseded, version));
+    if (release.weekPlan)
+        fields.addJson("week_plan", planJson(*release.weekPlan, version));
+    fields.addUnknown(release.unknown);
+    return fields.lines();
+}
 
 QByteArray scenarioJson(const Scenario& scenario, int version) {
     JsonWriter data;
@@ -185,6 +213,9 @@ QByteArray workspaceBytes(const Workspace& workspace) {
         fields.addJson("plan", planJson(*workspace.plan, version));
     if (workspace.baseline)
         fields.addJson("baseline", planJson(*workspace.baseline, version));
+    if (workspace.release != Release())
+        fields.addJson(kReleaseKey, releaseJson(workspace.release, version));
+    fields.addOptional(kArchivedKey, workspace.archived);
     if (workspace.progress != Progress())
         writeProgress(fields, workspace.progress);
     QByteArrayList scenarios;

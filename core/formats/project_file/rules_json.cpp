@@ -125,12 +125,16 @@ QMap<QString, AttributeValue> readAttributes(JsonReader& block) {
     return values;
 }
 
+QJsonObject attributesToJson(const QMap<QString, AttributeValue>& attributes) {
+    QJsonObject object;
+    for (auto entry = attributes.begin(); entry != attributes.end(); ++entry)
+        object[entry.key()] = attributeToJson(*entry);
+    return object;
+}
+
 void writeAttributes(JsonWriter& fields, const Block& block) {
-    JsonWriter attributes;
-    for (auto entry = block.attributes.begin(); entry != block.attributes.end(); ++entry)
-        attributes.add(entry.key(), attributeToJson(*entry));
-    if (!attributes.isEmpty())
-        fields.addJson("attributes", attributes.line());
+    if (!block.attributes.isEmpty())
+        fields.add("attributes", attributesToJson(block.attributes));
 }
 
 bool areAttributes(const QJsonValue& value) {

@@ -13,6 +13,7 @@ namespace panelplan {
 void writeRule(JsonWriter& fields, const Rule& rule);
 
 [[nodiscard]] QMap<QString, AttributeValue> readAttributes(JsonReader& block);
+[[nodiscard]] QJsonObject attributesToJson(const QMap<QString, AttributeValue>& attributes);
 void writeAttributes(JsonWriter& fields, const Block& block);
 /// Whether this value of "attributes" can be read and written back without loss. Version 1 allowed anything there.
 [[nodiscard]] bool areAttributes(const QJsonValue& value);

@@ -1,0 +1,51 @@
+#include "core/plan/release.h"
+
+#include "core/base/error.h"
+
+#include <QCoreApplication>
+
+namespace panelplan {
+
+void releasePlan(Workspace& workspace, const QDateTime& time) {
+    if (!hasCurrentPlan(workspace))
+        throw Error(QCoreApplication::translate("Release", "Only a plan that is up to date can be released."));
+    if (workspace.plan == workspace.baseline)
+        return;
+    Release& release = workspace.release;
+    release.revision = revisionOf(workspace.baseline, workspace).value_or(release.revision) + 1;
+    release.time = wallTimeText(time);
+    // A plan that is replaced before the line has followed it for a minute was never the week's.
+    const bool wasFollowed = workspace.baseline && workspace.baseline->now < workspace.plan->now;
+    if (wasFollowed)
+        release.weekPlan = weekPlanOf(workspace);
+    release.superseded = std::exchange(workspace.baseline, workspace.plan);
+}
+
+void withdrawPlan(Workspace& workspace) {
+    const auto dropIfRunning = [](PlanPtr& plan) {
+        if (plan && plan->progress)
+            plan = nullptr;
+    };
+    dropIfRunning(workspace.plan);
+    for (Scenario& scenario : workspace.scenarios)
+        dropIfRunning(scenario.plan);
+    workspace.baseline = workspace.release.superseded = workspace.release.weekPlan = nullptr;
+    workspace.progress = {};
+}
+
+std::optional<int> revisionOf(const PlanPtr& plan, const Workspace& workspace) {
+    if (!plan || plan != workspace.baseline)
+        return std::nullopt;
+    // Files of format 1 have a released plan, but count no revisions.
+    return std::max(1, workspace.release.revision);
+}
+
+PlanPtr handedOutBefore(const PlanPtr& plan, const Workspace& workspace) {
+    return plan == workspace.baseline ? workspace.release.superseded : workspace.baseline;
+}
+
+PlanPtr weekPlanOf(const Workspace& workspace) {
+    return workspace.release.weekPlan ? workspace.release.weekPlan : workspace.baseline;
+}
+
+} // namespace panelplan
