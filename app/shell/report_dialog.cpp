@@ -272,4 +272,10 @@ void showReportDialog(Shell& shell, const PlanPtr& plan, const ReportOptions& op
     ReportDialog(shell, plan, options, goal).exec();
 }
 
+void showSheetsDialog(Shell& shell, const PlanPtr& plan, const QStringList& onlyOwners) {
+    const bool hasTeams = !plan->project.teams.isEmpty();
+    showReportDialog(shell, plan,
+                     {{}, false, false, false, hasTeams, !hasTeams, false, hasTeams ? onlyOwners : QStringList()});
+}
+
 } // namespace panelplan

@@ -13,4 +13,8 @@ enum class ReportGoal { Print, SavePdf };
 void showReportDialog(Shell& shell, const PlanPtr& plan, const ReportOptions& options,
                       ReportGoal goal = ReportGoal::Print);
 
+/// The foremen's sheets alone, to print them or save them as a PDF or a workbook. `onlyOwners` are the ids of the teams
+/// or, on a line without teams, the stations whose sheets are preselected.
+void showSheetsDialog(Shell& shell, const PlanPtr& plan, const QStringList& onlyOwners = {});
+
 } // namespace panelplan
