@@ -15,9 +15,9 @@ void releasePlan(Workspace& workspace, const QDateTime& time) {
     release.revision = revisionOf(workspace.baseline, workspace).value_or(release.revision) + 1;
     release.time = wallTimeText(time);
     // A plan that is replaced before the line has followed it for a minute was never the week's.
-    const bool wasFollowed = workspace.baseline && workspace.baseline->now < workspace.plan->now;
-    if (wasFollowed)
-        release.weekPlan = weekPlanOf(workspace);
+    const PlanPtr week = weekPlanOf(workspace);
+    release.weekPlan = week && week->now < workspace.plan->now ? week : nullptr;
+    release.settled = nullptr;
     release.superseded = std::exchange(workspace.baseline, workspace.plan);
 }
 
@@ -29,7 +29,8 @@ void withdrawPlan(Workspace& workspace) {
     dropIfRunning(workspace.plan);
     for (Scenario& scenario : workspace.scenarios)
         dropIfRunning(scenario.plan);
-    workspace.baseline = workspace.release.superseded = workspace.release.weekPlan = nullptr;
+    workspace.baseline = nullptr;
+    workspace.release = {.revision = workspace.release.revision, .unknown = workspace.release.unknown};
     workspace.progress = {};
 }
 

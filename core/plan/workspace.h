@@ -30,7 +30,10 @@ struct Release {
     int revision = 0;   ///< Counts up with every release, through all weeks; 0 before the first.
     QString time;       ///< Of the last release, by the computer's clock, as in "2027-03-22T07:30".
     PlanPtr superseded; ///< The plan that the last release replaced.
-    PlanPtr weekPlan;   ///< The first one released since the last close, if another has followed it.
+    PlanPtr weekPlan;   ///< The one with which the week began, if that is not the released one.
+    /// The released plan as carried on until an edit or a close that would have changed what is assumed of its past.
+    /// The line is then taken to follow this one, until the next release.
+    PlanPtr settled;
     QJsonObject unknown;
     bool operator==(const Release&) const = default;
 };

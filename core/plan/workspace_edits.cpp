@@ -86,6 +86,7 @@ void renameInOtherVersions(Workspace& workspace, const VersionRename& rename) {
     follow(workspace.baseline);
     follow(workspace.release.superseded);
     follow(workspace.release.weekPlan);
+    follow(workspace.release.settled);
     for (Scenario& scenario : workspace.scenarios) {
         rename(scenario.project, nullptr);
         follow(scenario.plan);

@@ -27,8 +27,8 @@ struct Baseline {
     std::vector<std::pair<int, Visit>> dropped; ///< Their visits, each with its station.
     /// Where a block first takes a lane that the line no longer has, with that lane's id.
     std::vector<std::pair<VisitRef, QString>> lostLanes;
-    /// By visit: the hours that the plan was made with. Empty for a schedule's rows, which do not tell.
-    std::vector<double> hours;
+    /// By visit: the minutes worked, without pauses. -1 where the plan does not tell, as a schedule's rows do not.
+    std::vector<Minutes> work;
     Minutes now = 0; ///< Where the plan's own past ends.
     Minutes makespan = 0;
     Objective objective = Objective::Makespan;

@@ -36,6 +36,30 @@ std::vector<std::pair<Stint, Stint>> clashesAmong(std::vector<Stint> stints) {
     return clashes;
 }
 
+Problem withoutEarlierWork(Problem problem, const Schedule& schedule, const Records& records) {
+    if (records.now == 0 && records.visits.empty())
+        return problem;
+    const Past past(problem, schedule, records);
+    for (const int block : std::span(schedule.order).first(past.enteredCount())) {
+        for (int station = 0; station < schedule.stationCount && schedule.at(block, station).arrive == 0; ++station) {
+            const VisitRecord& record = records.of(block, station);
+            const bool wasDone = past.hasBegun(block, station) && schedule.at(block, station).end == 0 &&
+                                 problem.workMinutes(block, station, kNoTeam) > 0;
+            const bool hadBegun = wasDone || record.precedesStart;
+            for (const int part : problem.stations[station].parts) {
+                // A count leaves out the pieces of the block at the station.
+                const std::vector<StoreRecords::Count>& counts = records.ofPart(part).counts;
+                if (hadBegun || (record.arrived && record.asOf == 0 && !counts.empty() && counts.front().at == 0 &&
+                                 counts.front().pieces > 0))
+                    problem.blocks[block].pieces[part] = 0;
+            }
+            for (Problem::DailyLimit& limit : problem.dailyLimits)
+                limit.amounts[block] = hadBegun ? 0 : limit.amounts[block];
+        }
+    }
+    return problem;
+}
+
 Past::Past(const Problem& problem, const Schedule& schedule, const Records& records)
     : m_schedule(schedule), m_now(records.now), m_stages(problem.blocks.size()) {
     std::vector<VisitRef> arrivalsNow;
@@ -51,7 +75,7 @@ Past::Past(const Problem& problem, const Schedule& schedule, const Records& reco
                 reached = stage(station, Left);
             else if (visit.start < m_now || (visit.start == m_now && records.of(block, station).showsBegun()))
                 reached = stage(station, Begun);
-            else if (visit.arrive < m_now)
+            else if (visit.arrive < m_now || records.of(block, station).arrived)
                 reached = stage(station, Arrived);
         }
         for (int station = 0; hasArrived(block, station); ++station) {

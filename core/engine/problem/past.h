@@ -16,8 +16,9 @@ struct VisitRecord {
     int handedTo = kNoTeam;
     Minutes asOf = 0;
     std::optional<int> lane;
-    bool waiting = false; ///< It was in a waiting place at `asOf`, and so had not started.
-    bool arrived = false; ///< It stood at the station at `asOf`, and had not started.
+    bool waiting = false;       ///< It was in a waiting place at `asOf`, and so had not started.
+    bool arrived = false;       ///< It stood at the station at `asOf`, and had not started.
+    bool precedesStart = false; ///< The work began before time 0.
 
     [[nodiscard]] bool showsBegun() const { return start || end || hoursToGo; }
     [[nodiscard]] bool isHandedOver() const { return handedTo != kNoTeam && hoursToGo; }
@@ -61,6 +62,9 @@ struct Stint {
 
 /// The pairs of stints that have a team in two places at once.
 [[nodiscard]] std::vector<std::pair<Stint, Stint>> clashesAmong(std::vector<Stint> stints);
+
+/// The problem without the parts and the daily loads of what a running line had done before time 0.
+[[nodiscard]] Problem withoutEarlierWork(Problem problem, const Schedule& schedule, const Records& records);
 
 /// Which part of a schedule has happened: what lies before `now`, what is recorded for that very minute, and whatever
 /// must have come before that. The schedule must outlive this.

@@ -26,7 +26,9 @@ struct NeedsVersion2 {
     bool operator()(const std::optional<Calendar>& calendar) const { return calendar && !calendar->days.isEmpty(); }
     bool operator()(const Actual& actual) const { return !actual.lane.isEmpty() || actual.waiting || actual.arrived; }
     bool operator()(const StockCount& count) const { return count.owed != 0; }
-    bool operator()(const Release& release) const { return inAnyOf(release.superseded, release.weekPlan); }
+    bool operator()(const Release& release) const {
+        return release.settled || inAnyOf(release.superseded, release.weekPlan);
+    }
 
     bool operator()(const Progress& progress) const {
         return !progress.entries.isEmpty() || inAnyOf(progress.actuals, progress.counts);
@@ -35,8 +37,7 @@ struct NeedsVersion2 {
     bool operator()(const Scenario& scenario) const { return inAnyOf(scenario.project, scenario.plan); }
 
     bool operator()(const PlanPtr& plan) const {
-        return plan &&
-               (inAnyOf(plan->project, plan->origin.objective) || (plan->progress && inAnyOf(*plan->progress)));
+        return plan && (inAnyOf(plan->project, plan->origin.objective) || (plan->progress && inAnyOf(*plan->progress)));
     }
 
     bool operator()(const Station& station) const {

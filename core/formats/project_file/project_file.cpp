@@ -120,6 +120,7 @@ private:
                 .time = fields.text("time"),
                 .superseded = plan(fields, "superseded", current),
                 .weekPlan = plan(fields, "week_plan", current),
+                .settled = plan(fields, "settled", current),
                 .unknown = fields.unknown()};
     }
 
@@ -155,6 +156,8 @@ QByteArray releaseJson(const Release& release, int version) {
         fields.addJson("superseded", planJson(*release.superseded, version));
     if (release.weekPlan)
         fields.addJson("week_plan", planJson(*release.weekPlan, version));
+    if (release.settled)
+        fields.addJson("settled", planJson(*release.settled, version));
     fields.addUnknown(release.unknown);
     return fields.lines();
 }

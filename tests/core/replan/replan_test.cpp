@@ -75,7 +75,7 @@ private slots:
         QVERIFY(!isUnderWay(workspace));
         workspace.progress.now = 1.0;
         QVERIFY(isUnderWay(workspace));
-        workspace.baseline = nullptr;
+        withdrawPlan(workspace);
         QVERIFY(!isUnderWay(workspace));
     }
 
@@ -387,4 +387,5 @@ private slots:
 };
 
 PANELPLAN_TEST(ReplanTest);
+#include "core/plan/release.h"
 #include "replan_test.moc"
