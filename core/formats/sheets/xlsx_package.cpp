@@ -4,6 +4,8 @@
 #include "core/base/files.h"
 #include "core/formats/sheets/sheets.h"
 
+#include <QHash>
+
 #include <zip.h>
 
 namespace panelplan {
@@ -23,6 +25,16 @@ Error damagedPart(const QString& path) {
 
 QStringView localName(QStringView name) {
     return name.mid(name.indexOf(u':') + 1);
+}
+
+QHash<QByteArray, quint32> checksumsOf(zip_t* archive) {
+    QHash<QByteArray, quint32> checksums;
+    for (zip_int64_t index = 0; index < zip_get_num_entries(archive, 0); ++index) {
+        zip_stat_t entry;
+        if (zip_stat_index(archive, index, 0, &entry) == 0 && !QByteArrayView(entry.name).startsWith("docProps/"))
+            checksums.insert(entry.name, entry.crc);
+    }
+    return checksums;
 }
 
 } // namespace
@@ -49,6 +61,10 @@ XlsxPackage::XlsxPackage(QByteArray bytes) : m_bytes(std::move(bytes)), m_archiv
 
 bool XlsxPackage::contains(const QString& path) const {
     return indexOf(path) >= 0;
+}
+
+bool XlsxPackage::hasContentOf(const XlsxPackage& other) const {
+    return checksumsOf(m_archive.get()) == checksumsOf(other.m_archive.get());
 }
 
 qint64 XlsxPackage::indexOf(const QString& path) const {

@@ -20,6 +20,8 @@ public:
     explicit XlsxPackage(QByteArray bytes);
 
     [[nodiscard]] bool contains(const QString& path) const;
+    /// Whether both have the same parts, apart from the properties that say who made them and when.
+    [[nodiscard]] bool hasContentOf(const XlsxPackage& other) const;
     /// Before parts are read a second time, so that they do not count twice.
     void renewLimits() { m_unpacked = m_elements = 0; }
 

@@ -3,6 +3,7 @@
 #include "core/explain/stock_history.h"
 #include "core/formats/project_file/progress_json.h"
 #include "core/plan/broken_rules.h"
+#include "core/plan/release.h"
 #include "core/replan/changes.h"
 #include "core/replan/news.h"
 #include "core/replan/replan.h"
@@ -387,5 +388,4 @@ private slots:
 };
 
 PANELPLAN_TEST(ReplanTest);
-#include "core/plan/release.h"
 #include "replan_test.moc"
