@@ -11,12 +11,12 @@ void SearchFeed::report(const SearchProgress& progress) {
     const std::scoped_lock lock(m_mutex);
     m_latest = progress;
     const SearchSample sample{progress.seconds, toHours(primary(progress.best, m_objective)), progress.packMean / 60,
-                              toHours(primary(progress.lowerBound, m_objective))};
+                              toHours(primary(progress.lowerBound, m_objective)), progress.best};
     // The last sample is a tip that follows the search, until it has improved or moved on far enough to stay.
     if (const std::size_t count = m_samples.size(); count >= 2) {
         const SearchSample& kept = m_samples[count - 2];
         const SearchSample& tip = m_samples.back();
-        if (tip.best == kept.best && tip.seconds - kept.seconds < tip.seconds / 100)
+        if (tip.score == kept.score && tip.seconds - kept.seconds < tip.seconds / 100)
             m_samples.pop_back();
     }
     m_samples.push_back(sample);

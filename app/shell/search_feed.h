@@ -12,6 +12,7 @@ struct SearchSample {
     double best = 0;
     double packMean = 0;
     double lowerBound = 0;
+    Score score; ///< Of the best plan, with all that ranks it.
 };
 
 /// Takes a search's reports on its thread and hands them to the window's. However many there are, it keeps a

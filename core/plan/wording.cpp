@@ -1,5 +1,7 @@
 #include "core/plan/wording.h"
 
+#include "core/plan/goal_wording.h"
+
 #include <QCoreApplication>
 #include <QLocale>
 
@@ -134,8 +136,8 @@ QList<Headline> headlinesOf(const Plan& plan) {
     // Just in time, the due dates set the finish, so its distance to the soonest says nothing about the plan.
     const bool isTimely = plan.origin.objective == Objective::JustInTime;
     if (plan.origin.asEntered && !isTimely)
-        headlines << gainHeadline(plan, *plan.origin.asEntered);
-    if (plan.origin.optimal || !isTimely)
+        headlines << latenessGainHeadline(plan).value_or(gainHeadline(plan, *plan.origin.asEntered));
+    if (knowsRoomToImprove(plan))
         headlines << boundHeadline(plan);
     if (const auto lateness = latenessHeadline(plan))
         headlines << *lateness;

@@ -66,18 +66,35 @@ void addChange(QStringList& lines, Minutes change, const QString& less, const QS
         lines << (change < 0 ? less : more).arg(durationText(std::abs(change)));
 }
 
+QString finishChange(const Plan& before, const Plan& after) {
+    const QString finish = endText(after.score.makespan, after.calendar);
+    const Minutes delay = after.score.makespan - before.score.makespan;
+    if (delay == 0)
+        return Moves::tr("Finish %1, unchanged").arg(finish);
+    return (delay < 0 ? Moves::tr("Finish %1, %2 sooner") : Moves::tr("Finish %1, %2 later"))
+        .arg(finish, durationText(std::abs(delay)));
+}
+
+/// Where priorities make a difference, the weighted figure comes first, since it decides.
+QStringList latenessChanges(const Score& before, const Score& after) {
+    QStringList lines;
+    const Minutes lateness = after.tardiness - before.tardiness;
+    if (const Minutes weighted = std::llround(after.weightedTardiness() - before.weightedTardiness());
+        weighted != lateness)
+        addChange(lines, weighted, Moves::tr("%1 less weighted lateness"), Moves::tr("%1 more weighted lateness"));
+    addChange(lines, lateness, Moves::tr("%1 less lateness"), Moves::tr("%1 more lateness"));
+    return lines;
+}
+
 enum class Pins { Added, Removed };
 
 PlanPtr repinned(const Plan& plan, const Project& project, Pins pins) {
-    const Problem problem = compile(project);
     PlanOrigin origin = plan.origin;
     if (pins == Pins::Removed) {
         // What was proven may have rested on the pins.
-        origin.lowerBound = std::min(origin.lowerBound, lowerBound(problem).makespan);
+        origin.lowerBound = std::min(origin.lowerBound, lowerBound(compile(project)).makespan);
         origin.optimal = origin.objective == Objective::Makespan && origin.lowerBound == plan.score.makespan;
     }
-    if (origin.asEntered && !plan.progress)
-        origin.asEntered = scoreOf(problem, scheduleAsEntered(problem));
     return makePlan(project, plan.schedule, origin, plan.progress, plan.unknown);
 }
 
@@ -123,30 +140,21 @@ PlanPtr withBlockInLane(const Plan& plan, int block, int station, int lane) {
     return retimed(plan, plan.schedule.order, dispatchOf(plan.schedule).teams, lanesWith(plan, block, station, lane));
 }
 
-QStringList outcomeLines(const Plan& before, const Plan& after) {
-    const QString finish = endText(after.score.makespan, after.calendar);
-    const Minutes delay = after.score.makespan - before.score.makespan;
+QStringList outcomeLines(const Plan& before, const Plan& after, Objective goal) {
     QStringList lines;
-    if (delay == 0)
-        lines << Moves::tr("Finish %1, unchanged").arg(finish);
-    else if (delay < 0)
-        lines << Moves::tr("Finish %1, %2 sooner").arg(finish, durationText(-delay));
-    else
-        lines << Moves::tr("Finish %1, %2 later").arg(finish, durationText(delay));
     if (after.score.breaches != before.score.breaches) {
         lines << Moves::tr("Breaches: %1 instead of %2")
                      .arg(QLocale().toString(after.score.breaches), QLocale().toString(before.score.breaches));
     }
-    const Minutes lateness = after.score.tardiness - before.score.tardiness;
-    addChange(lines, lateness, Moves::tr("%1 less lateness"), Moves::tr("%1 more lateness"));
-    if (const Minutes weighted = std::llround(after.score.weightedTardiness() - before.score.weightedTardiness());
-        weighted != lateness)
-        addChange(lines, weighted, Moves::tr("%1 less weighted lateness"), Moves::tr("%1 more weighted lateness"));
-    if (after.origin.objective == Objective::JustInTime) {
+    const QStringList lateness = latenessChanges(before.score, after.score);
+    if (goal == Objective::Makespan)
+        return lines << finishChange(before, after) << lateness;
+    lines << (lateness.isEmpty() ? QStringList(Moves::tr("Lateness unchanged")) : lateness);
+    if (goal == Objective::JustInTime) {
         addChange(lines, after.score.earliness - before.score.earliness, Moves::tr("%1 less earliness"),
                   Moves::tr("%1 more earliness"));
     }
-    return lines;
+    return lines << finishChange(before, after);
 }
 
 PlanPtr withPlacePinned(const Plan& plan, int block, bool pinned) {

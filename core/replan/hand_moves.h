@@ -14,8 +14,9 @@ namespace panelplan {
 /// For the station's whole section. A job whose team does not work in that lane gets another.
 [[nodiscard]] PlanPtr withBlockInLane(const Plan& plan, int block, int station, int lane);
 
-/// The finish after a change and how it compares, followed by any change in breaches, lateness and earliness.
-[[nodiscard]] QStringList outcomeLines(const Plan& before, const Plan& after);
+/// What a change does to breaches, lateness, earliness and the finish, in the order in which the goal ranks them. The
+/// finish and the goal's own figure are named even if they stay.
+[[nodiscard]] QStringList outcomeLines(const Plan& before, const Plan& after, Objective goal);
 
 // Pins belong to the project, so these plans have the same schedule and a changed `Plan::project`.
 

@@ -24,6 +24,7 @@ ReportOptions optionsFor(Shell& shell, const PlanPtr& plan) {
     if (const GanttView* view = shell.planChart(); view->chart()) {
         options.rows = view->chart()->rowMode();
         options.axis = view->axisMode();
+        options.colorBy = view->colorBy();
         options.ghost = view->ghost();
     }
     return options;

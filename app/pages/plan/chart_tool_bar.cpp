@@ -19,6 +19,7 @@ ChartToolBar::ChartToolBar(GanttView& view)
     setToolButtonStyle(Qt::ToolButtonTextOnly);
     addRowSwitches();
     addAxisChoice();
+    addColorChoice();
     addSeparator();
     m_menu->addSeparator();
     addLayerSwitches();
@@ -72,6 +73,33 @@ void ChartToolBar::addAxisChoice() {
     m_axis = addWidget(choice);
 }
 
+void ChartToolBar::addColorChoice() {
+    m_colors = new QComboBox;
+    m_colors->setObjectName("colorChoice");
+    m_colors->setAccessibleName(tr("What the colours show"));
+    m_colors->setToolTip(m_colors->accessibleName());
+    m_colors->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    connect(m_colors, &QComboBox::activated, this,
+            [this](int index) { m_view.setColorBy(m_colorChoices.value(index)); });
+    addWidget(m_colors);
+    m_view.setColorBy({ColorBy::Kind::Hull});
+}
+
+void ChartToolBar::showColorChoices() {
+    // A search sends plan after plan, which must not close the open list.
+    if (const QList<ColorBy> choices = colorChoicesOf(*m_view.plan()); choices != m_colorChoices) {
+        m_colorChoices = choices;
+        m_colors->clear();
+        for (const ColorBy& choice : choices) {
+            const QString name =
+                fontMetrics().elidedText(colorByText(choice), Qt::ElideRight, 6 * fontMetrics().height());
+            m_colors->addItem(tr("Colour: %1").arg(name));
+        }
+    }
+    if (const auto shown = m_colorChoices.indexOf(m_view.chart()->colorKey().by()); shown != m_colors->currentIndex())
+        m_colors->setCurrentIndex(static_cast<int>(shown));
+}
+
 void ChartToolBar::addLayerSwitches() {
     m_critical = addSwitch("showCriticalPath", tr("Critical path"),
                            tr("Mark the chain of work and waits that decides the finish"));
@@ -104,6 +132,8 @@ void ChartToolBar::addFindAndZoom() {
             [this] { m_view.zoomBy(1 / GanttView::kZoomStep); });
     connect(addCommand("zoomIn", tr("Zoom in"), tr("Zoom in (+, or the wheel)"), "zoom-in"), &QAction::triggered, this,
             [this] { m_view.zoomBy(GanttView::kZoomStep); });
+    connect(addCommand("showComingDays", tr("Coming days"), tr("Show the coming days (1)"), "calendar"),
+            &QAction::triggered, &m_view, &GanttView::showComingDays);
     connect(addCommand("zoomToFit", tr("Whole plan"), tr("Show the whole plan (0)"), "zoom-fit"), &QAction::triggered,
             &m_view, &GanttView::zoomToFit);
 }
@@ -140,6 +170,7 @@ void ChartToolBar::followChart() {
     m_rows->actions().at(static_cast<int>(RowMode::Teams))->setVisible(!plan.problem.teams.empty());
     m_rows->actions().at(static_cast<int>(chart->rowMode()))->setChecked(true);
     m_axis->setVisible(plan.calendar.has_value());
+    showColorChoices();
     m_buffers->setVisible(!plan.problem.parts.empty());
 }
 

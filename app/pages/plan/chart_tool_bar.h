@@ -1,16 +1,19 @@
 #pragma once
 
+#include "app/render/chart/color_key.h"
+
 #include <QToolBar>
 
 class QActionGroup;
+class QComboBox;
 class QLineEdit;
 
 namespace panelplan {
 
 class GanttView;
 
-/// The controls above the chart. Rows, axis, zoom, the critical path, the time cursor and finding a block act on the
-/// view; what to do about the other switches is up to the owner.
+/// The controls above the chart. Rows, axis, colours, zoom, the critical path, the time cursor and finding a block act
+/// on the view; what to do about the other switches is up to the owner.
 class ChartToolBar : public QToolBar {
     Q_OBJECT
 
@@ -29,6 +32,8 @@ private:
     QAction* addSwitch(const char* name, const QString& text, const QString& tip);
     void addRowSwitches();
     void addAxisChoice();
+    void addColorChoice();
+    void showColorChoices();
     void addLayerSwitches();
     void addFindAndZoom();
     void findBlock();
@@ -38,6 +43,8 @@ private:
     QMenu* m_menu;
     QActionGroup* m_rows;
     QAction* m_axis = nullptr;
+    QComboBox* m_colors = nullptr;
+    QList<ColorBy> m_colorChoices;
     QAction* m_critical = nullptr;
     QAction* m_baseline = nullptr;
     QAction* m_buffers = nullptr;

@@ -207,7 +207,7 @@ void MoveGesture::paintCallout(QPainter& painter, const ChartColors& colors, con
     QFont bold = font();
     bold.setBold(true);
     const double line = lineHeight(font());
-    const QStringList lines = m_proposal->lines.mid(0, 4);
+    const QStringList lines = m_proposal->lines.mid(0, 5);
     double textWidth = fontMetrics().horizontalAdvance(m_proposal->title);
     for (const QString& text : lines)
         textWidth = std::max(textWidth, QFontMetricsF(bold).horizontalAdvance(text));
@@ -229,12 +229,15 @@ void MoveGesture::paintCallout(QPainter& painter, const ChartColors& colors, con
     for (const QString& text : lines) {
         row.translate(0, row.height());
         drawLine(painter, row, text);
+        // The first line is the one that decides.
+        if (m_proposal->plan)
+            painter.setFont(font());
     }
 }
 
 void MoveGesture::paintEvent(QPaintEvent* /*event*/) {
     const ChartColors colors = ChartColors::of(palette());
-    QColor tone = colors.now;
+    QColor tone = m_proposal && m_proposal->isBetter ? colors.now : colors.faintText;
     if (m_proposal && (!m_proposal->plan || m_proposal->isWorse))
         tone = m_proposal->plan ? colors.waitParts : colors.late;
     QPainter painter(this);
@@ -249,9 +252,10 @@ void MoveGesture::paintEvent(QPaintEvent* /*event*/) {
     const double lacking = std::max(0.0, fontMetrics().horizontalAdvance(id) + 10 - bar.width());
     bar.adjust(-lacking / 2, 0, lacking / 2, 0);
     painter.setPen(QPen(colors.background, 1.5));
-    painter.setBrush(colors.work);
+    const QColor fill = m_view.chart()->fillOf(m_grabbed, colors);
+    painter.setBrush(fill);
     painter.drawRoundedRect(bar, 3, 3);
-    painter.setPen(colors.onWork);
+    painter.setPen(colors.textOn(fill));
     drawLine(painter, bar, id, Qt::AlignHCenter);
     if (m_proposal)
         paintCallout(painter, colors, tone);

@@ -11,6 +11,7 @@
 #include <QInputDialog>
 #include <QMenu>
 #include <QToolTip>
+#include <QUndoStack>
 
 namespace panelplan {
 
@@ -23,6 +24,11 @@ PlanEditor::PlanEditor(Shell& shell, GanttView& view)
     view.installEventFilter(this);
     view.viewport()->installEventFilter(this);
     connect(&view, &GanttView::selectionChanged, this, &PlanEditor::updateActions);
+    // What the status bar said of a step is no longer true once it is undone.
+    connect(shell.document().undoStack(), &QUndoStack::indexChanged, this, [&shell] {
+        if (shell.document().undoStack()->canRedo())
+            shell.showStatus({});
+    });
     updateActions();
 }
 
@@ -118,7 +124,8 @@ Proposal PlanEditor::proposalOf(const QString& title, const std::function<PlanPt
         const Plan& plan = *m_view.plan();
         const PlanPtr changed = change();
         const Objective goal = m_shell.document().workspace().settings.objective;
-        return {changed, title, outcomeLines(plan, *changed), isBetter(plan.score, changed->score, goal)};
+        return {changed, title, outcomeLines(plan, *changed, goal), isBetter(plan.score, changed->score, goal),
+                isBetter(changed->score, plan.score, goal)};
     } catch (const Error& error) {
         return {nullptr, title, error.message().split(u'\n')};
     }

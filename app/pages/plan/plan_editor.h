@@ -14,7 +14,8 @@ struct Proposal {
     PlanPtr plan; ///< Null if it is refused.
     QString title;
     QStringList lines;    ///< The outcome, or the reason for the refusal.
-    bool isWorse = false; ///< By the chosen goal.
+    bool isWorse = false; ///< By the chosen goal, like `isBetter`.
+    bool isBetter = false;
 };
 
 /// Changes the document's plan from its chart: moves and pins of the selected visit, each one undo step.

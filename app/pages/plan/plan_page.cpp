@@ -42,8 +42,11 @@ PlanPage::PlanPage(Shell& shell, Optimizer& optimizer)
 QWidget* PlanPage::createResult() {
     auto* splitter = new QSplitter(Qt::Vertical);
     splitter->setObjectName("planResult");
-    splitter->addWidget(new ResultStrip(m_shell, m_optimizer));
-    splitter->addWidget(createPlanView(m_shell));
+    auto* result = new ResultStrip(m_shell, m_optimizer);
+    QWidget* chart = createPlanView(m_shell);
+    splitter->addWidget(result);
+    splitter->addWidget(chart);
+    connect(result, &ResultStrip::enlarged, chart, &QWidget::setHidden);
     splitter->setStretchFactor(1, 1);
     splitter->setCollapsible(1, false);
     splitter->setSizes({1, 10'000});
@@ -92,7 +95,8 @@ void PlanPage::showBanner() {
     const PlanDocument& document = m_shell.document();
     const SearchTask* running = m_optimizer.isRunning() ? m_optimizer.task() : nullptr;
     m_optimizeAgain->setVisible(!running && !document.hasErrors());
-    if (running && running->workspace().project != document.project()) {
+    if (running && document.isPreviewing() &&
+        !isCurrent(document.shownPlan(), document.project(), document.workspace())) {
         m_banner->showMessage(Banner::Tone::Warning,
                               tr("The data has changed since this search began, so its plan will be out of date."));
     } else if (running || !document.isPlanOutOfDate()) {

@@ -9,6 +9,7 @@
 #include "app/render/chart/legend.h"
 #include "app/render/chart/text.h"
 #include "app/widgets/style/theme.h"
+#include "core/base/error.h"
 
 #include <QBoxLayout>
 #include <QCoreApplication>
@@ -19,6 +20,16 @@
 namespace panelplan {
 namespace {
 
+/// The line's now on the plan's axis, also if the plan was made earlier.
+std::optional<Minutes> nowOn(const Plan& plan, const Workspace& workspace) {
+    try {
+        const Minutes now = minutesOf(workspace.progress.now, plan.calendar);
+        return now > 0 ? std::optional(now) : std::nullopt;
+    } catch (const Error&) {
+        return std::nullopt; // A plan that was made without a calendar has no place for a date.
+    }
+}
+
 /// The legend and, where there is room beside it, how to work in the chart.
 class LegendStrip : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(LegendStrip)
@@ -26,6 +37,7 @@ class LegendStrip : public QWidget {
 public:
     void setLegend(Legend legend) {
         m_legend = std::move(legend);
+        setAccessibleDescription(m_legend.texts().join(u'\n'));
         fitHeight();
         update();
     }
@@ -94,6 +106,7 @@ public:
           m_lineDrawer(new Drawer(m_line, 11.8)), m_legend(new LegendStrip) {
         setObjectName("planView");
         m_view->setObjectName("planChart");
+        m_legend->setObjectName("planLegend");
         shell.setPlanChart(m_view);
         new MoveGesture(*m_view, *m_editor);
         arrange();
@@ -170,6 +183,7 @@ private:
         const PlanPtr& baseline = m_document.workspace().baseline;
         m_tools->baselineSwitch()->setVisible(baseline != nullptr);
         m_view->setPlan(m_document.shownPlan());
+        m_view->setNow(m_view->plan() ? nowOn(*m_view->plan(), m_document.workspace()) : std::nullopt);
         m_view->setGhost(m_tools->baselineSwitch()->isChecked() ? baseline : nullptr);
         m_editor->updateActions();
         updatePanels();

@@ -1,6 +1,6 @@
 #include "app/pages/plan/result_strip.h"
 
-#include "app/widgets/charts/curve_chart.h"
+#include "app/pages/plan/search_course.h"
 #include "app/widgets/style/theme.h"
 #include "core/plan/wording.h"
 
@@ -18,29 +18,30 @@ QString withUnitsAttached(QString text) {
     return text.replace(kSpaceBeforeUnit, QChar(QChar::Nbsp));
 }
 
+QList<Headline> headlinesByGoal(const Plan& plan, Objective goal) {
+    if (goal == plan.origin.objective)
+        return headlinesOf(plan);
+    Plan judged = plan;
+    judged.origin.objective = goal;
+    judged.origin.optimal = false;
+    return headlinesOf(judged);
+}
+
 } // namespace
 
 ResultStrip::ResultStrip(Shell& shell, const Optimizer& optimizer)
-    : m_document(shell.document()), m_optimizer(optimizer), m_headlines(card()), m_chartCard(card()),
-      m_chart(new CurveChart), m_chartWanted(new QAction(tr("&Course of the search"), this)) {
+    : m_document(shell.document()), m_optimizer(optimizer), m_headlines(card()), m_course(new SearchCourse),
+      m_chartWanted(new QAction(tr("&Course of the search"), this)) {
     m_headlines->setObjectName("headlines");
     auto* figures = new QHBoxLayout(m_headlines);
     figures->setContentsMargins(kPageMargin, kPageMargin, kPageSpacing, kPageSpacing);
     figures->setSpacing(20);
 
-    m_chart->setObjectName("convergence");
-    m_chart->setAccessibleName(tr("Course of the search"));
-    m_chart->setUnits(tr("s", "seconds"), tr("h", "hours"));
-    m_chart->setLegendSide(Qt::AlignRight);
-    auto* chartLayout = new QVBoxLayout(m_chartCard);
-    chartLayout->setContentsMargins(4, 4, 4, 2);
-    chartLayout->addWidget(m_chart);
-
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
     row->setSpacing(8);
-    row->addWidget(m_headlines, 3);
-    row->addWidget(m_chartCard, 2);
+    row->addWidget(m_headlines);
+    row->addWidget(m_course, 2);
 
     m_chartWanted->setObjectName("showConvergence");
     m_chartWanted->setCheckable(true);
@@ -48,10 +49,15 @@ ResultStrip::ResultStrip(Shell& shell, const Optimizer& optimizer)
     shell.addToMenu(Shell::Menu::View, m_chartWanted);
     connect(m_chartWanted, &QAction::toggled, this, &ResultStrip::showCurves);
     connect(&m_document, &PlanDocument::shownPlanChanged, this, &ResultStrip::showHeadlines);
+    connect(&m_document, &PlanDocument::changed, this, &ResultStrip::showHeadlines);
+    connect(m_course->fullViewSwitch(), &QAction::toggled, this, [this](bool full) {
+        arrange();
+        emit enlarged(full);
+    });
     connect(&optimizer, &Optimizer::progressed, this, &ResultStrip::showCurves);
     connect(&optimizer, &Optimizer::runningChanged, this, [this](bool running) {
         if (running)
-            m_chart->setCurves({});
+            m_course->showTask(nullptr);
     });
     showCurves();
 }
@@ -73,7 +79,8 @@ void ResultStrip::addFigure() {
 
 void ResultStrip::showHeadlines() {
     const PlanPtr plan = m_document.shownPlan();
-    const QList<Headline> headlines = plan ? headlinesOf(*plan) : QList<Headline>();
+    const QList<Headline> headlines =
+        plan ? headlinesByGoal(*plan, m_document.workspace().settings.objective) : QList<Headline>();
     while (m_figures.size() < headlines.size())
         addFigure();
     for (int index = 0; index < m_figures.size(); ++index) {
@@ -84,7 +91,15 @@ void ResultStrip::showHeadlines() {
         figure.detail->setText(withUnitsAttached(headline.detail));
         figure.column->setVisible(index < headlines.size());
     }
-    static_cast<QBoxLayout*>(layout())->setStretch(0, headlines.size() > 4 ? 5 : 3);
+    m_shownFigures = static_cast<int>(headlines.size());
+    arrange();
+}
+
+void ResultStrip::arrange() {
+    const bool full = m_course->fullViewSwitch()->isChecked();
+    auto* box = static_cast<QBoxLayout*>(layout());
+    box->setDirection(full ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
+    box->setStretch(0, full ? 0 : std::max(2, m_shownFigures));
     fitHeight();
 }
 
@@ -94,23 +109,12 @@ void ResultStrip::fitHeight() {
 }
 
 void ResultStrip::showCurves() {
-    const SearchTask* task = m_optimizer.task();
-    m_chartCard->setVisible(task && m_chartWanted->isChecked());
+    const SearchTask* task = m_chartWanted->isChecked() ? m_optimizer.task() : nullptr;
+    if (!task)
+        m_course->fullViewSwitch()->setChecked(false);
+    m_course->setVisible(task != nullptr);
+    m_course->showTask(task);
     fitHeight();
-    if (m_chartCard->isHidden())
-        return m_chart->setCurves({});
-    const Objective objective = task->options().objective;
-    Curve best{.name = tr("Best plan"), .stepped = true};
-    if (objective != Objective::Makespan)
-        best.name = objective == Objective::Tardiness ? tr("Least lateness") : tr("Late and early");
-    Curve mean{.name = tr("Pack mean")};
-    Curve bound{.name = tr("Lower bound"), .stepped = true, .isReference = true};
-    for (const SearchSample& sample : task->feed().samples()) {
-        best.points.append({sample.seconds, sample.best});
-        mean.points.append({sample.seconds, sample.packMean});
-        bound.points.append({sample.seconds, sample.lowerBound});
-    }
-    m_chart->setCurves({best, mean, bound});
 }
 
 } // namespace panelplan

@@ -8,14 +8,18 @@ class QLabel;
 
 namespace panelplan {
 
-class CurveChart;
+class SearchCourse;
 
-/// The shown plan's result in plain words, beside the course of the last search.
+/// The shown plan's result in plain words and by the chosen goal, beside the course of the last search.
 class ResultStrip : public QWidget {
     Q_OBJECT
 
 public:
     ResultStrip(Shell& shell, const Optimizer& optimizer);
+
+signals:
+    /// The course of the search wants the whole page, or gives it back.
+    void enlarged(bool full);
 
 protected:
     void resizeEvent(QResizeEvent* /*event*/) override { fitHeight(); }
@@ -30,14 +34,15 @@ private:
     void addFigure();
     void showHeadlines();
     void showCurves();
+    void arrange();
     void fitHeight();
 
     const PlanDocument& m_document;
     const Optimizer& m_optimizer;
     QWidget* m_headlines;
     QList<Figure> m_figures;
-    QWidget* m_chartCard;
-    CurveChart* m_chart;
+    int m_shownFigures = 0;
+    SearchCourse* m_course;
     QAction* m_chartWanted;
 };
 

@@ -3,37 +3,16 @@
 #include "app/render/chart/symbols.h"
 #include "app/render/chart/text.h"
 #include "core/explain/pauses.h"
-#include "core/project/layout.h"
 
 #include <QPainter>
 
 namespace panelplan {
 
-namespace {
-
-/// On paper, whose fonts are sized in the painter's units, text is already as small as it may get.
-QFont smallerFont(QFont font) {
-    if (font.pointSizeF() > 0)
-        font.setPointSizeF(0.85 * font.pointSizeF());
-    return font;
-}
-
-} // namespace
-
 BarPainter::BarPainter(QPainter& painter, const GanttChart& chart, const GanttLayout& layout, const ChartColors& colors,
                        const GanttMarks& marks)
     : m_painter(painter), m_chart(chart), m_plan(chart.plan()), m_layout(layout), m_colors(colors), m_marks(marks),
-      m_smallFont(smallerFont(painter.font())), m_line(lineHeight(painter.font())), m_visible(layout.visibleTime()),
-      m_finest(static_cast<Minutes>(0.06 * m_line / layout.scale.pixelsPerUnit)) {
-    const double pace = static_cast<double>(m_plan.score.makespan) /
-                        std::max(1, m_plan.problem.blockCount() + m_plan.problem.stationCount() - 1);
-    const double usualWidth = 0.55 * pace * layout.scale.pixelsPerUnit;
-    const auto fits = [&](const auto& record) {
-        return !firstFitting(painter, {labelOf(record)}, usualWidth).isEmpty();
-    };
-    m_namesFit = chart.rowMode() == RowMode::Teams ? std::ranges::all_of(m_plan.project.stations, fits)
-                                                   : std::ranges::all_of(m_plan.project.teams, fits);
-}
+      m_labels(painter, chart, layout), m_line(lineHeight(painter.font())), m_visible(layout.visibleTime()),
+      m_finest(static_cast<Minutes>(0.06 * m_line / layout.scale.pixelsPerUnit)) {}
 
 void BarPainter::paintRow(int row) {
     const GanttRow& content = m_chart.rows()[row];
@@ -118,10 +97,9 @@ void BarPainter::paintBar(int row, VisitRef visit) {
     const Visit& times = m_plan.schedule.at(visit.block, visit.station);
     if (times.end == times.start)
         return;
-    const int parity = m_chart.rowMode() == RowMode::Blocks ? visit.station : m_chart.positionOf(visit.block);
     const bool dimmed = isDimmed(visit);
-    const QColor color = dimmed ? m_colors.faded(m_colors.nextWork, parity % 2 == 0 ? 0.38 : 0.28)
-                                : (parity % 2 == 0 ? m_colors.work : m_colors.nextWork);
+    const QColor fill = m_chart.fillOf(visit, m_colors);
+    const QColor color = dimmed ? m_colors.faded(fill, 0.32) : fill;
     const Interval work = m_chart.workOf(visit);
     QRectF rect = workRect(row, work);
     if (rect.width() < 0.3 * m_line) {
@@ -153,8 +131,7 @@ void BarPainter::paintBar(int row, VisitRef visit) {
     paintUntil(work.to);
 
     paintBadges(rect.adjusted(gap, 0, -gap, 0), visit);
-    m_painter.setPen(dimmed ? m_colors.text : m_colors.onWork);
-    paintLabel(widest, visit);
+    m_labels.paint(widest, visit, dimmed ? m_colors.text : m_colors.textOn(fill));
 }
 
 void BarPainter::paintWork(QRectF rect, VisitRef visit, const QColor& color) {
@@ -179,58 +156,6 @@ void BarPainter::paintBadges(const QRectF& rect, VisitRef visit) {
         const double height = std::min(0.28 * m_line, rect.height() / 6);
         m_painter.fillRect(QRectF(rect.left(), rect.bottom() - height, rect.width(), height), m_colors.late);
     }
-}
-
-void BarPainter::paintLabel(QRectF rect, VisitRef visit) {
-    rect = rect.intersected(m_layout.barsRect().adjusted(0, -rect.height(), 0, rect.height()));
-    if (rect.width() < 0.75 * m_line || rect.height() < 0.8 * m_line)
-        return;
-    const Block& block = m_plan.project.blocks[visit.block];
-    const Station& station = m_plan.project.stations[visit.station];
-    const int team = m_plan.schedule.at(visit.block, visit.station).team;
-    const QString lane = laneId(m_plan.project, visit.station, m_plan.schedule.at(visit.block, visit.station).lane);
-    const QString prefix = lane.isEmpty() ? lane : lane + u'·';
-    const QStringList stationNames{prefix + labelOf(station), prefix + station.id};
-    const QStringList first =
-        m_chart.rowMode() == RowMode::Blocks ? stationNames : QStringList{blockText(block), block.id};
-    QStringList second;
-    if (m_chart.rowMode() == RowMode::Teams)
-        second = stationNames;
-    else if (team != kNoTeam)
-        second = QStringList{labelOf(m_plan.project.teams[team]), m_plan.project.teams[team].id};
-
-    if (!m_namesFit && !second.isEmpty())
-        second.removeFirst();
-
-    const double room = rect.width() - 0.15 * m_line;
-    const QString title = firstFitting(m_painter, first, room);
-    if (title.isEmpty()) {
-        paintNarrowLabel(rect, first.last());
-        return;
-    }
-    const QString detail = rect.height() >= 2 * m_line ? firstFitting(m_painter, second, room) : QString();
-    const double shift = detail.isEmpty() ? 0 : 0.48 * m_line;
-    drawLine(m_painter, rect.translated(0, -shift), title, Qt::AlignHCenter);
-    QColor softer = m_painter.pen().color();
-    softer.setAlphaF(0.85F);
-    m_painter.setPen(softer);
-    drawLine(m_painter, rect.translated(0, shift), detail, Qt::AlignHCenter);
-}
-
-/// Turns the id upright, or else keeps its end, in which ids tend to differ.
-void BarPainter::paintNarrowLabel(const QRectF& rect, const QString& id) {
-    m_painter.save();
-    m_painter.setFont(m_smallFont);
-    if (const QString upright = firstFitting(m_painter, {id}, rect.height() - 0.1 * m_line); !upright.isEmpty()) {
-        m_painter.translate(rect.center());
-        m_painter.rotate(-90);
-        drawLine(m_painter, {-rect.height() / 2, -m_line / 2, rect.height(), m_line}, id, Qt::AlignHCenter);
-    } else {
-        const QString tail = id.right(3);
-        drawLine(m_painter, rect, firstFitting(m_painter, {id, u'…' + tail, tail}, rect.width() - 0.05 * m_line),
-                 Qt::AlignHCenter);
-    }
-    m_painter.restore();
 }
 
 void BarPainter::paintDueDates(int row) {
@@ -275,7 +200,7 @@ void BarPainter::paintCriticalPath() {
         exit = middle.p2();
     }
     m_painter.setPen(QPen(m_colors.critical, 0.12 * m_line));
-    m_painter.drawLines(links);
+    m_labels.drawAround(links);
 }
 
 void BarPainter::paintGrip(const QRectF& rect) {
@@ -304,7 +229,8 @@ void BarPainter::paintSelection() {
         m_painter.setPen(thin);
         if (exit) {
             const QPointF entry(rect.left(), rect.center().y());
-            m_painter.drawPolyline(QPolygonF({*exit, QPointF(exit->x(), entry.y()), entry}));
+            const QPointF corner(exit->x(), entry.y());
+            m_labels.drawAround({{*exit, corner}, {corner, entry}});
         }
         exit = QPointF(rect.right(), rect.center().y());
         if (const Minutes queued = m_plan.schedule.queuedBefore(selected.block, station);
@@ -325,7 +251,7 @@ void BarPainter::paintSelection() {
         const double x = m_layout.spanRect(0, {0, *due}).right();
         m_painter.setPen(
             QPen(m_chart.lateness(selected.block) > 0 ? m_colors.late : m_colors.text, 0.08 * m_line, Qt::DashLine));
-        m_painter.drawLine(QLineF(x, m_layout.rect.top(), x, m_layout.rect.bottom()));
+        m_labels.drawAround({{x, m_layout.rect.top(), x, m_layout.rect.bottom()}});
     }
 }
 

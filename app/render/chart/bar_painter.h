@@ -1,8 +1,7 @@
 #pragma once
 
 #include "app/render/chart/gantt_painter.h"
-
-#include <QFont>
+#include "app/render/chart/label_painter.h"
 
 namespace panelplan {
 
@@ -17,6 +16,7 @@ public:
     void paintCriticalPath();
     /// The selected block's way down the line, over everything else.
     void paintSelection();
+    [[nodiscard]] const LabelPainter& labels() const { return m_labels; }
 
 private:
     [[nodiscard]] QRectF workRect(int row, Interval span) const;
@@ -27,8 +27,6 @@ private:
     void paintWaits(int row, VisitRef visit);
     void paintBar(int row, VisitRef visit);
     void paintWork(QRectF rect, VisitRef visit, const QColor& color);
-    void paintLabel(QRectF rect, VisitRef visit);
-    void paintNarrowLabel(const QRectF& rect, const QString& id);
     void paintBadges(const QRectF& rect, VisitRef visit);
     void paintGrip(const QRectF& rect);
     void paintDueDates(int row);
@@ -39,11 +37,10 @@ private:
     const GanttLayout& m_layout;
     const ChartColors& m_colors;
     const GanttMarks& m_marks;
-    QFont m_smallFont;
+    LabelPainter m_labels;
     double m_line;
     Interval m_visible;
     Minutes m_finest; ///< The shortest time that can be made out.
-    bool m_namesFit;  ///< Whether the second lines of the bars hold names rather than ids.
 };
 
 } // namespace panelplan

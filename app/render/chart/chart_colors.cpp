@@ -53,6 +53,34 @@ QColor ChartColors::series(int index) const {
     return {(isDark(background) ? kOnDark : kOnLight)[index % kOnLight.size()]};
 }
 
+QColor ChartColors::fill(Shade shade) const {
+    // The first ten follow Paul Tol's muted palette for colour-blind readers. Deep and pale ones alternate, for grey
+    // print.
+    static constexpr std::array<QRgb, Shade::kDistinctCount> kDistinct{
+        0x1F6CB0, 0x62BFAF, 0x922B62, 0xDDCC77, 0x1B7A3C, 0x88CCEE, 0x5645B0, 0xDD8896,
+        0x77771F, 0xC78BC0, 0x8C5A2B, 0xB5DB80, 0x006673, 0xF4B18C, 0xB03A2E, 0xC3B8EE};
+    static constexpr std::array<QRgb, Shade::kStepCount> kSteps{0xD5E8A8, 0x8FCFB4, 0x45AFC4, 0x2272B0, 0x3A3F9E};
+    switch (shade.kind) {
+    case Shade::Kind::Distinct:
+        return {kDistinct.at(shade.index)};
+    case Shade::Kind::Step:
+        return {kSteps.at(shade.index)};
+    case Shade::Kind::Warning:
+        return {0xF3C063};
+    case Shade::Kind::Alarm:
+        return {0xB42D18};
+    case Shade::Kind::Other:
+        return {0x59636E};
+    case Shade::Kind::Missing:
+        break;
+    }
+    return {0xD3D8DE};
+}
+
+QColor ChartColors::textOn(const QColor& bar) const {
+    return qGray(bar.rgb()) > 135 ? QColor(0x111820) : onWork;
+}
+
 QColor ChartColors::faded(const QColor& color, double share) const {
     const auto mix = [share](int front, int back) { return qRound(front * share + back * (1 - share)); };
     return {mix(color.red(), background.red()), mix(color.green(), background.green()),

@@ -1,5 +1,6 @@
 #include "app/render/chart/gantt_chart.h"
 
+#include "app/render/chart/short_ids.h"
 #include "core/project/layout.h"
 
 #include <QHash>
@@ -37,12 +38,20 @@ void sortByTime(std::vector<GanttBar>& bars) {
         bars[index].span.to = std::max(bars[index].span.to, bars[index - 1].span.to);
 }
 
+QStringList blockIdsOf(const Plan& plan) {
+    QStringList ids;
+    for (const Block& block : plan.project.blocks)
+        ids << block.id;
+    return ids;
+}
+
 } // namespace
 
-GanttChart::GanttChart(const Plan& plan, RowMode rows, AxisMode axis, const Plan* ghost)
+GanttChart::GanttChart(const Plan& plan, RowMode rows, AxisMode axis, const Plan* ghost, const ColorBy& colorBy)
     : m_plan(plan), m_waits(plan), m_records(recordsOf(plan)),
       m_rowMode(rows == RowMode::Teams && plan.problem.teams.empty() ? RowMode::Stations : rows),
-      m_axis(plan.calendar, axis), m_positions(plan.schedule.order.size()), m_breaches(breachNotesOf(plan)),
+      m_axis(plan.calendar, axis), m_colorKey(plan, colorBy), m_shortIds(shortIds(blockIdsOf(plan))),
+      m_positions(plan.schedule.order.size()), m_breaches(breachNotesOf(plan)),
       m_end(std::max<Minutes>(60, plan.score.makespan)) {
     for (int position = 0; position < std::ssize(m_positions); ++position)
         m_positions[plan.schedule.order[position]] = position;
@@ -56,6 +65,13 @@ GanttChart::GanttChart(const Plan& plan, RowMode rows, AxisMode axis, const Plan
     }
     if (ghost != nullptr && ghost != &plan)
         addGhosts(*ghost);
+}
+
+QColor GanttChart::fillOf(VisitRef visit, const ChartColors& colors) const {
+    if (const ColorKey::Group* group = m_colorKey.groupOf(visit))
+        return colors.fill(group->shade);
+    const int parity = m_rowMode == RowMode::Blocks ? visit.station : positionOf(visit.block);
+    return parity % 2 == 0 ? colors.work : colors.nextWork;
 }
 
 int GanttChart::rowOf(VisitRef visit) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/render/chart/color_key.h"
 #include "app/render/chart/time_scale.h"
 #include "core/explain/rule_figures.h"
 #include "core/explain/waits.h"
@@ -46,11 +47,12 @@ public:
     /// A plan without teams has station rows for `Teams`. The work of `ghost`, a baseline, is matched by ids and shown
     /// where it differs.
     explicit GanttChart(const Plan& plan, RowMode rows = RowMode::Stations, AxisMode axis = AxisMode::Dates,
-                        const Plan* ghost = nullptr);
+                        const Plan* ghost = nullptr, const ColorBy& colorBy = {});
 
     [[nodiscard]] const Plan& plan() const { return m_plan; }
     [[nodiscard]] const Waits& waits() const { return m_waits; }
     [[nodiscard]] RowMode rowMode() const { return m_rowMode; }
+    [[nodiscard]] const ColorKey& colorKey() const { return m_colorKey; }
     [[nodiscard]] const TimeAxis& axis() const { return m_axis; }
     [[nodiscard]] const std::vector<GanttRow>& rows() const { return m_rows; }
     [[nodiscard]] int rowCount() const { return static_cast<int>(m_rows.size()); }
@@ -61,6 +63,10 @@ public:
 
     /// The block's place in the order, from 0.
     [[nodiscard]] int positionOf(int block) const { return m_positions[block]; }
+    /// For a narrow bar; no other block has the same.
+    [[nodiscard]] const QString& shortId(int block) const { return m_shortIds[block]; }
+    /// The colour of the visit's work.
+    [[nodiscard]] QColor fillOf(VisitRef visit, const ChartColors& colors) const;
     /// -1 for a visit without a team in team rows.
     [[nodiscard]] int rowOf(VisitRef visit) const;
     /// Only for station rows.
@@ -84,6 +90,8 @@ private:
     Records m_records;
     RowMode m_rowMode;
     TimeAxis m_axis;
+    ColorKey m_colorKey;
+    QStringList m_shortIds;
     std::vector<int> m_positions;
     QList<BreachNote> m_breaches;
     std::vector<GanttRow> m_rows;

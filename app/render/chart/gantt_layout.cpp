@@ -13,7 +13,6 @@ namespace {
 // In lines of text.
 constexpr double kLowestRow = 1.5;
 constexpr double kNaturalRow = 3.1;
-constexpr double kHighestRow = 4.6;
 constexpr double kNaturalBlockRow = 1.9;
 
 double axisHeightOf(const GanttChart& chart, double line) {
@@ -42,12 +41,12 @@ double widestLabel(const GanttChart& chart, const QFont& font) {
 
 } // namespace
 
-GanttLayout GanttLayout::fitted(const GanttChart& chart, const QRectF& rect, const QFont& font) {
+GanttLayout GanttLayout::fitted(const GanttChart& chart, const QRectF& rect, const QFont& font, double highestRow) {
     const double line = lineHeight(font);
     GanttLayout layout{.rect = rect, .axisHeight = axisHeightOf(chart, line)};
     layout.labelWidth = std::round(std::min(std::max(widestLabel(chart, font), 4 * line) + line, rect.width() / 4));
     const double share = (rect.height() - layout.axisHeight) / std::max(1, chart.rowCount());
-    layout.rowHeight = std::floor(std::clamp(share, kLowestRow * line, kHighestRow * line));
+    layout.rowHeight = std::floor(std::clamp(share, kLowestRow * line, highestRow * line));
     const QRectF bars = layout.barsRect();
     layout.scale = {chart.axis(), bars.left(), 0, std::max(1.0, bars.width() - line) / chart.length()};
     return layout;

@@ -18,8 +18,10 @@ struct GanttLayout {
     double scrollY = 0;
     TimeScale scale;
 
-    /// Shows the whole time of the plan. Rows share the height, but none gets too low for its text or needlessly high.
-    [[nodiscard]] static GanttLayout fitted(const GanttChart& chart, const QRectF& rect, const QFont& font);
+    /// Shows the whole time of the plan. Rows share the height, but none gets too low for its text, or higher than so
+    /// many lines of it.
+    [[nodiscard]] static GanttLayout fitted(const GanttChart& chart, const QRectF& rect, const QFont& font,
+                                            double highestRow = 4.6);
     /// The height that shows all rows at ease, each with two lines of text.
     [[nodiscard]] static double naturalHeight(const GanttChart& chart, const QFont& font);
 

@@ -19,10 +19,16 @@ class GanttFrame {
     Q_DECLARE_TR_FUNCTIONS(GanttFrame)
 
 public:
-    GanttFrame(QPainter& painter, const GanttChart& chart, const GanttLayout& layout, const ChartColors& colors)
+    GanttFrame(QPainter& painter, const GanttChart& chart, const GanttLayout& layout, const ChartColors& colors,
+               const GanttMarks& marks)
         : m_painter(painter), m_chart(chart), m_layout(layout), m_colors(colors), m_line(lineHeight(painter.font())),
           m_bars(layout.barsRect()), m_marks(axisMarks(layout.scale, layout.rect.right(), m_line)) {
         m_bars.setBottom(std::min(m_bars.bottom(), layout.rowTop(chart.rowCount())));
+        const Plan& plan = chart.plan();
+        if (marks.now || plan.now > 0)
+            addFlag(marks.now.value_or(plan.now), tr("Now"), colors.now);
+        if (marks.cursor)
+            addFlag(*marks.cursor, startText(*marks.cursor, plan.calendar), colors.text);
     }
 
     [[nodiscard]] int firstRow() const { return std::max(0, m_layout.rowAt(m_bars.top() + 0.5)); }
@@ -55,22 +61,53 @@ public:
     void paintAxis() {
         const QRectF axis = m_layout.axisRect();
         m_painter.fillRect(axis.adjusted(-m_layout.labelWidth, 0, 0, 0), m_colors.stripe);
-        const double upperHeight = m_marks.upper.empty() ? 0 : axis.height() / 2;
-        paintCells(m_marks.upper, {axis.topLeft(), QSizeF(axis.width(), upperHeight)}, m_colors.text);
-        paintCells(m_marks.lower, axis.adjusted(0, upperHeight, 0, 0), m_colors.faintText);
+        paintCells(m_marks.upper, topStrip(), m_colors.text);
+        paintCells(m_marks.lower, axis.adjusted(0, m_marks.upper.empty() ? 0 : axis.height() / 2, 0, 0),
+                   m_colors.faintText);
         rule(axis.bottom(), m_colors.grid);
         tick(axis.left(), axis.top(), m_bars.bottom());
     }
 
-    void paintMoments(const GanttMarks& marks) {
-        const Plan& plan = m_chart.plan();
-        if (marks.now || plan.now > 0)
-            paintMoment(marks.now.value_or(plan.now), tr("Now"), m_colors.now);
-        if (marks.cursor)
-            paintMoment(*marks.cursor, startText(*marks.cursor, plan.calendar), m_colors.text);
+    void paintMoments(const LabelPainter& labels) {
+        for (const auto& [x, rect, text, color] : m_flags) {
+            const auto crosses = [at = x](const QRectF& date) { return date.left() < at && at < date.right(); };
+            const double top = std::ranges::any_of(m_axisTexts, crosses) ? m_bars.top() : rect.bottom();
+            m_painter.setPen(QPen(color, 0.11 * m_line, Qt::SolidLine, Qt::FlatCap));
+            labels.drawAround({{x, top, x, m_layout.rect.bottom()}});
+            m_painter.setPen(Qt::NoPen);
+            m_painter.setBrush(color);
+            m_painter.drawRoundedRect(rect, 0.25 * m_line, 0.25 * m_line);
+            m_painter.drawPolygon(QPolygonF({{x - 0.3 * m_line, rect.bottom() - 1},
+                                             {x + 0.3 * m_line, rect.bottom() - 1},
+                                             {x, rect.bottom() + 0.25 * m_line}}));
+            m_painter.setPen(m_colors.background);
+            drawLine(m_painter, rect, text, Qt::AlignHCenter);
+        }
     }
 
 private:
+    /// Names a moment. It stands in the axis' top strip, whose own labels make way.
+    struct Flag {
+        double x = 0;
+        QRectF rect;
+        QString text;
+        QColor color;
+    };
+
+    [[nodiscard]] QRectF topStrip() const {
+        const QRectF axis = m_layout.axisRect();
+        return axis.adjusted(0, 0, 0, m_marks.upper.empty() ? 0 : -axis.height() / 2);
+    }
+
+    void addFlag(Minutes minute, const QString& text, const QColor& color) {
+        const double x = m_layout.scale.startX(minute);
+        if (x < m_bars.left() || x > m_bars.right())
+            return;
+        const double width = QFontMetricsF(m_painter.font()).horizontalAdvance(text) + 0.8 * m_line;
+        const double left = std::max(m_layout.rect.left(), std::min(x - width / 2, m_bars.right() - width));
+        m_flags.push_back({x, {left, topStrip().center().y() - 0.58 * m_line, width, 1.16 * m_line}, text, color});
+    }
+
     [[nodiscard]] double hairline() const { return m_line > 12 ? 1 : 0.5; }
 
     void tick(double x, double top, double bottom) {
@@ -91,26 +128,30 @@ private:
             const double left = std::max(cell.left, strip.left());
             const double room = std::min(cell.right, strip.right()) - left;
             const double margin = room > 3 * m_line ? 0.25 * m_line : 0.04 * m_line;
-            const QRectF place(left + margin, strip.top(), room - 2 * margin, strip.height());
-            drawLine(m_painter, place, firstFitting(m_painter, cell.labels, place.width()),
-                     cell.isSpan && room <= 3 * m_line ? Qt::AlignHCenter : Qt::AlignLeft);
+            paintCellLabel(cell, {left + margin, strip.top(), room - 2 * margin, strip.height()},
+                           cell.isSpan && room <= 3 * m_line);
         }
     }
 
-    void paintMoment(Minutes minute, const QString& label, const QColor& color) {
-        const double x = m_layout.scale.startX(minute);
-        if (x < m_bars.left() || x > m_bars.right())
-            return;
-        const double width = QFontMetricsF(m_painter.font()).horizontalAdvance(label) + 0.8 * m_line;
-        const double left = std::max(m_layout.rect.left(), std::min(x - width / 2, m_bars.right() - width));
-        const QRectF flag(left, m_bars.top() - 1.3 * m_line, width, 1.2 * m_line);
-        m_painter.setPen(QPen(color, 0.11 * m_line, Qt::SolidLine, Qt::FlatCap));
-        m_painter.drawLine(QLineF(x, flag.bottom(), x, m_layout.rect.bottom()));
-        m_painter.setPen(Qt::NoPen);
-        m_painter.setBrush(color);
-        m_painter.drawRoundedRect(flag, 0.25 * m_line, 0.25 * m_line);
-        m_painter.setPen(m_colors.background);
-        drawLine(m_painter, flag, label, Qt::AlignHCenter);
+    /// A day's or a month's label moves on behind a flag. That of a tick cannot, and is left out.
+    void paintCellLabel(const AxisCell& cell, QRectF place, bool centred) {
+        const QFontMetricsF metrics(m_painter.font());
+        while (true) {
+            const QString text = firstFitting(m_painter, cell.labels, place.width());
+            const double width = metrics.horizontalAdvance(text);
+            const QRectF taken(centred ? place.center().x() - width / 2 : place.left(), place.top(), width,
+                               place.height());
+            const auto flag =
+                std::ranges::find_if(m_flags, [&](const Flag& each) { return each.rect.intersects(taken); });
+            if (flag == m_flags.end()) {
+                drawLine(m_painter, taken, text);
+                m_axisTexts.push_back(taken);
+                return;
+            }
+            if (!cell.isSpan)
+                return;
+            place.setLeft(flag->rect.right() + 0.25 * m_line);
+        }
     }
 
     QPainter& m_painter;
@@ -120,6 +161,8 @@ private:
     double m_line;
     QRectF m_bars;
     AxisMarks m_marks;
+    std::vector<Flag> m_flags;
+    std::vector<QRectF> m_axisTexts;
 };
 
 } // namespace
@@ -128,7 +171,7 @@ void paintGantt(QPainter& painter, const GanttChart& chart, const GanttLayout& l
                 const GanttMarks& marks) {
     if (layout.barsRect().isEmpty())
         return;
-    GanttFrame frame(painter, chart, layout, colors);
+    GanttFrame frame(painter, chart, layout, colors, marks);
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setClipRect(layout.rect, Qt::IntersectClip);
@@ -151,7 +194,7 @@ void paintGantt(QPainter& painter, const GanttChart& chart, const GanttLayout& l
     bars.paintSelection();
     painter.restore();
 
-    frame.paintMoments(marks);
+    frame.paintMoments(bars.labels());
     painter.restore();
 }
 

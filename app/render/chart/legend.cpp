@@ -11,10 +11,13 @@
 namespace panelplan {
 namespace {
 
-double swatchWidth(Symbol symbol, double line) {
+/// With the gap to its text.
+double swatchWidth(std::optional<Symbol> symbol, double line) {
+    if (!symbol)
+        return 0;
     const bool isBadge =
         symbol == Symbol::Due || symbol == Symbol::Late || symbol == Symbol::Pin || symbol == Symbol::Breach;
-    return line * (isBadge ? 0.7 : 1.1);
+    return line * (isBadge ? 1.0 : 1.4);
 }
 
 bool hasOtherWaits(const GanttChart& chart) {
@@ -47,7 +50,12 @@ bool hasQueues(const Schedule& schedule) {
 Legend::Legend(const GanttChart& chart) {
     const Plan& plan = chart.plan();
     const bool showsWaits = chart.rowMode() != RowMode::Teams;
-    add(Symbol::Work);
+    const ColorKey& key = chart.colorKey();
+    if (!key.groups().empty())
+        m_entries.push_back({QCoreApplication::translate("Legend", "%1:").arg(colorByText(key.by()))});
+    for (const ColorKey::Group& group : key.groups())
+        m_entries.push_back({group.name.simplified(), Symbol::Work, group.shade});
+    add(Symbol::Work, key.groups().empty());
     add(Symbol::Paused, std::ranges::any_of(plan.schedule.visits, [&](const Visit& visit) {
             return pausedMinutes(plan.problem, visit) > 0;
         }));
@@ -70,7 +78,14 @@ Legend::Legend(const GanttChart& chart) {
 
 void Legend::add(Symbol symbol, bool shown) {
     if (shown)
-        m_symbols.push_back(symbol);
+        m_entries.push_back({nameOf(symbol), symbol});
+}
+
+QStringList Legend::texts() const {
+    QStringList all;
+    for (const Entry& entry : m_entries)
+        all << entry.text;
+    return all;
 }
 
 QString Legend::nameOf(Symbol symbol) {
@@ -122,19 +137,19 @@ std::vector<QRectF> Legend::places(double width, const QFont& font) const {
     const double line = metrics.height();
     std::vector<QRectF> rects;
     QPointF corner;
-    for (const Symbol symbol : m_symbols) {
-        const QSizeF size(swatchWidth(symbol, line) + 0.3 * line + metrics.horizontalAdvance(nameOf(symbol)),
+    for (const Entry& entry : m_entries) {
+        const QSizeF size(swatchWidth(entry.symbol, line) + std::min(metrics.horizontalAdvance(entry.text), 12 * line),
                           1.3 * line);
         if (corner.x() > 0 && corner.x() + size.width() > width)
             corner = {0, corner.y() + size.height()};
         rects.emplace_back(corner, size);
-        corner.rx() += size.width() + 0.9 * line;
+        corner.rx() += size.width() + line * (entry.symbol ? 0.9 : 0.4);
     }
     return rects;
 }
 
 double Legend::height(double width, const QFont& font) const {
-    return m_symbols.empty() ? 0 : places(width, font).back().bottom();
+    return m_entries.empty() ? 0 : places(width, font).back().bottom();
 }
 
 double Legend::paint(QPainter& painter, const QRectF& rect, const ChartColors& colors) const {
@@ -143,13 +158,17 @@ double Legend::paint(QPainter& painter, const QRectF& rect, const ChartColors& c
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
     for (std::size_t index = 0; index < rects.size(); ++index) {
-        const Symbol symbol = m_symbols[index];
+        const auto& [text, symbol, shade] = m_entries[index];
         const QRectF place = rects[index].translated(rect.topLeft());
-        const QRectF swatch(place.left() + 0.05 * line, place.center().y() - 0.35 * line, swatchWidth(symbol, line),
+        const double indent = swatchWidth(symbol, line);
+        const QRectF swatch(place.left() + 0.05 * line, place.center().y() - 0.35 * line, indent - 0.3 * line,
                             0.7 * line);
-        paintSymbol(painter, symbol, swatch, colors, line);
-        painter.setPen(colors.faintText);
-        drawLine(painter, place.adjusted(swatch.width() + 0.3 * line, 0, 1, 0), nameOf(symbol));
+        if (shade)
+            painter.fillRect(swatch, colors.fill(*shade));
+        else if (symbol)
+            paintSymbol(painter, *symbol, swatch, colors, line);
+        painter.setPen(shade || !symbol ? colors.text : colors.faintText);
+        drawLine(painter, place.adjusted(indent, 0, 1, 0), text);
     }
     painter.restore();
     return rect.left() + (rects.empty() ? 0 : rects.back().right());

@@ -7,7 +7,7 @@ class QFont;
 
 namespace panelplan {
 
-/// Names the symbols that a chart can hold, in as many lines as its width needs.
+/// Names the colours and symbols that a chart can hold, in as many lines as its width needs.
 class Legend {
 public:
     Legend() = default;
@@ -16,6 +16,7 @@ public:
     /// For what is shown with the chart: the critical path or the buffers.
     void add(Symbol symbol, bool shown = true);
 
+    [[nodiscard]] QStringList texts() const;
     [[nodiscard]] double height(double width, const QFont& font) const;
     /// Returns the x at which its last line ends.
     double paint(QPainter& painter, const QRectF& rect, const ChartColors& colors) const;
@@ -23,10 +24,16 @@ public:
     [[nodiscard]] static QString nameOf(Symbol symbol);
 
 private:
-    /// Each symbol's place with its text, from the legend's corner.
+    struct Entry {
+        QString text;
+        std::optional<Symbol> symbol; ///< None for the heading of the colours.
+        std::optional<Shade> shade;
+    };
+
+    /// Each entry's place with its text, from the legend's corner.
     [[nodiscard]] std::vector<QRectF> places(double width, const QFont& font) const;
 
-    std::vector<Symbol> m_symbols;
+    std::vector<Entry> m_entries;
 };
 
 } // namespace panelplan

@@ -3,14 +3,29 @@
 #include <QFontMetricsF>
 
 namespace panelplan {
+namespace {
 
-double readableScale(const GanttChart& chart, const QFont& font) {
-    const Plan& plan = chart.plan();
+std::vector<Minutes> workLengths(const Plan& plan) {
     std::vector<Minutes> lengths;
     for (const Visit& visit : plan.schedule.visits) {
         if (visit.end > visit.start)
             lengths.push_back(visit.end - visit.start);
     }
+    return lengths;
+}
+
+} // namespace
+
+Minutes usualWork(const Plan& plan) {
+    std::vector<Minutes> lengths = workLengths(plan);
+    const auto middle = lengths.begin() + std::ssize(lengths) / 2;
+    std::ranges::nth_element(lengths, middle);
+    return lengths.empty() ? 0 : *middle;
+}
+
+double readableScale(const GanttChart& chart, const QFont& font) {
+    const Plan& plan = chart.plan();
+    std::vector<Minutes> lengths = workLengths(plan);
     if (lengths.empty())
         return 0;
     std::ranges::sort(lengths);

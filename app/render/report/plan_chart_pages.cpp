@@ -46,7 +46,10 @@ std::shared_ptr<const ChartSheets> sheetsOf(const Plan& plan, const ReportOption
     // Large sheets are read from further away.
     const int textSize = pageRoom > 650 && options.page.orientation == QPageLayout::Landscape ? 9 : 7;
     auto sheets = std::make_shared<ChartSheets>(
-        ChartSheets{GanttChart(plan, options.rows, options.axis, options.ghost.get()), {}, paperFont(textSize), {}});
+        ChartSheets{GanttChart(plan, options.rows, options.axis, options.ghost.get(), options.colorBy),
+                    {},
+                    paperFont(textSize),
+                    {}});
     sheets->legend = Legend(sheets->chart);
     if (sheets->chart.rowMode() == RowMode::Stations && plan.problem.partCount() <= kMostPrintedBuffers) {
         for (int part = 0; part < plan.problem.partCount(); ++part)

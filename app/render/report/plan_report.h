@@ -19,6 +19,7 @@ struct ReportOptions {
 
     RowMode rows = RowMode::Stations;
     AxisMode axis = AxisMode::Dates;
+    ColorBy colorBy{ColorBy::Kind::Hull};
     PlanPtr ghost;          ///< A baseline to show in the chart.
     bool outOfDate = false; ///< Says so on every page.
 };

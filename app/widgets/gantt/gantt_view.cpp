@@ -1,19 +1,17 @@
 #include "app/widgets/gantt/gantt_view.h"
 
+#include "app/render/chart/readable_scale.h"
 #include "app/render/chart/text.h"
+#include "app/widgets/gantt/overview_strip.h"
 #include "app/widgets/gantt/visit_text.h"
 
 #include <QEvent>
 #include <QPainter>
-#include <QScopedValueRollback>
-#include <QScrollBar>
 
 namespace panelplan {
 namespace {
 
-constexpr double kLargestScale = 12; ///< Pixels a minute.
-/// A long plan has more pixels than a scroll bar has values.
-constexpr int kScrollSteps = 1'000'000'000;
+constexpr double kHighestScreenRow = 10; ///< Lines of text.
 
 VisitRef sameVisitIn(const Plan& plan, const Plan& earlier, VisitRef visit) {
     if (!visit.isValid())
@@ -29,6 +27,7 @@ GanttView::GanttView(QWidget* parent) : QAbstractScrollArea(parent) {
     setAccessibleName(tr("Gantt chart"));
     setFrameShape(QFrame::NoFrame);
     setFocusPolicy(Qt::StrongFocus);
+    setHorizontalScrollBar(new OverviewStrip(*this));
     viewport()->setMouseTracking(true);
 }
 
@@ -46,6 +45,8 @@ void GanttView::setPlan(PlanPtr plan) {
     m_marks.selected = plan && m_plan ? sameVisitIn(*plan, *m_plan, m_marks.selected) : VisitRef{};
     m_chart.reset();
     m_plan = std::move(plan);
+    if (!m_plan)
+        m_zoom = Zoom::ComingDays;
     rebuild();
 }
 
@@ -60,6 +61,8 @@ void GanttView::setRowMode(RowMode mode) {
     m_rowMode = mode;
     m_layout.scrollY = 0;
     rebuild();
+    scrollRowsToTime();
+    applyScroll();
     reveal(m_marks.selected);
 }
 
@@ -68,8 +71,13 @@ void GanttView::setAxisMode(AxisMode mode) {
     m_axisMode = mode;
     m_length = 0;
     rebuild();
-    if (!m_fitted)
+    if (m_zoom == Zoom::Chosen)
         showTime(shown);
+}
+
+void GanttView::setColorBy(const ColorBy& by) {
+    m_colorBy = by;
+    rebuild();
 }
 
 void GanttView::setCriticalPathShown(bool shown) {
@@ -79,8 +87,13 @@ void GanttView::setCriticalPathShown(bool shown) {
 }
 
 void GanttView::setNow(std::optional<Minutes> now) {
+    if (now == m_marks.now)
+        return;
     m_marks.now = now;
-    viewport()->update();
+    if (const Interval shown = m_layout.visibleTime();
+        now && m_drag == Drag::None && (*now < shown.from || *now >= shown.to))
+        scrollToNow();
+    applyScroll();
 }
 
 void GanttView::setNowDraggable(bool draggable) {
@@ -104,6 +117,8 @@ void GanttView::setGripsShown(bool shown) {
 
 void GanttView::select(VisitRef visit) {
     m_marks.selected = m_chart ? visit : VisitRef{};
+    if (m_marks.selected.isValid())
+        keepView();
     reveal(m_marks.selected);
     describeSelection();
     viewport()->update();
@@ -116,11 +131,14 @@ void GanttView::describeSelection() {
 }
 
 void GanttView::rebuild() {
-    m_chart = m_plan ? std::make_unique<GanttChart>(*m_plan, m_rowMode, m_axisMode, m_ghost.get()) : nullptr;
+    m_chart = m_plan ? std::make_unique<GanttChart>(*m_plan, m_rowMode, m_axisMode, m_ghost.get(), m_colorBy) : nullptr;
     // The axis holds still while a search shortens the plan, so that the gain can be seen.
     const double length = m_chart ? m_chart->length() : 0;
     if (length > m_length || length < 0.8 * m_length)
         m_length = length;
+    if (const double usual = m_plan ? static_cast<double>(usualWork(*m_plan)) : 0;
+        std::abs(usual - m_usualWork) > 0.2 * usual)
+        m_usualWork = usual;
     markCriticalPath();
     describeSelection();
     layOut();
@@ -142,115 +160,17 @@ void GanttView::markCriticalPath() {
 
 void GanttView::layOut() {
     const GanttLayout before = m_layout;
-    m_layout = m_chart ? GanttLayout::fitted(*m_chart, viewport()->rect(), font()) : GanttLayout{};
-    m_layout.scrollY = before.scrollY;
+    m_layout = m_chart ? GanttLayout::fitted(*m_chart, viewport()->rect(), font(), kHighestScreenRow) : GanttLayout{};
+    m_layout.scrollY = before.scrollY * m_layout.rowHeight / before.rowHeight;
     m_layout.scale.origin = before.scale.origin;
     m_layout.scale.pixelsPerUnit = before.scale.pixelsPerUnit;
     applyScroll();
-}
-
-double GanttView::smallestScale() const {
-    return std::max(1.0, m_layout.barsRect().width() - lineHeight(font())) / std::max(1.0, m_length);
-}
-
-/// Keeps the view within the plan, and the scroll bars in step with it.
-void GanttView::applyScroll() {
-    TimeScale& scale = m_layout.scale;
-    m_fitted = m_fitted || !m_chart || scale.pixelsPerUnit <= smallestScale() * 1.001;
-    if (m_fitted)
-        scale.pixelsPerUnit = smallestScale();
-    const double shown = m_length * smallestScale() / scale.pixelsPerUnit;
-    scale.origin = std::clamp(scale.origin, 0.0, std::max(0.0, m_length - shown));
-    const double rowsHeight = m_chart ? m_chart->rowCount() * m_layout.rowHeight : 0;
-    const double lowest = std::max(0.0, rowsHeight - std::max(0.0, m_layout.barsRect().height()));
-    m_layout.scrollY = std::clamp(m_layout.scrollY, 0.0, lowest);
-
-    const QScopedValueRollback guard(m_settingScrollBars, true);
-    const double stepsPerUnit = m_length > 0 ? kScrollSteps / m_length : 0;
-    const int page = m_fitted ? kScrollSteps : qRound(shown * stepsPerUnit);
-    horizontalScrollBar()->setRange(0, kScrollSteps - page);
-    horizontalScrollBar()->setPageStep(page);
-    horizontalScrollBar()->setSingleStep(std::max(1, page / 12));
-    horizontalScrollBar()->setValue(qRound(scale.origin * stepsPerUnit));
-    verticalScrollBar()->setRange(0, qRound(lowest));
-    verticalScrollBar()->setPageStep(qRound(m_layout.barsRect().height()));
-    verticalScrollBar()->setSingleStep(qRound(m_layout.rowHeight));
-    verticalScrollBar()->setValue(qRound(m_layout.scrollY));
-    viewport()->update();
-    emit layoutChanged();
-}
-
-void GanttView::scrollContentsBy(int dx, int /*dy*/) {
-    if (m_settingScrollBars)
-        return;
-    if (dx != 0)
-        m_layout.scale.origin = m_length * horizontalScrollBar()->value() / kScrollSteps;
-    m_layout.scrollY = verticalScrollBar()->value();
-    applyScroll();
-}
-
-void GanttView::scrollBy(QPointF pixels) {
-    m_layout.scale.origin += pixels.x() / m_layout.scale.pixelsPerUnit;
-    m_layout.scrollY += pixels.y();
-    applyScroll();
-}
-
-void GanttView::zoomToFit() {
-    m_fitted = true;
-    m_length = m_chart ? m_chart->length() : 0;
-    applyScroll();
-}
-
-void GanttView::holdScale() {
-    m_holdsScale = true;
-}
-
-void GanttView::zoomBy(double factor) {
-    const QRectF bars = m_layout.barsRect();
-    const QRectF selected = barRect(m_marks.selected);
-    zoomAround(selected.intersects(bars) ? (selected & bars).center().x() : bars.center().x(), factor);
-}
-
-void GanttView::zoomAround(double x, double factor) {
-    TimeScale& scale = m_layout.scale;
-    const double position = scale.positionAt(x);
-    scale.pixelsPerUnit = std::min(scale.pixelsPerUnit * factor, kLargestScale);
-    scale.origin = position - (x - scale.left) / scale.pixelsPerUnit;
-    m_fitted = false;
-    applyScroll();
-}
-
-void GanttView::showTime(Interval interval) {
-    TimeScale& scale = m_layout.scale;
-    scale.origin = scale.axis.startOf(interval.from);
-    scale.pixelsPerUnit = m_layout.barsRect().width() / std::max(1.0, scale.axis.endOf(interval.to) - scale.origin);
-    zoomAround(scale.left, 1);
-}
-
-void GanttView::showBlock(int block) {
-    const Minutes from = m_plan->schedule.at(block, 0).arrive;
-    const Minutes to = m_plan->schedule.at(block, m_plan->schedule.stationCount - 1).leave;
-    const Minutes margin = (to - from) / 3 + 30;
-    showTime({std::max<Minutes>(0, from - margin), to + margin});
 }
 
 QRectF GanttView::barRect(VisitRef visit) const {
     if (!m_chart || !visit.isValid() || m_chart->rowOf(visit) < 0)
         return {};
     return m_layout.spanRect(m_chart->rowOf(visit), m_chart->workOf(visit));
-}
-
-void GanttView::reveal(VisitRef visit) {
-    if (!visit.isValid() || m_chart->rowOf(visit) < 0)
-        return;
-    const Interval span = m_chart->barOf(visit).span;
-    const QRectF bars = m_layout.barsRect();
-    const double left = m_layout.scale.startX(span.from);
-    const double right = m_layout.scale.endX(span.to);
-    const double top = m_layout.rowTop(m_chart->rowOf(visit));
-    const bool hidden = right < bars.left() + 1 || left > bars.right() - 1;
-    scrollBy({hidden ? (left + right) / 2 - bars.center().x() : 0,
-              std::min(top - bars.top(), std::max(0.0, top + m_layout.rowHeight - bars.bottom()))});
 }
 
 void GanttView::paintEvent(QPaintEvent* /*event*/) {
@@ -263,9 +183,12 @@ void GanttView::paintEvent(QPaintEvent* /*event*/) {
 
 void GanttView::resizeEvent(QResizeEvent* event) {
     const bool holds = event->size().width() != event->oldSize().width() && std::exchange(m_holdsScale, false);
-    m_fitted = m_fitted && !holds;
-    layOut();
     if (holds)
+        m_zoom = Zoom::Chosen;
+    // A scroll bar or a longer legend must not push the selected bar out of sight.
+    const bool wasInSight = m_layout.barsRect().contains(barRect(m_marks.selected).center());
+    layOut();
+    if (holds || wasInSight)
         reveal(m_marks.selected);
 }
 

@@ -7,7 +7,8 @@
 namespace panelplan {
 
 /// The Gantt chart of any plan. Dragging pans, the wheel zooms, hovering explains a bar, a click follows a block and
-/// dragging across the axis moves a time cursor. It changes no plan; `PlanEditor` adds that.
+/// dragging across the axis moves a time cursor. A plan too long to read at once opens on its coming days, above an
+/// `OverviewStrip`. It changes no plan; `PlanEditor` adds that.
 class GanttView : public QAbstractScrollArea {
     Q_OBJECT
 
@@ -16,7 +17,7 @@ public:
 
     explicit GanttView(QWidget* parent = nullptr);
 
-    /// Keeps the zoom and, by ids, the selection. Null shows nothing.
+    /// Keeps the zoom and, by ids, the selection. Null shows nothing, and the next plan opens afresh.
     void setPlan(PlanPtr plan);
     [[nodiscard]] const PlanPtr& plan() const { return m_plan; }
     /// A baseline, drawn as thin ghost bars where it differs. Null for none.
@@ -25,10 +26,15 @@ public:
     void setRowMode(RowMode mode);
     void setAxisMode(AxisMode mode);
     [[nodiscard]] AxisMode axisMode() const { return m_axisMode; }
+    /// The wish is kept for later plans if this one cannot meet it.
+    void setColorBy(const ColorBy& by);
+    [[nodiscard]] const ColorBy& colorBy() const { return m_colorBy; }
     void setCriticalPathShown(bool shown);
 
-    /// Without one, a replanned plan shows its own.
+    /// Without one, a replanned plan shows its own. The view follows it if it moves out of sight.
     void setNow(std::optional<Minutes> now);
+    /// 0 on a line that is not running.
+    [[nodiscard]] Minutes now() const { return m_marks.now.value_or(m_plan ? m_plan->now : 0); }
     /// Lets the planner drag the line of `setNow`, or put it anywhere by pressing the axis.
     void setNowDraggable(bool draggable);
     void setTimeCursor(std::optional<Minutes> minute);
@@ -39,6 +45,8 @@ public:
 
     /// Shows the whole plan, and keeps doing so until the planner zooms.
     void zoomToFit();
+    /// As a plan opens: whole if its bars can be read so, and else from now on, as far as they can.
+    void showComingDays();
     /// Keeps the scale through the next change of width, even if the whole plan is shown.
     void holdScale();
     /// Around the selected bar, or else the middle.
@@ -53,6 +61,8 @@ public:
     [[nodiscard]] const GanttChart* chart() const { return m_chart.get(); }
     /// In the viewport's coordinates, like `barRect`.
     [[nodiscard]] const GanttLayout& chartLayout() const { return m_layout; }
+    /// How much of the axis can be scrolled over.
+    [[nodiscard]] double axisLength() const { return m_length; }
     /// Of the visit's work; empty if it has no row.
     [[nodiscard]] QRectF barRect(VisitRef visit) const;
 
@@ -60,7 +70,7 @@ public:
     [[nodiscard]] QSize minimumSizeHint() const override;
 
 signals:
-    /// The plan, its ghost, the rows or the axis.
+    /// The plan, its ghost, the rows, the axis or the colours.
     void chartChanged();
     /// After any zoom, scroll or resize.
     void layoutChanged();
@@ -86,28 +96,37 @@ protected:
 
 private:
     enum class Drag { None, Click, Pan, Cursor, Now };
+    /// The first two are worked out anew for every plan and size.
+    enum class Zoom { ComingDays, WholePlan, Chosen };
 
     void rebuild();
     void markCriticalPath();
     void describeSelection();
     void layOut();
     void applyScroll();
+    void applyZoom();
+    void keepView();
+    void scrollToNow();
+    void scrollRowsToTime();
     void zoomAround(double x, double factor);
     void reveal(VisitRef visit);
     void dragTo(QPointF point);
     void stepTimeCursor(int direction);
     [[nodiscard]] Drag dragAt(QPointF point) const;
     [[nodiscard]] double smallestScale() const;
+    [[nodiscard]] bool showsWholePlan() const;
 
     PlanPtr m_plan;
     PlanPtr m_ghost;
     RowMode m_rowMode = RowMode::Stations;
     AxisMode m_axisMode = AxisMode::Dates;
+    ColorBy m_colorBy;
     std::unique_ptr<GanttChart> m_chart;
     GanttLayout m_layout;
     GanttMarks m_marks;
-    double m_length = 0; ///< Of the axis that can be scrolled over.
-    bool m_fitted = true;
+    double m_length = 0;
+    double m_usualWork = 0;
+    Zoom m_zoom = Zoom::ComingDays;
     bool m_holdsScale = false;
     bool m_showsCriticalPath = false;
     bool m_nowDraggable = false;

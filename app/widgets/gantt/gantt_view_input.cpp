@@ -6,6 +6,7 @@
 
 #include <QApplication>
 #include <QMouseEvent>
+#include <QScrollBar>
 #include <QToolTip>
 
 namespace panelplan {
@@ -57,6 +58,7 @@ void GanttView::dragTo(QPointF point) {
 void GanttView::mousePressEvent(QMouseEvent* event) {
     if (!m_chart || m_drag != Drag::None || (event->button() != Qt::LeftButton && event->button() != Qt::MiddleButton))
         return;
+    keepView();
     m_lastPoint = event->position();
     m_drag = event->button() == Qt::MiddleButton ? Drag::Pan : dragAt(m_lastPoint);
     dragTo(m_lastPoint);
@@ -131,6 +133,11 @@ void GanttView::keyPressEvent(QKeyEvent* event) {
         zoomBy(key == Qt::Key_Minus ? 1 / kZoomStep : kZoomStep);
     } else if (key == Qt::Key_0) {
         zoomToFit();
+    } else if (key == Qt::Key_1) {
+        showComingDays();
+    } else if ((key == Qt::Key_PageUp || key == Qt::Key_PageDown) && !showsWholePlan()) {
+        horizontalScrollBar()->triggerAction(key == Qt::Key_PageUp ? QScrollBar::SliderPageStepSub
+                                                                   : QScrollBar::SliderPageStepAdd);
     } else if (key == Qt::Key_Escape && (m_marks.selected.isValid() || m_marks.cursor)) {
         select({});
         setTimeCursor({});

@@ -69,6 +69,10 @@ QStringList visitLines(const GanttChart& chart, VisitRef visit) {
     for (const Reason& reason : reasonsOf(plan, chart.waits(), visit.block, visit.station))
         lines << reason.text;
     lines << dueText(plan, visit.block) << breachLines(chart, visit.block);
+    const ColorBy& by = chart.colorKey().by();
+    if (const auto& attributes = plan.project.blocks[visit.block].attributes;
+        by.kind == ColorBy::Kind::Attribute && attributes.contains(by.attribute))
+        lines << VisitText::tr("%1: %2").arg(by.attribute, attributeShown(attributes[by.attribute]));
     if (plan.project.blocks[visit.block].position)
         lines << VisitText::tr("Its place in the order is pinned.");
     if (plan.problem.blocks[visit.block].work[visit.station].pinnedTeam != kNoTeam)

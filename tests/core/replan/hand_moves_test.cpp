@@ -74,9 +74,11 @@ private slots:
         project.blocks[1].due = 14.0;
         const PlanPtr plan = planAsEntered(project);
         const PlanPtr slower = withJobGivenTo(*plan, 1, 1, 0);
-        QCOMPARE(outcomeLines(*plan, *slower), QStringList({"Finish 15 h, 1 h later", "1 h more lateness"}));
-        QCOMPARE(outcomeLines(*slower, *plan), QStringList({"Finish 14 h, 1 h sooner", "1 h less lateness"}));
-        QCOMPARE(outcomeLines(*plan, *plan), QStringList("Finish 14 h, unchanged"));
+        QCOMPARE(outcomeLines(*plan, *slower, Objective::Makespan),
+                 QStringList({"Finish 15 h, 1 h later", "1 h more lateness"}));
+        QCOMPARE(outcomeLines(*slower, *plan, Objective::Tardiness),
+                 QStringList({"1 h less lateness", "Finish 14 h, 1 h sooner"}));
+        QCOMPARE(outcomeLines(*plan, *plan, Objective::Makespan), QStringList("Finish 14 h, unchanged"));
     }
 
     void aBlockChangesItsLaneAndTakesATeamThatWorksThere() {
@@ -109,7 +111,8 @@ private slots:
         const PlanPtr plan = makePlan(project, early->schedule, {.objective = Objective::JustInTime});
         const PlanPtr moved = withBlockInLane(*plan, 2, 1, 1);
         QCOMPARE(moved->schedule.at(2, 0).arrive, 35 * 60);
-        QCOMPARE(outcomeLines(*plan, *moved), QStringList({"Finish 40 h, 31 h later", "80 h less earliness"}));
+        QCOMPARE(outcomeLines(*plan, *moved, Objective::JustInTime),
+                 QStringList({"Lateness unchanged", "80 h less earliness", "Finish 40 h, 31 h later"}));
     }
 
     void theOutcomeNamesBreachesAndWeightedLateness() {
@@ -119,8 +122,8 @@ private slots:
         project.blocks[1].due = 6.0;
         project.blocks[1].priority = 3;
         const PlanPtr plan = planAsEntered(project);
-        QCOMPARE(outcomeLines(*plan, *withBlockAt(*plan, 2, 1)).mid(1),
-                 QStringList({"Breaches: 1 instead of 0", "4 h more lateness", "12 h more weighted lateness"}));
+        QCOMPARE(outcomeLines(*plan, *withBlockAt(*plan, 2, 1), Objective::Tardiness).mid(0, 3),
+                 QStringList({"Breaches: 1 instead of 0", "12 h more weighted lateness", "4 h more lateness"}));
     }
 
     void everyAllowedLaneCanBeChosenOnRealLines() {

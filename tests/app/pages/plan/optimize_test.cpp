@@ -57,9 +57,8 @@ private slots:
         QVERIFY(!app.document().isPreviewing());
 
         const QList<Curve> curves = app.find<CurveChart>("convergence")->curves();
-        QCOMPARE(curves.size(), 3);
         QCOMPARE(curves[0].points.last().y(), toHours(plan->score.makespan));
-        QCOMPARE(curves[2].points.last().y(), toHours(plan->origin.lowerBound));
+        QCOMPARE(curves.size(), knowsRoomToImprove(*plan) ? 3 : 2);
         app.trigger("undo");
         QVERIFY(!app.document().shownPlan());
         QVERIFY(app.find("readyToPlan")->isVisible());
@@ -225,4 +224,5 @@ PANELPLAN_TEST(OptimizeTest);
 
 } // namespace panelplan::test
 
+#include "core/plan/goal_wording.h"
 #include "optimize_test.moc"

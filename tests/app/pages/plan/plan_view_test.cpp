@@ -8,6 +8,7 @@
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
 
+#include <QComboBox>
 #include <QInputDialog>
 #include <QLabel>
 #include <QLineEdit>
@@ -76,7 +77,7 @@ private slots:
         QCOMPARE(undoSteps(), 0);
         QTest::mouseRelease(m_view->viewport(), Qt::LeftButton, {}, target);
         QCOMPARE(plan().schedule.order, (std::vector{1, 2, 0, 3, 4, 5}));
-        QCOMPARE(promised, outcomeLines(*m_original, plan()));
+        QCOMPARE(promised, outcomeLines(*m_original, plan(), Objective::Makespan));
         verifyOneUndoStep();
     }
 
@@ -304,8 +305,64 @@ private slots:
         QApplication::processEvents();
         QCOMPARE(m_view->marks().selected.block, 156);
         QVERIFY(m_view->chartLayout().barsRect().contains(m_view->barRect({156, 0})));
+        for (const char* rows : {"rowsByBlock", "rowsByTeam", "rowsByStation"}) {
+            m_app->trigger(rows);
+            QApplication::processEvents();
+            QVERIFY2(m_view->chartLayout().barsRect().contains(m_view->barRect({156, 0})), rows);
+        }
+    }
+
+    void undoTakesAMoveFromTheStatusBar() {
+        openFreeLine();
+        select({0, 0});
+        m_app->trigger("moveLater");
+        PANELPLAN_VERIFY_MENTIONS(m_app->status(), "to place 2");
+        m_app->trigger("undo");
+        QCOMPARE(m_app->status(), QString());
+    }
+
+    void nowMovesOnWithTheLineThoughThePlanIsOlder() {
+        open(exampleProject());
+        m_app->document().edit("Next day", [](Workspace& workspace) {
+            workspace.baseline = workspace.plan;
+            workspace.progress.now = 8.0;
+        });
+        QCOMPARE(m_view->now(), 8 * 60);
+        QVERIFY(m_app->find("planBanner")->isVisible());
+        QVERIFY(!m_view->marks().grips);
+        m_app->trigger("undo");
+        QCOMPARE(m_view->now(), 0);
+        QVERIFY(!m_app->find("planBanner")->isVisible());
+    }
+
+    void theChosenColoursReachBarsLegendAndPicture() {
+        Project project = exampleProject();
+        project.blocks[0].attributes = {{"Hull", 2041.0}, {"Type", QString("<b>deck")}};
+        project.blocks[1].attributes = {{"Hull", 2042.0}};
+        open(project);
+        const ChartColors colors = ChartColors::paper();
+        const auto colorOfY = [this] {
+            return m_view->viewport()->grab().toImage().pixelColor(m_view->barRect({1, 1}).topLeft().toPoint() +
+                                                                   QPoint(6, 6));
+        };
+        auto* choice = m_app->find<QComboBox>("colorChoice");
+        QCOMPARE(choice->currentText(), "Colour: Hull");
+        QCOMPARE(colorOfY(), colors.fill({Shade::Kind::Distinct, 1}));
+        PANELPLAN_VERIFY_MENTIONS(m_app->find("planLegend")->accessibleDescription(), "Hull:\n2041\n2042");
+
+        QTest::keyClick(choice, Qt::Key_End);
+        QCOMPARE(colorOfY(), colors.fill({Shade::Kind::Missing}));
+        m_app->answerFile(m_app->path("chart.svg"));
+        m_app->trigger("exportSvg");
+        QTRY_VERIFY(QFile::exists(m_app->path("chart.svg")));
+        PANELPLAN_VERIFY_MENTIONS(QString::fromUtf8(readFile(m_app->path("chart.svg"))),
+                                  "Type:|&lt;b&gt;deck|Not given|" + colorOfY().name());
+
+        m_app->document().reset({.project = exampleProject(), .plan = examplePlan()});
+        QCOMPARE(choice->currentText(), "Colour: Block");
     }
 };
 
 PANELPLAN_TEST(PlanViewTest);
+#include "core/base/files.h"
 #include "plan_view_test.moc"
