@@ -52,6 +52,7 @@ ResultStrip::ResultStrip(Shell& shell, const Optimizer& optimizer)
     connect(&m_document, &PlanDocument::changed, this, &ResultStrip::showHeadlines);
     connect(m_course->fullViewSwitch(), &QAction::toggled, this, [this](bool full) {
         arrange();
+        showCurves();
         emit enlarged(full);
     });
     connect(&optimizer, &Optimizer::progressed, this, &ResultStrip::showCurves);

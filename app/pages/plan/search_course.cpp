@@ -68,11 +68,15 @@ QString courseStory(const CourseSamples& samples, Objective goal) {
 } // namespace
 
 SearchCourse::SearchCourse()
-    : m_chart(new CurveChart), m_fullView(new QAction(this)), m_header(new QWidget), m_story(plainLabel()) {
+    : m_chart(new CurveChart), m_fullView(new QAction(this)), m_header(new QWidget), m_story(plainLabel()),
+      m_caption(mutedLabel()) {
     m_chart->setObjectName("convergence");
     m_chart->setAccessibleName(tr("Course of the search"));
     m_chart->setUnits(tr("s", "seconds"), tr("h", "hours"));
-    m_chart->setLegendSide(Qt::AlignRight);
+    m_chart->setOpeningLeftOut(0.02);
+    m_caption->setWordWrap(false);
+    m_caption->setContentsMargins(0, 4, 0, 0);
+    m_caption->setAttribute(Qt::WA_TransparentForMouseEvents);
     m_story->setObjectName("courseStory");
     m_fullView->setObjectName("courseFullView");
     m_fullView->setCheckable(true);
@@ -86,14 +90,17 @@ SearchCourse::SearchCourse()
     lines->setContentsMargins(kPageSpacing, 8, 0, 4);
     lines->addWidget(headingLabel(tr("Course of the search")));
     lines->addWidget(m_story);
-    lines->addWidget(mutedLabel(tr("The wheel zooms, dragging pans, and a double click shows all of it again.")));
+    lines->addWidget(mutedLabel(tr("The wheel zooms, also into the steep start. A double click zooms out again.")));
     QFrame* panel = card();
     auto* grid = new QGridLayout(panel);
     grid->setContentsMargins(4, 4, 4, 2);
     grid->setSpacing(0);
     grid->addWidget(m_header, 0, 0);
-    grid->addWidget(m_chart, 1, 0);
+    // In the low view, caption and button lie over the corner that a falling curve leaves free.
+    grid->addWidget(m_chart, 1, 0, 1, 2);
+    grid->addWidget(m_caption, 1, 0, Qt::AlignTop | Qt::AlignRight);
     grid->addWidget(button, 0, 1, 2, 1, Qt::AlignTop);
+    grid->setColumnStretch(0, 1);
     grid->setRowStretch(1, 1);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
@@ -105,6 +112,8 @@ SearchCourse::SearchCourse()
 
 void SearchCourse::arrange(bool full) {
     m_header->setVisible(full);
+    m_caption->setVisible(!full);
+    m_chart->setLegendShown(full);
     m_fullView->setIcon(themedIcon(full ? "close" : "enlarge"));
     m_fullView->setText(full ? tr("Back to the plan (Esc)") : tr("Open the full view"));
     m_fullView->setShortcut(full ? QKeySequence(Qt::Key_Escape) : QKeySequence());
@@ -112,7 +121,9 @@ void SearchCourse::arrange(bool full) {
 
 void SearchCourse::showTask(const SearchTask* task) {
     const CourseSamples samples = task ? task->feed().samples() : CourseSamples();
-    m_chart->setCurves(samples.empty() ? QList<Curve>() : courseCurves(samples, task->options().objective));
+    const QList<Curve> curves = samples.empty() ? QList<Curve>() : courseCurves(samples, task->options().objective);
+    m_chart->setCurves(m_fullView->isChecked() ? curves : curves.mid(0, 1));
+    m_caption->setText(curves.value(0).name);
     m_story->setText(samples.empty() ? QString() : courseStory(samples, task->options().objective));
 }
 

@@ -11,7 +11,8 @@ namespace panelplan {
 
 class CurveChart;
 
-/// A card with the course of a search by its goal. It is low, until its button opens it to a full view.
+/// A card with the course of a search by its goal. It is low, until its button opens it to a full view, which
+/// adds the pack, the bound and a few words.
 class SearchCourse : public QWidget {
     Q_OBJECT
 
@@ -30,6 +31,7 @@ private:
     QAction* m_fullView;
     QWidget* m_header;
     QLabel* m_story;
+    QLabel* m_caption;
 };
 
 } // namespace panelplan

@@ -57,7 +57,7 @@ QColor ChartColors::fill(Shade shade) const {
     // The first ten follow Paul Tol's muted palette for colour-blind readers. Deep and pale ones alternate, for grey
     // print.
     static constexpr std::array<QRgb, Shade::kDistinctCount> kDistinct{
-        0x1F6CB0, 0x62BFAF, 0x922B62, 0xDDCC77, 0x1B7A3C, 0x88CCEE, 0x5645B0, 0xDD8896,
+        0x1F6CB0, 0xDDCC77, 0x1B7A3C, 0x88CCEE, 0x922B62, 0xDD8896, 0x5645B0, 0x62BFAF,
         0x77771F, 0xC78BC0, 0x8C5A2B, 0xB5DB80, 0x006673, 0xF4B18C, 0xB03A2E, 0xC3B8EE};
     static constexpr std::array<QRgb, Shade::kStepCount> kSteps{0xD5E8A8, 0x8FCFB4, 0x45AFC4, 0x2272B0, 0x3A3F9E};
     switch (shade.kind) {

@@ -60,6 +60,10 @@ void CurveChart::setLegendSide(Qt::Alignment side) {
     m_view->chart()->legend()->setAlignment(side);
 }
 
+void CurveChart::setLegendShown(bool shown) {
+    m_view->chart()->legend()->setVisible(shown);
+}
+
 void CurveChart::setCurves(QList<Curve> curves) {
     m_curves = std::move(curves);
     if (m_curves.isEmpty())
@@ -103,6 +107,7 @@ void CurveChart::redraw() {
 
 void CurveChart::fitAxes() {
     const Span span = shownSpan();
+    const double from = m_zoom ? span.from : std::lerp(span.from, span.to, m_opening);
     double low = HUGE_VAL;
     double high = -HUGE_VAL;
     const auto include = [&](std::optional<double> value) {
@@ -110,10 +115,10 @@ void CurveChart::fitAxes() {
         high = std::max(high, value.value_or(high));
     };
     for (const Curve& curve : std::as_const(m_curves)) {
-        include(valueAt(curve, span.from));
+        include(valueAt(curve, from));
         include(valueAt(curve, span.to));
         for (const QPointF& point : curve.points) {
-            if (point.x() >= span.from && point.x() <= span.to)
+            if (point.x() >= from && point.x() <= span.to)
                 include(point.y());
         }
     }

@@ -30,6 +30,9 @@ public:
     void setUnits(const QString& x, const QString& y);
     /// The top by default; `Qt::AlignRight` suits a low chart.
     void setLegendSide(Qt::Alignment side);
+    void setLegendShown(bool shown);
+    /// Unless zoomed, the value axis leaves out this share at the start, whose steep fall would flatten all the rest.
+    void setOpeningLeftOut(double share) { m_opening = share; }
     /// Cheap enough to call ten times a second. The zoom stays, unless there are no curves.
     void setCurves(QList<Curve> curves);
     [[nodiscard]] const QList<Curve>& curves() const { return m_curves; }
@@ -56,6 +59,7 @@ private:
     QString m_xUnit;
     QString m_yUnit;
     std::optional<Span> m_zoom;
+    double m_opening = 0;
     double m_dragX = 0;
     ChartView* m_view;
     QValueAxis* m_xAxis;

@@ -12,18 +12,32 @@ namespace {
 
 constexpr double kNarrowestFrame = 8;
 
+/// Days, or else Mondays so many weeks apart that their dates have room.
+std::vector<AxisCell> overviewDates(const TimeScale& scale, double right, double line) {
+    const WorkCalendar& calendar = *scale.axis.calendar();
+    const QDate first = calendar.startTime(0).date();
+    const QDate last = calendar.endTime(scale.minuteAt(right)).date();
+    const auto days = static_cast<double>(first.daysTo(last) + 1);
+    const bool hasYears = days > 365;
+    const double daysPerLabel = days * (hasYears ? 7 : 4.5) * line / right;
+    const qint64 step = daysPerLabel <= 1 ? 1 : 7 * std::llround(std::ceil(daysPerLabel / 7));
+    //: Date formats in the notation of QDate::toString.
+    const QString format = hasYears ? OverviewStrip::tr("d MMM yyyy") : OverviewStrip::tr("d MMM");
+    const auto xOfDay = [&](QDate date) { return scale.xOf(scale.axis.positionOf(date.startOfDay(Qt::UTC))); };
+    std::vector<AxisCell> cells;
+    for (QDate date = first.addDays(step == 1 ? 0 : 1 - first.dayOfWeek()); date <= last; date = date.addDays(step))
+        cells.push_back(
+            {xOfDay(date), xOfDay(date.addDays(step)), {QLocale().toString(std::max(date, first), format)}});
+    return cells;
+}
+
 void paintOverviewDates(QPainter& painter, const QRectF& rect, const TimeScale& scale, const ChartColors& colors) {
     const double line = lineHeight(painter.font());
-    const AxisMarks marks = axisMarks(scale, rect.right(), 1.6 * line);
-    const bool lowerIsClock = scale.axis.calendar() && marks.lower.size() > 1 && !marks.lower.front().isSpan &&
-                              marks.lower.front().labels.size() == 1;
-    const bool showsUpper = marks.upper.size() > (lowerIsClock ? 1 : 3);
     painter.setPen(colors.faintText);
-    for (const AxisCell& cell : showsUpper ? marks.upper : marks.lower) {
+    for (const AxisCell& cell : scale.axis.calendar() ? overviewDates(scale, rect.right(), line)
+                                                      : axisMarks(scale, rect.right(), 1.6 * line).lower) {
         painter.fillRect(QRectF(std::round(cell.left), rect.top(), 1, rect.height()), colors.grid);
-        if (!cell.isSpan && cell.left < rect.left() - 0.5)
-            continue;
-        const double left = std::max(cell.left, rect.left()) + 0.25 * line;
+        const double left = std::max(cell.left, rect.left()) + 0.35 * line;
         const QRectF place(left, rect.top(), std::min(cell.right, rect.right()) - left, rect.height());
         drawLine(painter, place, firstFitting(painter, cell.labels, place.width()));
     }

@@ -5,6 +5,7 @@
 #include "core/base/files.h"
 #include "core/formats/exchange/schedule_csv.h"
 #include "core/formats/project_file/project_file.h"
+#include "core/plan/goal_wording.h"
 #include "core/solve/solve.h"
 #include "tests/app/support/window_fixture.h"
 #include "tests/support/projects.h"
@@ -56,6 +57,7 @@ private slots:
         QVERIFY(plan->score.makespan <= seen.makespan);
         QVERIFY(!app.document().isPreviewing());
 
+        app.trigger("courseFullView");
         const QList<Curve> curves = app.find<CurveChart>("convergence")->curves();
         QCOMPARE(curves[0].points.last().y(), toHours(plan->score.makespan));
         QCOMPARE(curves.size(), knowsRoomToImprove(*plan) ? 3 : 2);
@@ -224,5 +226,4 @@ PANELPLAN_TEST(OptimizeTest);
 
 } // namespace panelplan::test
 
-#include "core/plan/goal_wording.h"
 #include "optimize_test.moc"

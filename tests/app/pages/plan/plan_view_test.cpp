@@ -1,5 +1,6 @@
 #include "app/pages/plan/move_gesture.h"
 #include "app/widgets/gantt/visit_text.h"
+#include "core/base/files.h"
 #include "core/replan/hand_moves.h"
 #include "tests/app/support/gestures.h"
 #include "tests/app/support/window_fixture.h"
@@ -364,5 +365,4 @@ private slots:
 };
 
 PANELPLAN_TEST(PlanViewTest);
-#include "core/base/files.h"
 #include "plan_view_test.moc"
