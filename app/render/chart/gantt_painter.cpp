@@ -70,7 +70,7 @@ public:
 
     void paintMoments(const LabelPainter& labels) {
         for (const auto& [x, rect, text, color] : m_flags) {
-            const auto crosses = [at = x](const QRectF& date) { return date.left() < at && at < date.right(); };
+            const auto crosses = [at = x](const QRectF& date) { return date.left() - 1 < at && at < date.right() + 1; };
             const double top = std::ranges::any_of(m_axisTexts, crosses) ? m_bars.top() : rect.bottom();
             m_painter.setPen(QPen(color, 0.11 * m_line, Qt::SolidLine, Qt::FlatCap));
             labels.drawAround({{x, top, x, m_layout.rect.bottom()}});

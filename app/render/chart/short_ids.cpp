@@ -59,6 +59,14 @@ QString endOfText(const QString& text, qsizetype length) {
     return !end.isEmpty() && end.front().isLowSurrogate() ? text.right(length + 1) : end;
 }
 
+/// One more letter, if that keeps a number whole.
+qsizetype withWholeNumber(const QString& text, qsizetype length) {
+    const auto isDigit = [&](qsizetype fromEnd) {
+        return fromEnd <= text.size() && text[text.size() - fromEnd].isDigit();
+    };
+    return isDigit(length) && isDigit(length + 1) && !isDigit(length + 2) ? length + 1 : length;
+}
+
 } // namespace
 
 std::pair<QString, QString> idHalves(const QString& id) {
@@ -89,7 +97,7 @@ QStringList shortIds(const QStringList& ids) {
     for (QString& form : forms) {
         const auto [head, tail] = idHalves(form);
         if (tail.isEmpty())
-            form = endOfText(form, plainLength);
+            form = endOfText(form, withWholeNumber(form, plainLength));
         else if (headCounts[head] > 1)
             form = tailsDiffer ? tail : endOfText(head, headLength) + form.sliced(head.size());
     }

@@ -13,7 +13,7 @@ constexpr double kLargestScale = 12; ///< Pixels a minute.
 constexpr int kScrollSteps = 1'000'000'000;
 // The width of the usual bar, in lines of text: the least at which a plan opens whole, and what a longer one opens
 // with.
-constexpr double kNarrowestUsualBar = 1.3;
+constexpr double kNarrowestUsualBar = 1.05;
 constexpr double kOpeningUsualBar = 2.4;
 constexpr double kPastInView = 0.1; ///< Of the width.
 

@@ -108,6 +108,7 @@ private slots:
 
     void theWheelZoomsAroundTheMouse() {
         show(datedPlan());
+        m_view->zoomToFit();
         const double fitted = scale().pixelsPerUnit;
         const double position = scale().positionAt(500);
         turnWheel({500, 150}, 4);

@@ -32,9 +32,9 @@ private:
     using QPaintEngine::drawPolygon;
 
     [[nodiscard]] int metric(PaintDeviceMetric which) const override {
-        if (which == PdmDpiX || which == PdmDpiY)
-            return m_model.logicalDpiY();
-        return which == PdmWidth || which == PdmHeight ? m_model.width() : QPaintDevice::metric(which);
+        if (which == PdmDevicePixelRatio || which == PdmDevicePixelRatioScaled)
+            return which == PdmDevicePixelRatio ? 1 : qRound(devicePixelRatioFScale());
+        return which == PdmWidth || which == PdmHeight ? m_model.width() : m_model.logicalDpiY();
     }
     bool begin(QPaintDevice* /*device*/) override { return true; }
     bool end() override { return true; }
