@@ -107,7 +107,8 @@ void BarPainter::paintBar(int row, VisitRef visit) {
         m_painter.fillRect(rect, color);
         return;
     }
-    const double gap = 0.03 * m_line;
+    // Neighbours of one colour need more to part them.
+    const double gap = (m_chart.colorKey().groups().empty() ? 0.03 : 0.05) * m_line;
     QRectF widest;
     Minutes from = work.from;
     const auto paintUntil = [&](Minutes end) {

@@ -132,7 +132,8 @@ void OverviewStrip::paintEvent(QPaintEvent* /*event*/) {
     painter.setFont(m_view.font());
     painter.setPen(colors.faintText);
     const double inset = 0.5 * lineHeight(m_view.font());
-    drawLine(painter, {inset, place.top(), place.left() - 1.5 * inset, place.height()}, tr("Whole plan"));
+    const QRectF caption(inset, place.top(), place.left() - 1.2 * inset, place.height());
+    drawLine(painter, caption, firstFitting(painter, {tr("Whole plan")}, caption.width()));
 
     const auto mark = [&](Minutes minute, const QColor& color) {
         painter.fillRect(QRectF(xOf(m_view.chart()->axis().startOf(minute)) - 1, place.top(), 2, place.height()),

@@ -165,6 +165,17 @@ private slots:
         QVERIFY(app.find("optimizeAgain")->isVisible());
     }
 
+    void newsDuringTheSearchOutdatesItsPlanToo() {
+        Workspace workspace = sampleWith({.seconds = 600});
+        workspace.plan = workspace.baseline = planAsEntered(workspace.project);
+        workspace.progress.now = 30.0;
+        WindowFixture app(workspace);
+        QVERIFY(previews(app));
+        QVERIFY(!app.find("planBanner")->isVisible());
+        app.document().edit("Move now", [](Workspace& edited) { edited.progress.now = 38.0; });
+        QVERIFY(app.find("planBanner")->isVisible());
+    }
+
     void anotherProjectGetsNothingOfTheSearch() {
         WindowFixture app(sampleWith({.seconds = 600}));
         QVERIFY(previews(app));
