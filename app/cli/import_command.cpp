@@ -5,6 +5,7 @@
 #include "core/formats/project_file/project_file.h"
 #include "core/importing/project_changes.h"
 #include "core/project/validation.h"
+#include "core/replan/keep_past.h"
 
 #include <QFileInfo>
 #include <QSet>
@@ -96,21 +97,23 @@ int runImport(const QCommandLineParser& parser, std::stop_token /*stop*/) {
         for (const QString& warning : std::as_const(warnings))
             printNote("Warning: " + warning);
     }
-    const Project before = workspace.project;
+    const Workspace before = workspace;
     if (fromFlowShop)
         workspace.project = importFlowShop(parser);
     else
         importTableFiles(parser, workspace);
     if (workspace.project.calendar)
         workspace.calendarOff.reset();
-    refuseNewErrors(before, workspace.project);
+    for (const QString& note : keepPast(workspace, before))
+        printNote("Warning: " + note);
+    refuseNewErrors(before.project, workspace.project);
     for (const QString name : {"blocks", "teams", "parts", "workbook", "flowshop"}) {
         if (parser.isSet(name) && QFileInfo(parser.value(name)) == QFileInfo(output))
             throw UsageError(QString("The output would replace the file of --%1.").arg(name));
     }
     saveWorkspace(output, workspace);
 
-    const ProjectChanges changes = changesBetween(before, workspace.project);
+    const ProjectChanges changes = changesBetween(before.project, workspace.project);
     print(changes.summary);
     for (const QString& line : updates ? changes.details : QStringList())
         print("  " + line);

@@ -213,6 +213,7 @@ ImportRequest importRequestOf(const QCommandLineParser& parser, const Workspace&
     ImportRequest request{.spareCalendar = into.calendarOff,
                           .removeMissing = parser.isSet("remove-missing"),
                           .readings = into.tableReadings};
+    request.standings = standingsIn(into);
     if (request.removeMissing && !parser.isSet("into"))
         throw UsageError("--remove-missing needs --into.");
     request.conventions.decimalMark = static_cast<DecimalMark>(choiceOption(parser, "decimal", {"point", "comma"}) + 1);

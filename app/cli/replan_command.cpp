@@ -5,7 +5,9 @@
 #include "core/importing/actuals_table.h"
 #include "core/plan/wording.h"
 #include "core/replan/changes.h"
+#include "core/replan/keep_past.h"
 #include "core/replan/news.h"
+#include "core/replan/opening.h"
 #include "core/replan/replan.h"
 
 #include <QJsonArray>
@@ -22,7 +24,10 @@ QStringList actualsRoleWords() {
 void describeReplan(QCommandLineParser& parser) {
     parser.addPositionalArgument("PROJECT", "The project file, with today's outages, absences and blocks.");
     parser.addOptions({
-        {"plan", "The schedule CSV that the line has followed. Default: the plan released in the project.", "OLD.csv"},
+        {"plan",
+         "The schedule CSV that the line has followed. Default: the plan released in the project; without one, the "
+         "actuals alone say what stands on the line.",
+         "OLD.csv"},
         {"now", "Where the past ends: working hours, or a time such as 2027-03-22T07:30.", "MOMENT"},
         {"actuals", "A CSV file or workbook of what really happened.", "FILE"},
         {"encoding", "The encoding of the actuals, if it is detected wrongly.", "NAME"},
@@ -83,12 +88,11 @@ void addActuals(const QCommandLineParser& parser, const ActualsChoices& choices,
         printNote("warning: " + textWithRemedy(warning));
 }
 
-/// The plan that the line has followed: that of --plan, or else the released one.
+/// The plan that the line has followed: that of --plan, or else the released one. On day one there is neither.
 class OldPlan {
 public:
-    OldPlan(const QCommandLineParser& parser, const Workspace& workspace)
-        : m_released(parser.isSet("plan") ? nullptr : workspace.baseline), m_calendar(workspace.project.calendar) {
-        if (m_released)
+    OldPlan(const QCommandLineParser& parser, const Workspace& workspace) : m_calendar(workspace.project.calendar) {
+        if (!parser.isSet("plan") && (workspace.baseline || isUnderWay(workspace) || parser.isSet("actuals")))
             return;
         m_path = requiredOption(parser, "plan");
         const QByteArray bytes = readFile(m_path);
@@ -98,13 +102,14 @@ public:
     }
 
     /// The project may have gained overtime since.
-    [[nodiscard]] Baseline baselineFor(const Project& project) const {
-        return m_released ? baselineOf(*m_released, project)
-                          : namingFile(m_path, [&] { return baselineOf(m_rows, project, m_calendar); });
+    [[nodiscard]] RunningLine lineOf(const Workspace& workspace) const {
+        if (m_path.isEmpty())
+            return runningLineOf(workspace);
+        Baseline baseline = namingFile(m_path, [&] { return baselineOf(m_rows, workspace.project, m_calendar); });
+        return runningLineOf(workspace.project, std::move(baseline), workspace.progress);
     }
 
 private:
-    PlanPtr m_released;
     std::optional<Calendar> m_calendar;
     QString m_path;
     QList<ScheduleRow> m_rows;
@@ -134,8 +139,10 @@ void report(const QCommandLineParser& parser, const Workspace& workspace, const 
     if (parser.isSet("json"))
         return;
     const auto listed = [](const QStringList& ids) { return ids.isEmpty() ? "none" : ids.join(", "); };
-    print("Against the old plan: " + shiftText(plan.score.makespan - baseline.makespan));
-    print("Moved: " + listed(moved));
+    if (!baseline.isOpening) {
+        print("Against the old plan: " + shiftText(plan.score.makespan - baseline.makespan));
+        print("Moved: " + listed(moved));
+    }
     print("Late: " + listed(late));
     print("New sheets for: " + listed(sheets));
 }
@@ -148,20 +155,27 @@ int runReplan(const QCommandLineParser& parser, std::stop_token stop) {
     Workspace workspace = loadValidWorkspace(path);
     const SearchOptions options = searchOptionsOf(parser, workspace.settings.objective);
     const OldPlan old(parser, workspace);
-    Baseline baseline = old.baselineFor(workspace.project);
-    for (const QString& note : std::as_const(baseline.notes))
+    const Baseline asGiven = old.lineOf(workspace).baseline;
+    for (const QString& note : asGiven.notes)
         printNote("note: " + note);
     checkOutputs(parser);
     moveNow(workspace.progress, now);
     workspace.progress.frozenHours = frozenHours.value_or(0);
     workspace.progress.changeLittle = parser.isSet("change-little");
+    rememberRemovedBlocks(workspace);
     if (parser.isSet("actuals")) {
-        choices.removedBlocks = baseline.removed;
+        choices.removedBlocks = asGiven.removed + removedBlocksOf(workspace);
         addActuals(parser, choices, workspace);
-        baseline = old.baselineFor(workspace.project);
     }
+    if (asGiven.isOpening)
+        completeOpening(workspace.project, workspace.progress);
 
-    workspace.plan = replan(runningLineOf(workspace.project, baseline, workspace.progress), options, {.stop = stop});
+    const RunningLine line = old.lineOf(workspace);
+    // Changes are told against what the shop floor holds.
+    const Baseline baseline = workspace.baseline && !parser.isSet("plan")
+                                  ? baselineOf(*workspace.baseline, workspace.project)
+                                  : line.baseline;
+    workspace.plan = replan(line, options, {.stop = stop});
     // The old CSV is not stored, so the saved project needs the new plan as its baseline to keep the past.
     if (parser.isSet("plan"))
         workspace.baseline = workspace.plan;

@@ -1,5 +1,7 @@
 #include "app/shell/plan_document.h"
 
+#include "core/replan/keep_past.h"
+
 #include <QUndoStack>
 
 #include <algorithm>
@@ -36,9 +38,11 @@ bool PlanDocument::isPlanOutOfDate() const {
 }
 
 void PlanDocument::edit(const QString& label, const std::function<void(Workspace&)>& change) {
+    QStringList notes;
     const auto changeShown = [&](Workspace& stored) {
         Workspace edited = m_workspace;
         change(edited);
+        notes = keepPast(edited, m_workspace, openScenario() >= 0);
         if (const int row = openScenario(); row >= 0 && row < edited.scenarios.size()) {
             edited.scenarios[row].project = std::exchange(edited.project, stored.project);
             edited.scenarios[row].plan = std::exchange(edited.plan, stored.plan);
@@ -46,6 +50,12 @@ void PlanDocument::edit(const QString& label, const std::function<void(Workspace
         stored = std::move(edited);
     };
     editStored(label, changeShown, openScenario());
+    if (notes.isEmpty())
+        return;
+    // Editors may show what was typed, also if nothing of the edit is left.
+    emit projectChanged();
+    emit changed();
+    emit pastKept(notes);
 }
 
 void PlanDocument::editStored(const QString& label, const std::function<void(Workspace&)>& change, int openAfterwards) {

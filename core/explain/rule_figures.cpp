@@ -1,6 +1,7 @@
 #include "core/explain/rule_figures.h"
 
 #include "core/engine/problem/breaches.h"
+#include "core/plan/records.h"
 #include "core/project/layout.h"
 #include "core/project/rules.h"
 
@@ -68,6 +69,10 @@ std::vector<DayLoad> dayLoadsOf(const Plan& plan, int limit) {
                              rule.limits[days.listedAs(day)]});
         }
         loads.back().load += rule.amounts[block];
+    }
+    for (DayLoad& each : loads) {
+        if (each.interval.from <= plan.now && plan.now < each.interval.to)
+            each.load += recordsOf(plan).departedLoad(limit);
     }
     return loads;
 }

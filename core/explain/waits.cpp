@@ -181,6 +181,7 @@ double Waits::loadAheadOf(int block, int limit, Minutes time) const {
     const WorkingDays& days = m_problem.days;
     const int day = days.dayAt(time);
     double load = day == days.dayAt(0) ? m_problem.start.dayLoads[limit] : 0;
+    load += day == days.dayAt(m_records.now) ? m_records.departedLoad(limit) : 0;
     const int end = std::min(m_positions[block], firstEntryFrom(days.startOf(day + 1)));
     for (int position = firstEntryFrom(days.startOf(day)); position < end; ++position)
         load += m_problem.dailyLimits[limit].amounts[m_schedule.order[position]];

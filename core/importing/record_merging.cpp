@@ -1,6 +1,7 @@
 #include "core/importing/record_merging.h"
 
 #include "core/importing/field_merging.h"
+#include "core/project/pins.h"
 
 #include <QSet>
 
@@ -63,6 +64,26 @@ void removeBlocks(Project& project, const QSet<QString>& ids) {
     project.blocks.removeIf([&ids](const Block& block) { return ids.contains(block.id); });
     for (Block& block : project.blocks)
         block.after.removeIf([&ids](const QString& id) { return ids.contains(id); });
+}
+
+QSet<QString> blocksToRemove(const QStringList& missing, const ImportRequest& request, const SheetNotes& notes) {
+    QSet<QString> leaving;
+    QStringList kept;
+    for (const QString& id : missing) {
+        if (request.removeMissing && !request.standings.onLine.contains(id))
+            leaving.insert(id);
+        else
+            kept.append(id);
+    }
+    if (kept.isEmpty())
+        return leaving;
+    const QString note =
+        request.removeMissing
+            ? QCoreApplication::translate("Import",
+                                          "These blocks are not in the table, but on the line, so they stay: %1.")
+            : QCoreApplication::translate("Import", "These blocks are not in the table and were kept: %1.");
+    notes.onSheet(request.removeMissing ? Level::Warning : Level::Info, note.arg(shortList(kept)));
+    return leaving;
 }
 
 void requirePartTypes(const Project& project, const ValueReader& reader) {
@@ -188,32 +209,45 @@ void mergeParts(Project& project, ValueReader& reader) {
         requirePartColumns(reader);
 }
 
-QStringList mergeBlocks(Project& project, ValueReader& reader, bool removeMissing) {
+QStringList mergeBlocks(Project& project, ValueReader& reader, const ImportRequest& request) {
     requirePartTypes(project, reader);
     noteUnusedParts(project, reader);
     const qsizetype before = project.blocks.size();
     const QList<MatchedRow> rows = matchRows(project.blocks, reader);
-    BlockMerger merger(project, reader);
     QList<bool> listed(project.blocks.size());
     for (const auto& [at, index] : rows)
-        merger.merge(project.blocks[index], at, !std::exchange(listed[index], true));
-    QStringList added;
-    for (qsizetype index = 0; index < project.blocks.size(); ++index) {
-        merger.takeOperations(project.blocks[index]);
-        if (index >= before)
-            added.append(project.blocks[index].id);
-    }
+        listed[index] = true;
     QStringList missing;
     for (qsizetype index = 0; index < before; ++index) {
         if (!listed[index])
             missing.append(project.blocks[index].id);
     }
-    if (removeMissing)
-        removeBlocks(project, {missing.begin(), missing.end()});
-    else if (!missing.isEmpty())
-        reader.notes().onSheet(
-            Level::Info, QCoreApplication::translate("Import", "These blocks are not in the table and were kept: %1.")
-                             .arg(shortList(missing)));
+    QSet<QString> leaving = blocksToRemove(missing, request, reader.notes());
+    // Before the table's own pins come in.
+    letPinsFollow(project, leaving, request.standings.order);
+
+    BlockMerger merger(project, reader);
+    listed.fill(false);
+    for (const auto& [at, index] : rows)
+        merger.merge(project.blocks[index], at, !std::exchange(listed[index], true));
+    QSet<QString> archived(request.standings.archived.begin(), request.standings.archived.end());
+    QStringList added;
+    QStringList done;
+    for (qsizetype index = 0; index < project.blocks.size(); ++index) {
+        Block& block = project.blocks[index];
+        merger.takeOperations(block);
+        if (index < before)
+            archived.remove(block.id);
+        else
+            (archived.contains(block.id) ? done : added).append(block.id);
+    }
+    if (!done.isEmpty()) {
+        reader.notes().onSheet(Level::Info,
+                               QCoreApplication::translate(
+                                   "Import", "These blocks are finished and in the archive, and were left out: %1.")
+                                   .arg(shortList(done)));
+    }
+    removeBlocks(project, leaving.unite(archived));
     return added;
 }
 

@@ -14,7 +14,7 @@ void mergeTeams(Project& project, ValueReader& reader);
 /// After `mergeStations`, like `mergeTeams`.
 void mergeParts(Project& project, ValueReader& reader);
 /// After `mergeParts`. Returns the ids of the new blocks.
-QStringList mergeBlocks(Project& project, ValueReader& reader, bool removeMissing);
+QStringList mergeBlocks(Project& project, ValueReader& reader, const ImportRequest& request);
 /// Warns of those among these blocks that have no hours.
 void noteIdleBlocks(const Project& project, const QStringList& ids, const SheetNotes& notes);
 

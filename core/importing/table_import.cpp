@@ -6,8 +6,11 @@
 #include "core/importing/hours_rules.h"
 #include "core/importing/record_merging.h"
 #include "core/importing/table_turning.h"
+#include "core/plan/release.h"
+#include "core/project/id_ranges.h"
 #include "core/project/rules.h"
 #include "core/project/work_calendar.h"
+#include "core/replan/keep_past.h"
 
 #include <QSet>
 
@@ -295,7 +298,7 @@ private:
 
     void readBlocks(ValueReader& reader) {
         const SheetLayout& layout = reader.layout();
-        const QStringList added = mergeBlocks(m_project, reader, m_request.removeMissing);
+        const QStringList added = mergeBlocks(m_project, reader, m_request);
         const QList<HoursRule> former = m_readings.hoursRules();
         for (const HoursRule& rule : std::as_const(m_rules)) {
             const auto was = std::ranges::find(former, rule.station, &HoursRule::station);
@@ -346,6 +349,10 @@ private:
 };
 
 } // namespace
+
+BlockStandings standingsIn(const Workspace& workspace) {
+    return {plannedOrder(workspace), blocksOnLine(workspace), unpackedIds(workspace.archived)};
+}
 
 ImportResult importTables(const ImportRequest& request, const Project& into) {
     return Importer(request, into).run();

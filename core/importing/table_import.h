@@ -7,6 +7,8 @@
 
 namespace panelplan {
 
+struct Workspace;
+
 enum class TableKind { Blocks, Teams, Parts, None };
 
 enum class ColumnRole {
@@ -71,6 +73,15 @@ struct ImportSource {
     std::optional<TableKind> kind; ///< If the file is meant for one table only.
 };
 
+/// What the project's plan and its past say of its blocks, by their ids.
+struct BlockStandings {
+    QStringList order;    ///< As planned; pins move up when blocks ahead of them are removed.
+    QStringList onLine;   ///< They stay, also if the table no longer lists them.
+    QStringList archived; ///< They do not come back, also if it still does.
+};
+
+[[nodiscard]] BlockStandings standingsIn(const Workspace& workspace);
+
 struct ImportRequest {
     QList<ImportSource> sources;
     std::map<int, SheetChoice> choices; ///< By sheet, counted through all sources.
@@ -84,6 +95,7 @@ struct ImportRequest {
     std::optional<DurationUnit> unit; ///< Of durations that name none.
     QList<HoursRule> hoursRules;      ///< Each replaces the remembered one of its station; an empty one removes it.
     QJsonObject readings;             ///< The `Workspace::tableReadings` of the project that is updated.
+    BlockStandings standings;
 };
 
 struct TableColumn {

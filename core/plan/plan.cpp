@@ -2,7 +2,6 @@
 
 #include "core/base/error.h"
 #include "core/plan/broken_rules.h"
-#include "core/project/validation.h"
 
 #include <QCoreApplication>
 
@@ -12,7 +11,7 @@ PlanPtr makePlan(const Project& project, Schedule schedule, const PlanOrigin& or
                  const std::optional<Progress>& progress, const QJsonObject& unknown) {
     auto plan = std::make_shared<Plan>();
     plan->project = project;
-    plan->problem = compile(project);
+    plan->problem = problemOf(project, progress.value_or(Progress()));
     plan->calendar = calendarOf(project);
     plan->schedule = std::move(schedule);
     plan->origin = origin;
@@ -25,6 +24,7 @@ PlanPtr makePlan(const Project& project, Schedule schedule, const PlanOrigin& or
         throw Error(QCoreApplication::translate("Plan", "The plan breaks the rules of the line:\n%1")
                         .arg(faults.mid(0, 5).join(u'\n')));
     }
+    plan->problem = withoutEarlierWork(std::move(plan->problem), plan->schedule, records);
     plan->score = scoreOf(plan->problem, plan->schedule);
     return plan;
 }

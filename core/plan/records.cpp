@@ -2,10 +2,56 @@
 
 #include "core/project/layout.h"
 #include "core/project/rows_by_id.h"
+#include "core/project/rules.h"
+#include "core/project/validation.h"
 
 #include <algorithm>
 
 namespace panelplan {
+namespace {
+
+std::vector<double> departedLoadsOf(const Project& project, const std::optional<WorkCalendar>& calendar,
+                                    const Progress& progress, Minutes now) {
+    const auto dayOf = [&](Minutes minute) {
+        return calendar ? calendar->dayOf(minute).toJulianDay() : WorkingDays().dayAt(minute);
+    };
+    std::vector<double> loads;
+    for (const Rule& rule : project.rules) {
+        if (!isInForce(rule, Rule::Kind::Daily))
+            continue;
+        double& load = loads.emplace_back();
+        for (const LineEntry& entry : progress.entries) {
+            if (!liesBeforeStart(entry.at, project) && dayOf(minutesOf(entry.at, calendar)) == dayOf(now) &&
+                indexOfId(project.blocks, entry.block) < 0)
+                load += dailyAmount(rule, {.attributes = entry.attributes});
+        }
+    }
+    return loads;
+}
+
+/// The group of a block that the project no longer has.
+int departedGroup(const Project& project, const Problem::SequenceRule& compiled, const LineEntry& entry) {
+    const Rule& rule = project.rules[compiled.rule];
+    if (!picks(rule, {.attributes = entry.attributes}))
+        return -1;
+    if (rule.kind == Rule::Kind::Spacing)
+        return 0;
+    for (int row = 0; row < project.blocks.size(); ++row) {
+        if (compiled.groups[row] >= 0 &&
+            project.blocks[row].attributes.value(rule.attribute) == entry.attributes.value(rule.attribute))
+            return compiled.groups[row];
+    }
+    return -1;
+}
+
+} // namespace
+
+bool liesBeforeStart(const Moment& moment, const Project& project) {
+    const QString* time = std::get_if<QString>(&moment);
+    if (!time)
+        return std::get<double>(moment) < 0;
+    return project.calendar && parseWallTime(*time) < parseWallTime(project.calendar->start);
+}
 
 Records recordsOf(const Project& project, const std::optional<WorkCalendar>& calendar, const Progress& progress) {
     const auto minutes = [&](const std::optional<Moment>& moment) {
@@ -30,6 +76,8 @@ Records recordsOf(const Project& project, const std::optional<WorkCalendar>& cal
             if (laneId(project, station, lane) == actual.lane)
                 record.lane = lane;
         }
+        record.precedesStart = (actual.start && liesBeforeStart(*actual.start, project)) ||
+                               (actual.hoursToGo && !actual.start && record.asOf == 0);
         if (actual.hoursToGo)
             record.hoursToGo = std::clamp(*actual.hoursToGo, 0.0, toHours(kMaxHorizonMinutes));
     }
@@ -45,11 +93,29 @@ Records recordsOf(const Project& project, const std::optional<WorkCalendar>& cal
         std::ranges::stable_sort(buffer.counts, {}, &StoreRecords::Count::at);
         buffer.stopped = merged(std::move(buffer.stopped));
     }
+    if (!progress.entries.isEmpty())
+        records.departedLoads = departedLoadsOf(project, calendar, progress, records.now);
     return records;
 }
 
 Records recordsOf(const Plan& plan) {
     return plan.progress ? recordsOf(plan.project, plan.calendar, *plan.progress) : Records();
+}
+
+Problem problemOf(const Project& project, const Progress& progress) {
+    Problem problem = compile(project);
+    if (progress.entries.isEmpty())
+        return problem;
+    const QHash<QString, int> rows = rowsById(project.blocks);
+    for (const LineEntry& entry : progress.entries) {
+        const int row = rows.value(entry.block, -1);
+        problem.start.remembered += row >= 0 && problem.start.remembered < problem.blockCount() ? 1 : 0;
+        for (std::size_t index = 0; index < problem.sequenceRules.size(); ++index) {
+            const Problem::SequenceRule& rule = problem.sequenceRules[index];
+            problem.start.entered[index].push_back(row >= 0 ? rule.groups[row] : departedGroup(project, rule, entry));
+        }
+    }
+    return problem;
 }
 
 } // namespace panelplan

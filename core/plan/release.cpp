@@ -45,6 +45,19 @@ PlanPtr handedOutBefore(const PlanPtr& plan, const Workspace& workspace) {
     return plan == workspace.baseline ? workspace.release.superseded : workspace.baseline;
 }
 
+PlanPtr followedPlanOf(const Workspace& workspace) {
+    return workspace.baseline && workspace.release.settled ? workspace.release.settled : workspace.baseline;
+}
+
+QStringList plannedOrder(const Workspace& workspace) {
+    QStringList ids;
+    if (const PlanPtr plan = workspace.plan ? workspace.plan : workspace.baseline) {
+        for (const int block : plan->schedule.order)
+            ids << plan->project.blocks[block].id;
+    }
+    return ids;
+}
+
 PlanPtr weekPlanOf(const Workspace& workspace) {
     return workspace.release.weekPlan ? workspace.release.weekPlan : workspace.baseline;
 }

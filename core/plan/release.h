@@ -18,6 +18,12 @@ void withdrawPlan(Workspace& workspace);
 /// What the shop floor held before this plan, and so what its sheets mark changes against. May be null.
 [[nodiscard]] PlanPtr handedOutBefore(const PlanPtr& plan, const Workspace& workspace);
 
+/// The plan that the line is taken to follow wherever nothing is recorded. Null if none is released.
+[[nodiscard]] PlanPtr followedPlanOf(const Workspace& workspace);
+
+/// The ids of the blocks as they enter the line in the workspace's plan or, if it has none, in the released one.
+[[nodiscard]] QStringList plannedOrder(const Workspace& workspace);
+
 /// The plan with which the week began. Null if none is released.
 [[nodiscard]] PlanPtr weekPlanOf(const Workspace& workspace);
 

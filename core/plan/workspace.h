@@ -46,7 +46,7 @@ struct Workspace {
     PlanPtr baseline; ///< The plan released to the shop floor.
     Release release;
     Progress progress;
-    QStringList archived; ///< The ids of the blocks that went to the archive, packed by `withIds`.
+    QStringList archived; ///< The ids of the blocks that went to the archive, as `packedIds` gives them.
     QList<Scenario> scenarios;
     RiskSettings risk;
     std::optional<Calendar> calendarOff; ///< The calendar while it is switched off; it has no effect on plans.

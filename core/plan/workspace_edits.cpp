@@ -1,6 +1,8 @@
 #include "core/plan/workspace_edits.h"
 
+#include "core/plan/release.h"
 #include "core/project/layout.h"
+#include "core/project/pins.h"
 #include "core/project/rules.h"
 
 #include <algorithm>
@@ -95,22 +97,28 @@ void renameInOtherVersions(Workspace& workspace, const VersionRename& rename) {
 
 void forEachLiveMoment(Workspace& workspace, const std::function<void(Moment&)>& visit) {
     forEachMoment(workspace.project, visit);
-    visit(workspace.progress.now);
-    for (Actual& actual : workspace.progress.actuals) {
+    forEachMoment(workspace.progress, visit);
+}
+
+} // namespace
+
+void forEachMoment(Progress& progress, const std::function<void(Moment&)>& visit) {
+    visit(progress.now);
+    for (Actual& actual : progress.actuals) {
         for (std::optional<Moment>* moment : {&actual.start, &actual.end, &actual.asOf}) {
             if (*moment)
                 visit(**moment);
         }
     }
-    for (StockCount& count : workspace.progress.counts)
+    for (StockCount& count : progress.counts)
         visit(count.at);
-    for (LateParts& late : workspace.progress.lateParts) {
+    for (LateParts& late : progress.lateParts) {
         visit(late.from);
         visit(late.to);
     }
+    for (LineEntry& entry : progress.entries)
+        visit(entry.at);
 }
-
-} // namespace
 
 void renameRecords(Workspace& workspace, Section section, const QMap<int, QString>& idByRow) {
     Workspace changed = workspace;
@@ -145,6 +153,12 @@ void renameAttribute(Workspace& workspace, const QString& oldName, const QString
 }
 
 void removeRecords(Workspace& workspace, Section section, const QList<int>& rows) {
+    if (section == Section::Blocks && isUnderWay(workspace)) {
+        QSet<QString> ids;
+        for (const int row : rows)
+            ids.insert(workspace.project.blocks.value(row).id);
+        letPinsFollow(workspace.project, ids, plannedOrder(workspace));
+    }
     const QSet<QString> gone = removeRecords(workspace.project, section, rows);
     Progress& progress = workspace.progress;
     progress.actuals.removeIf([&](const Actual& actual) {

@@ -16,6 +16,8 @@ void renameAttribute(Workspace& workspace, const QString& oldName, const QString
 /// Removes from the project and the recorded progress. Plans and scenarios keep the data that they were made for.
 void removeRecords(Workspace& workspace, Section section, const QList<int>& rows);
 
+void forEachMoment(Progress& progress, const std::function<void(Moment&)>& visit);
+
 /// How many moments of the project and its progress are dates rather than working hours.
 [[nodiscard]] int countDates(Workspace workspace);
 

@@ -12,33 +12,52 @@
 namespace panelplan {
 namespace {
 
+/// Keeps working minutes where they are on the wall clock, from one calendar to another.
+struct WallClockShift {
+    std::optional<WorkCalendar> before;
+    std::optional<WorkCalendar> after;
+
+    [[nodiscard]] Minutes start(Minutes minute) const {
+        return before && after ? after->workingMinutes(before->startTime(minute)) : minute;
+    }
+    [[nodiscard]] Minutes end(Minutes minute) const {
+        return before && after ? after->workingMinutes(before->endTime(minute)) : minute;
+    }
+};
+
+template <class Shift>
+Visit shiftedVisit(Visit visit, const Shift& shift, bool isLast) {
+    const bool leavesAtOnce = visit.leave == visit.end && isLast;
+    visit.end = visit.end == visit.start ? shift.start(visit.end) : shift.end(visit.end);
+    visit.arrive = shift.start(visit.arrive);
+    visit.start = shift.start(visit.start);
+    visit.leave = leavesAtOnce ? visit.end : shift.start(visit.leave);
+    return visit;
+}
+
 class BaselineBuilder {
     Q_DECLARE_TR_FUNCTIONS(BaselineBuilder)
 
 public:
-    BaselineBuilder(const Project& project, OvertimeShift shift)
-        : m_project(project), m_shift(std::move(shift)), m_blocks(rowsById(project.blocks)),
-          m_stations(rowsById(project.stations)), m_teams(rowsById(project.teams)),
-          m_given(project.blocks.size() * project.stations.size()), m_lanes(m_given.size()) {
+    explicit BaselineBuilder(const Project& project)
+        : m_project(project), m_blocks(rowsById(project.blocks)), m_stations(rowsById(project.stations)),
+          m_teams(rowsById(project.teams)), m_given(project.blocks.size() * project.stations.size()),
+          m_lanes(m_given.size()) {
         m_baseline.schedule.stationCount = static_cast<int>(project.stations.size());
         m_baseline.schedule.visits.resize(m_given.size());
+        m_baseline.work.assign(m_given.size(), -1);
         m_baseline.knows.resize(project.blocks.size());
     }
 
-    void add(const QString& blockId, const QString& stationId, const QString& teamId, const QString& lane,
-             Visit visit) {
-        const bool isInOrder = visit.arrive >= 0 && visit.start >= visit.arrive && visit.end >= visit.start;
-        const bool leavesAtOnce = visit.leave == visit.end && m_stations.value(stationId) == m_stations.size() - 1;
-        visit.end = visit.end == visit.start ? m_shift.start(visit.end) : m_shift.end(visit.end);
-        visit.arrive = m_shift.start(visit.arrive);
-        visit.start = m_shift.start(visit.start);
-        visit.leave = leavesAtOnce ? visit.end : m_shift.start(visit.leave);
+    void add(const QString& blockId, const QString& stationId, const QString& teamId, const QString& lane, Visit visit,
+             Minutes work) {
         m_baseline.makespan = std::max(m_baseline.makespan, visit.end);
         const int block = m_blocks.value(blockId, -1);
         const int station = m_stations.value(stationId, -1);
         if (block < 0 && !m_removed.contains(blockId)) {
             m_removed.insert(blockId);
             m_baseline.removed << blockId;
+            m_baseline.removedEntries.push_back(visit.arrive);
         }
         visit.team = m_teams.value(teamId, kNoTeam);
         if (block < 0 && station >= 0)
@@ -48,12 +67,9 @@ public:
         const int index = block * m_baseline.schedule.stationCount + station;
         if (m_given[index])
             throw Error(tr("The old plan has %1 at %2 twice.").arg(blockId, stationId));
-        if (!isInOrder) {
-            throw Error(tr("In the old plan, the arrival, start and end of %1 at %2 are not in this order.")
-                            .arg(blockId, stationId));
-        }
         m_given[index] = true;
         m_lanes[index] = lane;
+        m_baseline.work[index] = work;
         m_baseline.schedule.visits[index] = visit;
         if (!m_baseline.knows[block])
             m_baseline.schedule.order.push_back(block);
@@ -103,7 +119,6 @@ private:
     }
 
     const Project& m_project;
-    OvertimeShift m_shift;
     QHash<QString, int> m_blocks;
     QHash<QString, int> m_stations;
     QHash<QString, int> m_teams;
@@ -183,14 +198,24 @@ Baseline baselineOf(const QList<ScheduleRow>& rows, const Project& project,
                     const std::optional<Calendar>& beforeOvertime) {
     const Minutes held =
         beforeOvertime && project.calendar ? overtimeHeldBy(rows, *beforeOvertime, *project.calendar) : 0;
-    BaselineBuilder builder(project, OvertimeShift(beforeOvertime, project.calendar, held));
+    const OvertimeShift shift(beforeOvertime, project.calendar, held);
+    BaselineBuilder builder(project);
     QStringList notes;
     for (const ScheduleRow& row : rows) {
-        if (row.station.isEmpty())
+        if (row.station.isEmpty()) {
             notes = {BaselineBuilder::tr("Row %1 of the old plan names no station, and is left out.").arg(row.number)};
-        else
-            builder.add(row.block, row.station, row.team, row.lane,
-                        {kNoTeam, row.arrive, row.start, row.end, row.leave});
+            continue;
+        }
+        const int station = indexOfId(project.stations, row.station);
+        if ((row.arrive < 0 || row.start < row.arrive || row.end < row.start) && station >= 0 &&
+            indexOfId(project.blocks, row.block) >= 0) {
+            throw Error(
+                BaselineBuilder::tr("In the old plan, the arrival, start and end of %1 at %2 are not in this order.")
+                    .arg(row.block, row.station));
+        }
+        const Visit visit{kNoTeam, row.arrive, row.start, row.end, row.leave};
+        builder.add(row.block, row.station, row.team, row.lane,
+                    shiftedVisit(visit, shift, station == project.stations.size() - 1), -1);
     }
     builder.refuseMissingRows(rows);
     Baseline baseline = builder.finish();
@@ -205,17 +230,22 @@ Baseline baselineOf(const QList<ScheduleRow>& rows, const Project& project,
 }
 
 Baseline baselineOf(const Plan& released, const Project& project) {
-    BaselineBuilder builder(project, OvertimeShift(released.project.calendar, project.calendar));
     const Project& old = released.project;
+    const WallClockShift shift =
+        old.calendar == project.calendar ? WallClockShift() : WallClockShift{released.calendar, calendarOf(project)};
+    BaselineBuilder builder(project);
     for (const int block : released.schedule.order) {
         for (int station = 0; station < released.schedule.stationCount; ++station) {
             const Visit& visit = released.schedule.at(block, station);
-            builder.add(old.blocks[block].id, old.stations[station].id,
-                        visit.team == kNoTeam ? QString() : old.teams[visit.team].id, laneId(old, station, visit.lane),
-                        visit);
+            builder.add(
+                old.blocks[block].id, old.stations[station].id,
+                visit.team == kNoTeam ? QString() : old.teams[visit.team].id, laneId(old, station, visit.lane),
+                shiftedVisit(visit, shift, station + 1 == released.schedule.stationCount),
+                released.problem.availability(station, visit.lane, visit.team).workedIn({visit.start, visit.end}));
         }
     }
     Baseline baseline = builder.finish();
+    baseline.now = shift.end(released.now);
     baseline.objective = released.origin.objective;
     return baseline;
 }

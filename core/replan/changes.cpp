@@ -150,6 +150,34 @@ void noteUnusedRecords(const Project& project, const Progress& progress, QString
     }
 }
 
+void noteRemovedBlocks(const Plan& plan, const Baseline& baseline, QStringList& notes) {
+    QStringList cancelled;
+    bool tookParts = false;
+    for (qsizetype index = 0; index < baseline.removed.size(); ++index) {
+        const Minutes entry = baseline.removedEntries[index];
+        if (entry >= plan.now)
+            cancelled << baseline.removed[index];
+        tookParts = tookParts || (entry < plan.now && plan.problem.partCount() > 0);
+    }
+    if (!cancelled.isEmpty())
+        notes << ChangeWording::tr("No longer in the project: %1.").arg(cancelled.join(", "));
+    // Blocks that go from a released plan leave a count behind. A schedule's rows do not say what they took.
+    if (tookParts && plan.progress && plan.progress->counts.isEmpty())
+        notes << ChangeWording::tr("The parts that removed blocks took count as unused. Count the stocks.");
+}
+
+void noteUnqualifiedWork(const Plan& plan, QStringList& notes) {
+    for (const Records records = recordsOf(plan); const auto& [visit, record] : records.visits) {
+        const auto [block, station] = visit;
+        const Visit& job = plan.schedule.at(block, station);
+        if (job.team != kNoTeam && job.end > plan.now && plan.problem.teams[job.team].efficiency[station] <= 0) {
+            notes << ChangeWording::tr("Team %1 works on %2 at %3, where it has no efficiency. The plan counts with 1.")
+                         .arg(labelOf(plan.project.teams[job.team]), plan.project.blocks[block].id,
+                              labelOf(plan.project.stations[station]));
+        }
+    }
+}
+
 } // namespace
 
 Changes changesOf(const Plan& plan, const Baseline& baseline) {
@@ -158,15 +186,13 @@ Changes changesOf(const Plan& plan, const Baseline& baseline) {
         return changes;
     listMoves(plan, baseline, changes);
     changes.sheets = staleSheets(plan, baseline);
-    noteOvertaking(plan, baseline, changes.notes);
+    if (!baseline.isOpening)
+        noteOvertaking(plan, baseline, changes.notes);
     noteOverruledRules(plan, changes.notes);
     if (plan.progress)
         noteUnusedRecords(plan.project, *plan.progress, changes.notes);
-    if (!baseline.removed.isEmpty())
-        changes.notes << ChangeWording::tr("No longer in the project: %1.").arg(baseline.removed.join(", "));
-    if (plan.problem.partCount() > 0 &&
-        std::ranges::any_of(baseline.dropped, [&](const auto& visit) { return visit.second.arrive < plan.now; }))
-        changes.notes << ChangeWording::tr("The parts that removed blocks took count as unused. Count the stocks.");
+    noteUnqualifiedWork(plan, changes.notes);
+    noteRemovedBlocks(plan, baseline, changes.notes);
     changes.notes.removeDuplicates();
     return changes;
 }

@@ -14,7 +14,7 @@ namespace {
 
 /// One thing that a record says, or that follows from it for earlier visits.
 struct Claim {
-    enum class Kind { Started, Ended, UnderWay, NotStarted, Waiting };
+    enum class Kind { Started, Ended, UnderWay, NotStarted, Waiting, Arrived };
     Kind kind = Kind::Started;
     int block = 0;
     int station = 0;
@@ -24,12 +24,6 @@ struct Claim {
 struct Limit {
     Minutes time = kNever;
     Claim source;
-    int link = -1; ///< The last succession through which it has come from its source.
-};
-
-struct LimitLink {
-    Succession succession;
-    int previous = -1;
 };
 
 class RecordWording {
@@ -66,6 +60,8 @@ private:
             return tr("Work on %1 at %2 had not started at %3.");
         case Claim::Kind::Waiting:
             return tr("%1 was in a waiting place in front of %2 at %3.");
+        case Claim::Kind::Arrived:
+            return tr("%1 stood at %2 at %3.");
         }
         return {};
     }
@@ -90,20 +86,17 @@ std::vector<Claim> claimsOf(int block, int station, const VisitRecord& record) {
 
 /// Narrows the limit on a visit's end, which later visits give, to the limits on its end and its start.
 std::pair<Limit, Limit> limitsOf(const RunningLine& line, int block, int station, Limit end, Minutes leastWork,
-                                 const std::vector<LimitLink>& links, QList<Contradiction>& found) {
+                                 QList<Contradiction>& found) {
     const VisitRecord& record = line.records.of(block, station);
-    Limit start = {end.time == kNever ? kNever : end.time - leastWork, end.source, end.link};
+    Limit start = {end.time == kNever ? kNever : end.time - leastWork, end.source};
     for (const Claim& claim : claimsOf(block, station, record)) {
         const bool isOfEnd = claim.kind == Claim::Kind::Ended || claim.kind == Claim::Kind::UnderWay;
         const Limit& limit = isOfEnd ? end : start;
         const bool isTooLate =
             claim.kind == Claim::Kind::UnderWay && !record.end ? claim.time >= limit.time : claim.time > limit.time;
         // No hours to go says only that the work had ended by then.
-        if (isTooLate && (claim.kind != Claim::Kind::Ended || record.end)) {
+        if (isTooLate && (claim.kind != Claim::Kind::Ended || record.end))
             found << RecordWording(line).between(claim, limit.source);
-            for (int link = limit.link; link >= 0; link = links[link].previous)
-                found.last().through.push_back(links[link].succession);
-        }
         if (claim.kind == Claim::Kind::NotStarted)
             continue;
         Minutes latestStart = claim.time;
@@ -143,6 +136,18 @@ void addLaneFaults(const RunningLine& line, QList<Contradiction>& found) {
                     .arg(words.block(visit.block), lane, words.station(visit.station)),
                 {{visit.block, visit.station}}};
         }
+    }
+}
+
+/// The stint without the times at which its station was down, when the team was free for other work.
+void addSpells(const RunningLine& line, Stint stint, int lane, std::vector<Stint>& spells) {
+    const Availability open(line.problem.stations[stint.visit.station].outagesOf(lane));
+    std::vector<Interval> pauses = open.pausesIn(stint.interval);
+    pauses.push_back({stint.interval.to, stint.interval.to});
+    for (const Interval& pause : pauses) {
+        if (stint.interval.from < pause.from)
+            spells.push_back({stint.team, {stint.interval.from, pause.from}, stint.visit});
+        stint.interval.from = pause.to;
     }
 }
 
@@ -191,40 +196,29 @@ QList<Contradiction> faultyRecords(const RunningLine& line) {
 std::vector<Deadlines> deadlinesOf(const RunningLine& line, const Routes& routes, QList<Contradiction>& found) {
     const int stations = line.problem.stationCount();
     std::vector<Deadlines> deadlines(line.problem.blocks.size() * stations);
-    std::vector<Limit> onward(line.problem.blocks.size()); // On each block's next arrival.
-    std::vector<std::pair<int, Limit>> behind(line.problem.stations.size() *
-                                              kMaxLanes); // Likewise by spot, with its block.
-    std::vector<LimitLink> links;
+    std::vector<Limit> onward(line.problem.blocks.size());               // On each block's next arrival.
+    std::vector<Limit> behind(line.problem.stations.size() * kMaxLanes); // Likewise by spot.
     const auto spotOf = [&](int block, int station) {
         return station * kMaxLanes + routes.lanes[line.problem.stations[station].section][block];
     };
-    const auto makingRoom = [&](int block, int station, Limit limit) {
-        if (const auto& [next, needed] = behind[spotOf(block, station)]; needed.time < limit.time) {
-            links.push_back({{line.problem.stations[station].section, block, next}, needed.link});
-            limit = {needed.time, needed.source, static_cast<int>(links.size()) - 1};
-        }
-        return limit;
-    };
-    Limit first;
+    const auto sooner = [](const Limit& one, const Limit& other) { return other.time < one.time ? other : one; };
     for (const auto& [block, station] : routes.arrivals | std::views::reverse) {
-        Limit leave = makingRoom(block, station, onward[block]);
-        if (const VisitRecord& next = line.records.of(block, station + 1); next.waiting && next.asOf < leave.time)
-            leave = {next.asOf, {Claim::Kind::Waiting, block, station + 1, next.asOf}};
-        const Visit& planned = line.baseline.schedule.at(block, station);
-        const bool takesTime = line.problem.blocks[block].work[station].hours > 0 &&
-                               (routes.isOffPlan(block, station) || planned.start < planned.end);
-        const auto [start, end] = limitsOf(line, block, station, leave, takesTime ? 1 : 0, links, found);
-        onward[block] = station > 0 && routes.places[station] == 0 ? makingRoom(block, station - 1, start) : start;
-        behind[spotOf(block, station)] = {block, onward[block]};
-        deadlines[block * stations + station] = {onward[block].time, start.time, end.time, leave.time};
-        first = onward[block].time <= first.time ? onward[block] : first;
-    }
-    if (first.time < 0) {
-        found << Contradiction{RecordWording::tr("%1 That leaves no time for the work before it.")
-                                   .arg(RecordWording(line).sentence(first.source)),
-                               {{first.source.block, first.source.station}}};
-        for (int link = first.link; link >= 0; link = links[link].previous)
-            found.last().through.push_back(links[link].succession);
+        const VisitRecord& record = line.records.of(block, station);
+        Limit leave = sooner(onward[block], behind[spotOf(block, station)]);
+        if (const VisitRecord& next = line.records.of(block, station + 1); next.waiting)
+            leave = sooner(leave, {next.asOf, {Claim::Kind::Waiting, block, station + 1, next.asOf}});
+        const auto [start, end] =
+            limitsOf(line, block, station, leave, leastWorkOf(line, routes, block, station), found);
+        Limit& arrive = onward[block] = start;
+        if (station > 0 && routes.places[station] == 0)
+            arrive = sooner(arrive, behind[spotOf(block, station - 1)]);
+        if (record.arrived)
+            arrive = sooner(arrive, {record.asOf, {Claim::Kind::Arrived, block, station, record.asOf}});
+        if (record.waiting && arrive.time < record.asOf && start.time >= record.asOf)
+            found << RecordWording(line).between({Claim::Kind::Waiting, block, station, record.asOf}, arrive.source);
+        behind[spotOf(block, station)] = arrive;
+        const auto since = [](const Limit& limit) { return std::max<Minutes>(0, limit.time); };
+        deadlines[block * stations + station] = {since(arrive), since(start), since(end), since(leave)};
     }
     return deadlines;
 }
@@ -258,8 +252,9 @@ QList<Contradiction> layoutClashes(const RunningLine& line, const Schedule& sche
 QList<Contradiction> staffingClashes(const RunningLine& line, const Schedule& past) {
     const RecordWording words(line);
     QList<Contradiction> found;
-    // Only work that is still under way, or recorded in full, is sure enough to clash.
-    std::vector<Stint> stints;
+    // Only these are sure enough to clash. Work that is still under way may have paused for a finished job.
+    std::vector<Stint> underWay;
+    std::vector<Stint> finished;
     for (const int block : past.order) {
         for (int station = 0; station < past.stationCount && past.at(block, station).start != kNever; ++station) {
             const Visit& visit = past.at(block, station);
@@ -267,18 +262,25 @@ QList<Contradiction> staffingClashes(const RunningLine& line, const Schedule& pa
             const bool isUnderWay = visit.end > line.records.now;
             if (!line.problem.blocks[block].work[station].needsTeam)
                 continue;
-            if (isUnderWay && (visit.team == kNoTeam || line.problem.teams[visit.team].efficiency[station] <= 0)) {
+            if (isUnderWay && (visit.team == kNoTeam ||
+                               (record.isHandedOver() && line.problem.teams[visit.team].efficiency[station] <= 0))) {
                 found << Contradiction{
                     RecordWording::tr("%1 at %2 is under way without a team that is qualified there. "
                                       "Record its end, or hand it to another team.")
                         .arg(words.block(block), words.station(station)),
                     {{block, station}}};
             } else if (isUnderWay || (record.start && record.end && record.team != kNoTeam)) {
-                stints.push_back({visit.team, stintOf(line.problem, visit, station, record), {block, station}});
+                const Interval stint = stintOf(line.problem, visit, station, record);
+                if (isUnderWay)
+                    underWay.push_back({visit.team, stint, {block, station}});
+                else
+                    addSpells(line, {visit.team, stint, {block, station}}, visit.lane, finished);
             }
         }
     }
-    for (const auto& [first, second] : clashesAmong(std::move(stints))) {
+    std::vector<std::pair<Stint, Stint>> clashes = clashesAmong(std::move(finished));
+    std::ranges::copy(clashesAmong(std::move(underWay)), std::back_inserter(clashes));
+    for (const auto& [first, second] : clashes) {
         const auto [block, station] = second.visit;
         found << Contradiction{RecordWording::tr("Team %1 cannot work on %2 at %3 and on %4 at %5 at once (%6). "
                                                  "Correct a start, an end or a team.")

@@ -4,18 +4,10 @@
 
 namespace panelplan {
 
-/// Two blocks of which one follows the other in a lane.
-struct Succession {
-    int section = 0;
-    int ahead = 0;
-    int behind = 0;
-};
-
 /// Records that cannot be true.
 struct Contradiction {
     QString message;                         ///< Translated; names the records.
     std::vector<std::pair<int, int>> visits; ///< The blocks and stations concerned.
-    std::vector<Succession> through;         ///< What leads from the one record to the other.
 };
 
 /// By when a visit must have taken each step, given what is recorded of it and of later ones; `kNever` without a limit.

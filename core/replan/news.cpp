@@ -1,9 +1,11 @@
 #include "core/replan/news.h"
 
+#include "core/plan/workspace_edits.h"
 #include "core/replan/replan.h"
 #include "core/replan/residual.h"
 
 #include <cmath>
+#include <ranges>
 
 namespace panelplan {
 
@@ -13,6 +15,23 @@ Moment startMoment(Minutes minute, const std::optional<WorkCalendar>& calendar) 
 
 Moment endMoment(Minutes minute, const std::optional<WorkCalendar>& calendar) {
     return calendar ? Moment(wallTimeText(calendar->endTime(minute))) : startMoment(minute, calendar);
+}
+
+void writeAsDates(Progress& progress, const WorkCalendar& calendar) {
+    for (Actual& actual : progress.actuals) {
+        if (actual.end && std::holds_alternative<double>(*actual.end) && actual.end != actual.start)
+            actual.end = endMoment(minutesOf(*actual.end, {}), calendar);
+    }
+    forEachMoment(progress, [&](Moment& moment) {
+        if (std::holds_alternative<double>(moment) && std::get<double>(moment) >= 0)
+            moment = startMoment(minutesOf(moment, {}), calendar);
+    });
+}
+
+Minutes firstMinuteOfDay(const WorkCalendar& calendar, Minutes minute) {
+    const QDate day = calendar.dayOf(minute);
+    const auto earlier = std::views::iota(Minutes{0}, minute + 1);
+    return *std::ranges::partition_point(earlier, [&](Minutes each) { return calendar.dayOf(each) < day; });
 }
 
 void moveNow(Progress& progress, const Moment& now) {
@@ -55,7 +74,7 @@ double hoursToGo(const Plan& plan, int block, int station) {
     const Minutes left = plan.problem.availability(station, visit.lane, visit.team)
                              .workedIn({std::max(stint.from, plan.now), visit.end});
     const double efficiency = visit.team == kNoTeam ? 1 : plan.problem.teams[visit.team].efficiency[station];
-    return std::max(0.01, std::round(toHours(left) * efficiency * 100) / 100);
+    return std::max(0.01, std::round(toHours(left) * (efficiency > 0 ? efficiency : 1) * 100) / 100);
 }
 
 void handOver(Progress& progress, const Plan& plan, int block, int station, const QString& team) {

@@ -10,6 +10,12 @@ namespace panelplan {
 [[nodiscard]] Moment startMoment(Minutes minute, const std::optional<WorkCalendar>& calendar);
 [[nodiscard]] Moment endMoment(Minutes minute, const std::optional<WorkCalendar>& calendar);
 
+/// Turns the moments that are given in working hours into the times that they stand for.
+void writeAsDates(Progress& progress, const WorkCalendar& calendar);
+
+/// The first working minute of the day that holds this one.
+[[nodiscard]] Minutes firstMinuteOfDay(const WorkCalendar& calendar, Minutes minute);
+
 /// What was reported as of now keeps that time.
 void moveNow(Progress& progress, const Moment& now);
 

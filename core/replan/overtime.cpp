@@ -173,6 +173,8 @@ void addOvertime(const Overtime& overtime, Project& project, Progress& progress)
     move.spans(progress.lateParts);
     for (StockCount& count : progress.counts)
         move.start(count.at);
+    for (LineEntry& entry : progress.entries)
+        move.start(entry.at);
     for (Actual& actual : progress.actuals) {
         const bool tookNoTime = actual.start == actual.end;
         move.start(actual.start);

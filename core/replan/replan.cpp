@@ -6,8 +6,11 @@
 #include "core/engine/problem/order_rules.h"
 #include "core/engine/timing/hold_back.h"
 #include "core/plan/broken_rules.h"
+#include "core/plan/release.h"
+#include "core/project/rows_by_id.h"
 #include "core/project/validation.h"
 #include "core/replan/history.h"
+#include "core/replan/opening.h"
 #include "core/replan/stability.h"
 #include "core/solve/solve.h"
 
@@ -41,7 +44,7 @@ bool stillHolds(const RunningLine& line, const Schedule& history) {
 Dispatch carriedOn(const RunningLine& line, const Residual& residual) {
     Schedule planned = line.baseline.schedule;
     for (int index = 0; index < std::ssize(planned.visits); ++index) {
-        if (!line.baseline.knows[index / planned.stationCount])
+        if (line.baseline.isOpening || !line.baseline.knows[index / planned.stationCount])
             planned.visits[index].lane = kAnyLane;
     }
     for (const auto& [visit, lane] : line.baseline.lostLanes)
@@ -105,12 +108,33 @@ SearchObserver joiningObserver(const Residual& residual, Objective objective, st
     };
 }
 
+/// A settled plan also has the blocks that are new since the release, which the shop floor knows nothing of.
+void forgetUnreleased(Baseline& settled, const Plan& released, const Project& project) {
+    const QHash<QString, int> known = rowsById(released.project.blocks);
+    Schedule& schedule = settled.schedule;
+    std::erase_if(schedule.order, [&](int block) {
+        if (known.contains(project.blocks[block].id) || schedule.stationCount == 0 ||
+            schedule.at(block, 0).arrive < settled.now)
+            return false;
+        settled.knows[block] = false;
+        std::fill_n(&schedule.at(block, 0), schedule.stationCount, Visit());
+        return true;
+    });
+}
+
 } // namespace
 
 RunningLine runningLineOf(const Workspace& workspace) {
-    if (!workspace.baseline)
-        throw Error(Replanning::tr("No plan has been released yet."));
-    return runningLineOf(workspace.project, baselineOf(*workspace.baseline, workspace.project), workspace.progress);
+    const PlanPtr followed = followedPlanOf(workspace);
+    if (!followed) {
+        RunningLine line = openingLineOf(workspace.project, workspace.progress);
+        line.baseline.objective = workspace.settings.objective;
+        return line;
+    }
+    Baseline baseline = baselineOf(*followed, workspace.project);
+    if (followed != workspace.baseline)
+        forgetUnreleased(baseline, *workspace.baseline, workspace.project);
+    return runningLineOf(workspace.project, std::move(baseline), workspace.progress);
 }
 
 PlanPtr replan(const Workspace& workspace, const SearchOptions& options, SearchControl control) {

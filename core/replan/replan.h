@@ -6,7 +6,7 @@
 
 namespace panelplan {
 
-/// Throws `Error` if no plan is released, and like the function for a project.
+/// If no plan is released, the records alone are the opening state. Throws like the function for a project.
 [[nodiscard]] RunningLine runningLineOf(const Workspace& workspace);
 
 /// Keeps the past of the workspace's baseline and optimizes the rest for its project. With no news the result is never

@@ -54,15 +54,19 @@ void JobReplay::arrive(int block, int station, Minutes time) {
     m_partsReady[block] = time;
     const Visit& plan = m_state.planned(block, station);
     const bool hasStrayed = m_state.routes.isOffPlan(block, station) || time > plan.arrive;
+    const bool isBeforeStart =
+        m_records.of(block, station).precedesStart || (time == 0 && m_problem.blocks[block].work[station].hours > 0 &&
+                                                       m_state.line.baseline.knows[block] && plan.end == 0);
+    const bool isFact = plan.start < m_state.line.baseline.now && time <= plan.arrive;
     for (const int part : m_problem.stations[station].parts) {
         const double pieces = m_problem.blocks[block].pieces[part];
-        if (pieces <= 0)
+        if (pieces <= 0 || isBeforeStart)
             continue;
         m_placesInLine[block * m_problem.partCount() + part] = m_stores[part].withdraw(time, pieces);
         // A rate that was edited since must not rewrite a past of which there is no news.
         const StoreRecords& news = m_records.ofPart(part);
-        if (hasStrayed || (!news.stopped.empty() && news.stopped.front().from < plan.start) ||
-            (!news.counts.empty() && news.counts.front().at <= plan.start))
+        if (!isFact && (hasStrayed || (!news.stopped.empty() && news.stopped.front().from < plan.start) ||
+                        (!news.counts.empty() && news.counts.front().at <= plan.start)))
             m_partsReady[block] = std::max(m_partsReady[block], m_stores[part].readyAt());
     }
 }
@@ -115,12 +119,23 @@ void JobReplay::yieldToRecordedJob(ReplayStep& step) const {
     }
 }
 
+/// Whoever reported the end of the block's last job would have reported a start ahead of the plan too.
+bool JobReplay::followsRecordedEnd(int block, int station) const {
+    const std::vector<Problem::Work>& work = m_problem.blocks[block].work;
+    int before = station - 1;
+    while (before >= 0 && work[before].hours <= 0)
+        --before;
+    return before >= 0 && work[station].hours > 0 && m_records.of(block, before).end &&
+           !m_records.of(block, station).showsBegun() && m_state.deadlinesAt(block, station).start == kNever;
+}
+
 Minutes JobReplay::assumedStart(int block, int station, int team) const {
     const VisitRecord& record = m_records.of(block, station);
     const Visit& plan = m_state.planned(block, station);
     const Minutes plannedTime = m_state.routes.isOffPlan(block, station) ? -1 : plan.start;
-    const Minutes time = std::max({plannedTime, m_partsReady[block], record.notStarted ? record.asOf : 0,
-                                   team == kNoTeam ? 0 : m_teams[team].heldUntil});
+    const Minutes time =
+        std::max({plannedTime, m_partsReady[block], record.notStarted ? record.asOf : 0,
+                  followsRecordedEnd(block, station) ? plan.start : 0, team == kNoTeam ? 0 : m_teams[team].heldUntil});
     // The baseline has already fitted the job between windows and its team's other jobs, also in a past that
     // today's data would not allow. Only a job that strayed from it waits for its team and for a working minute.
     const bool keepsItsTeam = team == plan.team || record.isHandedOver();
@@ -139,20 +154,37 @@ Minutes JobReplay::endOf(int block, int station, int team, Minutes start) const 
         const Minutes work = m_problem.minutesFor(*record.hoursToGo, station, team);
         return std::min(latest, breaks.endOf(std::max(start, record.asOf), work));
     }
-    const Minutes work = m_problem.workMinutes(block, station, team);
+    Minutes end = breaks.endOf(start, m_problem.workMinutes(block, station, team));
     const Visit& plan = m_state.planned(block, station);
-    const bool isSameJob = plan.team == team || team == kNoTeam;
-    if (!m_state.routes.isOffPlan(block, station) && plan.end <= m_records.now && isSameJob) {
-        // Finished work keeps its length when hours, efficiencies or shifts are edited, but it did stop for an outage.
-        const Shifts* shifts =
-            team != kNoTeam && m_problem.teams[team].shifts ? &*m_problem.teams[team].shifts : nullptr;
-        const Minutes worked = Availability({}, {}, shifts).workedIn({plan.start, plan.end});
-        const Minutes end =
-            std::max(start == plan.start ? plan.end : start, breaks.endOf(start, std::min(work, worked)));
-        if (end <= m_records.now)
-            return std::min(latest, end);
+    if (m_state.line.baseline.knows[block] && (plan.team == team || team == kNoTeam)) {
+        if (plan.end > m_records.now) {
+            // Hours that were cut since do not end work in the past.
+            end = start == plan.start && start < plan.end ? std::max(end, m_records.now) : end;
+        } else if (const Minutes kept = plannedEnd(block, station, team, start); kept <= m_records.now) {
+            end = kept;
+        } else {
+            end = std::max(end, m_records.now);
+        }
     }
-    return std::min(latest, breaks.endOf(start, work));
+    return std::min(latest, end);
+}
+
+/// Finished work keeps its length when hours, efficiencies or shifts are edited, but it did stop for an outage.
+Minutes JobReplay::plannedEnd(int block, int station, int team, Minutes start) const {
+    const Visit& plan = m_state.planned(block, station);
+    const Problem::Team nobody;
+    const Problem::Team& crew = team == kNoTeam ? nobody : m_problem.teams[team];
+    Minutes work = m_state.line.baseline.work[block * m_problem.stationCount() + station];
+    if (work < 0) {
+        work = std::min(m_problem.workMinutes(block, station, team),
+                        Availability({}, {}, crew.shifts ? &*crew.shifts : nullptr).workedIn({plan.start, plan.end}));
+    }
+    const Minutes end = availability(block, station, team).endOf(start, work);
+    if (start != plan.start)
+        return end;
+    const Availability windows(m_problem.stations[station].outagesOf(m_state.laneOf(block, station)), crew.absences);
+    const bool wentThrough = work <= plan.end - start && windows.nextWindow(start).from >= plan.end;
+    return wentThrough ? plan.end : std::max(plan.end, end);
 }
 
 void JobReplay::take(const ReplayStep& step) {

@@ -32,6 +32,8 @@ private:
     void yieldToRecordedJob(ReplayStep& step) const;
     [[nodiscard]] Minutes assumedStart(int block, int station, int team) const;
     [[nodiscard]] Minutes endOf(int block, int station, int team, Minutes start) const;
+    [[nodiscard]] Minutes plannedEnd(int block, int station, int team, Minutes start) const;
+    [[nodiscard]] bool followsRecordedEnd(int block, int station) const;
 
     ReplayState& m_state;
     const Problem& m_problem;

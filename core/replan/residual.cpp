@@ -31,8 +31,8 @@ void dropOutagesBefore(Problem::Station& station, int lane, Minutes time) {
 class ResidualBuilder {
 public:
     ResidualBuilder(const Problem& problem, const Records& records, const Schedule& known)
-        : m_whole(withLateParts(problem, records)), m_records(records), m_known(known), m_past(problem, known, records),
-          m_now(records.now), m_index(problem.blocks.size(), -1) {}
+        : m_whole(withoutEarlierWork(withLateParts(problem, records), known, records)), m_records(records),
+          m_known(known), m_past(problem, known, records), m_now(records.now), m_index(problem.blocks.size(), -1) {}
 
     Residual build() {
         m_result.now = m_now;
@@ -210,7 +210,7 @@ private:
         const std::vector<int>& entered = m_result.past.order;
         const Minutes today = m_whole.days.startOf(m_whole.days.dayAt(m_now));
         for (const Problem::DailyLimit& whole : m_whole.dailyLimits) {
-            double& load = m_rest.start.dayLoads.emplace_back();
+            double& load = m_rest.start.dayLoads.emplace_back(m_records.departedLoad(m_rest.dailyLimits.size()));
             for (const int block : entered)
                 load += m_known.at(block, 0).arrive >= today ? whole.amounts[block] : 0;
             Problem::DailyLimit& limit = m_rest.dailyLimits.emplace_back(whole);
@@ -222,12 +222,14 @@ private:
         for (Minutes& start : m_rest.days.starts)
             start -= m_whole.dailyLimits.empty() ? 0 : m_now;
         for (const Problem::SequenceRule& whole : m_whole.sequenceRules) {
-            const auto groupsOf = [&](std::vector<int> blocks) {
-                std::ranges::transform(blocks, blocks.begin(), [&](int block) { return whole.groups[block]; });
-                return blocks;
-            };
-            m_rest.start.entered.push_back(groupsOf(entered));
-            m_rest.sequenceRules.emplace_back(whole).groups = groupsOf(m_result.blocks);
+            std::vector<int> groups = m_whole.start.entered[m_rest.sequenceRules.size()];
+            for (const int block : entered | std::views::drop(m_whole.start.remembered))
+                groups.push_back(whole.groups[block]);
+            m_rest.start.entered.push_back(std::move(groups));
+            Problem::SequenceRule& rule = m_rest.sequenceRules.emplace_back(whole);
+            rule.groups.clear();
+            for (const int block : m_result.blocks)
+                rule.groups.push_back(whole.groups[block]);
         }
     }
 

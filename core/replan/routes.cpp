@@ -31,9 +31,8 @@ int placesUsed(const RunningLine& line, int station) {
 /// Settles one section after the other, since what pushed a block out of one tells when it came to the next.
 class RouteFinder {
 public:
-    RouteFinder(const RunningLine& line, const std::vector<Guess>& guesses)
-        : m_line(line), m_planned(line.baseline.schedule), m_guesses(guesses), m_sightings(line),
-          m_order(m_planned.order) {}
+    explicit RouteFinder(const RunningLine& line)
+        : m_line(line), m_planned(line.baseline.schedule), m_sightings(line), m_order(m_planned.order) {}
 
     Routes run() {
         const Problem& problem = m_line.problem;
@@ -42,6 +41,7 @@ public:
             if (!m_line.baseline.knows[block] && m_sightings.thereBy(block, 0) != kNever)
                 m_order.push_back(block);
         }
+        m_routes.isHurried.resize(problem.blocks.size());
         m_routes.places = {0};
         for (int station = 1; station < problem.stationCount(); ++station)
             m_routes.places.push_back(std::max(problem.stations[station].waiting, placesUsed(m_line, station)));
@@ -53,7 +53,6 @@ public:
             if (section.first > 0)
                 orderAsPlanned();
             orderAsSeen();
-            orderAsGuessed();
             notePushes();
             m_routes.orders.push_back(m_order);
             m_routes.lanes.push_back(m_lanes);
@@ -108,12 +107,7 @@ private:
         };
         std::vector<int> open;
         for (const int block : m_order) {
-            std::optional<int> lane = m_sightings.laneIn(block, m_section);
-            for (const Guess& guess : m_guesses) {
-                if (guess.kind == Guess::Kind::InLane && guess.section == sectionIndex() && guess.block == block)
-                    lane = m_sightings.laneIn(block, m_section).value_or(guess.other);
-            }
-            if (lane)
+            if (const std::optional<int> lane = m_sightings.laneIn(block, m_section))
                 place(block, *lane);
             else
                 open.push_back(block);
@@ -194,20 +188,6 @@ private:
         return position;
     }
 
-    void orderAsGuessed() {
-        for (const auto& [kind, section, block, other] : m_guesses) {
-            if (kind == Guess::Kind::InLane || section != sectionIndex())
-                continue;
-            const auto first = std::ranges::find(m_order, kind == Guess::Kind::AheadOf ? other : block);
-            const auto last = std::ranges::find(m_order, kind == Guess::Kind::AheadOf ? block : other);
-            if (first >= last || last == m_order.end())
-                continue;
-            const auto middle = kind == Guess::Kind::AheadOf ? last : first + 1;
-            std::for_each(middle, last + 1, [this](int overtaking) { markOffPlan(overtaking); });
-            std::rotate(first, middle, last + 1);
-        }
-    }
-
     void notePushes() {
         std::vector<int> behind(kMaxLanes, -1);
         for (const int block : m_order | std::views::reverse) {
@@ -218,7 +198,6 @@ private:
 
     const RunningLine& m_line;
     const Schedule& m_planned;
-    const std::vector<Guess>& m_guesses;
     Sightings m_sightings;
     Routes m_routes;
     StationRange m_section; ///< The one being settled, whose order and lanes follow.
@@ -228,8 +207,14 @@ private:
 
 } // namespace
 
-Routes routesOf(const RunningLine& line, const std::vector<Guess>& guesses) {
-    return RouteFinder(line, guesses).run();
+Minutes leastWorkOf(const RunningLine& line, const Routes& routes, int block, int station) {
+    const Visit& planned = line.baseline.schedule.at(block, station);
+    const bool wasPassed = line.baseline.knows[block] && planned.start == planned.end;
+    return line.problem.blocks[block].work[station].hours > 0 && !wasPassed && !routes.isHurried[block] ? 1 : 0;
+}
+
+Routes routesOf(const RunningLine& line) {
+    return RouteFinder(line).run();
 }
 
 } // namespace panelplan

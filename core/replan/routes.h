@@ -14,23 +14,19 @@ struct Routes {
     std::vector<int> offPlanFrom;
     /// By station: today's waiting places, or as many as the past has used.
     std::vector<int> places;
+    /// By block: its records leave no minute for some of its work, as when that was done before the plan's start.
+    std::vector<bool> isHurried;
     /// All arrivals, in an order in which they can happen.
     std::vector<VisitRef> arrivals;
 
     [[nodiscard]] bool isOffPlan(int block, int station) const { return station >= offPlanFrom[block]; }
 };
 
-/// Something that no record says, but that may reconcile the records.
-struct Guess {
-    enum class Kind : std::uint8_t { InLane, AheadOf, Behind };
-    Kind kind = Kind::InLane;
-    int section = 0;
-    int block = 0;
-    int other = 0; ///< The lane, or the other block.
-};
+/// The least that a visit took, whatever its hours: a minute if it has any and was not passed in no time.
+[[nodiscard]] Minutes leastWorkOf(const RunningLine& line, const Routes& routes, int block, int station);
 
 /// The baseline's, except where the records show that a block took another lane or went ahead. Being late alone
 /// changes nothing. The line must have stations.
-[[nodiscard]] Routes routesOf(const RunningLine& line, const std::vector<Guess>& guesses = {});
+[[nodiscard]] Routes routesOf(const RunningLine& line);
 
 } // namespace panelplan

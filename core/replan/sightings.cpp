@@ -30,12 +30,12 @@ void Sightings::add(int block, int station, const VisitRecord& record) {
         if (later == station || problem.startsSection(later))
             notGoneAt = std::max(notGoneAt, seen);
     }
-    if (!record.showsBegun() && !record.waiting)
+    if (!record.showsBegun() && !record.waiting && !record.arrived)
         return;
     const auto leastWork = [&](int at) { return problem.blocks[block].work[at].hours > 0 ? 1 : 0; };
     const Minutes begun = record.start.value_or(record.end ? *record.end - leastWork(station) : record.asOf);
     int work = 0;
-    for (int passed = record.showsBegun() ? station : station - 1; passed >= 0; --passed) {
+    for (int passed = record.showsBegun() || record.arrived ? station : station - 1; passed >= 0; --passed) {
         work = passed < station ? std::max(work, leastWork(passed)) : 0;
         m_thereBy[block * m_stations + passed] = std::min(thereBy(block, passed), begun - work);
     }

@@ -96,6 +96,9 @@ void ImportSession::evaluate() {
     request.removeMissing = m_updates && m_request.removeMissing;
     request.spareCalendar = m_updates ? m_open.calendarOff : std::nullopt;
     request.readings = m_updates ? m_open.tableReadings : QJsonObject();
+    if (m_updates && !m_standings)
+        m_standings = standingsIn(m_open);
+    request.standings = m_updates ? m_standings.value_or(BlockStandings()) : BlockStandings();
     m_result = importTables(request, base());
     m_changes = {};
     if (m_result.failed())

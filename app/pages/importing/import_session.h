@@ -51,6 +51,7 @@ private:
     Workspace m_open;
     QList<File> m_files;
     ImportRequest m_request{.previewed = true};
+    std::optional<BlockStandings> m_standings; ///< In the open project, once they are needed.
     ImportResult m_result;
     ProjectChanges m_changes;
     bool m_updates = false;

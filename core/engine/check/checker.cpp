@@ -18,6 +18,8 @@ public:
     std::vector<Fault> run() {
         if (!isComplete())
             return {{Incomplete}};
+        if (m_records.now > 0 || !m_records.visits.empty())
+            m_running = withoutEarlierWork(m_problem, m_schedule, m_records);
         m_ahead = blocksAhead(m_problem, m_schedule);
         m_past.emplace(m_problem, m_schedule, m_records);
         for (const int block : m_schedule.order) {
@@ -37,11 +39,14 @@ public:
         for (int station = 1; station < m_problem.stationCount(); ++station)
             checkWaitingPlaces(station);
         for (std::size_t limit = 0; limit < m_problem.dailyLimits.size(); ++limit)
-            checkDailyLimit(m_problem.dailyLimits[limit], m_problem.start.dayLoads[limit]);
+            checkDailyLimit(limit);
         return m_faults;
     }
 
 private:
+    /// For parts and daily loads.
+    [[nodiscard]] const Problem& sinceStart() const { return m_running ? *m_running : m_problem; }
+
     bool isComplete() {
         if (m_schedule.stationCount != m_problem.stationCount() || m_schedule.order.size() != m_problem.blocks.size() ||
             m_schedule.visits.size() != m_problem.blocks.size() * m_problem.stations.size())
@@ -118,7 +123,9 @@ private:
     void checkWork(int block, int station) {
         const Visit& visit = m_schedule.at(block, station);
         const Problem::Work& work = m_problem.blocks[block].work[station];
-        if (work.needsTeam && (visit.team == kNoTeam || m_problem.teams[visit.team].efficiency[station] <= 0)) {
+        const bool isFact = m_past->hasBegun(block, station) && !m_records.of(block, station).isHandedOver();
+        if (work.needsTeam &&
+            (visit.team == kNoTeam || (m_problem.teams[visit.team].efficiency[station] <= 0 && !isFact))) {
             m_faults.push_back({Unqualified, {block, station}});
             return;
         }
@@ -169,7 +176,7 @@ private:
         const bool hasTeam = m_past->hasBegun(block, station) && m_problem.blocks[block].work[station].needsTeam;
         if (record.start.value_or(visit.start) != visit.start || record.end.value_or(visit.end) != visit.end ||
             (record.notStarted && visit.start < record.asOf) || (record.hoursToGo && visit.start > record.asOf) ||
-            (hasTeam && team != kNoTeam && team != visit.team) ||
+            (record.arrived && visit.arrive > record.asOf) || (hasTeam && team != kNoTeam && team != visit.team) ||
             (record.lane && record.lane != visit.lane &&
              (m_past->hasArrived(block, station) || hasLane(m_problem.lanesFor(block, station), *record.lane))) ||
             (record.waiting && (m_schedule.at(block, station - 1).leave > record.asOf || visit.arrive < record.asOf)))
@@ -196,7 +203,7 @@ private:
         const Problem::Part& part = m_problem.parts[type];
         StockSimulation buffer(m_problem, m_records, type);
         std::vector<int> takers = arrivalOrder(m_problem, m_schedule, part.station);
-        std::erase_if(takers, [&](int block) { return m_problem.blocks[block].pieces[type] <= 0; });
+        std::erase_if(takers, [&](int block) { return sinceStart().blocks[block].pieces[type] <= 0; });
         std::ranges::stable_partition(takers, [&](int block) { return m_past->hasArrived(block, part.station); });
         const std::size_t firstFault = m_faults.size();
         for (const int block : takers) {
@@ -231,8 +238,11 @@ private:
         }
     }
 
-    void checkDailyLimit(const Problem::DailyLimit& limit, double load) {
+    void checkDailyLimit(std::size_t index) {
+        const Problem::DailyLimit& limit = sinceStart().dailyLimits[index];
+        const int today = m_problem.days.dayAt(m_records.now);
         int day = m_problem.days.dayAt(0);
+        double load = m_problem.start.dayLoads[index];
         for (const int block : m_schedule.order) {
             const int entered =
                 m_problem.days.dayAt(std::clamp<Minutes>(m_schedule.at(block, 0).arrive, 0, 16 * kMaxHorizonMinutes));
@@ -240,7 +250,8 @@ private:
             day = entered;
             // A hair more than the slack, as for parts.
             if (limit.amounts[block] > 0 && !m_past->hasArrived(block, 0) &&
-                load > limit.limits[m_problem.days.listedAs(day)] + 1.01 * kDailySlack)
+                load + (day == today ? m_records.departedLoad(index) : 0) >
+                    limit.limits[m_problem.days.listedAs(day)] + 1.01 * kDailySlack)
                 m_faults.push_back({Daily, {block, 0}, {}, limit.rule});
         }
     }
@@ -248,6 +259,7 @@ private:
     const Problem& m_problem;
     const Schedule& m_schedule;
     const Records& m_records;
+    std::optional<Problem> m_running;
     std::optional<Past> m_past; ///< Once the schedule is known to be complete.
     std::vector<int> m_position;
     std::vector<int> m_ahead;

@@ -8,7 +8,6 @@
 #include "core/plan/broken_rules.h"
 #include "core/project/layout.h"
 #include "core/project/validation.h"
-#include "core/replan/history.h"
 #include "core/replan/news.h"
 #include "core/replan/replan.h"
 #include "core/replan/residual.h"
@@ -260,24 +259,18 @@ private slots:
         });
     }
 
-    void aPartlyRecordedPastGivesAPlanOrAContradiction() {
-        int planned = 0;
-        forSeeds(300, [&](Random& random) {
+    void aPartlyRecordedPastIsNeverRefused() {
+        forSeeds(300, [](Random& random) {
             Workspace workspace = releasedLine(random);
             const PlanPtr reality = anotherReality(random, *workspace.baseline);
             const Minutes now = momentAfter(random, *reality);
             workspace.progress = {.now = toHours(now), .actuals = reportsOf(random, *reality, now, random.uniform())};
             for (Block& block : workspace.project.blocks)
                 block.position.reset();
-            if (!historyOf(runningLineOf(workspace)).contradictions.isEmpty())
-                return;
-            ++planned;
             const PlanPtr first = workspace.baseline = replan(workspace, kBrief);
             moveNow(workspace.progress, toHours(momentAfter(random, *first)));
             QCOMPARE(rewrittenPast(*first, *replan(workspace, kBrief)), QString());
         });
-        // The records are all true. They clash only with what is assumed, and that should be rare.
-        QVERIFY2(planned >= 295, qPrintable(QString::number(planned)));
     }
 
     void theResidualOfAPlanLeadsBackToIt() {

@@ -185,11 +185,10 @@ private slots:
         row("one team twice", {{"X", "S2", 3.0, 6.0, "A"}, {"Y", "S1", 4.0, 5.0, "A"}},
             "Team A cannot work on X at S2 and on Y at S1 at once");
         row("in the future", {{"X", "S2", 5.0, 8.0}}, "Work on X at S2 ended at 8 h. That is later than now (7 h).");
-        row("not qualified", {{.block = "X", .station = "S1", .team = "B", .hoursToGo = 1}},
+        row("handed to a stranger", {{.block = "X", .station = "S1", .hoursToGo = 1, .handedTo = "B"}},
             "X at S1 is under way without a team that is qualified there.");
         row("skipped", {{.block = "X", .station = "S1", .notStarted = true}, {"X", "S2", 5.0}},
             "Work on X at S1 had not started at 7 h. Work on X at S2 started at 5 h.");
-        row("no time before", {{"X", "S2", 0.0}}, "That leaves no time for the work before it.");
         row("half a hand-over", {{.block = "X", .station = "S2", .handedTo = "A"}}, "its hours to go are missing");
         row("twice", {{"X", "S1", 0.0}, {"X", "S1", 1.0}}, "X at S1 is recorded twice.");
     }
