@@ -5,8 +5,8 @@
 #include "app/widgets/gantt/overview_strip.h"
 #include "app/widgets/gantt/visit_text.h"
 
-#include <QEvent>
 #include <QPainter>
+#include <QResizeEvent>
 
 namespace panelplan {
 namespace {
