@@ -19,6 +19,7 @@ core/engine/search/flowshop
 core/engine/search/waves
 core/engine/search/general
 core/engine/search/hybrid
+core/engine/search/steady
 core/base
 core/project
 core/plan

@@ -4,9 +4,12 @@
 #include "core/engine/search/paper/genetic.h"
 #include "core/engine/search/paper/grey_wolves.h"
 #include "core/engine/search/paper/neh.h"
+#include "core/engine/search/steady/steady_teams.h"
 #include "core/engine/timing/dispatcher.h"
 #include "core/exact/milp.h"
 #include "core/project/validation.h"
+
+#include <QElapsedTimer>
 
 namespace panelplan {
 namespace {
@@ -25,7 +28,7 @@ std::optional<Enum> named(const std::array<const char*, Count>& names, const QSt
 
 } // namespace
 
-SearchResult solve(const Problem& problem, const SearchOptions& options, SearchControl control) {
+SearchResult runAlgorithm(const Problem& problem, const SearchOptions& options, SearchControl control) {
     SearchRun run(problem, options, std::move(control));
     switch (options.algorithm) {
     case Algorithm::Hybrid:
@@ -48,6 +51,40 @@ SearchResult solve(const Problem& problem, const SearchOptions& options, SearchC
         break;
     }
     return run.result();
+}
+
+SearchResult solve(const Problem& problem, const SearchOptions& options, SearchControl control) {
+    // The paper's algorithms end as the paper says.
+    if (options.algorithm != Algorithm::Hybrid && options.algorithm != Algorithm::Milp)
+        return runAlgorithm(problem, options, std::move(control));
+    QElapsedTimer clock;
+    clock.start();
+    SearchOptions shortened = options;
+    std::optional<double> kept;
+    if (options.seconds || !options.iterations) {
+        kept = secondsForSteadyTeams(problem, options.seconds.value_or(kDefaultSeconds));
+        shortened.seconds = options.seconds.value_or(kDefaultSeconds) - *kept;
+    }
+    const std::shared_ptr<const Schedule> start = control.start;
+    const SearchObserver observer = control.observer;
+    SearchProgress last;
+    if (observer)
+        control.observer = [&](const SearchProgress& progress) { observer(last = progress); };
+    SearchResult result = runAlgorithm(problem, shortened, std::move(control));
+    // A plan that is held, and perhaps handed out, is not changed for this alone.
+    if (start && result.schedule == *start)
+        return result;
+    result.schedule = withSteadyTeams(problem, std::move(result.schedule), options.objective, kept);
+    result.score = scoreOf(problem, result.schedule);
+    result.optimal = result.optimal || !isBetter(result.lowerBound, result.score, options.objective);
+    result.seconds = static_cast<double>(clock.nsecsElapsed()) / 1e9;
+    if (last.schedule && *last.schedule != result.schedule) {
+        last.seconds = result.seconds;
+        last.best = result.score;
+        last.schedule = std::make_shared<const Schedule>(result.schedule);
+        observer(last);
+    }
+    return result;
 }
 
 PlanPtr optimize(const Project& project, const SearchOptions& options, SearchControl control) {

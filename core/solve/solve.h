@@ -6,6 +6,10 @@
 namespace panelplan {
 
 /// Runs the chosen algorithm. Once asked to stop, it returns the best valid schedule so far.
+[[nodiscard]] SearchResult runAlgorithm(const Problem& problem, const SearchOptions& options,
+                                        SearchControl control = {});
+/// Likewise, for a plan that goes to the floor: `hybrid` and `milp` end with `withSteadyTeams`, within their time
+/// limit.
 [[nodiscard]] SearchResult solve(const Problem& problem, const SearchOptions& options, SearchControl control = {});
 
 /// Compiles, solves and checks. Throws `Error` for an invalid project.

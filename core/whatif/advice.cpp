@@ -143,7 +143,7 @@ private:
             SearchOptions options = limits;
             options.seed = Random(m_options.seed, static_cast<int>(stage) * kRepeats + trial.repeat).next();
             auto start = std::make_shared<const Schedule>(startOf(trial, problem));
-            SearchResult result = solve(problem, options, {.stop = m_control.stop, .start = std::move(start)});
+            SearchResult result = runAlgorithm(problem, options, {.stop = m_control.stop, .start = std::move(start)});
             outcomes[item] = {.score = m_future.judge(future, result.schedule),
                               .isComplete = !m_control.stop.stop_requested()};
             if (stage != Stage::Screen)

@@ -166,4 +166,16 @@ inline double workPerStep(int visits) {
 }
 } // namespace general
 
+// By the changes of station that are left on the yard, mixed and real cases.
+namespace steady {
+constexpr int kRounds = 4;
+constexpr int kTradesPerVisit = 50; ///< Tried in each round, up to the next.
+constexpr int kMostTrades = 200'000;
+constexpr int kLongestRun = 4;
+constexpr double kHeat = 0.5; ///< In changes of station.
+constexpr double kShareOfLimit = 0.03;
+constexpr double kSecondsPerTrade = 3e-7;
+constexpr double kSecondsPerVisit = 1e-6;
+} // namespace steady
+
 } // namespace panelplan::tuning
