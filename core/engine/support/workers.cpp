@@ -29,7 +29,8 @@ std::unique_lock<std::mutex> lockWhen(std::mutex& mutex, std::condition_variable
 } // namespace
 
 int resolvedThreadCount(int requested) {
-    return requested > 0 ? requested : std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
+    return std::clamp(requested > 0 ? requested : static_cast<int>(std::thread::hardware_concurrency()), 1,
+                      kMostWorkers);
 }
 
 struct Workers::State {
@@ -73,8 +74,13 @@ struct Workers::State {
 };
 
 Workers::Workers(int count) : m_state(std::make_unique<State>()) {
-    for (int worker = 1; worker < resolvedThreadCount(count); ++worker)
-        m_state->threads.emplace_back([state = m_state.get(), worker] { state->serve(worker); });
+    for (int worker = 1; worker < resolvedThreadCount(count); ++worker) {
+        try {
+            m_state->threads.emplace_back([state = m_state.get(), worker] { state->serve(worker); });
+        } catch (const std::exception&) {
+            break; // Those that have started do all the work.
+        }
+    }
 }
 
 Workers::~Workers() {

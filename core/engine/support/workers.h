@@ -5,13 +5,15 @@
 
 namespace panelplan {
 
-/// All cores for 0, else the number asked for.
+constexpr int kMostWorkers = 1024;
+
+/// All cores for 0, else the number asked for, up to the limit.
 [[nodiscard]] int resolvedThreadCount(int requested);
 
 /// Threads that stay alive between parallel loops. The calling thread is worker 0.
 class Workers {
 public:
-    /// 0 for all cores.
+    /// 0 for all cores. There are fewer if the system starts no more threads.
     explicit Workers(int count);
     ~Workers();
     Workers(const Workers&) = delete;
