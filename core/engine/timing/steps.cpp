@@ -27,6 +27,9 @@ void takeWork(Timetable& timetable, const Step& step, const Delays& delays) {
         job.from = availability.firstFit(delays.lastStarts[block], work);
         job.to = availability.endOf(job.from, work);
     }
+    // Hours that round to nothing still hold their team for the minute, so that no other job begins on top of them.
+    if (step.team != kNoTeam && job.to == job.from)
+        timetable.state().teamsFree[step.team] = job.to + 1;
     if (!delays.actualMinutes.empty()) {
         const Availability availability = problem.availability(station, lane, step.team);
         const Minutes actual = delays.actualMinutes[block * problem.stationCount() + station];

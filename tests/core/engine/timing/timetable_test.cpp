@@ -1,11 +1,14 @@
+#include "core/engine/check/checker.h"
 #include "core/engine/problem/order_rules.h"
 #include "core/engine/support/random.h"
 #include "core/engine/timing/dispatcher.h"
 #include "core/engine/timing/hold_back.h"
 #include "core/explain/stock_history.h"
 #include "core/explain/waits.h"
+#include "core/formats/project_file/project_file.h"
 #include "core/plan/broken_rules.h"
 #include "core/project/validation.h"
+#include "core/solve/solve.h"
 #include "tests/support/projects.h"
 #include "tests/support/real_lines.h"
 #include "tests/support/registry.h"
@@ -49,6 +52,20 @@ private slots:
         QCOMPARE(nearestMinute(0.008), 0);
         QCOMPARE(roundUpToMinute(60.0000001), 60);
         QCOMPARE(roundUpToMinute(60.00001), 61);
+    }
+
+    void noJobBeginsOnTopOfOneThatRoundsToNothing() {
+        const Problem problem =
+            compile(loadWorkspace(test::dataPath("faults/replanning/zero-minute-job.panelplan")).project);
+        for (const Schedule& schedule :
+             {scheduleAsEntered(problem), solve(problem, {.iterations = 3, .threads = 1}).schedule}) {
+            QVERIFY(faultsOf(problem, schedule).empty());
+            std::vector<Visit> jobs = schedule.visits; // All are of one team.
+            std::ranges::sort(jobs, {}, &Visit::start);
+            QVERIFY(std::ranges::any_of(jobs, [](const Visit& job) { return job.start == job.end; }));
+            for (std::size_t next = 1; next < jobs.size(); ++next)
+                QVERIFY(jobs[next].start > jobs[next - 1].start && jobs[next].start >= jobs[next - 1].end);
+        }
     }
 
     void timesRandomOrdersValidly() {
