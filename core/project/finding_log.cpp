@@ -12,6 +12,13 @@ namespace {
 
 constexpr int kMostFindings = 20'000;
 
+/// The key itself, if it names no record.
+template <class Record>
+QString columnName(const QList<Record>& records, const QString& key) {
+    const int row = indexOfId(records, key);
+    return row < 0 ? key : FindingLog::nameOf(records[row]);
+}
+
 } // namespace
 
 void FindingLog::add(const QList<Finding>& findings) {
@@ -71,15 +78,15 @@ QString FindingLog::blockCell(const Place& place) const {
     const QString& id = m_project.blocks[place.row].id;
     switch (place.field) {
     case Field::Hours:
-        return tr("Block %1, hours at %2").arg(id, place.key);
+        return tr("Block %1, hours at %2").arg(id, columnName(m_project.stations, place.key));
     case Field::Pieces:
-        return tr("Block %1, pieces of %2").arg(id, place.key);
+        return tr("Block %1, pieces of %2").arg(id, columnName(m_project.parts, place.key));
     case Field::Release:
         return tr("Block %1, release").arg(id);
     case Field::Due:
         return tr("Block %1, due date").arg(id);
     case Field::PinnedTeam:
-        return tr("Block %1, team pinned at %2").arg(id, place.key);
+        return tr("Block %1, team pinned at %2").arg(id, columnName(m_project.stations, place.key));
     case Field::Priority:
         return tr("Block %1, priority").arg(id);
     case Field::Lanes:
@@ -96,24 +103,24 @@ QString FindingLog::cellName(const Place& place) const {
     const QString item = QString::number(place.item + 1);
     switch (place.section) {
     case Section::Stations: {
-        const QString& id = m_project.stations[place.row].id;
+        const QString name = nameOf(m_project.stations[place.row]);
         if (place.field == Field::Outages)
-            return tr("Station %1, outage %2").arg(id, item);
-        return (place.field == Field::Lanes ? tr("Station %1, lanes") : tr("Station %1, waiting places")).arg(id);
+            return tr("Station %1, outage %2").arg(name, item);
+        return (place.field == Field::Lanes ? tr("Station %1, lanes") : tr("Station %1, waiting places")).arg(name);
     }
     case Section::Teams: {
-        const QString& id = m_project.teams[place.row].id;
+        const QString name = nameOf(m_project.teams[place.row]);
         if (place.field == Field::Absences)
-            return tr("Team %1, absence %2").arg(id, item);
+            return tr("Team %1, absence %2").arg(name, item);
         if (place.field == Field::Efficiency)
-            return tr("Team %1, efficiency at %2").arg(id, place.key);
-        return (place.field == Field::Lanes ? tr("Team %1, lanes") : tr("Team %1, shifts")).arg(id);
+            return tr("Team %1, efficiency at %2").arg(name, columnName(m_project.stations, place.key));
+        return (place.field == Field::Lanes ? tr("Team %1, lanes") : tr("Team %1, shifts")).arg(name);
     }
     case Section::Parts: {
-        const QString& id = m_project.parts[place.row].id;
+        const QString name = nameOf(m_project.parts[place.row]);
         if (place.field == Field::Rate)
-            return tr("Part %1, rate").arg(id);
-        return (place.field == Field::Capacity ? tr("Part %1, capacity") : tr("Part %1, stock")).arg(id);
+            return tr("Part %1, rate").arg(name);
+        return (place.field == Field::Capacity ? tr("Part %1, capacity") : tr("Part %1, stock")).arg(name);
     }
     case Section::Blocks:
         return blockCell(place);

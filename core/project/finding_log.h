@@ -36,6 +36,11 @@ public:
     [[nodiscard]] static QString excerpt(const QString& text);
     /// A rule's id and what it says, for messages about blocks.
     [[nodiscard]] static QString nameOf(const Rule& rule);
+    /// A station, team or part as the tables head its column.
+    template <class Record>
+    [[nodiscard]] static QString nameOf(const Record& record) {
+        return excerpt(labelOf(record));
+    }
 
 private:
     [[nodiscard]] QString inCell(const Place& place, const QString& sentence) const;

@@ -67,7 +67,7 @@ private:
             } else if (first >= 0) {
                 fault = tr("Station %1 has a lane %2 too. Only neighbours with exactly the same lanes can share "
                            "them, so give this lane another id.")
-                            .arg(m_project.stations[first].id, lane);
+                            .arg(FindingLog::nameOf(m_project.stations[first]), lane);
             }
         }
         if (!fault.isEmpty())
@@ -108,14 +108,16 @@ private:
                               [&] { return tr("rule %1").arg(FindingLog::nameOf(m_project.rules[rule])); });
                 }
                 for (int offset = 0; offset < section.stationCount; ++offset) {
-                    const QString& station = m_project.stations[section.firstStation + offset].id;
-                    if (staffed[offset] == 0 || !(block.hours.value(station) > 0))
+                    const Station& station = m_project.stations[section.firstStation + offset];
+                    if (staffed[offset] == 0 || !(block.hours.value(station.id) > 0))
                         continue;
-                    if (const int team = m_teams.value(block.teams.value(station), -1); team >= 0) {
-                        visit(ofTeams[team],
-                              [&] { return tr("team %1, pinned at %2").arg(m_project.teams[team].id, station); });
+                    if (const int team = m_teams.value(block.teams.value(station.id), -1); team >= 0) {
+                        visit(ofTeams[team], [&] {
+                            return tr("team %1, pinned at %2")
+                                .arg(FindingLog::nameOf(m_project.teams[team]), FindingLog::nameOf(station));
+                        });
                     } else {
-                        visit(staffed[offset], [&] { return tr("the teams at %1").arg(station); });
+                        visit(staffed[offset], [&] { return tr("the teams at %1").arg(FindingLog::nameOf(station)); });
                     }
                 }
             };
@@ -159,9 +161,9 @@ private:
             //: As in "only A by its own lanes" or "only B by rule R1".
             causes.append(tr("only %1 by %2").arg(lanes.join(" / "), restriction.cause));
         }
-        m_log.faultIn(
-            {Section::Blocks, row, Field::Lanes},
-            tr("No lane at %1 can take it: %2.").arg(m_project.stations[section.firstStation].id, causes.join("; ")));
+        m_log.faultIn({Section::Blocks, row, Field::Lanes},
+                      tr("No lane at %1 can take it: %2.")
+                          .arg(FindingLog::nameOf(m_project.stations[section.firstStation]), causes.join("; ")));
     }
 
     const Project& m_project;

@@ -1,6 +1,7 @@
 #include "core/project/validation.h"
 
 #include "core/base/error.h"
+#include "core/project/doubts.h"
 #include "core/project/horizon_validation.h"
 #include "core/project/layout_validation.h"
 #include "core/project/order_validation.h"
@@ -60,6 +61,8 @@ public:
         m_log.add(validateOrder(m_project.blocks));
         if (m_log.faultCount() == 0)
             validateHorizon(m_project, shifts, m_lastObstacle, m_log);
+        if (m_log.faultCount() == 0)
+            warnOfDoubts(m_project, m_calendar, m_log);
         return m_log.findings();
     }
 
@@ -150,10 +153,10 @@ private:
     void checkPart(const Part& part, int row) {
         const auto at = [row](Field field) { return Place{Section::Parts, row, field}; };
         if (part.station.isEmpty())
-            m_log.fault(at(Field::Station), tr("Part %1 has no station.").arg(part.id));
+            m_log.fault(at(Field::Station), tr("Part %1 has no station.").arg(FindingLog::nameOf(part)));
         else if (!m_stations.contains(part.station))
             m_log.fault(at(Field::Station),
-                        tr("Part %1 is used at an unknown station: %2.").arg(part.id, part.station));
+                        tr("Part %1 is used at an unknown station: %2.").arg(FindingLog::nameOf(part), part.station));
         if (m_log.checkAmount(part.rate.value_or(NAN), at(Field::Rate)) && *part.rate < kSmallestRate) {
             m_log.faultIn(at(Field::Rate), *part.rate == 0 ? tr("The rate must be above 0, or the part is never made.")
                                                            : tr("%1 is below the limit of %2.")
@@ -199,7 +202,7 @@ private:
         if (const int team = m_teams.value(teamId, -1); team < 0)
             m_log.faultIn(place, tr("The team %1 is unknown.").arg(teamId));
         else if (block.hours.value(place.key) > 0 && !(m_project.teams[team].efficiency.value(place.key) > 0))
-            m_log.faultIn(place, tr("Team %1 is not qualified there.").arg(teamId));
+            m_log.faultIn(place, tr("Team %1 is not qualified there.").arg(FindingLog::nameOf(m_project.teams[team])));
     }
 
     void checkDates(const Block& block, int row) {
@@ -225,7 +228,8 @@ private:
             const QString& id = m_project.stations[station].id;
             m_log.fault({Section::Teams, -1, Field::Efficiency, id},
                         tr("No team is qualified at station %1, where block %2 has hours.")
-                            .arg(id, m_project.blocks[m_firstWithHours[station]].id));
+                            .arg(FindingLog::nameOf(m_project.stations[station]),
+                                 m_project.blocks[m_firstWithHours[station]].id));
         }
     }
 

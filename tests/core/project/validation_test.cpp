@@ -184,7 +184,9 @@ private slots:
     void followsAChainAsLongAsTheLimit() {
         Project project{.stations = {{.id = "S"}}};
         for (int block = 0; block < kMaxBlocks; ++block)
-            project.blocks.append({.id = QString::number(block), .after = {QString::number((block + 1) % kMaxBlocks)}});
+            project.blocks.append({.id = QString::number(block),
+                                   .hours = {{"S", 1}},
+                                   .after = {QString::number((block + 1) % kMaxBlocks)}});
         const QList<Finding> findings = validate(project);
         QCOMPARE(findings.size(), 1);
         QVERIFY(findings[0].message.size() < 200);
