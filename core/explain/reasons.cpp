@@ -166,9 +166,10 @@ QString dueText(const Plan& plan, int block) {
     if (!due)
         return {};
     const Minutes late = plan.schedule.finishOf(block) - *due;
-    const QString date = endText(*due, plan.calendar);
-    return late > 0 ? Reasons::tr("Due %1: late by %2.").arg(date, durationText(late))
-                    : Reasons::tr("Due %1: on time, with %2 to spare.").arg(date, durationText(-late));
+    const QString date = dueDateText(plan, block);
+    const QString span = workingTimeText(durationText(std::abs(late)), plan);
+    return (late > 0 ? Reasons::tr("Due %1: late by %2.") : Reasons::tr("Due %1: on time, with %2 to spare."))
+        .arg(date, span);
 }
 
 } // namespace panelplan

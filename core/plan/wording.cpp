@@ -63,12 +63,15 @@ std::optional<Headline> latenessHeadline(const Plan& plan) {
     if (dated == 0)
         return std::nullopt;
     const QLocale locale;
-    QString detail = Wording::tr("%1 late in all").arg(hoursText(plan.score.tardiness));
+    const QString lateness =
+        plan.calendar ? Wording::tr("%1 working hours").arg(locale.toString(toHours(plan.score.tardiness), 'f', 1))
+                      : hoursText(plan.score.tardiness);
+    QString detail = Wording::tr("%1 late in all").arg(lateness);
     if (late == 0)
         detail = Wording::tr("every due date is met");
     else if (plan.score.surcharge != 0)
         detail = Wording::tr("%1 late in all, %2 weighted by priority")
-                     .arg(hoursText(plan.score.tardiness), hoursText(std::llround(plan.score.weightedTardiness())));
+                     .arg(lateness, hoursText(std::llround(plan.score.weightedTardiness())));
     return Headline{Wording::tr("Late blocks"),
                     Wording::tr("%1 of %2").arg(locale.toString(late), locale.toString(dated)), detail};
 }
@@ -103,6 +106,25 @@ QString durationText(Minutes minutes) {
 
 QString hoursText(Minutes minutes) {
     return Wording::tr("%1 h").arg(QLocale().toString(toHours(minutes), 'f', 1));
+}
+
+QString workingTimeText(const QString& span, const Plan& plan) {
+    return plan.calendar ? Wording::tr("%1 of working time").arg(span) : span;
+}
+
+QString dueDateText(const Plan& plan, int block) {
+    const std::optional<Moment>& due = plan.project.blocks[block].due;
+    if (!due)
+        return {};
+    const auto* date = std::get_if<QString>(&*due);
+    return date ? wallClockText(parseWallTime(*date)) : endText(*plan.problem.blocks[block].due, plan.calendar);
+}
+
+QString paragraphOf(const QStringList& sentences) {
+    QString text;
+    for (const QString& sentence : sentences)
+        text += text.isEmpty() || QStringView(u"。！？").contains(text.back()) ? sentence : u' ' + sentence;
+    return text;
 }
 
 QString startText(Minutes minute, const std::optional<WorkCalendar>& calendar) {

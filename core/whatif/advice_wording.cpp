@@ -41,7 +41,7 @@ QString summaryOf(const AdviceReport& report) {
             << AdviceWording::tr("Gains of up to %1 may be luck and are left out.").arg(durationText(report.noise));
     if (report.plan->progress && report.plan->progress->changeLittle)
         sentences << AdviceWording::tr("“Change little” is on, so jobs keep their teams.");
-    return sentences.join(u' ');
+    return paragraphOf(sentences);
 }
 
 FigureTable suggestionTable(const AdviceReport& report) {

@@ -30,10 +30,11 @@ std::vector<Resource> resourcesOf(const Problem& problem) {
 /// Counts in whole numbers, so that it does not matter which thread played which run.
 struct RunTally {
     explicit RunTally(const Problem& problem)
-        : late(problem.blockCount()), ends(problem.blockCount()), critical(resourcesOf(problem).size()),
+        : late(problem.blockCount()), lateness(late), ends(problem.blockCount()), critical(resourcesOf(problem).size()),
           held(critical.size()) {}
 
-    std::vector<Minutes> late; ///< By block, like `ends`.
+    std::vector<Minutes> late; ///< By block, like the next two.
+    std::vector<Minutes> lateness;
     std::vector<Minutes> ends;
     std::vector<Minutes> critical; ///< By resource, like `held`.
     std::vector<Minutes> held;
@@ -79,6 +80,7 @@ private:
             const auto& due = m_report.plan->problem.blocks[m_rest.blocks[block]].due;
             tally.ends[block] += end;
             tally.late[block] += due && end > *due ? 1 : 0;
+            tally.lateness[block] += std::max<Minutes>(0, end - due.value_or(end));
         }
         std::optional<Waits>& waits = m_waits[worker];
         if (waits)
@@ -109,6 +111,8 @@ private:
                            .meanDelay = sumOf(&RunTally::ends, item) / runs - static_cast<double>(planned)};
             if (plan.problem.blocks[block].due)
                 risk.lateChance = sumOf(&RunTally::late, item) / runs;
+            if (risk.lateChance > 0)
+                risk.meanLateness = sumOf(&RunTally::lateness, item) / sumOf(&RunTally::late, item);
             m_report.blocks.push_back(risk);
         }
     }

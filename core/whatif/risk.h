@@ -13,6 +13,7 @@ struct BlockRisk {
     int block = 0;
     std::optional<double> lateChance; ///< Empty without a due date.
     double meanDelay = 0;             ///< Of its end against the plan, in minutes.
+    double meanLateness = 0;          ///< Against its due date, over the runs in which it is late.
     bool operator==(const BlockRisk&) const = default;
 };
 

@@ -77,11 +77,12 @@ QString summaryOf(const RiskReport& report) {
     }
     sentences << RiskWording::tr(
         "Nobody replans: a job keeps its place and its team, even if it slips into an absence.");
+    sentences << RiskWording::tr("Lateness and delays are averages, in working time.");
     if (report.plan->origin.objective == Objective::JustInTime)
         sentences << RiskWording::tr("No block enters the line before its planned time.");
     if (report.plan->now > 0)
         sentences << RiskWording::tr("Only the time after %1 varies.").arg(momentText(*report.plan, report.plan->now));
-    return sentences.join(u' ');
+    return paragraphOf(sentences);
 }
 
 QString summaryOf(const RobustResult& result) {
@@ -101,16 +102,18 @@ FigureTable blockRiskTable(const RiskReport& report) {
     const bool hasDueDates = !blocks.empty() && blocks.front().lateChance;
     FigureTable table{.title = RiskWording::tr("Blocks"), .headers = {RiskWording::tr("Block")}};
     if (hasDueDates)
-        table.headers << RiskWording::tr("Chance of being late") << RiskWording::tr("Due");
+        table.headers << RiskWording::tr("Chance of being late") << RiskWording::tr("If late, by")
+                      << RiskWording::tr("Due");
     else
         table.headers << RiskWording::tr("Planned end");
-    table.headers << RiskWording::tr("Mean delay");
+    table.headers << RiskWording::tr("Behind the plan");
     for (const BlockRisk& risk : blocks) {
         QList<FigureTable::Cell> row{{plan.project.blocks[risk.block].id}};
-        if (const auto& due = plan.problem.blocks[risk.block].due)
-            row.append({{chanceText(*risk.lateChance)}, {momentText(plan, *due)}});
+        const QString lateness = risk.meanLateness > 0 ? durationText(std::llround(risk.meanLateness)) : QString();
+        if (risk.lateChance)
+            row.append({{chanceText(*risk.lateChance)}, {lateness}, {dueDateText(plan, risk.block)}});
         else if (hasDueDates)
-            row.resize(3);
+            row.resize(4);
         else
             row.append({momentText(plan, plan.schedule.finishOf(risk.block))});
         row.append({hoursText(std::llround(risk.meanDelay))});

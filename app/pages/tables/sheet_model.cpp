@@ -3,6 +3,7 @@
 #include "app/pages/tables/list_sheet.h"
 #include "app/pages/tables/sheet_sort.h"
 #include "app/widgets/style/theme.h"
+#include "core/plan/wording.h"
 
 #include <QGuiApplication>
 #include <QPalette>
@@ -99,7 +100,7 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
     case Qt::ToolTipRole:
         return mark == m_marks.end() ? QVariant() : plainTooltip(mark->messages.join(u'\n'));
     case Qt::AccessibleDescriptionRole:
-        return mark == m_marks.end() ? QVariant() : mark->messages.join(u' ');
+        return mark == m_marks.end() ? QVariant() : paragraphOf(mark->messages);
     default:
         return {};
     }

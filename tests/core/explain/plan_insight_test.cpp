@@ -1,5 +1,6 @@
 #include "core/explain/line_state.h"
 #include "core/explain/loads.h"
+#include "core/plan/wording.h"
 #include "tests/support/planted_lines.h"
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
@@ -162,6 +163,16 @@ private slots:
         const PlanPtr plan = planAsEntered(project);
         QCOMPARE(dueText(*plan, 0), "Due 10 h: on time, with 1 h to spare.");
         QCOMPARE(dueText(*plan, 1), "Due 12 h 30 min: late by 1 h 30 min.");
+    }
+
+    void aDueDateReadsAsEnteredAndLatenessAsWorkingTime() {
+        Project project = exampleProject();
+        project.calendar = Calendar{.start = "2027-03-05T08:00"};
+        project.calendar->shifts[0] = project.calendar->shifts[4] = {{"08:00", "16:00"}};
+        project.blocks[0].due = QString("2027-03-05T23:59");
+        const PlanPtr plan = planAsEntered(project);
+        QCOMPARE(dueText(*plan, 0), "Due Fri 5 Mar 2027 23:59: late by 1 h of working time.");
+        QCOMPARE(headlinesOf(*plan).last().detail, "1.0 working hours late in all");
     }
 
     void theLineAtAMoment() {

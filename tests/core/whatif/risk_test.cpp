@@ -67,6 +67,14 @@ private slots:
         }
     }
 
+    void aBlockThatIsLateAsPlannedShowsByHowMuch() {
+        const RiskReport report = assessRisk(oneStationPlan(1, 100, 97.5), {.hoursSpread = 0, .runs = 3});
+        const QList<FigureTable::Cell> row = blockRiskTable(report).rows.first();
+        QCOMPARE(row[1].text, percentText(1));
+        QCOMPARE(row[2].text, "2 h 30 min");
+        QCOMPARE(row[4].text, "0.0 h");
+    }
+
     void oneJobIsLognormal() {
         const RiskReport report = assessRisk(oneStationPlan(1, 100, 120.0), {.hoursSpread = 0.3, .runs = 40'000});
         const double sigma = std::sqrt(std::log(1.09));
