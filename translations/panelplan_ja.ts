@@ -5,15 +5,15 @@
     <name>ActualsReader</name>
     <message>
         <source>%1 has no table of actuals. It needs the columns &quot;block&quot; and &quot;station&quot; with &quot;start&quot;, &quot;end&quot;, &quot;team&quot; or &quot;hours to go&quot;, or the columns &quot;part&quot; and &quot;counted&quot;.</source>
-        <translation>%1 に実績の表がありません。「block」「station」の列と「start」「end」「team」「hours to go」のいずれかの列、または「part」「counted」の列が必要です。</translation>
+        <translation>%1に実績の表がありません。「block」「station」の列と「start」「end」「team」「hours to go」のいずれかの列、または「part」「counted」の列が必要です。</translation>
     </message>
     <message>
         <source>The text was read as %1.</source>
-        <translation>テキストを %1 として読み込みました。</translation>
+        <translation>テキストを%1として読み込みました。</translation>
     </message>
     <message>
         <source>%1 is too large to read.</source>
-        <translation>%1 は大きすぎて読み込めません。</translation>
+        <translation>%1は大きすぎて読み込めません。</translation>
     </message>
     <message>
         <source>These columns are not used: %1.</source>
@@ -21,7 +21,7 @@
     </message>
     <message>
         <source>%1 was skipped as a remark or a total.</source>
-        <translation>%1 は備考または合計とみなしてスキップしました。</translation>
+        <translation>%1は備考または合計とみなしてスキップしました。</translation>
     </message>
     <message>
         <source>The project has no such block.</source>
@@ -33,7 +33,7 @@
     </message>
     <message>
         <source>%1 and row %2 say different things of %3 at %4.</source>
-        <translation>%1 と %2 行目で、%3（%4）の内容が食い違っています。</translation>
+        <translation>%1と%2行目で、%3（%4）の内容が食い違っています。</translation>
     </message>
     <message>
         <source>The project has no such part type.</source>
@@ -53,7 +53,7 @@
     </message>
     <message>
         <source>%1, row %2</source>
-        <translation>%1、%2 行目</translation>
+        <translation>%1、%2行目</translation>
     </message>
     <message>
         <source>%1, column &quot;%2&quot;, &quot;%3&quot;: %4</source>
@@ -121,7 +121,7 @@
     </message>
     <message>
         <source>%L1 more</source>
-        <translation>ほか %L1 件</translation>
+        <translation>ほか%L1件</translation>
     </message>
     <message>
         <source>Work that paused and resumed counts from its first start to its last end: %1.</source>
@@ -157,23 +157,23 @@
     </message>
     <message>
         <source>Times with a zone were turned into this computer&apos;s, UTC%1.</source>
-        <translation>タイムゾーン付きの時刻を、このコンピューターの UTC%1 に変換しました。</translation>
+        <translation>タイムゾーン付きの時刻を、このコンピューターの UTC%1に変換しました。</translation>
     </message>
     <message>
         <source>%1 has no column &quot;%2&quot;.</source>
-        <translation>%1 に列「%2」がありません。</translation>
+        <translation>%1に列「%2」がありません。</translation>
     </message>
     <message>
         <source>%1, sheet %2</source>
-        <translation>%1、シート %2</translation>
+        <translation>%1、シート%2</translation>
     </message>
     <message>
         <source>%1 has no table of actuals. The column &quot;%2&quot; holds what was planned.</source>
-        <translation>%1 に実績の表がありません。列「%2」は計画値です。</translation>
+        <translation>%1に実績の表がありません。列「%2」は計画値です。</translation>
     </message>
     <message>
         <source>The rows of %1 were skipped, as it is no longer in the project.</source>
-        <translation>%1 はプロジェクトにもうないため、その行は読み飛ばしました。</translation>
+        <translation>%1はプロジェクトにもうないため、その行は読み飛ばしました。</translation>
     </message>
     <message>
         <source>Hidden rows were read like the others.</source>
@@ -197,7 +197,7 @@
     </message>
     <message>
         <source>%1: %2 is later than now (%3).</source>
-        <translation>%1: %2 は現在（%3）より後です。</translation>
+        <translation>%1: %2は現在（%3）より後です。</translation>
     </message>
     <message>
         <source>The column &quot;%1&quot; was converted to hours.</source>
@@ -216,31 +216,31 @@
     </message>
     <message>
         <source>Enlarge the buffer for %1</source>
-        <translation>%1 のバッファを拡大</translation>
+        <translation>%1のバッファを拡大</translation>
     </message>
     <message>
         <source>Room for %1 pieces instead of %2</source>
-        <translation>容量を %2 個から %1 個へ</translation>
+        <translation>容量を%2個から%1個へ</translation>
     </message>
     <message>
         <source>Fabricate %1 faster</source>
-        <translation>%1 の加工を速める</translation>
+        <translation>%1の加工を速める</translation>
     </message>
     <message>
         <source>%1 pieces an hour instead of %2</source>
-        <translation>毎時 %2 個から %1 個へ</translation>
+        <translation>毎時%2個から%1個へ</translation>
     </message>
     <message>
         <source>Teach %1 to work at %2</source>
-        <translation>%1 に %2 の作業を習得させる</translation>
+        <translation>%1に%2の作業を習得させる</translation>
     </message>
     <message>
         <source>At efficiency %1, like the slowest team there</source>
-        <translation>能率 %1（その工程で最も遅い作業班と同じ）</translation>
+        <translation>能率%1（その工程で最も遅い作業班と同じ）</translation>
     </message>
     <message>
         <source>Add a team like %1</source>
-        <translation>%1 と同等の作業班を追加</translation>
+        <translation>%1と同等の作業班を追加</translation>
     </message>
     <message>
         <source>Qualified for %1</source>
@@ -248,23 +248,23 @@
     </message>
     <message>
         <source>%1 lanes instead of %2</source>
-        <translation>レーンを %2 本から %1 本に</translation>
+        <translation>レーンを%2本から%1本に</translation>
     </message>
     <message>
         <source>%1 lanes instead of %2, with new teams like those of the last</source>
-        <translation>レーンを %2 本から %1 本にし、最後のレーンと同様の作業班を追加</translation>
+        <translation>レーンを%2本から%1本にし、最後のレーンと同様の作業班を追加</translation>
     </message>
     <message>
         <source>Add a lane at %1</source>
-        <translation>%1 にレーンを追加</translation>
+        <translation>%1にレーンを追加</translation>
     </message>
     <message>
         <source>Add a lane from %1 to %2</source>
-        <translation>%1 から %2 までレーンを追加</translation>
+        <translation>%1から%2までレーンを追加</translation>
     </message>
     <message>
         <source>Work overtime on %1</source>
-        <translation>%1 に残業</translation>
+        <translation>%1に残業</translation>
     </message>
     <message>
         <source>%1, as on the day before</source>
@@ -272,11 +272,11 @@
     </message>
     <message>
         <source>Add a waiting place in front of %1</source>
-        <translation>%1 の手前に待機場所を追加</translation>
+        <translation>%1の手前に待機場所を追加</translation>
     </message>
     <message>
         <source>Waiting places: %1 instead of %2</source>
-        <translation>待機場所を %2 か所から %1 か所に</translation>
+        <translation>待機場所を%2か所から%1か所に</translation>
     </message>
     <message>
         <source>Without “%1”</source>
@@ -291,19 +291,19 @@
     </message>
     <message>
         <source>Changes tried: %1.</source>
-        <translation>試した変更：%1 件。</translation>
+        <translation>試した変更：%1件。</translation>
     </message>
     <message>
         <source>With no change and the same effort, blocks are %1 late in all.</source>
-        <translation>変更なしで同じだけ探索すると、ブロックの納期遅れは合計 %1 です。</translation>
+        <translation>変更なしで同じだけ探索すると、ブロックの納期遅れは合計%1です。</translation>
     </message>
     <message>
         <source>With no change and the same effort, the line finishes after %1.</source>
-        <translation>変更なしで同じだけ探索すると、ラインは %1 後に完了します。</translation>
+        <translation>変更なしで同じだけ探索すると、ラインは%1後に完了します。</translation>
     </message>
     <message>
         <source>Gains of up to %1 may be luck and are left out.</source>
-        <translation>%1 以下の効果は偶然の可能性があるため除いています。</translation>
+        <translation>%1以下の効果は偶然の可能性があるため除いています。</translation>
     </message>
     <message>
         <source>“Change little” is on, so jobs keep their teams.</source>
@@ -339,15 +339,15 @@
     </message>
     <message>
         <source>Even with no change, there is a plan with %1 less lateness than yours.</source>
-        <translation>変更しなくても、現在より納期遅れが %1 少ない計画があります。</translation>
+        <translation>変更しなくても、現在より納期遅れが%1少ない計画があります。</translation>
     </message>
     <message>
         <source>Even with no change, there is a plan that finishes %1 sooner than yours.</source>
-        <translation>変更しなくても、現在より %1 早く完了する計画があります。</translation>
+        <translation>変更しなくても、現在より%1早く完了する計画があります。</translation>
     </message>
     <message>
         <source>%1 from %2 to %3 pieces</source>
-        <translation>%1 を %2 個から %3 個へ</translation>
+        <translation>%1を%2個から%3個へ</translation>
     </message>
     <message>
         <source>These buffers could shrink at no cost to the plan: %1.</source>
@@ -359,7 +359,7 @@
     </message>
     <message>
         <source>With no change and the same effort, blocks are %1 early or late in all.</source>
-        <translation>変更せず同じ手間で探索すると、ブロックの早期完了と遅れは合計 %1 です。</translation>
+        <translation>変更せず同じ手間で探索すると、ブロックの早期完了と遅れは合計%1です。</translation>
     </message>
     <message>
         <source>Lateness is weighted by priority.</source>
@@ -371,15 +371,15 @@
     </message>
     <message>
         <source>Keeping “%1” costs %2.</source>
-        <translation>「%1」を守ると %2 余計にかかります。</translation>
+        <translation>「%1」を守ると%2余計にかかります。</translation>
     </message>
     <message>
         <source>Keeping “%1” costs %2 of lateness.</source>
-        <translation>「%1」を守ると納期遅れが %2 増えます。</translation>
+        <translation>「%1」を守ると納期遅れが%2増えます。</translation>
     </message>
     <message>
         <source>Keeping “%1” costs %2 of earliness or lateness.</source>
-        <translation>「%1」を守ると早期完了または納期遅れが %2 増えます。</translation>
+        <translation>「%1」を守ると早期完了または納期遅れが%2増えます。</translation>
     </message>
     <message>
         <source>“%1”</source>
@@ -387,7 +387,7 @@
     </message>
     <message>
         <source>No cost could be measured for %1.</source>
-        <translation>%1 については測定できるほどの損失はありませんでした。</translation>
+        <translation>%1については測定できるほどの損失はありませんでした。</translation>
     </message>
     <message>
         <source>Even with no change, there is a plan with fewer breaches than yours.</source>
@@ -395,7 +395,7 @@
     </message>
     <message>
         <source>Even with no change, there is a plan with %1 less earliness than yours.</source>
-        <translation>変更しなくても、現在の計画より早期完了が %1 少ない計画があります。</translation>
+        <translation>変更しなくても、現在の計画より早期完了が%1少ない計画があります。</translation>
     </message>
 </context>
 <context>
@@ -451,7 +451,7 @@
     <name>BaselineBuilder</name>
     <message>
         <source>The old plan has %1 at %2 twice.</source>
-        <translation>旧計画に %1（%2）が 2 回あります。</translation>
+        <translation>旧計画に%1（%2）が 2 回あります。</translation>
     </message>
     <message>
         <source>In the old plan, the arrival, start and end of %1 at %2 are not in this order.</source>
@@ -463,11 +463,11 @@
     </message>
     <message>
         <source>The old plan has no row for block %1 at station %2.</source>
-        <translation>旧計画にブロック %1 の工程 %2 の行がありません。</translation>
+        <translation>旧計画にブロック%1の工程%2の行がありません。</translation>
     </message>
     <message>
         <source>Row %1 has it at &quot;%2&quot;, which the line lacks.</source>
-        <translation>%1 行目では、ラインにない「%2」になっています。</translation>
+        <translation>%1行目では、ラインにない「%2」になっています。</translation>
     </message>
     <message>
         <source>The old plan has stations that the project lacks, whose rows are left out: %1.</source>
@@ -483,7 +483,7 @@
     </message>
     <message>
         <source>Row %1 of the old plan names no station, and is left out.</source>
-        <translation>旧計画の %1 行目は工程がないため除外しました。</translation>
+        <translation>旧計画の%1行目は工程がないため除外しました。</translation>
     </message>
     <message>
         <source>The old plan has no rows, so all blocks are new.</source>
@@ -585,11 +585,11 @@
     </message>
     <message>
         <source>There is no place for the files of cbc in %1: %2</source>
-        <translation>%1 に cbc のファイルを置けません：%2</translation>
+        <translation>%1に cbc のファイルを置けません：%2</translation>
     </message>
     <message>
         <source>The program %1 could not be started: %2</source>
-        <translation>プログラム %1 を起動できませんでした：%2</translation>
+        <translation>プログラム%1を起動できませんでした：%2</translation>
     </message>
     <message>
         <source>The program cbc ended without a result. Choose the hybrid algorithm instead. Its last message was: %1</source>
@@ -647,7 +647,7 @@
     </message>
     <message>
         <source>Block %1: %2.</source>
-        <translation>ブロック %1：%2。</translation>
+        <translation>ブロック%1：%2。</translation>
     </message>
     <message>
         <source>Stations: %1.</source>
@@ -659,7 +659,7 @@
     </message>
     <message>
         <source>Station %1: %2.</source>
-        <translation>工程 %1：%2。</translation>
+        <translation>工程%1：%2。</translation>
     </message>
     <message>
         <source>Teams: %1.</source>
@@ -671,7 +671,7 @@
     </message>
     <message>
         <source>Team %1: %2.</source>
-        <translation>作業班 %1：%2。</translation>
+        <translation>作業班%1：%2。</translation>
     </message>
     <message>
         <source>Parts: %1.</source>
@@ -683,7 +683,7 @@
     </message>
     <message>
         <source>Part %1: %2.</source>
-        <translation>部材 %1：%2。</translation>
+        <translation>部材%1：%2。</translation>
     </message>
     <message>
         <source>A calendar is added.</source>
@@ -699,15 +699,15 @@
     </message>
     <message>
         <source>%L1 new</source>
-        <translation>追加 %L1</translation>
+        <translation>追加%L1</translation>
     </message>
     <message>
         <source>%L1 changed</source>
-        <translation>変更 %L1</translation>
+        <translation>変更%L1</translation>
     </message>
     <message>
         <source>%L1 removed</source>
-        <translation>削除 %L1</translation>
+        <translation>削除%L1</translation>
     </message>
     <message>
         <source>Removed: %1.</source>
@@ -754,27 +754,27 @@
     <name>ChangeWording</name>
     <message>
         <source>%1 is pinned to position %2, which the past has ruled out. It is at position %3.</source>
-        <translation>%1 は %2 番目に固定されていますが、これまでの実績により守れません。%3 番目になります。</translation>
+        <translation>%1は%2番目に固定されていますが、これまでの実績により守れません。%3番目になります。</translation>
     </message>
     <message>
         <source>%1 should come after %2, but has already entered the line.</source>
-        <translation>%1 は %2 の後のはずですが、すでにラインに投入されています。</translation>
+        <translation>%1は%2の後のはずですが、すでにラインに投入されています。</translation>
     </message>
     <message>
         <source>%1 entered the line before its release. If it did not, record it as not started.</source>
-        <translation>%1 は投入可能日より前に投入されています。そうでなければ未着手として記録してください。</translation>
+        <translation>%1は投入可能日より前に投入されています。そうでなければ未着手として記録してください。</translation>
     </message>
     <message>
         <source>By the records, %1 entered the line ahead of %2.</source>
-        <translation>記録では、%1 は %2 より先に投入されています。</translation>
+        <translation>記録では、%1は%2より先に投入されています。</translation>
     </message>
     <message>
         <source>The records name %1, which the project does not have.</source>
-        <translation>記録にある %1 はプロジェクトにありません。</translation>
+        <translation>記録にある%1はプロジェクトにありません。</translation>
     </message>
     <message>
         <source>More of %1 was counted than its buffer holds. The plan uses a full buffer.</source>
-        <translation>%1 の棚卸数がバッファの容量を超えています。計画ではバッファが満杯として扱います。</translation>
+        <translation>%1の棚卸数がバッファの容量を超えています。計画ではバッファが満杯として扱います。</translation>
     </message>
     <message>
         <source>No longer in the project: %1.</source>
@@ -790,11 +790,11 @@
     </message>
     <message>
         <source>%1 later</source>
-        <translation>%1 遅い</translation>
+        <translation>%1遅い</translation>
     </message>
     <message>
         <source>%1 sooner</source>
-        <translation>%1 早い</translation>
+        <translation>%1早い</translation>
     </message>
 </context>
 <context>
@@ -812,11 +812,11 @@
     </message>
     <message>
         <source>%1 must come after %2.</source>
-        <translation>%1 は %2 の後でなければなりません。</translation>
+        <translation>%1は%2の後でなければなりません。</translation>
     </message>
     <message>
         <source>%1 is pinned to position %2.</source>
-        <translation>%1 は %2 番目に固定されています。</translation>
+        <translation>%1は%2番目に固定されています。</translation>
     </message>
     <message>
         <source>%1 at %2: arrival, start, end and leaving are not in this order.</source>
@@ -824,15 +824,15 @@
     </message>
     <message>
         <source>%1 enters the line before its release.</source>
-        <translation>%1 が投入可能日より前に投入されます。</translation>
+        <translation>%1が投入可能日より前に投入されます。</translation>
     </message>
     <message>
         <source>%1 leaves %2 at another time than it reaches %3.</source>
-        <translation>%1 が %2 を出る時刻と %3 に着く時刻が異なります。</translation>
+        <translation>%1が%2を出る時刻と%3に着く時刻が異なります。</translation>
     </message>
     <message>
         <source>%1 reaches %2 before %3 has left it.</source>
-        <translation>%3 が出る前に %1 が %2 に到着します。</translation>
+        <translation>%3が出る前に%1が%2に到着します。</translation>
     </message>
     <message>
         <source>%1 at %2 has no team that is qualified there.</source>
@@ -840,11 +840,11 @@
     </message>
     <message>
         <source>%1 at %2 is pinned to team %3.</source>
-        <translation>%1（%2）は作業班 %3 に固定されています。</translation>
+        <translation>%1（%2）は作業班%3に固定されています。</translation>
     </message>
     <message>
         <source>%1 at %2: team %3 is absent.</source>
-        <translation>%1（%2）：作業班 %3 は不在です。</translation>
+        <translation>%1（%2）：作業班%3は不在です。</translation>
     </message>
     <message>
         <source>%1 at %2: the station is out of service.</source>
@@ -852,7 +852,7 @@
     </message>
     <message>
         <source>%1 at %2 lasts %3 min, not %4.</source>
-        <translation>%1（%2）の所要時間が %4 分ではなく %3 分です。</translation>
+        <translation>%1（%2）の所要時間が%4分ではなく%3分です。</translation>
     </message>
     <message>
         <source>%1 at %2 differs from what was recorded.</source>
@@ -860,7 +860,7 @@
     </message>
     <message>
         <source>Team %1 works on %2 at %3 and on %4 at %5 at once.</source>
-        <translation>作業班 %1 が %2（%3）と %4（%5）を同時に作業しています。</translation>
+        <translation>作業班%1が%2（%3）と%4（%5）を同時に作業しています。</translation>
     </message>
     <message>
         <source>%1 at %2 starts before its parts (%3) are there.</source>
@@ -868,35 +868,35 @@
     </message>
     <message>
         <source>%1 may not take the lane that it has at %2.</source>
-        <translation>%1 は %2 で割り当てられたレーンを使えません。</translation>
+        <translation>%1は%2で割り当てられたレーンを使えません。</translation>
     </message>
     <message>
         <source>%1 changes lanes on its way to %2.</source>
-        <translation>%1 は %2 へ向かう途中でレーンを変えています。</translation>
+        <translation>%1は%2へ向かう途中でレーンを変えています。</translation>
     </message>
     <message>
         <source>%1 is listed behind %2 but enters before it.</source>
-        <translation>%1 は %2 の後に記載されていますが、先に投入されます。</translation>
+        <translation>%1は%2の後に記載されていますが、先に投入されます。</translation>
     </message>
     <message>
         <source>%1 finds no free waiting place in front of %2.</source>
-        <translation>%2 の手前に %1 が使える待機場所がありません。</translation>
+        <translation>%2の手前に%1が使える待機場所がありません。</translation>
     </message>
     <message>
         <source>%1 at %2 takes no team.</source>
-        <translation>%2 の %1 に作業班は不要です。</translation>
+        <translation>%2の%1に作業班は不要です。</translation>
     </message>
     <message>
         <source>%1 at %2: team %3 does not work in that lane.</source>
-        <translation>%2 の %1：作業班 %3 はそのレーンでは作業しません。</translation>
+        <translation>%2の%1：作業班%3はそのレーンでは作業しません。</translation>
     </message>
     <message>
         <source>%1 at %2 begins or ends while team %3 is off shift.</source>
-        <translation>%2 の %1 は作業班 %3 のシフト外に開始または終了します。</translation>
+        <translation>%2の%1は作業班%3のシフト外に開始または終了します。</translation>
     </message>
     <message>
         <source>%1 enters on a day that is full by the rule “%2”.</source>
-        <translation>%1 はルール「%2」の上限に達した日に投入されます。</translation>
+        <translation>%1はルール「%2」の上限に達した日に投入されます。</translation>
     </message>
 </context>
 <context>
@@ -1042,7 +1042,7 @@
     </message>
     <message>
         <source>It stands for the same as column %1.</source>
-        <translation>列 %1 と同じ意味です。</translation>
+        <translation>列%1と同じ意味です。</translation>
     </message>
     <message>
         <source>Read as “%1”, but it may be “%2”. %3</source>
@@ -1054,7 +1054,7 @@
     </message>
     <message>
         <source>Skipped, as a project has at most %1 attributes.</source>
-        <translation>プロジェクトの属性は最大 %1 個のため、スキップしました。</translation>
+        <translation>プロジェクトの属性は最大%1個のため、スキップしました。</translation>
     </message>
     <message>
         <source>The stations come in the order of the alphabet, not of their numbers. Check their order.</source>
@@ -1066,7 +1066,7 @@
     </message>
     <message>
         <source>The ids are joined from %1, as in “%2”.</source>
-        <translation>ID は「%2」のように %1 をつないで作りました。</translation>
+        <translation>ID は「%2」のように%1をつないで作りました。</translation>
     </message>
 </context>
 <context>
@@ -1097,7 +1097,7 @@
     </message>
     <message>
         <source>%1 s</source>
-        <translation>%1 秒</translation>
+        <translation>%1秒</translation>
     </message>
     <message>
         <source>No run has finished.</source>
@@ -1105,11 +1105,11 @@
     </message>
     <message>
         <source>%1 found the plan with the least lateness: %2.</source>
-        <translation>%1 が納期遅れの最も少ない計画を見つけました：%2。</translation>
+        <translation>%1が納期遅れの最も少ない計画を見つけました：%2。</translation>
     </message>
     <message>
         <source>%1 found the shortest plan: %2.</source>
-        <translation>%1 が最短の計画を見つけました：%2。</translation>
+        <translation>%1が最短の計画を見つけました：%2。</translation>
     </message>
     <message>
         <source>It is your current plan.</source>
@@ -1121,11 +1121,11 @@
     </message>
     <message>
         <source>That is %1 less than your current plan.</source>
-        <translation>現在の計画より %1 少なくなります。</translation>
+        <translation>現在の計画より%1少なくなります。</translation>
     </message>
     <message>
         <source>%1 found the plan closest to the due dates: %2 late and early in all.</source>
-        <translation>%1 が納期に最も近い計画を見つけました：遅れと早期完了の合計 %2。</translation>
+        <translation>%1が納期に最も近い計画を見つけました：遅れと早期完了の合計%2。</translation>
     </message>
     <message>
         <source>Its breaches, which count first: %L1.</source>
@@ -1136,11 +1136,11 @@
     <name>Csv</name>
     <message>
         <source>Row %1 has more than the limit of %2 columns.</source>
-        <translation>%1 行目の列数が上限の %2 を超えています。</translation>
+        <translation>%1行目の列数が上限の%2を超えています。</translation>
     </message>
     <message>
         <source>Row %1 opens a quotation mark that is never closed.</source>
-        <translation>%1 行目の引用符が閉じられていません。</translation>
+        <translation>%1行目の引用符が閉じられていません。</translation>
     </message>
 </context>
 <context>
@@ -1360,14 +1360,14 @@
     </message>
     <message>
         <source>… and %L1 more.</source>
-        <translation>…ほか %L1 件。</translation>
+        <translation>…ほか%L1件。</translation>
     </message>
 </context>
 <context>
     <name>Differences</name>
     <message>
         <source>Station %1</source>
-        <translation>工程 %1</translation>
+        <translation>工程%1</translation>
     </message>
     <message>
         <source>Stations in another order</source>
@@ -1375,7 +1375,7 @@
     </message>
     <message>
         <source>Team %1</source>
-        <translation>作業班 %1</translation>
+        <translation>作業班%1</translation>
     </message>
     <message>
         <source>Teams in another order</source>
@@ -1383,7 +1383,7 @@
     </message>
     <message>
         <source>Part %1</source>
-        <translation>部材 %1</translation>
+        <translation>部材%1</translation>
     </message>
     <message>
         <source>Parts in another order</source>
@@ -1391,7 +1391,7 @@
     </message>
     <message>
         <source>Block %1</source>
-        <translation>ブロック %1</translation>
+        <translation>ブロック%1</translation>
     </message>
     <message>
         <source>Blocks in another order</source>
@@ -1407,7 +1407,7 @@
     </message>
     <message>
         <source>… and %1 more</source>
-        <translation>…ほか %1 件</translation>
+        <translation>…ほか%1件</translation>
     </message>
     <message>
         <source>added</source>
@@ -1431,7 +1431,7 @@
     </message>
     <message>
         <source>efficiency at %1</source>
-        <translation>%1 の能率</translation>
+        <translation>%1の能率</translation>
     </message>
     <message>
         <source>absences</source>
@@ -1455,11 +1455,11 @@
     </message>
     <message>
         <source>hours at %1</source>
-        <translation>%1 の作業時間</translation>
+        <translation>%1の作業時間</translation>
     </message>
     <message>
         <source>pieces of %1</source>
-        <translation>%1 の個数</translation>
+        <translation>%1の個数</translation>
     </message>
     <message>
         <source>release date</source>
@@ -1543,18 +1543,18 @@
     </message>
     <message>
         <source>%1 as usual</source>
-        <translation>%1 通常どおり</translation>
+        <translation>%1通常どおり</translation>
     </message>
     <message>
         <source>%1 off</source>
-        <translation>%1 休み</translation>
+        <translation>%1休み</translation>
     </message>
 </context>
 <context>
     <name>Edits</name>
     <message>
         <source>%1 would have two values for %2. Clear one first.</source>
-        <translation>%1 の %2 の値が 2 つになります。先に一方をクリアしてください。</translation>
+        <translation>%1の%2の値が 2 つになります。先に一方をクリアしてください。</translation>
     </message>
     <message>
         <source>An ID cannot be empty.</source>
@@ -1562,7 +1562,7 @@
     </message>
     <message>
         <source>Another row already has the ID %1.</source>
-        <translation>ID %1 はすでに別の行で使われています。</translation>
+        <translation>ID %1はすでに別の行で使われています。</translation>
     </message>
     <message>
         <source>An attribute needs a name.</source>
@@ -1570,7 +1570,7 @@
     </message>
     <message>
         <source>There already is an attribute named %1.</source>
-        <translation>%1 という属性はすでにあります。</translation>
+        <translation>%1という属性はすでにあります。</translation>
     </message>
 </context>
 <context>
@@ -1581,26 +1581,26 @@
     </message>
     <message>
         <source>Station %1</source>
-        <translation>工程 %1</translation>
+        <translation>工程%1</translation>
     </message>
     <message>
         <source>Team %1</source>
-        <translation>作業班 %1</translation>
+        <translation>作業班%1</translation>
     </message>
     <message>
         <source>Supply of %1</source>
-        <translation>%1 の供給</translation>
+        <translation>%1の供給</translation>
     </message>
 </context>
 <context>
     <name>Files</name>
     <message>
         <source>Cannot read %1: %2</source>
-        <translation>%1 を読み込めません：%2</translation>
+        <translation>%1を読み込めません：%2</translation>
     </message>
     <message>
         <source>Cannot write %1: %2</source>
-        <translation>%1 に書き込めません：%2</translation>
+        <translation>%1に書き込めません：%2</translation>
     </message>
     <message>
         <source>The file name is empty.</source>
@@ -1620,46 +1620,46 @@
     </message>
     <message>
         <source>The file is larger than the limit of %1 MB.</source>
-        <translation>ファイルが上限の %1 MB を超えています。</translation>
+        <translation>ファイルが上限の%1 MB を超えています。</translation>
     </message>
 </context>
 <context>
     <name>FlowShop</name>
     <message>
         <source>Line %1: &quot;%2&quot; is not a number of 0 or more.</source>
-        <translation>%1 行目：「%2」は 0 以上の数値ではありません。</translation>
+        <translation>%1行目：「%2」は 0 以上の数値ではありません。</translation>
     </message>
     <message>
         <source>The file holds more than the limit of %L1 numbers.</source>
-        <translation>ファイル内の数値が上限の %L1 個を超えています。</translation>
+        <translation>ファイル内の数値が上限の%L1個を超えています。</translation>
     </message>
     <message>
         <source>Line %1 should begin an instance with its numbers of jobs and machines.</source>
-        <translation>%1 行目は、ジョブ数と機械数で問題例を始める必要があります。</translation>
+        <translation>%1行目は、ジョブ数と機械数で問題例を始める必要があります。</translation>
     </message>
     <message>
         <source>Line %1 does not visit the machines in order, so this is not a flow shop.</source>
-        <translation>%1 行目は機械を順番に通らないため、フローショップではありません。</translation>
+        <translation>%1行目は機械を順番に通らないため、フローショップではありません。</translation>
     </message>
     <message>
         <source>Line %1: the instance ends with %2 times, but its header calls for %3.</source>
-        <translation>%1 行目：問題例の時間は %2 個で終わっていますが、ヘッダーでは %3 個必要です。</translation>
+        <translation>%1行目：問題例の時間は%2個で終わっていますが、ヘッダーでは%3個必要です。</translation>
     </message>
     <message>
         <source>Line %1 has too many or too few numbers for %2 jobs on %3 machines.</source>
-        <translation>%1 行目の数値の個数が、%2 ジョブ、%3 機械に合いません。</translation>
+        <translation>%1行目の数値の個数が、%2ジョブ、%3機械に合いません。</translation>
     </message>
     <message>
         <source>The file ends after line %1, before all times of %2 jobs on %3 machines are given.</source>
-        <translation>%2 ジョブ、%3 機械の時間がそろう前に、ファイルが %1 行目で終わっています。</translation>
+        <translation>%2ジョブ、%3機械の時間がそろう前に、ファイルが%1行目で終わっています。</translation>
     </message>
     <message>
         <source>Line %1: the matrix is square, so it is ambiguous whether a row is a job or a machine. Say which with --rows jobs or --rows machines.</source>
-        <translation>%1 行目：正方行列のため、行がジョブか機械か判別できません。--rows jobs または --rows machines で指定してください。</translation>
+        <translation>%1行目：正方行列のため、行がジョブか機械か判別できません。--rows jobs または --rows machines で指定してください。</translation>
     </message>
     <message>
         <source>Line %1: the rows lie the other way round than --rows says.</source>
-        <translation>%1 行目：行の向きが --rows の指定と逆です。</translation>
+        <translation>%1行目：行の向きが --rows の指定と逆です。</translation>
     </message>
     <message>
         <source>The file holds no line of numbers, so it is not a flow shop benchmark.</source>
@@ -1667,11 +1667,11 @@
     </message>
     <message>
         <source>There is no instance %1: the file holds %2.</source>
-        <translation>問題例 %1 はありません。ファイルにあるのは %2 件です。</translation>
+        <translation>問題例%1はありません。ファイルにあるのは%2件です。</translation>
     </message>
     <message>
         <source>The file holds %1 instances. The first was read; --instance picks another.</source>
-        <translation>ファイルには問題例が %1 件あります。最初のものを読み込みました。ほかは --instance で選べます。</translation>
+        <translation>ファイルには問題例が%1件あります。最初のものを読み込みました。ほかは --instance で選べます。</translation>
     </message>
     <message>
         <source>The file does not begin with its numbers of jobs and machines, so it is ambiguous whether a row is a job or a machine. Say which with --rows jobs or --rows machines.</source>
@@ -1697,7 +1697,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
 
 造船所のパネルラインについて、ブロックの順序と作業班の作業を計画します。Scientific Reports 2024 の論文 s41598-024-80785-5 に基づいています。
 
-GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフトウェアで、無保証です。Qt %2 で動作しています。翻訳は AI モデルによるものです。</translation>
+GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフトウェアで、無保証です。Qt %2で動作しています。翻訳は AI モデルによるものです。</translation>
     </message>
     <message>
         <source>About Panelplan</source>
@@ -1735,7 +1735,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <name>Import</name>
     <message>
         <source>The file has more than the limit of %L1 cells.</source>
-        <translation>ファイルのセル数が上限の %L1 を超えています。</translation>
+        <translation>ファイルのセル数が上限の%L1を超えています。</translation>
     </message>
     <message>
         <source>This is neither a CSV file nor an .xlsx workbook.</source>
@@ -1743,7 +1743,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>column %1</source>
-        <translation>%1 列</translation>
+        <translation>%1列</translation>
     </message>
     <message>
         <source>%1, %2</source>
@@ -1755,7 +1755,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 and %2 more</source>
-        <translation>%1 ほか %2 件</translation>
+        <translation>%1ほか%2件</translation>
     </message>
     <message>
         <source>The id is missing.</source>
@@ -1763,7 +1763,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>The id “%1” is already in row %2.</source>
-        <translation>ID「%1」はすでに %2 行目にあります。</translation>
+        <translation>ID「%1」はすでに%2行目にあります。</translation>
     </message>
     <message>
         <source>There is no block “%1”.</source>
@@ -1827,7 +1827,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>The encoding “%1” is not known. Common ones are %2.</source>
-        <translation>文字コード「%1」は不明です。よく使われるのは %2 です。</translation>
+        <translation>文字コード「%1」は不明です。よく使われるのは%2です。</translation>
     </message>
     <message>
         <source>This is a web page or a web archive, not a table. Open it in your spreadsheet program and save it as .xlsx or as CSV.</source>
@@ -1843,23 +1843,23 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 min</source>
-        <translation>%1 分</translation>
+        <translation>%1分</translation>
     </message>
     <message>
         <source>The hours of %1 need the attribute “%2”, which no block has.</source>
-        <translation>%1 の作業時間に必要な属性「%2」が、どのブロックにもありません。</translation>
+        <translation>%1の作業時間に必要な属性「%2」が、どのブロックにもありません。</translation>
     </message>
     <message>
         <source>%1 takes %2. Blocks that got their hours so: %L3.</source>
-        <translation>%1 の作業時間は %2 です。これで時間が決まったブロック: %L3 個。</translation>
+        <translation>%1の作業時間は%2です。これで時間が決まったブロック: %L3個。</translation>
     </message>
     <message>
         <source>For the hours of %1, these blocks lack a quantity, which was taken to be 0: %2.</source>
-        <translation>%1 の時間の計算で、次のブロックは物量がないため 0 としました: %2。</translation>
+        <translation>%1の時間の計算で、次のブロックは物量がないため 0 としました: %2。</translation>
     </message>
     <message>
         <source>row %1</source>
-        <translation>%1 行目</translation>
+        <translation>%1行目</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
@@ -1875,7 +1875,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%L1 blocks</source>
-        <translation>ブロック %L1 個</translation>
+        <translation>ブロック%L1個</translation>
     </message>
     <message>
         <source>1 station</source>
@@ -1883,11 +1883,11 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%L1 stations</source>
-        <translation>工程 %L1 個</translation>
+        <translation>工程%L1個</translation>
     </message>
     <message>
         <source>%1, %2 to %3 h a visit</source>
-        <translation>%1、1 作業あたり %2～%3 時間</translation>
+        <translation>%1、1 作業あたり%2～%3時間</translation>
     </message>
     <message>
         <source>%1; %2</source>
@@ -1899,7 +1899,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%L1 attributes</source>
-        <translation>属性 %L1 個</translation>
+        <translation>属性%L1個</translation>
     </message>
     <message>
         <source>Some rows would have the same id, so it was extended by: %1.</source>
@@ -2040,19 +2040,19 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1: encoding %2, separator %3.</source>
-        <translation>%1：文字コード %2、区切り文字 %3。</translation>
+        <translation>%1：文字コード%2、区切り文字%3。</translation>
     </message>
     <message>
         <source>%1: some characters are not valid in %2.</source>
-        <translation>%1：%2 として無効な文字があります。</translation>
+        <translation>%1：%2として無効な文字があります。</translation>
     </message>
     <message>
         <source>%1, sheet %2</source>
-        <translation>%1、シート %2</translation>
+        <translation>%1、シート%2</translation>
     </message>
     <message>
         <source>The table is too large. The limit is %1 blocks, %2 stations, %3 teams and %4 part types.</source>
-        <translation>表が大きすぎます。上限はブロック %1、工程 %2、作業班 %3、部材種別 %4 です。</translation>
+        <translation>表が大きすぎます。上限はブロック%1、工程%2、作業班%3、部材種別%4です。</translation>
     </message>
     <message>
         <source>The table is empty.</source>
@@ -2068,19 +2068,19 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>There are %1 blocks; the limit is %2.</source>
-        <translation>ブロック数が %1 です。上限は %2 です。</translation>
+        <translation>ブロック数が%1です。上限は%2です。</translation>
     </message>
     <message>
         <source>There are %1 stations; the limit is %2.</source>
-        <translation>工程数が %1 です。上限は %2 です。</translation>
+        <translation>工程数が%1です。上限は%2です。</translation>
     </message>
     <message>
         <source>There are %1 teams; the limit is %2.</source>
-        <translation>作業班数が %1 です。上限は %2 です。</translation>
+        <translation>作業班数が%1です。上限は%2です。</translation>
     </message>
     <message>
         <source>There are %1 part types; the limit is %2.</source>
-        <translation>部材種別数が %1 です。上限は %2 です。</translation>
+        <translation>部材種別数が%1です。上限は%2です。</translation>
     </message>
     <message>
         <source>The table lists no blocks.</source>
@@ -2104,11 +2104,11 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>The table holds dates, so a calendar was added: Monday to Friday, 08:00–12:00 and 13:00–17:00, from %1. Check it against your shifts.</source>
-        <translation>表に日付があるため、カレンダーを追加しました：%1 から、月～金の 08:00–12:00 と 13:00–17:00。実際のシフトと照合してください。</translation>
+        <translation>表に日付があるため、カレンダーを追加しました：%1から、月～金の 08:00–12:00 と 13:00–17:00。実際のシフトと照合してください。</translation>
     </message>
     <message>
         <source>Another table seems to begin in column %1. It was left out.</source>
-        <translation>列 %1 から別の表が始まるようです。その表は除外しました。</translation>
+        <translation>列%1から別の表が始まるようです。その表は除外しました。</translation>
     </message>
     <message>
         <source>These rows are hidden, but were read: %1.</source>
@@ -2127,23 +2127,23 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <name>JsonDocument</name>
     <message>
         <source>Line %1: a text is longer than the limit of %L2 bytes.</source>
-        <translation>%1 行目：テキストが上限の %L2 バイトを超えています。</translation>
+        <translation>%1行目：テキストが上限の%L2バイトを超えています。</translation>
     </message>
     <message>
         <source>Line %1: a record has more than the limit of %L2 keys.</source>
-        <translation>%1 行目：レコードのキーが上限の %L2 個を超えています。</translation>
+        <translation>%1行目：レコードのキーが上限の%L2個を超えています。</translation>
     </message>
     <message>
         <source>Line %1: lists and records are nested deeper than the limit of %2.</source>
-        <translation>%1 行目：リストとレコードの入れ子が上限の %2 段を超えています。</translation>
+        <translation>%1行目：リストとレコードの入れ子が上限の%2段を超えています。</translation>
     </message>
     <message>
         <source>Line %1: the key &quot;%2&quot; appears twice in one record.</source>
-        <translation>%1 行目：キー「%2」が同じレコードに 2 回あります。</translation>
+        <translation>%1行目：キー「%2」が同じレコードに 2 回あります。</translation>
     </message>
     <message>
         <source>The file holds more than the limit of %L1 values.</source>
-        <translation>ファイル内の値が上限の %L1 個を超えています。</translation>
+        <translation>ファイル内の値が上限の%L1個を超えています。</translation>
     </message>
     <message>
         <source>a comma, a quotation mark or a closing bracket is missing</source>
@@ -2171,11 +2171,11 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Line %1: the JSON ends early. The file is cut short, or a closing bracket is missing.</source>
-        <translation>%1 行目：JSON が途中で終わっています。ファイルが切れているか、閉じ括弧がありません。</translation>
+        <translation>%1行目：JSON が途中で終わっています。ファイルが切れているか、閉じ括弧がありません。</translation>
     </message>
     <message>
         <source>Line %1 is not valid JSON: %2.</source>
-        <translation>%1 行目は正しい JSON ではありません：%2。</translation>
+        <translation>%1行目は正しい JSON ではありません：%2。</translation>
     </message>
 </context>
 <context>
@@ -2202,11 +2202,11 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 is missing.</source>
-        <translation>%1 がありません。</translation>
+        <translation>%1がありません。</translation>
     </message>
     <message>
         <source>a whole number from %1 to %2</source>
-        <translation>%1 から %2 までの整数</translation>
+        <translation>%1から%2までの整数</translation>
     </message>
     <message>
         <source>a number of hours or a date in quotation marks</source>
@@ -2214,7 +2214,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 must be %2, not %3.</source>
-        <translation>%1 は %3 ではなく、%2でなければなりません。</translation>
+        <translation>%1は%3ではなく、%2でなければなりません。</translation>
     </message>
 </context>
 <context>
@@ -2359,15 +2359,15 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <name>Loads</name>
     <message>
         <source>Station %1 limits the line most: it holds %2 of the critical path and works %3 of the time.</source>
-        <translation>最大のボトルネックは工程 %1 です。クリティカルパスの %2 を占め、稼働率は %3 です。</translation>
+        <translation>最大のボトルネックは工程%1です。クリティカルパスの%2を占め、稼働率は%3です。</translation>
     </message>
     <message>
         <source>Team %1 limits the line most: it holds %2 of the critical path and works %3 of the time.</source>
-        <translation>最大のボトルネックは作業班 %1 です。クリティカルパスの %2 を占め、稼働率は %3 です。</translation>
+        <translation>最大のボトルネックは作業班%1です。クリティカルパスの%2を占め、稼働率は%3です。</translation>
     </message>
     <message>
         <source>The supply of %1 limits the line most: it holds %2 of the critical path, and blocks wait %3 for it.</source>
-        <translation>最大のボトルネックは %1 の供給です。クリティカルパスの %2 を占め、ブロックの待ちは %3 です。</translation>
+        <translation>最大のボトルネックは%1の供給です。クリティカルパスの%2を占め、ブロックの待ちは%3です。</translation>
     </message>
     <message>
         <source>The due dates set the finish: blocks are held back to be just in time.</source>
@@ -2375,18 +2375,18 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>The rule “%1” limits the line most: it holds %2 of the critical path.</source>
-        <translation>ルール「%1」がラインを最も制約しています：クリティカルパスの %2 を占めます。</translation>
+        <translation>ルール「%1」がラインを最も制約しています：クリティカルパスの%2を占めます。</translation>
     </message>
 </context>
 <context>
     <name>Milp</name>
     <message>
         <source>The exact model of %1 blocks on %2 stations is too large to write. Write one for fewer blocks, or plan with the hybrid algorithm.</source>
-        <translation>%1 ブロック、%2 工程の厳密モデルは大きすぎて書き出せません。ブロックを減らすか、ハイブリッドで計画してください。</translation>
+        <translation>%1ブロック、%2工程の厳密モデルは大きすぎて書き出せません。ブロックを減らすか、ハイブリッドで計画してください。</translation>
     </message>
     <message>
         <source>A line of %1 blocks on %2 stations is too large for the exact method (milp), which suits up to about 6 blocks on 4 stations. Choose the hybrid algorithm, or plan fewer blocks.</source>
-        <translation>%1 ブロック、%2 工程のラインは厳密解法（milp）には大きすぎます。目安は 6 ブロック、4 工程までです。ハイブリッドを選ぶか、ブロックを減らしてください。</translation>
+        <translation>%1ブロック、%2工程のラインは厳密解法（milp）には大きすぎます。目安は 6 ブロック、4 工程までです。ハイブリッドを選ぶか、ブロックを減らしてください。</translation>
     </message>
     <message>
         <source>lanes</source>
@@ -2425,63 +2425,63 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <name>Moves</name>
     <message>
         <source>%1 is pinned to place %2.</source>
-        <translation>%1 は %2 番目に固定されています。</translation>
+        <translation>%1は%2番目に固定されています。</translation>
     </message>
     <message>
         <source>%1 must come after %2.</source>
-        <translation>%1 は %2 の後でなければなりません。</translation>
+        <translation>%1は%2の後でなければなりません。</translation>
     </message>
     <message>
         <source>%1 needs no team at %2.</source>
-        <translation>%1 は %2 で作業班を必要としません。</translation>
+        <translation>%1は%2で作業班を必要としません。</translation>
     </message>
     <message>
         <source>Team %1 is not qualified for %2.</source>
-        <translation>作業班 %1 は %2 を担当できません。</translation>
+        <translation>作業班%1は%2を担当できません。</translation>
     </message>
     <message>
         <source>Finish %1, unchanged</source>
-        <translation>完了 %1、変化なし</translation>
+        <translation>完了%1、変化なし</translation>
     </message>
     <message>
         <source>Finish %1, %2 sooner</source>
-        <translation>完了 %1、%2 早まる</translation>
+        <translation>完了%1、%2早まる</translation>
     </message>
     <message>
         <source>Finish %1, %2 later</source>
-        <translation>完了 %1、%2 遅れる</translation>
+        <translation>完了%1、%2遅れる</translation>
     </message>
     <message>
         <source>%1 less lateness</source>
-        <translation>納期遅れが %1 減少</translation>
+        <translation>納期遅れが%1減少</translation>
     </message>
     <message>
         <source>%1 more lateness</source>
-        <translation>納期遅れが %1 増加</translation>
+        <translation>納期遅れが%1増加</translation>
     </message>
     <message>
         <source>Team %1 works in no lane that %2 may take.</source>
-        <translation>作業班 %1 は、%2 が使えるどのレーンでも作業しません。</translation>
+        <translation>作業班%1は、%2が使えるどのレーンでも作業しません。</translation>
     </message>
     <message>
         <source>Breaches: %1 instead of %2</source>
-        <translation>違反：%2 件から %1 件に</translation>
+        <translation>違反：%2件から%1件に</translation>
     </message>
     <message>
         <source>%1 less weighted lateness</source>
-        <translation>重み付き納期遅れが %1 減少</translation>
+        <translation>重み付き納期遅れが%1減少</translation>
     </message>
     <message>
         <source>%1 more weighted lateness</source>
-        <translation>重み付き納期遅れが %1 増加</translation>
+        <translation>重み付き納期遅れが%1増加</translation>
     </message>
     <message>
         <source>%1 less earliness</source>
-        <translation>早期完了が %1 減少</translation>
+        <translation>早期完了が%1減少</translation>
     </message>
     <message>
         <source>%1 more earliness</source>
-        <translation>早期完了が %1 増加</translation>
+        <translation>早期完了が%1増加</translation>
     </message>
 </context>
 <context>
@@ -2814,7 +2814,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Work list of team %1</source>
-        <translation>作業班 %1 の作業指示書</translation>
+        <translation>作業班%1の作業指示書</translation>
     </message>
     <message>
         <source>Away: %1.</source>
@@ -2834,7 +2834,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Work list of station %1</source>
-        <translation>工程 %1 の作業指示書</translation>
+        <translation>工程%1の作業指示書</translation>
     </message>
     <message>
         <source>Down: %1.</source>
@@ -2854,11 +2854,11 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Call-off list of %1</source>
-        <translation>%1 の払出リスト</translation>
+        <translation>%1の払出リスト</translation>
     </message>
     <message>
         <source>Deliver to %1. Fabrication makes %2 pieces an hour; the buffer holds %3 and starts with %4.</source>
-        <translation>供給先は %1 です。加工は毎時 %2 個、バッファの容量は %3 個、初期在庫は %4 個です。</translation>
+        <translation>供給先は%1です。加工は毎時%2個、バッファの容量は%3個、初期在庫は%4個です。</translation>
     </message>
     <message>
         <source>Needed</source>
@@ -2936,7 +2936,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>The plan starts on %1.</source>
-        <translation>計画は %1 に開始します。</translation>
+        <translation>計画は%1に開始します。</translation>
     </message>
     <message>
         <source>Times are working hours from the start.</source>
@@ -2944,7 +2944,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>It was replanned at %1.</source>
-        <translation>%1 の時点で再計画されています。</translation>
+        <translation>%1の時点で再計画されています。</translation>
     </message>
     <message>
         <source>It was changed by hand.</source>
@@ -3265,11 +3265,11 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <name>ProjectFile</name>
     <message>
         <source>%1 is not a block of the plan&apos;s data, or appears twice.</source>
-        <translation>%1 は計画のデータにないブロックか、2 回現れています。</translation>
+        <translation>%1は計画のデータにないブロックか、2 回現れています。</translation>
     </message>
     <message>
         <source>Block %1 is missing from the schedule.</source>
-        <translation>日程表にブロック %1 がありません。</translation>
+        <translation>日程表にブロック%1がありません。</translation>
     </message>
     <message>
         <source>a list with one entry for each station</source>
@@ -3289,7 +3289,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>The file is not in UTF-8 and was read as %1. Check the names.</source>
-        <translation>ファイルが UTF-8 ではないため、%1 として読み込みました。名称を確認してください。</translation>
+        <translation>ファイルが UTF-8 ではないため、%1として読み込みました。名称を確認してください。</translation>
     </message>
     <message>
         <source>Some characters are damaged. Check the names.</source>
@@ -3301,19 +3301,19 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>The file has format version %1, and this Panelplan reads up to version %2. Open it with a newer Panelplan.</source>
-        <translation>ファイル形式のバージョンは %1 ですが、この Panelplan が読めるのは %2 までです。新しい Panelplan で開いてください。</translation>
+        <translation>ファイル形式のバージョンは%1ですが、この Panelplan が読めるのは%2までです。新しい Panelplan で開いてください。</translation>
     </message>
     <message>
         <source>The saved plan at %1 cannot be used and is kept in the file under &quot;%2&quot;. %3</source>
-        <translation>%1 に保存された計画は使用できないため、ファイルの「%2」に保管します。%3</translation>
+        <translation>%1に保存された計画は使用できないため、ファイルの「%2」に保管します。%3</translation>
     </message>
     <message>
         <source>%1 is not used. The days are named %2.</source>
-        <translation>%1 は使用されません。曜日の名前は %2 です。</translation>
+        <translation>%1は使用されません。曜日の名前は%2です。</translation>
     </message>
     <message>
         <source>%1 is not used. Was &quot;%2&quot; meant?</source>
-        <translation>%1 は使用されません。「%2」の誤りではありませんか？</translation>
+        <translation>%1は使用されません。「%2」の誤りではありませんか？</translation>
     </message>
     <message>
         <source>a list of shifts such as [[&quot;07:30&quot;, &quot;12:00&quot;]]</source>
@@ -3329,7 +3329,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>1 or %1</source>
-        <translation>1 または %1</translation>
+        <translation>1 または%1</translation>
     </message>
     <message>
         <source>a whole number or &quot;%1&quot;</source>
@@ -3341,34 +3341,34 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>one of %1</source>
-        <translation>%1 のいずれか</translation>
+        <translation>%1のいずれか</translation>
     </message>
     <message>
         <source>%1 is not used by this kind of rule.</source>
-        <translation>この種類のルールは %1 を使いません。</translation>
+        <translation>この種類のルールは%1を使いません。</translation>
     </message>
     <message>
         <source>%1 is kept but not used: attributes are texts or numbers under at most %2 names.</source>
-        <translation>%1 は保持されますが使われません。属性は文字列か数値で、名前は最大 %2 個です。</translation>
+        <translation>%1は保持されますが使われません。属性は文字列か数値で、名前は最大%2個です。</translation>
     </message>
     <message>
         <source>%1 is kept but not used, because the file does not say &quot;version&quot;: 2.</source>
-        <translation>ファイルに &quot;version&quot;: 2 がないため、%1 は保持されますが使われません。</translation>
+        <translation>ファイルに &quot;version&quot;: 2 がないため、%1は保持されますが使われません。</translation>
     </message>
 </context>
 <context>
     <name>Reasons</name>
     <message>
         <source>Waits %1 for parts: %2 is still being made.</source>
-        <translation>部材待ち %1：%2 はまだ加工中です。</translation>
+        <translation>部材待ち%1：%2はまだ加工中です。</translation>
     </message>
     <message>
         <source>Waits %1 for team %2, which is on %3 at %4.</source>
-        <translation>作業班 %2 を %1 待ちます（%4 で %3 を作業中）。</translation>
+        <translation>作業班%2を%1待ちます（%4で%3を作業中）。</translation>
     </message>
     <message>
         <source>Waits %1 for team %2, which is away.</source>
-        <translation>作業班 %2 が不在のため、%1 待ちます。</translation>
+        <translation>作業班%2が不在のため、%1待ちます。</translation>
     </message>
     <message>
         <source>Passes through without work.</source>
@@ -3376,97 +3376,97 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Work takes %1.</source>
-        <translation>作業に %1 かかります。</translation>
+        <translation>作業に%1かかります。</translation>
     </message>
     <message>
         <source>Team %1 works %2.</source>
-        <translation>作業班 %1 が %2 作業します。</translation>
+        <translation>作業班%1が%2作業します。</translation>
     </message>
     <message>
         <source>Stays %1 longer before it moves on.</source>
-        <translation>さらに %1 とどまってから移動します。</translation>
+        <translation>さらに%1とどまってから移動します。</translation>
     </message>
     <message>
         <source>Is blocked %1 by %2, which is still at %3.</source>
-        <translation>%2 がまだ %3 にあるため、%1 の搬出待ちになります。</translation>
+        <translation>%2がまだ%3にあるため、%1の搬出待ちになります。</translation>
     </message>
     <message>
         <source>Waits %1 because the work cannot be done before an outage of %2 is over.</source>
-        <translation>%2 の停止が終わるまで作業できないため、%1 待ちます。</translation>
+        <translation>%2の停止が終わるまで作業できないため、%1待ちます。</translation>
     </message>
     <message>
         <source>Waits %1 because team %2 could not finish before its absence.</source>
-        <translation>作業班 %2 が不在になる前に終えられないため、%1 待ちます。</translation>
+        <translation>作業班%2が不在になる前に終えられないため、%1待ちます。</translation>
     </message>
     <message>
         <source>Waits %1; the work had not begun when the line was replanned.</source>
-        <translation>%1 待ちます。再計画の時点で作業は未着手でした。</translation>
+        <translation>%1待ちます。再計画の時点で作業は未着手でした。</translation>
     </message>
     <message>
         <source>Waits %1 while team %2 is kept free for a job that it does first.</source>
-        <translation>作業班 %2 を先に行う作業のために空けておくので、%1 待ちます。</translation>
+        <translation>作業班%2を先に行う作業のために空けておくので、%1待ちます。</translation>
     </message>
     <message>
         <source>Waits %1 for its planned start.</source>
-        <translation>予定の開始まで %1 待ちます。</translation>
+        <translation>予定の開始まで%1待ちます。</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation>%1 ～ %2</translation>
+        <translation>%1～%2</translation>
     </message>
     <message>
         <source>Due %1: late by %2.</source>
-        <translation>納期 %1：%2 の遅れ。</translation>
+        <translation>納期%1：%2の遅れ。</translation>
     </message>
     <message>
         <source>Due %1: on time, with %2 to spare.</source>
-        <translation>納期 %1：納期内、余裕 %2。</translation>
+        <translation>納期%1：納期内、余裕%2。</translation>
     </message>
     <message>
         <source>Waits %1 for team %2, which is off shift.</source>
-        <translation>勤務時間外の作業班 %2 を %1 待ちます。</translation>
+        <translation>勤務時間外の作業班%2を%1待ちます。</translation>
     </message>
     <message>
         <source>Is blocked %1 by %2, which goes first at %3.</source>
-        <translation>%3 に先に入る %2 のため %1 搬出を待ちます。</translation>
+        <translation>%3に先に入る%2のため%1搬出を待ちます。</translation>
     </message>
     <message>
         <source>Is blocked %1: the waiting places in front of %2 are taken.</source>
-        <translation>%1 の搬出待ち：%2 の手前の待機場所が埋まっています。</translation>
+        <translation>%1の搬出待ち：%2の手前の待機場所が埋まっています。</translation>
     </message>
     <message>
         <source>Is held back %1 behind %2, which enters first.</source>
-        <translation>先に投入される %2 の後ろで %1 保留されます。</translation>
+        <translation>先に投入される%2の後ろで%1保留されます。</translation>
     </message>
     <message>
         <source>Is held back %1, to be finished just in time.</source>
-        <translation>ジャストインタイムで完了するよう %1 保留されます。</translation>
+        <translation>ジャストインタイムで完了するよう%1保留されます。</translation>
     </message>
     <message>
         <source>The work pauses %1 while team %2 is off shift.</source>
-        <translation>作業班 %2 の勤務時間外に、作業が %1 中断します。</translation>
+        <translation>作業班%2の勤務時間外に、作業が%1中断します。</translation>
     </message>
     <message>
         <source>Queues %1 in front of %2.</source>
-        <translation>%2 の手前で %1 待機します。</translation>
+        <translation>%2の手前で%1待機します。</translation>
     </message>
     <message>
         <source>Queues %1 in front of %2, behind %3.</source>
-        <translation>%2 の手前で %3 の後ろに %1 待機します。</translation>
+        <translation>%2の手前で%3の後ろに%1待機します。</translation>
     </message>
     <message>
         <source>Is held back %1: the %2 %3 of %4 are used.</source>
         <extracomment>As in &quot;Is held back 3 h: the 56 Seams of Tue 23 Mar are used.&quot;</extracomment>
-        <translation>%1 保留：%4 の %3 の上限 %2 に達しています。</translation>
+        <translation>%1保留：%4の%3の上限%2に達しています。</translation>
     </message>
     <message>
         <source>Is held back %1: it needs %2 %3, and %4 has only %5 of its %6 left.</source>
         <extracomment>As in &quot;Is held back 3 h: it needs 8 Seams, and Tue 23 Mar has only 4 of its 56 left.&quot;</extracomment>
-        <translation>%1 保留：%3 が %2 必要ですが、%4 は %6 のうち残り %5 です。</translation>
+        <translation>%1保留：%3が%2必要ですが、%4は%6のうち残り%5です。</translation>
     </message>
     <message>
         <source>%1, lane %2</source>
-        <translation>%1、レーン %2</translation>
+        <translation>%1、レーン%2</translation>
     </message>
 </context>
 <context>
@@ -3477,19 +3477,19 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Work on %1 at %2 started at %3.</source>
-        <translation>%1（%2）の作業は %3 に開始しました。</translation>
+        <translation>%1（%2）の作業は%3に開始しました。</translation>
     </message>
     <message>
         <source>Work on %1 at %2 ended at %3.</source>
-        <translation>%1（%2）の作業は %3 に終了しました。</translation>
+        <translation>%1（%2）の作業は%3に終了しました。</translation>
     </message>
     <message>
         <source>Work on %1 at %2 was under way at %3.</source>
-        <translation>%1（%2）の作業は %3 の時点で作業中でした。</translation>
+        <translation>%1（%2）の作業は%3の時点で作業中でした。</translation>
     </message>
     <message>
         <source>Work on %1 at %2 had not started at %3.</source>
-        <translation>%1（%2）の作業は %3 の時点で未着手でした。</translation>
+        <translation>%1（%2）の作業は%3の時点で未着手でした。</translation>
     </message>
     <message>
         <source>%1 That is later than now (%2).</source>
@@ -3497,15 +3497,15 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 at %2 is handed to team %3, but its hours to go are missing.</source>
-        <translation>%1（%2）は作業班 %3 に引き継がれていますが、残り時間が未入力です。</translation>
+        <translation>%1（%2）は作業班%3に引き継がれていますが、残り時間が未入力です。</translation>
     </message>
     <message>
         <source>%1 at %2 is handed to team %3, but it has no hours there.</source>
-        <translation>%1（%2）は作業班 %3 に引き継がれていますが、その工程に作業時間がありません。</translation>
+        <translation>%1（%2）は作業班%3に引き継がれていますが、その工程に作業時間がありません。</translation>
     </message>
     <message>
         <source>%1 was counted at %2. That is later than now (%3).</source>
-        <translation>%1 の棚卸は %2 です。これは現在（%3）より後です。</translation>
+        <translation>%1の棚卸は%2です。これは現在（%3）より後です。</translation>
     </message>
     <message>
         <source>%1 at %2 is recorded twice.</source>
@@ -3521,27 +3521,27 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Team %1 cannot work on %2 at %3 and on %4 at %5 at once (%6). Correct a start, an end or a team.</source>
-        <translation>作業班 %1 は %2（%3）と %4（%5）を同時に作業できません（%6）。開始、終了、作業班のいずれかを修正してください。</translation>
+        <translation>作業班%1は%2（%3）と%4（%5）を同時に作業できません（%6）。開始、終了、作業班のいずれかを修正してください。</translation>
     </message>
     <message>
         <source>%1 was in a waiting place in front of %2 at %3.</source>
-        <translation>%3 の時点で %1 は %2 の手前の待機場所にありました。</translation>
+        <translation>%3の時点で%1は%2の手前の待機場所にありました。</translation>
     </message>
     <message>
         <source>%1 is recorded in lane %2, but at %3 in lane %4. It cannot change lanes there.</source>
-        <translation>%1 はレーン %2 と記録されていますが、%3 ではレーン %4 です。そこではレーンを変更できません。</translation>
+        <translation>%1はレーン%2と記録されていますが、%3ではレーン%4です。そこではレーンを変更できません。</translation>
     </message>
     <message>
         <source>%1 took lane %2 at %3, which the line no longer has. Put the lane back, and close it with an outage instead.</source>
-        <translation>%1 は %3 でレーン %2 を通りましたが、そのレーンはもうありません。レーンを戻し、代わりに停止期間で閉じてください。</translation>
+        <translation>%1は%3でレーン%2を通りましたが、そのレーンはもうありません。レーンを戻し、代わりに停止期間で閉じてください。</translation>
     </message>
     <message>
         <source>%1 is waiting in front of %2, which has no waiting place.</source>
-        <translation>%1 は %2 の手前で待機中ですが、そこには待機場所がありません。</translation>
+        <translation>%1は%2の手前で待機中ですが、そこには待機場所がありません。</translation>
     </message>
     <message>
         <source>%1 is in lane %2, where no team may do its work at %3.</source>
-        <translation>%1 はレーン %2 にありますが、そこには %3 の作業を担当できる作業班がありません。</translation>
+        <translation>%1はレーン%2にありますが、そこには%3の作業を担当できる作業班がありません。</translation>
     </message>
 </context>
 <context>
@@ -3552,7 +3552,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Behind the blocks that have entered the line, no order keeps the pins and the &quot;after&quot; of %1. Move or remove a pin.</source>
-        <translation>投入済みのブロックの後では、%1 の固定と先行ブロックを守れる順序がありません。固定を移動または解除してください。</translation>
+        <translation>投入済みのブロックの後では、%1の固定と先行ブロックを守れる順序がありません。固定を移動または解除してください。</translation>
     </message>
     <message>
         <source>No plan has been released yet.</source>
@@ -3560,7 +3560,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 has already entered the line.</source>
-        <translation>%1 はすでにラインに投入されています。</translation>
+        <translation>%1はすでにラインに投入されています。</translation>
     </message>
     <message>
         <source>Work on %1 at %2 has already begun.</source>
@@ -3568,30 +3568,30 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 at %2 is pinned to team %3.</source>
-        <translation>%1（%2）は作業班 %3 に固定されています。</translation>
+        <translation>%1（%2）は作業班%3に固定されています。</translation>
     </message>
     <message>
         <source>That team is not qualified for %1 at %2.</source>
-        <translation>その作業班は %1（%2）を担当できません。</translation>
+        <translation>その作業班は%1（%2）を担当できません。</translation>
     </message>
     <message>
         <source>%1 has already taken lane %2.</source>
-        <translation>%1 はすでにレーン %2 に入っています。</translation>
+        <translation>%1はすでにレーン%2に入っています。</translation>
     </message>
     <message>
         <source>%1 may not take lane %2.</source>
-        <translation>%1 はレーン %2 を使えません。</translation>
+        <translation>%1はレーン%2を使えません。</translation>
     </message>
     <message>
         <source>No team that may work on %1 works in lane %2.</source>
-        <translation>%1 を担当できる作業班はどれもレーン %2 では作業しません。</translation>
+        <translation>%1を担当できる作業班はどれもレーン%2では作業しません。</translation>
     </message>
 </context>
 <context>
     <name>Report</name>
     <message>
         <source>Page %1 of %2</source>
-        <translation>%1 / %2 ページ</translation>
+        <translation>%1 / %2ページ</translation>
     </message>
     <message>
         <source>The pages could not be printed.</source>
@@ -3610,7 +3610,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Team %1 only</source>
-        <translation>作業班 %1 のみ</translation>
+        <translation>作業班%1のみ</translation>
     </message>
     <message>
         <source>&amp;For:</source>
@@ -3776,7 +3776,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <name>Risk</name>
     <message>
         <source>The risk setting “%1” is %2, but must be from %3 to %4.</source>
-        <translation>リスク設定「%1」が %2 ですが、%3 から %4 の範囲でなければなりません。</translation>
+        <translation>リスク設定「%1」が%2ですが、%3から%4の範囲でなければなりません。</translation>
     </message>
     <message>
         <source>Spread of work hours</source>
@@ -3807,11 +3807,11 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <name>RiskWording</name>
     <message>
         <source>under %1</source>
-        <translation>%1 未満</translation>
+        <translation>%1未満</translation>
     </message>
     <message>
         <source>over %1</source>
-        <translation>%1 超</translation>
+        <translation>%1超</translation>
     </message>
     <message>
         <source>Planned finish</source>
@@ -3819,7 +3819,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>met in %1 of the runs</source>
-        <translation>試行の %1 で達成</translation>
+        <translation>試行の%1で達成</translation>
     </message>
     <message>
         <source>as planned</source>
@@ -3827,27 +3827,27 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 after the plan</source>
-        <translation>計画より %1 遅い</translation>
+        <translation>計画より%1遅い</translation>
     </message>
     <message>
         <source>%1 before the plan</source>
-        <translation>計画より %1 早い</translation>
+        <translation>計画より%1早い</translation>
     </message>
     <message>
         <source>%1 sure</source>
-        <translation>確率 %1</translation>
+        <translation>確率%1</translation>
     </message>
     <message>
         <source>%1 runs with seed %2, in which work hours spread by %3.</source>
-        <translation>試行 %1 回、シード %2、作業時間のばらつき %3。</translation>
+        <translation>試行%1回、シード%2、作業時間のばらつき%3。</translation>
     </message>
     <message>
         <source>Breakdowns: %1 in 100 hours of work, %2 h on average.</source>
-        <translation>故障：作業 100 時間あたり %1 回、平均 %2 時間。</translation>
+        <translation>故障：作業 100 時間あたり%1回、平均%2時間。</translation>
     </message>
     <message>
         <source>Absences: %1 in 100 hours of work, %2 h on average.</source>
-        <translation>不在：作業 100 時間あたり %1 回、平均 %2 時間。</translation>
+        <translation>不在：作業 100 時間あたり%1回、平均%2時間。</translation>
     </message>
     <message>
         <source>Nobody replans: a job keeps its place and its team, even if it slips into an absence.</source>
@@ -3855,7 +3855,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Only the time after %1 varies.</source>
-        <translation>変動するのは %1 より後だけです。</translation>
+        <translation>変動するのは%1より後だけです。</translation>
     </message>
     <message>
         <source>No plan was found that is safer than yours.</source>
@@ -3863,7 +3863,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>A robust plan is %1 sure to finish in %2 instead of %3, measured on runs that the search never saw. If nothing goes wrong it takes %4 instead of %5.</source>
-        <translation>頑健な計画は %1 の確率で %2 以内に完了します（従来は %3）。探索に使っていない試行で測った値です。何も起きなければ %4 かかります（従来は %5）。</translation>
+        <translation>頑健な計画は%1の確率で%2以内に完了します（従来は%3）。探索に使っていない試行で測った値です。何も起きなければ%4かかります（従来は%5）。</translation>
     </message>
     <message>
         <source>Blocks</source>
@@ -3907,7 +3907,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 of runs</source>
-        <translation>試行の %1</translation>
+        <translation>試行の%1</translation>
     </message>
     <message>
         <source>Plan</source>
@@ -3933,15 +3933,15 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <name>RuleFigures</name>
     <message>
         <source>%1 breaches “%2”, with blocks that entered before this plan.</source>
-        <translation>%1 は、この計画より前に投入されたブロックとの間で「%2」に違反します。</translation>
+        <translation>%1は、この計画より前に投入されたブロックとの間で「%2」に違反します。</translation>
     </message>
     <message>
         <source>%1 enters apart from %2, against “%3”.</source>
-        <translation>%1 は %2 と離れて投入され、「%3」に違反します。</translation>
+        <translation>%1は%2と離れて投入され、「%3」に違反します。</translation>
     </message>
     <message>
         <source>%1 enters too soon after %2, against “%3”.</source>
-        <translation>%1 は %2 との間隔が短すぎ、「%3」に違反します。</translation>
+        <translation>%1は%2との間隔が短すぎ、「%3」に違反します。</translation>
     </message>
     <message>
         <source>%1 a day</source>
@@ -3953,7 +3953,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>day %1</source>
-        <translation>%1 日目</translation>
+        <translation>%1日目</translation>
     </message>
     <message>
         <source>ddd d MMM</source>
@@ -3963,7 +3963,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>%1 entering on %2: %3 of at most %4.</source>
         <extracomment>As in &quot;Seams entering on Tue 23 Mar: 52 of at most 56.&quot;</extracomment>
-        <translation>%2 に投入する%1：上限 %4 のうち %3。</translation>
+        <translation>%2に投入する%1：上限%4のうち%3。</translation>
     </message>
 </context>
 <context>
@@ -3971,21 +3971,21 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>Send %1 through lane %2</source>
         <extracomment>%1 is as in &quot;blocks whose Width is at least 21&quot;.</extracomment>
-        <translation>対象: %1 → レーン %2</translation>
+        <translation>対象: %1 → レーン%2</translation>
     </message>
     <message>
         <source>At most %1 %2 enter a day, counting %3</source>
         <extracomment>As in &quot;At most 56 Seams enter a day, counting all blocks&quot;.</extracomment>
-        <translation>1 日に投入する %2 は最大 %1 、対象: %3</translation>
+        <translation>1 日に投入する%2は最大%1、対象: %3</translation>
     </message>
     <message>
         <source>Blocks with the same %1 enter one directly behind the other</source>
-        <translation>%1 が同じブロックは続けて投入する</translation>
+        <translation>%1が同じブロックは続けて投入する</translation>
     </message>
     <message>
         <source>Of any %1 blocks in a row, at most %2 may be %3</source>
         <extracomment>%3 is as in &quot;blocks whose Weight is at least 135&quot;.</extracomment>
-        <translation>連続する %1 個のうち最大 %2 個、対象: %3</translation>
+        <translation>連続する%1個のうち最大%2個、対象: %3</translation>
     </message>
     <message>
         <source>At most</source>
@@ -3993,7 +3993,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Enter a whole number of blocks, up to %L1.</source>
-        <translation>ブロック数を %L1 以下の整数で入力してください。</translation>
+        <translation>ブロック数を%L1以下の整数で入力してください。</translation>
     </message>
     <message>
         <source>Blocks in a row</source>
@@ -4029,7 +4029,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>blocks whose %1</source>
-        <translation>ブロックの %1</translation>
+        <translation>ブロックの%1</translation>
     </message>
     <message>
         <source>is</source>
@@ -4078,11 +4078,11 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>On %1 at most %2</source>
         <extracomment>%1 is a weekday or a date, %2 the limit on that day.</extracomment>
-        <translation>%1 は最大 %2</translation>
+        <translation>%1は最大%2</translation>
     </message>
     <message>
         <source>… and %L1 more</source>
-        <translation>… ほか %L1 件</translation>
+        <translation>… ほか%L1件</translation>
     </message>
     <message>
         <source>Another limit on</source>
@@ -4097,36 +4097,36 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <name>Rules</name>
     <message>
         <source>Blocks with %1 take lane %2</source>
-        <translation>%1 のブロックはレーン %2 を通る</translation>
+        <translation>%1のブロックはレーン%2を通る</translation>
     </message>
     <message>
         <source>All blocks take lane %1</source>
-        <translation>すべてのブロックはレーン %1 を通る</translation>
+        <translation>すべてのブロックはレーン%1を通る</translation>
     </message>
     <message>
         <source>Blocks with the same %1 enter together</source>
-        <translation>%1 が同じブロックは続けて投入</translation>
+        <translation>%1が同じブロックは続けて投入</translation>
     </message>
     <message>
         <source>At most %1 of any %2 blocks in a row have %3</source>
-        <translation>連続する %2 個のうち %3 のブロックは最大 %1 個</translation>
+        <translation>連続する%2個のうち%3のブロックは最大%1個</translation>
     </message>
     <message>
         <source>At most %1 blocks with %2 enter a day</source>
-        <translation>%2 のブロックは 1 日に最大 %1 個</translation>
+        <translation>%2のブロックは 1 日に最大%1個</translation>
     </message>
     <message>
         <source>At most %1 blocks enter a day</source>
-        <translation>1 日に投入するブロックは最大 %1 個</translation>
+        <translation>1 日に投入するブロックは最大%1個</translation>
     </message>
     <message>
         <source>At most %1 %2 enter a day</source>
         <extracomment>%2 is an attribute that is added up, as in &quot;At most 56 Seams enter a day&quot;.</extracomment>
-        <translation>1 日に投入する %2 は最大 %1</translation>
+        <translation>1 日に投入する%2は最大%1</translation>
     </message>
     <message>
         <source>At most %1 %2 of blocks with %3 enter a day</source>
-        <translation>%3 のブロックの 1 日の %2 は最大 %1</translation>
+        <translation>%3のブロックの 1 日の%2は最大%1</translation>
     </message>
 </context>
 <context>
@@ -4208,7 +4208,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <name>ScenarioWording</name>
     <message>
         <source>%1 calendar days</source>
-        <translation>暦日で %1 日</translation>
+        <translation>暦日で%1日</translation>
     </message>
     <message>
         <source>the same</source>
@@ -4216,11 +4216,11 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 sooner</source>
-        <translation>%1 早い</translation>
+        <translation>%1早い</translation>
     </message>
     <message>
         <source>%1 later</source>
-        <translation>%1 遅い</translation>
+        <translation>%1遅い</translation>
     </message>
     <message>
         <source>Finish</source>
@@ -4326,15 +4326,15 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <name>ScheduleCsv</name>
     <message>
         <source>Row %1: %2</source>
-        <translation>%1 行目：%2</translation>
+        <translation>%1行目：%2</translation>
     </message>
     <message>
         <source>The schedule has more than the limit of %L1 rows.</source>
-        <translation>日程表の行数が上限の %L1 を超えています。</translation>
+        <translation>日程表の行数が上限の%L1を超えています。</translation>
     </message>
     <message>
         <source>The schedule has more than the limit of %L1 cells.</source>
-        <translation>日程表のセル数が上限の %L1 を超えています。</translation>
+        <translation>日程表のセル数が上限の%L1を超えています。</translation>
     </message>
     <message>
         <source>The schedule&apos;s first row has no column &quot;%1&quot;.</source>
@@ -4342,43 +4342,43 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>&quot;%1&quot; in the column %2 is not a number of hours.</source>
-        <translation>列 %2 の「%1」は時間数ではありません。</translation>
+        <translation>列%2の「%1」は時間数ではありません。</translation>
     </message>
     <message>
         <source>%1 hours lie past the limit of the horizon, %L2 minutes.</source>
-        <translation>%1 時間は計画期間の上限 %L2 分を超えています。</translation>
+        <translation>%1時間は計画期間の上限%L2分を超えています。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in the column %2 is not an id of the project.</source>
-        <translation>列 %2 の「%1」はプロジェクトにない ID です。</translation>
+        <translation>列%2の「%1」はプロジェクトにない ID です。</translation>
     </message>
     <message>
         <source>Block %1 at station %2 is already in row %3.</source>
-        <translation>ブロック %1、工程 %2 はすでに %3 行目にあります。</translation>
+        <translation>ブロック%1、工程%2はすでに%3行目にあります。</translation>
     </message>
     <message>
         <source>The schedule has no row for block %1 at station %2.</source>
-        <translation>日程表にブロック %1、工程 %2 の行がありません。</translation>
+        <translation>日程表にブロック%1、工程%2の行がありません。</translation>
     </message>
     <message>
         <source>The column lane must say which lane of station %1 is taken: %2.</source>
-        <translation>lane 列には、工程 %1 のどのレーンを通るかが必要です：%2。</translation>
+        <translation>lane 列には、工程%1のどのレーンを通るかが必要です：%2。</translation>
     </message>
     <message>
         <source>Station %1 has no lane &quot;%2&quot;.</source>
-        <translation>工程 %1 にレーン「%2」はありません。</translation>
+        <translation>工程%1にレーン「%2」はありません。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; as %2</source>
-        <translation>「%1」を %2</translation>
+        <translation>「%1」を%2</translation>
     </message>
     <message>
         <source>In the column %1, ids were read as the project spells them: %2</source>
-        <translation>列 %1 の ID をプロジェクトの表記で読み込みました: %2</translation>
+        <translation>列%1の ID をプロジェクトの表記で読み込みました: %2</translation>
     </message>
     <message>
         <source>Row %1: &quot;%2&quot; in the column %3 could be any of %4. Write the id as the project does.</source>
-        <translation>%1 行目: 列 %3 の「%2」は %4 のどれか判別できません。プロジェクトと同じ ID を記入してください。</translation>
+        <translation>%1行目: 列%3の「%2」は%4のどれか判別できません。プロジェクトと同じ ID を記入してください。</translation>
     </message>
 </context>
 <context>
@@ -4389,7 +4389,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Row %1, %2: %3</source>
-        <translation>%1 行目、%2：%3</translation>
+        <translation>%1行目、%2：%3</translation>
     </message>
     <message>
         <source>ID</source>
@@ -4409,7 +4409,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>This table can hold at most %L1 rows.</source>
-        <translation>この表は最大 %L1 行までです。</translation>
+        <translation>この表は最大%L1行までです。</translation>
     </message>
     <message>
         <source>“%1” is not a shift. Write shifts as 07:30-12:00, 13:00-17:30.</source>
@@ -4508,7 +4508,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 is in the list already.</source>
-        <translation>%1 はすでに一覧にあります。</translation>
+        <translation>%1はすでに一覧にあります。</translation>
     </message>
 </context>
 <context>
@@ -4777,7 +4777,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>It is in the middle of %1 at %2, with %3 to go.</source>
-        <translation>%2 で %1 を作業中で、残りは %3 です。</translation>
+        <translation>%2で%1を作業中で、残りは%3です。</translation>
     </message>
     <message>
         <source>waits until the team is back</source>
@@ -4785,7 +4785,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>goes to %1</source>
-        <translation>%1 に引き継ぐ</translation>
+        <translation>%1に引き継ぐ</translation>
     </message>
 </context>
 <context>
@@ -4808,7 +4808,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 h a week</source>
-        <translation>週 %1 時間</translation>
+        <translation>週%1時間</translation>
     </message>
 </context>
 <context>
@@ -4823,7 +4823,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Visits of %1 hours are unlikely. Check whether these columns are in hours, minutes or seconds: %2.</source>
-        <translation>1 作業 %1 時間は考えにくい値です。次の列の単位が時間、分、秒のどれかを確認してください: %2。</translation>
+        <translation>1 作業%1時間は考えにくい値です。次の列の単位が時間、分、秒のどれかを確認してください: %2。</translation>
     </message>
     <message>
         <source>The times are for one piece, and were not multiplied by this quantity.</source>
@@ -4838,19 +4838,19 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Block %1 must come after an unknown block: %2.</source>
-        <translation>ブロック %1 の先行ブロックが不明です：%2。</translation>
+        <translation>ブロック%1の先行ブロックが不明です：%2。</translation>
     </message>
     <message>
         <source>Block %1 is pinned to position %2, but positions run from 1 to %3.</source>
-        <translation>ブロック %1 は %2 番目に固定されていますが、順番は 1 から %3 までです。</translation>
+        <translation>ブロック%1は%2番目に固定されていますが、順番は 1 から%3までです。</translation>
     </message>
     <message>
         <source>Blocks %1 and %2 are both pinned to position %3.</source>
-        <translation>ブロック %1 と %2 がどちらも %3 番目に固定されています。</translation>
+        <translation>ブロック%1と%2がどちらも%3番目に固定されています。</translation>
     </message>
     <message>
         <source>Block %1 must come after itself, which is a circle.</source>
-        <translation>ブロック %1 の先行ブロックが自分自身で、循環しています。</translation>
+        <translation>ブロック%1の先行ブロックが自分自身で、循環しています。</translation>
     </message>
     <message>
         <source>These blocks must each come after the next, which is a circle: %1.</source>
@@ -4858,11 +4858,11 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 at position %2</source>
-        <translation>%1 は %2 番目</translation>
+        <translation>%1は%2番目</translation>
     </message>
     <message>
         <source>The pins (%1) conflict with the order that &quot;after&quot; demands of blocks %2.</source>
-        <translation>固定（%1）が、ブロック %2 の先行ブロックによる順序と矛盾します。</translation>
+        <translation>固定（%1）が、ブロック%2の先行ブロックによる順序と矛盾します。</translation>
     </message>
     <message>
         <source>The line has no stations.</source>
@@ -4870,79 +4870,79 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Station number %1 has no id.</source>
-        <translation>%1 番目の工程に ID がありません。</translation>
+        <translation>%1番目の工程に ID がありません。</translation>
     </message>
     <message>
         <source>Two stations have the id %1.</source>
-        <translation>2 つの工程の ID がどちらも %1 です。</translation>
+        <translation>2 つの工程の ID がどちらも%1です。</translation>
     </message>
     <message>
         <source>Team number %1 has no id.</source>
-        <translation>%1 番目の作業班に ID がありません。</translation>
+        <translation>%1番目の作業班に ID がありません。</translation>
     </message>
     <message>
         <source>Two teams have the id %1.</source>
-        <translation>2 つの作業班の ID がどちらも %1 です。</translation>
+        <translation>2 つの作業班の ID がどちらも%1です。</translation>
     </message>
     <message>
         <source>Part type number %1 has no id.</source>
-        <translation>%1 番目の部材種別に ID がありません。</translation>
+        <translation>%1番目の部材種別に ID がありません。</translation>
     </message>
     <message>
         <source>Two part types have the id %1.</source>
-        <translation>2 つの部材種別の ID がどちらも %1 です。</translation>
+        <translation>2 つの部材種別の ID がどちらも%1です。</translation>
     </message>
     <message>
         <source>Block number %1 has no id.</source>
-        <translation>%1 番目のブロックに ID がありません。</translation>
+        <translation>%1番目のブロックに ID がありません。</translation>
     </message>
     <message>
         <source>Two blocks have the id %1.</source>
-        <translation>2 つのブロックの ID がどちらも %1 です。</translation>
+        <translation>2 つのブロックの ID がどちらも%1です。</translation>
     </message>
     <message>
         <source>Station %1, outage %2</source>
-        <translation>工程 %1、停止期間 %2</translation>
+        <translation>工程%1、停止期間%2</translation>
     </message>
     <message>
         <source>Team %1, absence %2</source>
-        <translation>作業班 %1、不在 %2</translation>
+        <translation>作業班%1、不在%2</translation>
     </message>
     <message>
         <source>Team %1, efficiency at %2</source>
-        <translation>作業班 %1、%2 の能率</translation>
+        <translation>作業班%1、%2の能率</translation>
     </message>
     <message>
         <source>Part %1, rate</source>
-        <translation>部材 %1、加工速度</translation>
+        <translation>部材%1、加工速度</translation>
     </message>
     <message>
         <source>Part %1, capacity</source>
-        <translation>部材 %1、容量</translation>
+        <translation>部材%1、容量</translation>
     </message>
     <message>
         <source>Part %1, stock</source>
-        <translation>部材 %1、在庫</translation>
+        <translation>部材%1、在庫</translation>
     </message>
     <message>
         <source>Block %1, hours at %2</source>
-        <translation>ブロック %1、%2 の作業時間</translation>
+        <translation>ブロック%1、%2の作業時間</translation>
     </message>
     <message>
         <source>Block %1, pieces of %2</source>
-        <translation>ブロック %1、%2 の個数</translation>
+        <translation>ブロック%1、%2の個数</translation>
     </message>
     <message>
         <source>Block %1, release</source>
-        <translation>ブロック %1、投入可能日</translation>
+        <translation>ブロック%1、投入可能日</translation>
     </message>
     <message>
         <source>Block %1, due date</source>
-        <translation>ブロック %1、納期</translation>
+        <translation>ブロック%1、納期</translation>
     </message>
     <message>
         <source>Block %1, team pinned at %2</source>
-        <translation>ブロック %1、%2 の固定作業班</translation>
+        <translation>ブロック%1、%2の固定作業班</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -4955,23 +4955,23 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 is negative.</source>
-        <translation>%1 は負の値です。</translation>
+        <translation>%1は負の値です。</translation>
     </message>
     <message>
         <source>%1 is above the limit of %2.</source>
-        <translation>%1 は上限の %2 を超えています。</translation>
+        <translation>%1は上限の%2を超えています。</translation>
     </message>
     <message>
         <source>%1 hours lie past the limit of the horizon, %L2 minutes.</source>
-        <translation>%1 時間は計画期間の上限 %L2 分を超えています。</translation>
+        <translation>%1時間は計画期間の上限%L2分を超えています。</translation>
     </message>
     <message>
         <source>The station %1 is unknown.</source>
-        <translation>工程 %1 は不明です。</translation>
+        <translation>工程%1は不明です。</translation>
     </message>
     <message>
         <source>The id that begins with &quot;%1&quot; is longer than the limit of %2 characters.</source>
-        <translation>「%1」で始まる ID が上限の %2 文字を超えています。</translation>
+        <translation>「%1」で始まる ID が上限の%2文字を超えています。</translation>
     </message>
     <message>
         <source>It ends before it begins.</source>
@@ -4983,11 +4983,11 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Part %1 has no station.</source>
-        <translation>部材 %1 に工程が指定されていません。</translation>
+        <translation>部材%1に工程が指定されていません。</translation>
     </message>
     <message>
         <source>Part %1 is used at an unknown station: %2.</source>
-        <translation>部材 %1 を使う工程が不明です：%2。</translation>
+        <translation>部材%1を使う工程が不明です：%2。</translation>
     </message>
     <message>
         <source>The rate must be above 0, or the part is never made.</source>
@@ -4995,27 +4995,27 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 is below the limit of %2.</source>
-        <translation>%1 は下限の %2 を下回っています。</translation>
+        <translation>%1は下限の%2を下回っています。</translation>
     </message>
     <message>
         <source>%1 is more than the capacity of %2.</source>
-        <translation>%1 は容量の %2 を超えています。</translation>
+        <translation>%1は容量の%2を超えています。</translation>
     </message>
     <message>
         <source>The part type %1 is unknown, so it is never made.</source>
-        <translation>部材種別 %1 は不明なため、作られません。</translation>
+        <translation>部材種別%1は不明なため、作られません。</translation>
     </message>
     <message>
         <source>The team %1 is unknown.</source>
-        <translation>作業班 %1 は不明です。</translation>
+        <translation>作業班%1は不明です。</translation>
     </message>
     <message>
         <source>Team %1 is not qualified there.</source>
-        <translation>作業班 %1 はその工程を担当できません。</translation>
+        <translation>作業班%1はその工程を担当できません。</translation>
     </message>
     <message>
         <source>%1 is before the calendar&apos;s start and counts as 0.</source>
-        <translation>%1 はカレンダーの開始より前のため、0 として扱います。</translation>
+        <translation>%1はカレンダーの開始より前のため、0 として扱います。</translation>
     </message>
     <message>
         <source>It is before the release, so the block will be late.</source>
@@ -5023,11 +5023,11 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>No team is qualified at station %1, where block %2 has hours.</source>
-        <translation>ブロック %2 は工程 %1 に作業時間がありますが、担当可能な作業班がありません。</translation>
+        <translation>ブロック%2は工程%1に作業時間がありますが、担当可能な作業班がありません。</translation>
     </message>
     <message>
         <source>The plan could run past the limit of the horizon, %L1 minutes.</source>
-        <translation>計画が計画期間の上限 %L1 分を超える可能性があります。</translation>
+        <translation>計画が計画期間の上限%L1分を超える可能性があります。</translation>
     </message>
     <message>
         <source>A release, outage or absence lies too far ahead. %1</source>
@@ -5035,23 +5035,23 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>There are %L1 stations; the limit is %L2.</source>
-        <translation>工程数が %L1 です。上限は %L2 です。</translation>
+        <translation>工程数が%L1です。上限は%L2です。</translation>
     </message>
     <message>
         <source>There are %L1 teams; the limit is %L2.</source>
-        <translation>作業班数が %L1 です。上限は %L2 です。</translation>
+        <translation>作業班数が%L1です。上限は%L2です。</translation>
     </message>
     <message>
         <source>There are %L1 part types; the limit is %L2.</source>
-        <translation>部材種別数が %L1 です。上限は %L2 です。</translation>
+        <translation>部材種別数が%L1です。上限は%L2です。</translation>
     </message>
     <message>
         <source>There are %L1 blocks; the limit is %L2.</source>
-        <translation>ブロック数が %L1 です。上限は %L2 です。</translation>
+        <translation>ブロック数が%L1です。上限は%L2です。</translation>
     </message>
     <message>
         <source>%L1 is not a usable number of hours.</source>
-        <translation>%L1 は有効な時間数ではありません。</translation>
+        <translation>%L1は有効な時間数ではありません。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a date and time such as 2027-03-22T07:30.</source>
@@ -5059,7 +5059,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>The date %1 needs a calendar. Add one, or give working hours instead.</source>
-        <translation>日付 %1 にはカレンダーが必要です。カレンダーを追加するか、稼働時間で指定してください。</translation>
+        <translation>日付%1にはカレンダーが必要です。カレンダーを追加するか、稼働時間で指定してください。</translation>
     </message>
     <message>
         <source>The calendar has no start.</source>
@@ -5075,11 +5075,11 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>The shift %1 needs two times of day such as 07:30.</source>
-        <translation>シフト %1 には 07:30 のような時刻が 2 つ必要です。</translation>
+        <translation>シフト%1には 07:30 のような時刻が 2 つ必要です。</translation>
     </message>
     <message>
         <source>The shifts %1 and %2 overlap.</source>
-        <translation>シフト %1 と %2 が重なっています。</translation>
+        <translation>シフト%1と%2が重なっています。</translation>
     </message>
     <message>
         <source>The holiday &quot;%1&quot; is not a date such as 2027-04-05.</source>
@@ -5087,40 +5087,40 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Block %1, priority</source>
-        <translation>ブロック %1、優先度</translation>
+        <translation>ブロック%1、優先度</translation>
     </message>
     <message>
         <source>Block %1, lanes</source>
-        <translation>ブロック %1、レーン</translation>
+        <translation>ブロック%1、レーン</translation>
     </message>
     <message>
         <source>Block %1, %2</source>
         <extracomment>%2 is the name of an attribute, as in &quot;Block B1, Width&quot;.</extracomment>
-        <translation>ブロック %1、%2</translation>
+        <translation>ブロック%1、%2</translation>
     </message>
     <message>
         <source>Block %1</source>
-        <translation>ブロック %1</translation>
+        <translation>ブロック%1</translation>
     </message>
     <message>
         <source>Station %1, lanes</source>
-        <translation>工程 %1、レーン</translation>
+        <translation>工程%1、レーン</translation>
     </message>
     <message>
         <source>Station %1, waiting places</source>
-        <translation>工程 %1、待機場所</translation>
+        <translation>工程%1、待機場所</translation>
     </message>
     <message>
         <source>Team %1, lanes</source>
-        <translation>作業班 %1、レーン</translation>
+        <translation>作業班%1、レーン</translation>
     </message>
     <message>
         <source>Team %1, shifts</source>
-        <translation>作業班 %1、シフト</translation>
+        <translation>作業班%1、シフト</translation>
     </message>
     <message>
         <source>Rule %1</source>
-        <translation>ルール %1</translation>
+        <translation>ルール%1</translation>
     </message>
     <message>
         <source>Calendar</source>
@@ -5132,27 +5132,27 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>The station has no lane %1.</source>
-        <translation>この工程にレーン %1 はありません。</translation>
+        <translation>この工程にレーン%1はありません。</translation>
     </message>
     <message>
         <source>A station has no lanes, or 2 to %1, not %2.</source>
-        <translation>工程のレーンは、なしか 2～%1 本です。%2 本にはできません。</translation>
+        <translation>工程のレーンは、なしか 2～%1本です。%2本にはできません。</translation>
     </message>
     <message>
         <source>A lane needs an id of 1 to %L1 characters.</source>
-        <translation>レーンの ID は 1～%L1 文字にしてください。</translation>
+        <translation>レーンの ID は 1～%L1文字にしてください。</translation>
     </message>
     <message>
         <source>Lane %1 is listed twice.</source>
-        <translation>レーン %1 が重複しています。</translation>
+        <translation>レーン%1が重複しています。</translation>
     </message>
     <message>
         <source>Station %1 has a lane %2 too. Only neighbours with exactly the same lanes can share them, so give this lane another id.</source>
-        <translation>工程 %1 にもレーン %2 があります。共有できるのはレーンがまったく同じ隣の工程だけなので、別の ID にしてください。</translation>
+        <translation>工程%1にもレーン%2があります。共有できるのはレーンがまったく同じ隣の工程だけなので、別の ID にしてください。</translation>
     </message>
     <message>
         <source>No station has a lane %1.</source>
-        <translation>レーン %1 を持つ工程がありません。</translation>
+        <translation>レーン%1を持つ工程がありません。</translation>
     </message>
     <message>
         <source>its own lanes</source>
@@ -5160,28 +5160,28 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>rule %1</source>
-        <translation>ルール %1</translation>
+        <translation>ルール%1</translation>
     </message>
     <message>
         <source>team %1, pinned at %2</source>
-        <translation>%2 に固定された作業班 %1</translation>
+        <translation>%2に固定された作業班%1</translation>
     </message>
     <message>
         <source>the teams at %1</source>
-        <translation>%1 の作業班</translation>
+        <translation>%1の作業班</translation>
     </message>
     <message>
         <source>only %1 by %2</source>
         <extracomment>As in &quot;only A by its own lanes&quot; or &quot;only B by rule R1&quot;.</extracomment>
-        <translation>%2 により %1 のみ</translation>
+        <translation>%2により%1のみ</translation>
     </message>
     <message>
         <source>No lane at %1 can take it: %2.</source>
-        <translation>%1 で通れるレーンがありません: %2。</translation>
+        <translation>%1で通れるレーンがありません: %2。</translation>
     </message>
     <message>
         <source>The blocks have %L1 attributes; the limit is %L2.</source>
-        <translation>ブロックの属性が %L1 個あります。上限は %L2 個です。</translation>
+        <translation>ブロックの属性が%L1個あります。上限は%L2個です。</translation>
     </message>
     <message>
         <source>It names no lane, so it has no effect.</source>
@@ -5205,7 +5205,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>No block has the attribute %1.</source>
-        <translation>属性 %1 を持つブロックがありません。</translation>
+        <translation>属性%1を持つブロックがありません。</translation>
     </message>
     <message>
         <source>It needs values or a range by which to pick blocks.</source>
@@ -5229,15 +5229,15 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Rule %1 adds this up, so it must be from 0 to %3, not %2.</source>
-        <translation>ルール %1 が合計するため、%2 ではなく 0～%3 にしてください。</translation>
+        <translation>ルール%1が合計するため、%2ではなく 0～%3にしてください。</translation>
     </message>
     <message>
         <source>Rule %1 adds this up, so it must be a number, not the text &quot;%2&quot;.</source>
-        <translation>ルール %1 が合計するため、文字列「%2」ではなく数値にしてください。</translation>
+        <translation>ルール%1が合計するため、文字列「%2」ではなく数値にしてください。</translation>
     </message>
     <message>
         <source>It counts %1, and rule %2 allows at most %3 on any day of a usual week.</source>
-        <translation>値は %1 ですが、ルール %2 は通常の週のどの日も最大 %3 までです。</translation>
+        <translation>値は%1ですが、ルール%2は通常の週のどの日も最大%3までです。</translation>
     </message>
     <message>
         <source>No day of a usual week can take it under all of these rules: %1.</source>
@@ -5257,28 +5257,28 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 lies too far ahead. With teams&apos; shifts or daily limits, the last date can be %2.</source>
-        <translation>%1 は先すぎます。作業班のシフトや 1 日の上限がある場合、指定できるのは %2 までです。</translation>
+        <translation>%1は先すぎます。作業班のシフトや 1 日の上限がある場合、指定できるのは%2までです。</translation>
     </message>
     <message>
         <source>Rule number %1 has no id.</source>
-        <translation>%1 番目のルールに ID がありません。</translation>
+        <translation>%1番目のルールに ID がありません。</translation>
     </message>
     <message>
         <source>Two rules have the id %1.</source>
-        <translation>ID が %1 のルールが 2 つあります。</translation>
+        <translation>ID が%1のルールが 2 つあります。</translation>
     </message>
     <message>
         <source>It must be above 0 and at most %1, not %2.</source>
-        <translation>0 より大きく %1 以下にしてください。%2 は使えません。</translation>
+        <translation>0 より大きく%1以下にしてください。%2は使えません。</translation>
     </message>
     <message>
         <source>There are %L1 rules; the limit is %L2.</source>
-        <translation>ルールが %L1 個あります。上限は %L2 個です。</translation>
+        <translation>ルールが%L1個あります。上限は%L2個です。</translation>
     </message>
     <message>
         <source>Team %1: %2</source>
         <extracomment>A team&apos;s id, then a sentence about its shifts.</extracomment>
-        <translation>作業班 %1: %2</translation>
+        <translation>作業班%1: %2</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a date such as 2027-04-05.</source>
@@ -5286,11 +5286,11 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Team %1 has shifts, which need a calendar.</source>
-        <translation>作業班 %1 のシフトにはカレンダーが必要です。</translation>
+        <translation>作業班%1のシフトにはカレンダーが必要です。</translation>
     </message>
     <message>
         <source>The shifts of team %1 never overlap those of the line&apos;s usual week.</source>
-        <translation>作業班 %1 のシフトは、ラインの通常のシフトとまったく重なりません。</translation>
+        <translation>作業班%1のシフトは、ラインの通常のシフトとまったく重なりません。</translation>
     </message>
 </context>
 <context>
@@ -5313,7 +5313,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>“%1” was read as %2.</source>
-        <translation>「%1」を %2 として読み込みました。</translation>
+        <translation>「%1」を%2として読み込みました。</translation>
     </message>
     <message>
         <source>Efficiencies such as “%1” were read as percentages.</source>
@@ -5333,7 +5333,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>The date “%1” was read as %2.</source>
-        <translation>日付「%1」を %2 として読み込みました。</translation>
+        <translation>日付「%1」を%2として読み込みました。</translation>
     </message>
     <message>
         <source>Due dates without a time mean the end of that day.</source>
@@ -5391,22 +5391,22 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>%1 is away
 %2</source>
-        <translation>%1 は不在
+        <translation>%1は不在
 %2</translation>
     </message>
     <message>
         <source>%1 is down
 %2</source>
-        <translation>%1 は停止中
+        <translation>%1は停止中
 %2</translation>
     </message>
     <message>
         <source>Queued in front of %1: %2</source>
-        <translation>%1 の手前で待機：%2</translation>
+        <translation>%1の手前で待機：%2</translation>
     </message>
     <message>
         <source>%1 is off shift</source>
-        <translation>%1 は勤務時間外</translation>
+        <translation>%1は勤務時間外</translation>
     </message>
 </context>
 <context>
@@ -5457,7 +5457,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>after %1 of working time</source>
-        <translation>稼働時間で %1 後</translation>
+        <translation>稼働時間で%1後</translation>
     </message>
     <message>
         <source>Against the order as entered</source>
@@ -5469,19 +5469,19 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 sooner</source>
-        <translation>%1 早い</translation>
+        <translation>%1早い</translation>
     </message>
     <message>
         <source>%1 less than %2</source>
-        <translation>%2 より %1 短い</translation>
+        <translation>%2より%1短い</translation>
     </message>
     <message>
         <source>%1 later</source>
-        <translation>%1 遅い</translation>
+        <translation>%1遅い</translation>
     </message>
     <message>
         <source>%1 more than %2</source>
-        <translation>%2 より %1 長い</translation>
+        <translation>%2より%1長い</translation>
     </message>
     <message>
         <source>Room to improve</source>
@@ -5497,11 +5497,11 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>At most %1</source>
-        <translation>最大 %1</translation>
+        <translation>最大%1</translation>
     </message>
     <message>
         <source>no plan can finish in under %1</source>
-        <translation>%1 未満で完了する計画はありません</translation>
+        <translation>%1未満で完了する計画はありません</translation>
     </message>
     <message>
         <source>Late blocks</source>
@@ -5517,19 +5517,19 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 late in all</source>
-        <translation>遅れは合計 %1</translation>
+        <translation>遅れは合計%1</translation>
     </message>
     <message>
         <source>%1 min</source>
-        <translation>%1 分</translation>
+        <translation>%1分</translation>
     </message>
     <message>
         <source>%1 h</source>
-        <translation>%1 時間</translation>
+        <translation>%1時間</translation>
     </message>
     <message>
         <source>%1 h %2 min</source>
-        <translation>%1 時間 %2 分</translation>
+        <translation>%1時間%2分</translation>
     </message>
     <message>
         <source>Hybrid (recommended)</source>
@@ -5557,7 +5557,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 late in all, %2 weighted by priority</source>
-        <translation>遅れ合計 %1、優先度で加重すると %2</translation>
+        <translation>遅れ合計%1、優先度で加重すると%2</translation>
     </message>
     <message>
         <source>Early in all</source>
@@ -5565,7 +5565,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 in the order as entered</source>
-        <translation>入力順では %1</translation>
+        <translation>入力順では%1</translation>
     </message>
     <message>
         <source>that finished blocks wait until they are due</source>
@@ -5592,7 +5592,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <name>Workbook</name>
     <message>
         <source>The workbook could not be put together in %1. Is the disk full?</source>
-        <translation>%1 でブックを作成できませんでした。ディスクの空きを確認してください。</translation>
+        <translation>%1でブックを作成できませんでした。ディスクの空きを確認してください。</translation>
     </message>
     <message>
         <source>A text is longer than the 32,767 characters of a cell.</source>
@@ -5607,11 +5607,11 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>The workbook has more than the limit of %1 sheets.</source>
-        <translation>ブックのシート数が上限の %1 を超えています。</translation>
+        <translation>ブックのシート数が上限の%1を超えています。</translation>
     </message>
     <message>
         <source>The workbook has more than the limit of %L1 rows.</source>
-        <translation>ブックの行数が上限の %L1 を超えています。</translation>
+        <translation>ブックの行数が上限の%L1を超えています。</translation>
     </message>
     <message>
         <source>The workbook is damaged: a cell lies beyond the last column.</source>
@@ -5626,11 +5626,11 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <name>XlsxPackage</name>
     <message>
         <source>The workbook unpacks to more than the limit of %1 MB.</source>
-        <translation>ブックを展開すると上限の %1 MB を超えます。</translation>
+        <translation>ブックを展開すると上限の%1 MB を超えます。</translation>
     </message>
     <message>
         <source>The workbook is damaged: its part %1 cannot be read.</source>
-        <translation>ブックが壊れています。構成要素 %1 を読み込めません。</translation>
+        <translation>ブックが壊れています。構成要素%1を読み込めません。</translation>
     </message>
     <message>
         <source>The workbook is damaged or cut short.</source>
@@ -5642,7 +5642,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>The workbook has more than the limit of %L1 cells.</source>
-        <translation>ブックのセル数が上限の %L1 を超えています。</translation>
+        <translation>ブックのセル数が上限の%L1を超えています。</translation>
     </message>
 </context>
 <context>
@@ -5745,7 +5745,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Records to import: %L1.</source>
-        <translation>取り込む記録: %L1 件。</translation>
+        <translation>取り込む記録: %L1件。</translation>
     </message>
 </context>
 <context>
@@ -5883,7 +5883,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>Records imported: %L1.</source>
-        <translation>インポートした記録：%L1 件。</translation>
+        <translation>インポートした記録：%L1件。</translation>
     </message>
 </context>
 <context>
@@ -6058,7 +6058,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>From %1 to %2 the line runs in %3 lanes</source>
-        <translation>%1 から %2 まで %3 本のレーンにする</translation>
+        <translation>%1から%2まで%3本のレーンにする</translation>
     </message>
     <message>
         <source>Each block takes one lane and stays in it. Lanes at a single station are bays side by side; at all stations, they are separate lines.</source>
@@ -6074,7 +6074,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>%1: %2 of %3 pieces
 %4</source>
-        <translation>%1：%2 / %3 個
+        <translation>%1：%2 / %3個
 %4</translation>
     </message>
 </context>
@@ -6106,7 +6106,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
     <message>
         <source>%1 working hours a week</source>
-        <translation>週の稼働時間 %1 時間</translation>
+        <translation>週の稼働時間%1時間</translation>
     </message>
     <message>
         <source>Switch calendar on</source>
@@ -6116,7 +6116,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>Dates need the calendar, and the project has %L1 of them.
 
 You can turn them into the working hours that they stand for now. If you keep them, they are marked as problems until the calendar is on again. Its shifts and holidays are kept either way.</source>
-        <translation>日付にはカレンダーが必要で、プロジェクトには日付が %L1 件あります。
+        <translation>日付にはカレンダーが必要で、プロジェクトには日付が%L1件あります。
 
 現在それに相当する稼働時間に換算できます。日付のまま残すと、カレンダーを再びオンにするまで問題として表示されます。どちらの場合もシフトと休日は保持されます。</translation>
     </message>
@@ -6312,7 +6312,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Blocks can have at most %1 attributes.</source>
-        <translation>ブロックの属性は最大 %1 個です。</translation>
+        <translation>ブロックの属性は最大%1個です。</translation>
     </message>
     <message>
         <source>Add attribute</source>
@@ -6494,7 +6494,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Up to %1 s in all</source>
-        <translation>合計で最大 %1 秒</translation>
+        <translation>合計で最大%1秒</translation>
     </message>
     <message>
         <source>The line needs blocks, and no problems left to mend, before it can be planned.</source>
@@ -6578,7 +6578,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     <name>panelplan::HistogramChart</name>
     <message>
         <source>%1 to %2: %3</source>
-        <translation>%1 ～ %2：%3</translation>
+        <translation>%1～%2：%3</translation>
     </message>
 </context>
 <context>
@@ -6808,7 +6808,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>… and %L1 more</source>
-        <translation>… ほか %L1 件</translation>
+        <translation>… ほか%L1件</translation>
     </message>
 </context>
 <context>
@@ -6835,19 +6835,19 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Pinned to place %1 of %2.</source>
-        <translation>%2 件中 %1 番目に固定。</translation>
+        <translation>%2件中%1番目に固定。</translation>
     </message>
     <message>
         <source>Place %1 of %2.</source>
-        <translation>%2 件中 %1 番目。</translation>
+        <translation>%2件中%1番目。</translation>
     </message>
     <message>
         <source>Released %1.</source>
-        <translation>投入可能日 %1。</translation>
+        <translation>投入可能日%1。</translation>
     </message>
     <message>
         <source>Must come after %1.</source>
-        <translation>%1 の後でなければなりません。</translation>
+        <translation>%1の後でなければなりません。</translation>
     </message>
     <message>
         <source>On the critical path: a delay here delays the finish.</source>
@@ -6859,7 +6859,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Priority %1.</source>
-        <translation>優先度 %1。</translation>
+        <translation>優先度%1。</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -6938,11 +6938,11 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Another lane already has the ID %1.</source>
-        <translation>ID %1 は別のレーンで使われています。</translation>
+        <translation>ID %1は別のレーンで使われています。</translation>
     </message>
     <message>
         <source>A lane&apos;s ID cannot hold the sign %1, which stands between lanes.</source>
-        <translation>レーンの ID には区切り記号 %1 を使えません。</translation>
+        <translation>レーンの ID には区切り記号%1を使えません。</translation>
     </message>
 </context>
 <context>
@@ -6968,7 +6968,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Waits for %1</source>
-        <translation>%1 待ち</translation>
+        <translation>%1待ち</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -7030,7 +7030,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Exported to %1</source>
-        <translation>%1 にエクスポートしました</translation>
+        <translation>%1にエクスポートしました</translation>
     </message>
 </context>
 <context>
@@ -7072,7 +7072,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>%1 h</source>
-        <translation>%1 時間</translation>
+        <translation>%1時間</translation>
     </message>
     <message>
         <source>The line does not work on this day</source>
@@ -7096,11 +7096,11 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Work %1</source>
-        <translation>%1 に稼働</translation>
+        <translation>%1に稼働</translation>
     </message>
     <message>
         <source>Work only %1</source>
-        <translation>%1 のみ稼働</translation>
+        <translation>%1のみ稼働</translation>
     </message>
     <message>
         <source>Other hours…</source>
@@ -7138,11 +7138,11 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>The new plan has %1 less lateness than the one before.</source>
-        <translation>新しい計画は前より納期遅れが %1 少なくなりました。</translation>
+        <translation>新しい計画は前より納期遅れが%1少なくなりました。</translation>
     </message>
     <message>
         <source>The new plan is %1 shorter than the one before.</source>
-        <translation>新しい計画は前より %1 短くなりました。</translation>
+        <translation>新しい計画は前より%1短くなりました。</translation>
     </message>
     <message>
         <source>The line cannot be planned until these problems are mended:
@@ -7162,11 +7162,11 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>The new plan has fewer breaches than the one before: %L1 instead of %L2.</source>
-        <translation>新しい計画は違反が減りました：%L2 件から %L1 件に。</translation>
+        <translation>新しい計画は違反が減りました：%L2件から%L1件に。</translation>
     </message>
     <message>
         <source>In the new plan, blocks are finished %1 less early than before.</source>
-        <translation>新しい計画では、ブロックの早期完了が以前より %1 少なくなります。</translation>
+        <translation>新しい計画では、ブロックの早期完了が以前より%1少なくなります。</translation>
     </message>
 </context>
 <context>
@@ -7253,11 +7253,11 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Move %1 to place %2</source>
-        <translation>%1 を %2 番目へ移動</translation>
+        <translation>%1を%2番目へ移動</translation>
     </message>
     <message>
         <source>Give %1 at %2 to team %3</source>
-        <translation>%1（%2）を作業班 %3 に割り当て</translation>
+        <translation>%1（%2）を作業班%3に割り当て</translation>
     </message>
     <message>
         <source>Not changed: %1</source>
@@ -7289,7 +7289,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Move %1 to lane %2</source>
-        <translation>%1 をレーン %2 へ移動</translation>
+        <translation>%1をレーン%2へ移動</translation>
     </message>
 </context>
 <context>
@@ -7390,7 +7390,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>The recovered work was opened instead of %1.</source>
-        <translation>%1 の代わりに、復元した内容を開きました。</translation>
+        <translation>%1の代わりに、復元した内容を開きました。</translation>
     </message>
     <message>
         <source>Open project</source>
@@ -7402,7 +7402,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>%1 was changed by someone else or by another program since you opened it.</source>
-        <translation>%1 は、開いた後にほかの人または別のプログラムによって変更されています。</translation>
+        <translation>%1は、開いた後にほかの人または別のプログラムによって変更されています。</translation>
     </message>
     <message>
         <source>Save under another name…</source>
@@ -7430,7 +7430,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Panelplan ended before “%1” was saved. Your changes up to %2 can be recovered.</source>
-        <translation>「%1」を保存する前に Panelplan が終了しました。%2 までの変更を復元できます。</translation>
+        <translation>「%1」を保存する前に Panelplan が終了しました。%2までの変更を復元できます。</translation>
     </message>
     <message>
         <source>Recover</source>
@@ -7446,19 +7446,19 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Saved to %1</source>
-        <translation>%1 に保存しました</translation>
+        <translation>%1に保存しました</translation>
     </message>
     <message>
         <source>Saved to %1, but the previous version was not kept</source>
-        <translation>%1 に保存しましたが、前のバージョンは残せませんでした</translation>
+        <translation>%1に保存しましたが、前のバージョンは残せませんでした</translation>
     </message>
     <message>
         <source>%1 has changed on the disk. This window shows your version.</source>
-        <translation>ディスク上の %1 が変更されました。このウィンドウには手元の版を表示しています。</translation>
+        <translation>ディスク上の%1が変更されました。このウィンドウには手元の版を表示しています。</translation>
     </message>
     <message>
         <source>%1 is also open in another window, on the computer “%2”. Save under another name to keep both versions.</source>
-        <translation>%1 はコンピューター「%2」の別のウィンドウでも開かれています。両方の版を残すには別の名前で保存してください。</translation>
+        <translation>%1はコンピューター「%2」の別のウィンドウでも開かれています。両方の版を残すには別の名前で保存してください。</translation>
     </message>
     <message>
         <source>Autosave failed, so save your work soon. %1</source>
@@ -7505,7 +7505,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Plus %1 ×</source>
-        <translation>＋ %1 ×</translation>
+        <translation>＋%1 ×</translation>
     </message>
     <message>
         <source>The table&apos;s blocks that have no hours at the station get this sum. The project remembers it for the next import.</source>
@@ -7667,7 +7667,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>(%L1 more)</source>
-        <translation>（ほか %L1 件）</translation>
+        <translation>（ほか%L1件）</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
@@ -7675,23 +7675,23 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Replanning… The best finish so far is %1.</source>
-        <translation>再計画しています… これまでの最良の完了は %1 です。</translation>
+        <translation>再計画しています…これまでの最良の完了は%1です。</translation>
     </message>
     <message>
         <source>The new plan finishes %1. Release it before you move on; until then the line is taken to follow the old one.</source>
-        <translation>新しい計画の完了は %1 です。先へ進む前に発行してください。それまでラインは旧計画に従うものとします。</translation>
+        <translation>新しい計画の完了は%1です。先へ進む前に発行してください。それまでラインは旧計画に従うものとします。</translation>
     </message>
     <message>
         <source>The new plan is released. It finishes %1.</source>
-        <translation>新しい計画を発行しました。完了は %1 です。</translation>
+        <translation>新しい計画を発行しました。完了は%1です。</translation>
     </message>
     <message>
         <source>The line is on plan, and finishes %1.</source>
-        <translation>ラインは計画どおりで、完了は %1 です。</translation>
+        <translation>ラインは計画どおりで、完了は%1です。</translation>
     </message>
     <message>
         <source>Carrying on as released, the line finishes %1. Replan looks for a better way.</source>
-        <translation>発行済みの計画のまま進めると、完了は %1 です。「再計画」でより良い方法を探せます。</translation>
+        <translation>発行済みの計画のまま進めると、完了は%1です。「再計画」でより良い方法を探せます。</translation>
     </message>
     <message>
         <source>Move now</source>
@@ -7726,7 +7726,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>%1 (was %2)</source>
-        <translation>%1（旧 %2）</translation>
+        <translation>%1（旧%2）</translation>
     </message>
     <message>
         <source>What</source>
@@ -7854,7 +7854,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>%1 late</source>
-        <translation>%1 遅れ</translation>
+        <translation>%1遅れ</translation>
     </message>
     <message>
         <source>not late</source>
@@ -7866,7 +7866,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>%1, lane %2</source>
-        <translation>%1、レーン %2</translation>
+        <translation>%1、レーン%2</translation>
     </message>
 </context>
 <context>
@@ -8095,7 +8095,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Picks %L1 of %L2 blocks</source>
-        <translation>%L2 個中 %L1 個が該当</translation>
+        <translation>%L2個中%L1個が該当</translation>
     </message>
     <message>
         <source>Remove rule</source>
@@ -8280,7 +8280,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Scenario %1</source>
-        <translation>シナリオ %1</translation>
+        <translation>シナリオ%1</translation>
     </message>
     <message>
         <source>Rename scenario</source>
@@ -8296,7 +8296,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Adopted. The earlier main data is kept as the scenario %1.</source>
-        <translation>採用しました。以前のメインデータはシナリオ %1 として残っています。</translation>
+        <translation>採用しました。以前のメインデータはシナリオ%1として残っています。</translation>
     </message>
     <message>
         <source>Optimizing…</source>
@@ -8387,7 +8387,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Searching… %L1 s</source>
-        <translation>探索中… %L1 秒</translation>
+        <translation>探索中… %L1秒</translation>
     </message>
     <message>
         <source>Change the search settings</source>
@@ -8417,7 +8417,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     <name>panelplan::SheetModel</name>
     <message>
         <source>The clipboard holds too many rows. A project has at most %L1 blocks.</source>
-        <translation>クリップボードの行が多すぎます。プロジェクトのブロック数は最大 %L1 です。</translation>
+        <translation>クリップボードの行が多すぎます。プロジェクトのブロック数は最大%L1です。</translation>
     </message>
     <message>
         <source>This table has no column headed “%1”. Add that station or part first, or use Import, which adds it for you.</source>
@@ -8429,11 +8429,11 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>The clipboard holds %L1 columns, but there is room for %L2 from here on.</source>
-        <translation>クリップボードには %L1 列ありますが、ここから入るのは %L2 列です。</translation>
+        <translation>クリップボードには%L1列ありますが、ここから入るのは%L2列です。</translation>
     </message>
     <message>
         <source>Edit %1</source>
-        <translation>%1 の編集</translation>
+        <translation>%1の編集</translation>
     </message>
     <message>
         <source>Add row</source>
@@ -8591,7 +8591,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Id, part %1</source>
-        <translation>ID の %1 番目</translation>
+        <translation>ID の%1番目</translation>
     </message>
     <message>
         <source>Add to the id</source>
@@ -8610,11 +8610,11 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Add station %1 at the end of the line</source>
-        <translation>ラインの最後に工程 %1 を追加</translation>
+        <translation>ラインの最後に工程%1を追加</translation>
     </message>
     <message>
         <source>Add part %1</source>
-        <translation>部材 %1 を追加</translation>
+        <translation>部材%1を追加</translation>
     </message>
     <message>
         <source>Move its values to</source>

@@ -5,15 +5,15 @@
     <name>ActualsReader</name>
     <message>
         <source>%1 has no table of actuals. It needs the columns &quot;block&quot; and &quot;station&quot; with &quot;start&quot;, &quot;end&quot;, &quot;team&quot; or &quot;hours to go&quot;, or the columns &quot;part&quot; and &quot;counted&quot;.</source>
-        <translation>%1 中没有实绩表。实绩表需要“block”和“station”列，并配以“start”“end”“team”或“hours to go”列；或者需要“part”和“counted”列。</translation>
+        <translation>%1中没有实绩表。实绩表需要“block”和“station”列，并配以“start”“end”“team”或“hours to go”列；或者需要“part”和“counted”列。</translation>
     </message>
     <message>
         <source>The text was read as %1.</source>
-        <translation>文本已按 %1 读取。</translation>
+        <translation>文本已按%1读取。</translation>
     </message>
     <message>
         <source>%1 is too large to read.</source>
-        <translation>%1 太大，无法读取。</translation>
+        <translation>%1太大，无法读取。</translation>
     </message>
     <message>
         <source>These columns are not used: %1.</source>
@@ -21,7 +21,7 @@
     </message>
     <message>
         <source>%1 was skipped as a remark or a total.</source>
-        <translation>%1 被视为备注或合计，已跳过。</translation>
+        <translation>%1被视为备注或合计，已跳过。</translation>
     </message>
     <message>
         <source>The project has no such block.</source>
@@ -33,7 +33,7 @@
     </message>
     <message>
         <source>%1 and row %2 say different things of %3 at %4.</source>
-        <translation>%1 与第 %2 行对 %3 在 %4 的记录不一致。</translation>
+        <translation>%1与第%2行对%3在%4的记录不一致。</translation>
     </message>
     <message>
         <source>The project has no such part type.</source>
@@ -53,7 +53,7 @@
     </message>
     <message>
         <source>%1, row %2</source>
-        <translation>%1，第 %2 行</translation>
+        <translation>%1，第%2行</translation>
     </message>
     <message>
         <source>%1, column &quot;%2&quot;, &quot;%3&quot;: %4</source>
@@ -121,7 +121,7 @@
     </message>
     <message>
         <source>%L1 more</source>
-        <translation>另有 %L1 项</translation>
+        <translation>另有%L1项</translation>
     </message>
     <message>
         <source>Work that paused and resumed counts from its first start to its last end: %1.</source>
@@ -161,19 +161,19 @@
     </message>
     <message>
         <source>%1 has no column &quot;%2&quot;.</source>
-        <translation>%1 没有“%2”列。</translation>
+        <translation>%1没有“%2”列。</translation>
     </message>
     <message>
         <source>%1, sheet %2</source>
-        <translation>%1，工作表 %2</translation>
+        <translation>%1，工作表%2</translation>
     </message>
     <message>
         <source>%1 has no table of actuals. The column &quot;%2&quot; holds what was planned.</source>
-        <translation>%1 中没有实绩表。“%2”列是计划值。</translation>
+        <translation>%1中没有实绩表。“%2”列是计划值。</translation>
     </message>
     <message>
         <source>The rows of %1 were skipped, as it is no longer in the project.</source>
-        <translation>%1 已不在项目中，其行已跳过。</translation>
+        <translation>%1已不在项目中，其行已跳过。</translation>
     </message>
     <message>
         <source>Hidden rows were read like the others.</source>
@@ -197,7 +197,7 @@
     </message>
     <message>
         <source>%1: %2 is later than now (%3).</source>
-        <translation>%1：%2 晚于当前时间（%3）。</translation>
+        <translation>%1：%2晚于当前时间（%3）。</translation>
     </message>
     <message>
         <source>The column &quot;%1&quot; was converted to hours.</source>
@@ -216,55 +216,55 @@
     </message>
     <message>
         <source>Enlarge the buffer for %1</source>
-        <translation>扩大 %1 的缓存区</translation>
+        <translation>扩大%1的缓存区</translation>
     </message>
     <message>
         <source>Room for %1 pieces instead of %2</source>
-        <translation>容量由 %2 件增至 %1 件</translation>
+        <translation>容量由%2件增至%1件</translation>
     </message>
     <message>
         <source>Fabricate %1 faster</source>
-        <translation>加快 %1 的加工</translation>
+        <translation>加快%1的加工</translation>
     </message>
     <message>
         <source>%1 pieces an hour instead of %2</source>
-        <translation>每小时由 %2 件增至 %1 件</translation>
+        <translation>每小时由%2件增至%1件</translation>
     </message>
     <message>
         <source>Teach %1 to work at %2</source>
-        <translation>培训 %1 承担 %2 的作业</translation>
+        <translation>培训%1承担%2的作业</translation>
     </message>
     <message>
         <source>At efficiency %1, like the slowest team there</source>
-        <translation>效率为 %1，与该工位最慢的班组相同</translation>
+        <translation>效率为%1，与该工位最慢的班组相同</translation>
     </message>
     <message>
         <source>Add a team like %1</source>
-        <translation>增加一个与 %1 相同的班组</translation>
+        <translation>增加一个与%1相同的班组</translation>
     </message>
     <message>
         <source>Qualified for %1</source>
-        <translation>可承担 %1</translation>
+        <translation>可承担%1</translation>
     </message>
     <message>
         <source>%1 lanes instead of %2</source>
-        <translation>线道由 %2 条增至 %1 条</translation>
+        <translation>线道由%2条增至%1条</translation>
     </message>
     <message>
         <source>%1 lanes instead of %2, with new teams like those of the last</source>
-        <translation>线道由 %2 条增至 %1 条，并按最后一条线道增配班组</translation>
+        <translation>线道由%2条增至%1条，并按最后一条线道增配班组</translation>
     </message>
     <message>
         <source>Add a lane at %1</source>
-        <translation>在 %1 增加一条线道</translation>
+        <translation>在%1增加一条线道</translation>
     </message>
     <message>
         <source>Add a lane from %1 to %2</source>
-        <translation>从 %1 到 %2 增加一条线道</translation>
+        <translation>从%1到%2增加一条线道</translation>
     </message>
     <message>
         <source>Work overtime on %1</source>
-        <translation>%1 加班</translation>
+        <translation>%1加班</translation>
     </message>
     <message>
         <source>%1, as on the day before</source>
@@ -272,11 +272,11 @@
     </message>
     <message>
         <source>Add a waiting place in front of %1</source>
-        <translation>在 %1 前增加一个等待位</translation>
+        <translation>在%1前增加一个等待位</translation>
     </message>
     <message>
         <source>Waiting places: %1 instead of %2</source>
-        <translation>等待位由 %2 个增至 %1 个</translation>
+        <translation>等待位由%2个增至%1个</translation>
     </message>
     <message>
         <source>Without “%1”</source>
@@ -291,19 +291,19 @@
     </message>
     <message>
         <source>Changes tried: %1.</source>
-        <translation>已尝试的调整：%1 项。</translation>
+        <translation>已尝试的调整：%1项。</translation>
     </message>
     <message>
         <source>With no change and the same effort, blocks are %1 late in all.</source>
-        <translation>不作调整且搜索量相同时，分段共拖期 %1。</translation>
+        <translation>不作调整且搜索量相同时，分段共拖期%1。</translation>
     </message>
     <message>
         <source>With no change and the same effort, the line finishes after %1.</source>
-        <translation>不作调整且搜索量相同时，流水线在 %1 后完工。</translation>
+        <translation>不作调整且搜索量相同时，流水线在%1后完工。</translation>
     </message>
     <message>
         <source>Gains of up to %1 may be luck and are left out.</source>
-        <translation>不超过 %1 的收益可能出于偶然，未予列出。</translation>
+        <translation>不超过%1的收益可能出于偶然，未予列出。</translation>
     </message>
     <message>
         <source>“Change little” is on, so jobs keep their teams.</source>
@@ -339,15 +339,15 @@
     </message>
     <message>
         <source>Even with no change, there is a plan with %1 less lateness than yours.</source>
-        <translation>即使不作调整，也有比当前计划少拖期 %1 的计划。</translation>
+        <translation>即使不作调整，也有比当前计划少拖期%1的计划。</translation>
     </message>
     <message>
         <source>Even with no change, there is a plan that finishes %1 sooner than yours.</source>
-        <translation>即使不作调整，也有比当前计划提前 %1 完工的计划。</translation>
+        <translation>即使不作调整，也有比当前计划提前%1完工的计划。</translation>
     </message>
     <message>
         <source>%1 from %2 to %3 pieces</source>
-        <translation>%1 由 %2 件减至 %3 件</translation>
+        <translation>%1由%2件减至%3件</translation>
     </message>
     <message>
         <source>These buffers could shrink at no cost to the plan: %1.</source>
@@ -359,7 +359,7 @@
     </message>
     <message>
         <source>With no change and the same effort, blocks are %1 early or late in all.</source>
-        <translation>不作改动且搜索量相同时，分段提前或拖期合计 %1。</translation>
+        <translation>不作改动且搜索量相同时，分段提前或拖期合计%1。</translation>
     </message>
     <message>
         <source>Lateness is weighted by priority.</source>
@@ -371,15 +371,15 @@
     </message>
     <message>
         <source>Keeping “%1” costs %2.</source>
-        <translation>遵守“%1”需多花 %2。</translation>
+        <translation>遵守“%1”需多花%2。</translation>
     </message>
     <message>
         <source>Keeping “%1” costs %2 of lateness.</source>
-        <translation>遵守“%1”使拖期增加 %2。</translation>
+        <translation>遵守“%1”使拖期增加%2。</translation>
     </message>
     <message>
         <source>Keeping “%1” costs %2 of earliness or lateness.</source>
-        <translation>遵守“%1”使提前或拖期增加 %2。</translation>
+        <translation>遵守“%1”使提前或拖期增加%2。</translation>
     </message>
     <message>
         <source>“%1”</source>
@@ -387,7 +387,7 @@
     </message>
     <message>
         <source>No cost could be measured for %1.</source>
-        <translation>未测出 %1 有任何代价。</translation>
+        <translation>未测出%1有任何代价。</translation>
     </message>
     <message>
         <source>Even with no change, there is a plan with fewer breaches than yours.</source>
@@ -395,7 +395,7 @@
     </message>
     <message>
         <source>Even with no change, there is a plan with %1 less earliness than yours.</source>
-        <translation>即使不作改动，也有一个计划的提前量比您的少 %1。</translation>
+        <translation>即使不作改动，也有一个计划的提前量比您的少%1。</translation>
     </message>
 </context>
 <context>
@@ -451,11 +451,11 @@
     <name>BaselineBuilder</name>
     <message>
         <source>The old plan has %1 at %2 twice.</source>
-        <translation>旧计划中 %1 在 %2 出现了两次。</translation>
+        <translation>旧计划中%1在%2出现了两次。</translation>
     </message>
     <message>
         <source>In the old plan, the arrival, start and end of %1 at %2 are not in this order.</source>
-        <translation>旧计划中 %1 在 %2 的到达、开始、结束时间先后顺序有误。</translation>
+        <translation>旧计划中%1在%2的到达、开始、结束时间先后顺序有误。</translation>
     </message>
     <message>
         <source>The old plan has none of this project&apos;s blocks at any of its stations.</source>
@@ -463,11 +463,11 @@
     </message>
     <message>
         <source>The old plan has no row for block %1 at station %2.</source>
-        <translation>旧计划中没有分段 %1 在工位 %2 的行。</translation>
+        <translation>旧计划中没有分段%1在工位%2的行。</translation>
     </message>
     <message>
         <source>Row %1 has it at &quot;%2&quot;, which the line lacks.</source>
-        <translation>第 %1 行写的是“%2”，但流水线没有该工位。</translation>
+        <translation>第%1行写的是“%2”，但流水线没有该工位。</translation>
     </message>
     <message>
         <source>The old plan has stations that the project lacks, whose rows are left out: %1.</source>
@@ -483,7 +483,7 @@
     </message>
     <message>
         <source>Row %1 of the old plan names no station, and is left out.</source>
-        <translation>旧计划第 %1 行没有工位，已略去。</translation>
+        <translation>旧计划第%1行没有工位，已略去。</translation>
     </message>
     <message>
         <source>The old plan has no rows, so all blocks are new.</source>
@@ -585,11 +585,11 @@
     </message>
     <message>
         <source>There is no place for the files of cbc in %1: %2</source>
-        <translation>无法在 %1 中存放 cbc 的文件：%2</translation>
+        <translation>无法在%1中存放 cbc 的文件：%2</translation>
     </message>
     <message>
         <source>The program %1 could not be started: %2</source>
-        <translation>无法启动程序 %1：%2</translation>
+        <translation>无法启动程序%1：%2</translation>
     </message>
     <message>
         <source>The program cbc ended without a result. Choose the hybrid algorithm instead. Its last message was: %1</source>
@@ -647,7 +647,7 @@
     </message>
     <message>
         <source>Block %1: %2.</source>
-        <translation>分段 %1：%2。</translation>
+        <translation>分段%1：%2。</translation>
     </message>
     <message>
         <source>Stations: %1.</source>
@@ -659,7 +659,7 @@
     </message>
     <message>
         <source>Station %1: %2.</source>
-        <translation>工位 %1：%2。</translation>
+        <translation>工位%1：%2。</translation>
     </message>
     <message>
         <source>Teams: %1.</source>
@@ -671,7 +671,7 @@
     </message>
     <message>
         <source>Team %1: %2.</source>
-        <translation>班组 %1：%2。</translation>
+        <translation>班组%1：%2。</translation>
     </message>
     <message>
         <source>Parts: %1.</source>
@@ -683,7 +683,7 @@
     </message>
     <message>
         <source>Part %1: %2.</source>
-        <translation>零件 %1：%2。</translation>
+        <translation>零件%1：%2。</translation>
     </message>
     <message>
         <source>A calendar is added.</source>
@@ -699,15 +699,15 @@
     </message>
     <message>
         <source>%L1 new</source>
-        <translation>新增 %L1</translation>
+        <translation>新增%L1</translation>
     </message>
     <message>
         <source>%L1 changed</source>
-        <translation>更改 %L1</translation>
+        <translation>更改%L1</translation>
     </message>
     <message>
         <source>%L1 removed</source>
-        <translation>删除 %L1</translation>
+        <translation>删除%L1</translation>
     </message>
     <message>
         <source>Removed: %1.</source>
@@ -754,27 +754,27 @@
     <name>ChangeWording</name>
     <message>
         <source>%1 is pinned to position %2, which the past has ruled out. It is at position %3.</source>
-        <translation>%1 固定在第 %2 位，但已发生的实绩使其无法实现。现排在第 %3 位。</translation>
+        <translation>%1固定在第%2位，但已发生的实绩使其无法实现。现排在第%3位。</translation>
     </message>
     <message>
         <source>%1 should come after %2, but has already entered the line.</source>
-        <translation>%1 应排在 %2 之后，但已经上线。</translation>
+        <translation>%1应排在%2之后，但已经上线。</translation>
     </message>
     <message>
         <source>%1 entered the line before its release. If it did not, record it as not started.</source>
-        <translation>%1 在最早上线时间之前已上线。如非实情，请记录为未开始。</translation>
+        <translation>%1在最早上线时间之前已上线。如非实情，请记录为未开始。</translation>
     </message>
     <message>
         <source>By the records, %1 entered the line ahead of %2.</source>
-        <translation>根据记录，%1 先于 %2 上线。</translation>
+        <translation>根据记录，%1先于%2上线。</translation>
     </message>
     <message>
         <source>The records name %1, which the project does not have.</source>
-        <translation>记录中提到 %1，但项目中没有此项。</translation>
+        <translation>记录中提到%1，但项目中没有此项。</translation>
     </message>
     <message>
         <source>More of %1 was counted than its buffer holds. The plan uses a full buffer.</source>
-        <translation>%1 的盘点数量超过缓存区容量。计划按缓存区已满计算。</translation>
+        <translation>%1的盘点数量超过缓存区容量。计划按缓存区已满计算。</translation>
     </message>
     <message>
         <source>No longer in the project: %1.</source>
@@ -790,11 +790,11 @@
     </message>
     <message>
         <source>%1 later</source>
-        <translation>推迟 %1</translation>
+        <translation>推迟%1</translation>
     </message>
     <message>
         <source>%1 sooner</source>
-        <translation>提前 %1</translation>
+        <translation>提前%1</translation>
     </message>
 </context>
 <context>
@@ -812,91 +812,91 @@
     </message>
     <message>
         <source>%1 must come after %2.</source>
-        <translation>%1 必须排在 %2 之后。</translation>
+        <translation>%1必须排在%2之后。</translation>
     </message>
     <message>
         <source>%1 is pinned to position %2.</source>
-        <translation>%1 已固定在第 %2 位。</translation>
+        <translation>%1已固定在第%2位。</translation>
     </message>
     <message>
         <source>%1 at %2: arrival, start, end and leaving are not in this order.</source>
-        <translation>%1 在 %2：到达、开始、结束、离开的先后顺序有误。</translation>
+        <translation>%1在%2：到达、开始、结束、离开的先后顺序有误。</translation>
     </message>
     <message>
         <source>%1 enters the line before its release.</source>
-        <translation>%1 早于最早上线时间上线。</translation>
+        <translation>%1早于最早上线时间上线。</translation>
     </message>
     <message>
         <source>%1 leaves %2 at another time than it reaches %3.</source>
-        <translation>%1 离开 %2 的时间与到达 %3 的时间不一致。</translation>
+        <translation>%1离开%2的时间与到达%3的时间不一致。</translation>
     </message>
     <message>
         <source>%1 reaches %2 before %3 has left it.</source>
-        <translation>%1 到达 %2 时，%3 尚未离开。</translation>
+        <translation>%1到达%2时，%3尚未离开。</translation>
     </message>
     <message>
         <source>%1 at %2 has no team that is qualified there.</source>
-        <translation>%1 在 %2 没有具备资质的班组。</translation>
+        <translation>%1在%2没有具备资质的班组。</translation>
     </message>
     <message>
         <source>%1 at %2 is pinned to team %3.</source>
-        <translation>%1 在 %2 已固定由班组 %3 施工。</translation>
+        <translation>%1在%2已固定由班组%3施工。</translation>
     </message>
     <message>
         <source>%1 at %2: team %3 is absent.</source>
-        <translation>%1 在 %2：班组 %3 缺勤。</translation>
+        <translation>%1在%2：班组%3缺勤。</translation>
     </message>
     <message>
         <source>%1 at %2: the station is out of service.</source>
-        <translation>%1 在 %2：工位停机。</translation>
+        <translation>%1在%2：工位停机。</translation>
     </message>
     <message>
         <source>%1 at %2 lasts %3 min, not %4.</source>
-        <translation>%1 在 %2 历时 %3 分钟，而应为 %4 分钟。</translation>
+        <translation>%1在%2历时%3分钟，而应为%4分钟。</translation>
     </message>
     <message>
         <source>%1 at %2 differs from what was recorded.</source>
-        <translation>%1 在 %2 与记录不符。</translation>
+        <translation>%1在%2与记录不符。</translation>
     </message>
     <message>
         <source>Team %1 works on %2 at %3 and on %4 at %5 at once.</source>
-        <translation>班组 %1 同时在 %3 施工 %2 和在 %5 施工 %4。</translation>
+        <translation>班组%1同时在%3施工%2和在%5施工%4。</translation>
     </message>
     <message>
         <source>%1 at %2 starts before its parts (%3) are there.</source>
-        <translation>%1 在 %2 于零件（%3）到齐之前开工。</translation>
+        <translation>%1在%2于零件（%3）到齐之前开工。</translation>
     </message>
     <message>
         <source>%1 may not take the lane that it has at %2.</source>
-        <translation>%1 不得使用它在 %2 所在的线道。</translation>
+        <translation>%1不得使用它在%2所在的线道。</translation>
     </message>
     <message>
         <source>%1 changes lanes on its way to %2.</source>
-        <translation>%1 在前往 %2 的途中更换了线道。</translation>
+        <translation>%1在前往%2的途中更换了线道。</translation>
     </message>
     <message>
         <source>%1 is listed behind %2 but enters before it.</source>
-        <translation>%1 排在 %2 之后，却先上线。</translation>
+        <translation>%1排在%2之后，却先上线。</translation>
     </message>
     <message>
         <source>%1 finds no free waiting place in front of %2.</source>
-        <translation>%1 在 %2 前没有空闲的等待位。</translation>
+        <translation>%1在%2前没有空闲的等待位。</translation>
     </message>
     <message>
         <source>%1 at %2 takes no team.</source>
-        <translation>%1 在 %2 不需要班组。</translation>
+        <translation>%1在%2不需要班组。</translation>
     </message>
     <message>
         <source>%1 at %2: team %3 does not work in that lane.</source>
-        <translation>%1 在 %2：班组 %3 不在该线道作业。</translation>
+        <translation>%1在%2：班组%3不在该线道作业。</translation>
     </message>
     <message>
         <source>%1 at %2 begins or ends while team %3 is off shift.</source>
-        <translation>%1 在 %2 的开始或结束时间不在班组 %3 的班次内。</translation>
+        <translation>%1在%2的开始或结束时间不在班组%3的班次内。</translation>
     </message>
     <message>
         <source>%1 enters on a day that is full by the rule “%2”.</source>
-        <translation>%1 上线当天已达到规则“%2”的上限。</translation>
+        <translation>%1上线当天已达到规则“%2”的上限。</translation>
     </message>
 </context>
 <context>
@@ -1042,7 +1042,7 @@
     </message>
     <message>
         <source>It stands for the same as column %1.</source>
-        <translation>与 %1 列含义相同。</translation>
+        <translation>与%1列含义相同。</translation>
     </message>
     <message>
         <source>Read as “%1”, but it may be “%2”. %3</source>
@@ -1054,7 +1054,7 @@
     </message>
     <message>
         <source>Skipped, as a project has at most %1 attributes.</source>
-        <translation>已跳过，因为一个项目最多有 %1 个属性。</translation>
+        <translation>已跳过，因为一个项目最多有%1个属性。</translation>
     </message>
     <message>
         <source>The stations come in the order of the alphabet, not of their numbers. Check their order.</source>
@@ -1066,7 +1066,7 @@
     </message>
     <message>
         <source>The ids are joined from %1, as in “%2”.</source>
-        <translation>编号由 %1 连接而成，如“%2”。</translation>
+        <translation>编号由%1连接而成，如“%2”。</translation>
     </message>
 </context>
 <context>
@@ -1097,7 +1097,7 @@
     </message>
     <message>
         <source>%1 s</source>
-        <translation>%1 秒</translation>
+        <translation>%1秒</translation>
     </message>
     <message>
         <source>No run has finished.</source>
@@ -1105,11 +1105,11 @@
     </message>
     <message>
         <source>%1 found the plan with the least lateness: %2.</source>
-        <translation>%1 找到了拖期最少的计划：%2。</translation>
+        <translation>%1找到了拖期最少的计划：%2。</translation>
     </message>
     <message>
         <source>%1 found the shortest plan: %2.</source>
-        <translation>%1 找到了最短的计划：%2。</translation>
+        <translation>%1找到了最短的计划：%2。</translation>
     </message>
     <message>
         <source>It is your current plan.</source>
@@ -1121,11 +1121,11 @@
     </message>
     <message>
         <source>That is %1 less than your current plan.</source>
-        <translation>比当前计划少 %1。</translation>
+        <translation>比当前计划少%1。</translation>
     </message>
     <message>
         <source>%1 found the plan closest to the due dates: %2 late and early in all.</source>
-        <translation>%1 找到了最贴近交期的计划：拖期与提前共 %2。</translation>
+        <translation>%1找到了最贴近交期的计划：拖期与提前共%2。</translation>
     </message>
     <message>
         <source>Its breaches, which count first: %L1.</source>
@@ -1136,11 +1136,11 @@
     <name>Csv</name>
     <message>
         <source>Row %1 has more than the limit of %2 columns.</source>
-        <translation>第 %1 行超过 %2 列的上限。</translation>
+        <translation>第%1行超过%2列的上限。</translation>
     </message>
     <message>
         <source>Row %1 opens a quotation mark that is never closed.</source>
-        <translation>第 %1 行的引号没有闭合。</translation>
+        <translation>第%1行的引号没有闭合。</translation>
     </message>
 </context>
 <context>
@@ -1360,14 +1360,14 @@
     </message>
     <message>
         <source>… and %L1 more.</source>
-        <translation>…另有 %L1 项。</translation>
+        <translation>…另有%L1项。</translation>
     </message>
 </context>
 <context>
     <name>Differences</name>
     <message>
         <source>Station %1</source>
-        <translation>工位 %1</translation>
+        <translation>工位%1</translation>
     </message>
     <message>
         <source>Stations in another order</source>
@@ -1375,7 +1375,7 @@
     </message>
     <message>
         <source>Team %1</source>
-        <translation>班组 %1</translation>
+        <translation>班组%1</translation>
     </message>
     <message>
         <source>Teams in another order</source>
@@ -1383,7 +1383,7 @@
     </message>
     <message>
         <source>Part %1</source>
-        <translation>零件 %1</translation>
+        <translation>零件%1</translation>
     </message>
     <message>
         <source>Parts in another order</source>
@@ -1391,7 +1391,7 @@
     </message>
     <message>
         <source>Block %1</source>
-        <translation>分段 %1</translation>
+        <translation>分段%1</translation>
     </message>
     <message>
         <source>Blocks in another order</source>
@@ -1407,7 +1407,7 @@
     </message>
     <message>
         <source>… and %1 more</source>
-        <translation>…另有 %1 项</translation>
+        <translation>…另有%1项</translation>
     </message>
     <message>
         <source>added</source>
@@ -1431,7 +1431,7 @@
     </message>
     <message>
         <source>efficiency at %1</source>
-        <translation>在 %1 的效率</translation>
+        <translation>在%1的效率</translation>
     </message>
     <message>
         <source>absences</source>
@@ -1455,11 +1455,11 @@
     </message>
     <message>
         <source>hours at %1</source>
-        <translation>在 %1 的工时</translation>
+        <translation>在%1的工时</translation>
     </message>
     <message>
         <source>pieces of %1</source>
-        <translation>%1 的件数</translation>
+        <translation>%1的件数</translation>
     </message>
     <message>
         <source>release date</source>
@@ -1543,18 +1543,18 @@
     </message>
     <message>
         <source>%1 as usual</source>
-        <translation>%1 照常</translation>
+        <translation>%1照常</translation>
     </message>
     <message>
         <source>%1 off</source>
-        <translation>%1 休息</translation>
+        <translation>%1休息</translation>
     </message>
 </context>
 <context>
     <name>Edits</name>
     <message>
         <source>%1 would have two values for %2. Clear one first.</source>
-        <translation>%1 的 %2 将有两个值。请先清除一个。</translation>
+        <translation>%1的%2将有两个值。请先清除一个。</translation>
     </message>
     <message>
         <source>An ID cannot be empty.</source>
@@ -1562,7 +1562,7 @@
     </message>
     <message>
         <source>Another row already has the ID %1.</source>
-        <translation>已有另一行使用编号 %1。</translation>
+        <translation>已有另一行使用编号%1。</translation>
     </message>
     <message>
         <source>An attribute needs a name.</source>
@@ -1570,7 +1570,7 @@
     </message>
     <message>
         <source>There already is an attribute named %1.</source>
-        <translation>已有名为 %1 的属性。</translation>
+        <translation>已有名为%1的属性。</translation>
     </message>
 </context>
 <context>
@@ -1581,26 +1581,26 @@
     </message>
     <message>
         <source>Station %1</source>
-        <translation>工位 %1</translation>
+        <translation>工位%1</translation>
     </message>
     <message>
         <source>Team %1</source>
-        <translation>班组 %1</translation>
+        <translation>班组%1</translation>
     </message>
     <message>
         <source>Supply of %1</source>
-        <translation>%1 的供应</translation>
+        <translation>%1的供应</translation>
     </message>
 </context>
 <context>
     <name>Files</name>
     <message>
         <source>Cannot read %1: %2</source>
-        <translation>无法读取 %1：%2</translation>
+        <translation>无法读取%1：%2</translation>
     </message>
     <message>
         <source>Cannot write %1: %2</source>
-        <translation>无法写入 %1：%2</translation>
+        <translation>无法写入%1：%2</translation>
     </message>
     <message>
         <source>The file name is empty.</source>
@@ -1620,46 +1620,46 @@
     </message>
     <message>
         <source>The file is larger than the limit of %1 MB.</source>
-        <translation>文件超过 %1 MB 的上限。</translation>
+        <translation>文件超过%1 MB 的上限。</translation>
     </message>
 </context>
 <context>
     <name>FlowShop</name>
     <message>
         <source>Line %1: &quot;%2&quot; is not a number of 0 or more.</source>
-        <translation>第 %1 行：“%2”不是大于或等于 0 的数字。</translation>
+        <translation>第%1行：“%2”不是大于或等于 0 的数字。</translation>
     </message>
     <message>
         <source>The file holds more than the limit of %L1 numbers.</source>
-        <translation>文件中的数字超过 %L1 个的上限。</translation>
+        <translation>文件中的数字超过%L1个的上限。</translation>
     </message>
     <message>
         <source>Line %1 should begin an instance with its numbers of jobs and machines.</source>
-        <translation>第 %1 行应以工件数和机器数开始一个算例。</translation>
+        <translation>第%1行应以工件数和机器数开始一个算例。</translation>
     </message>
     <message>
         <source>Line %1 does not visit the machines in order, so this is not a flow shop.</source>
-        <translation>第 %1 行未按顺序经过各机器，因此不是流水车间问题。</translation>
+        <translation>第%1行未按顺序经过各机器，因此不是流水车间问题。</translation>
     </message>
     <message>
         <source>Line %1: the instance ends with %2 times, but its header calls for %3.</source>
-        <translation>第 %1 行：算例在 %2 个时间值后结束，但其首行要求 %3 个。</translation>
+        <translation>第%1行：算例在%2个时间值后结束，但其首行要求%3个。</translation>
     </message>
     <message>
         <source>Line %1 has too many or too few numbers for %2 jobs on %3 machines.</source>
-        <translation>对于 %2 个工件、%3 台机器，第 %1 行的数字过多或过少。</translation>
+        <translation>对于%2个工件、%3台机器，第%1行的数字过多或过少。</translation>
     </message>
     <message>
         <source>The file ends after line %1, before all times of %2 jobs on %3 machines are given.</source>
-        <translation>文件在第 %1 行后结束，%2 个工件在 %3 台机器上的时间尚未给全。</translation>
+        <translation>文件在第%1行后结束，%2个工件在%3台机器上的时间尚未给全。</translation>
     </message>
     <message>
         <source>Line %1: the matrix is square, so it is ambiguous whether a row is a job or a machine. Say which with --rows jobs or --rows machines.</source>
-        <translation>第 %1 行：矩阵为方阵，无法确定每行是工件还是机器。请用 --rows jobs 或 --rows machines 指明。</translation>
+        <translation>第%1行：矩阵为方阵，无法确定每行是工件还是机器。请用 --rows jobs 或 --rows machines 指明。</translation>
     </message>
     <message>
         <source>Line %1: the rows lie the other way round than --rows says.</source>
-        <translation>第 %1 行：行的方向与 --rows 指定的相反。</translation>
+        <translation>第%1行：行的方向与 --rows 指定的相反。</translation>
     </message>
     <message>
         <source>The file holds no line of numbers, so it is not a flow shop benchmark.</source>
@@ -1667,11 +1667,11 @@
     </message>
     <message>
         <source>There is no instance %1: the file holds %2.</source>
-        <translation>没有第 %1 个算例：文件中共有 %2 个。</translation>
+        <translation>没有第%1个算例：文件中共有%2个。</translation>
     </message>
     <message>
         <source>The file holds %1 instances. The first was read; --instance picks another.</source>
-        <translation>文件中有 %1 个算例。已读取第一个；可用 --instance 选择其他算例。</translation>
+        <translation>文件中有%1个算例。已读取第一个；可用 --instance 选择其他算例。</translation>
     </message>
     <message>
         <source>The file does not begin with its numbers of jobs and machines, so it is ambiguous whether a row is a job or a machine. Say which with --rows jobs or --rows machines.</source>
@@ -1735,7 +1735,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <name>Import</name>
     <message>
         <source>The file has more than the limit of %L1 cells.</source>
-        <translation>文件超过 %L1 个单元格的上限。</translation>
+        <translation>文件超过%L1个单元格的上限。</translation>
     </message>
     <message>
         <source>This is neither a CSV file nor an .xlsx workbook.</source>
@@ -1743,7 +1743,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>column %1</source>
-        <translation>%1 列</translation>
+        <translation>%1列</translation>
     </message>
     <message>
         <source>%1, %2</source>
@@ -1755,7 +1755,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 and %2 more</source>
-        <translation>%1 及另外 %2 项</translation>
+        <translation>%1及另外%2项</translation>
     </message>
     <message>
         <source>The id is missing.</source>
@@ -1763,7 +1763,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>The id “%1” is already in row %2.</source>
-        <translation>编号“%1”已出现在第 %2 行。</translation>
+        <translation>编号“%1”已出现在第%2行。</translation>
     </message>
     <message>
         <source>There is no block “%1”.</source>
@@ -1827,7 +1827,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>The encoding “%1” is not known. Common ones are %2.</source>
-        <translation>无法识别编码“%1”。常用编码有 %2。</translation>
+        <translation>无法识别编码“%1”。常用编码有%2。</translation>
     </message>
     <message>
         <source>This is a web page or a web archive, not a table. Open it in your spreadsheet program and save it as .xlsx or as CSV.</source>
@@ -1843,23 +1843,23 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 min</source>
-        <translation>%1 分钟</translation>
+        <translation>%1分钟</translation>
     </message>
     <message>
         <source>The hours of %1 need the attribute “%2”, which no block has.</source>
-        <translation>%1 的工时需要属性“%2”，但没有分段具有该属性。</translation>
+        <translation>%1的工时需要属性“%2”，但没有分段具有该属性。</translation>
     </message>
     <message>
         <source>%1 takes %2. Blocks that got their hours so: %L3.</source>
-        <translation>%1 的工时为 %2。按此得到工时的分段：%L3 个。</translation>
+        <translation>%1的工时为%2。按此得到工时的分段：%L3个。</translation>
     </message>
     <message>
         <source>For the hours of %1, these blocks lack a quantity, which was taken to be 0: %2.</source>
-        <translation>计算 %1 的工时时，这些分段缺少物量，已按 0 计：%2。</translation>
+        <translation>计算%1的工时时，这些分段缺少物量，已按 0 计：%2。</translation>
     </message>
     <message>
         <source>row %1</source>
-        <translation>第 %1 行</translation>
+        <translation>第%1行</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
@@ -1875,7 +1875,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%L1 blocks</source>
-        <translation>%L1 个分段</translation>
+        <translation>%L1个分段</translation>
     </message>
     <message>
         <source>1 station</source>
@@ -1883,11 +1883,11 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%L1 stations</source>
-        <translation>%L1 个工位</translation>
+        <translation>%L1个工位</translation>
     </message>
     <message>
         <source>%1, %2 to %3 h a visit</source>
-        <translation>%1，每道作业 %2 至 %3 小时</translation>
+        <translation>%1，每道作业%2至%3小时</translation>
     </message>
     <message>
         <source>%1; %2</source>
@@ -1899,7 +1899,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%L1 attributes</source>
-        <translation>%L1 个属性</translation>
+        <translation>%L1个属性</translation>
     </message>
     <message>
         <source>Some rows would have the same id, so it was extended by: %1.</source>
@@ -2040,19 +2040,19 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1: encoding %2, separator %3.</source>
-        <translation>%1：编码 %2，分隔符 %3。</translation>
+        <translation>%1：编码%2，分隔符%3。</translation>
     </message>
     <message>
         <source>%1: some characters are not valid in %2.</source>
-        <translation>%1：部分字符在 %2 中无效。</translation>
+        <translation>%1：部分字符在%2中无效。</translation>
     </message>
     <message>
         <source>%1, sheet %2</source>
-        <translation>%1，工作表 %2</translation>
+        <translation>%1，工作表%2</translation>
     </message>
     <message>
         <source>The table is too large. The limit is %1 blocks, %2 stations, %3 teams and %4 part types.</source>
-        <translation>表格太大。上限为 %1 个分段、%2 个工位、%3 个班组和 %4 类零件。</translation>
+        <translation>表格太大。上限为%1个分段、%2个工位、%3个班组和%4类零件。</translation>
     </message>
     <message>
         <source>The table is empty.</source>
@@ -2068,19 +2068,19 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>There are %1 blocks; the limit is %2.</source>
-        <translation>共有 %1 个分段，上限为 %2。</translation>
+        <translation>共有%1个分段，上限为%2。</translation>
     </message>
     <message>
         <source>There are %1 stations; the limit is %2.</source>
-        <translation>共有 %1 个工位，上限为 %2。</translation>
+        <translation>共有%1个工位，上限为%2。</translation>
     </message>
     <message>
         <source>There are %1 teams; the limit is %2.</source>
-        <translation>共有 %1 个班组，上限为 %2。</translation>
+        <translation>共有%1个班组，上限为%2。</translation>
     </message>
     <message>
         <source>There are %1 part types; the limit is %2.</source>
-        <translation>共有 %1 类零件，上限为 %2。</translation>
+        <translation>共有%1类零件，上限为%2。</translation>
     </message>
     <message>
         <source>The table lists no blocks.</source>
@@ -2104,11 +2104,11 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>The table holds dates, so a calendar was added: Monday to Friday, 08:00–12:00 and 13:00–17:00, from %1. Check it against your shifts.</source>
-        <translation>表中含有日期，因此已添加日历：自 %1 起，周一至周五 08:00–12:00 和 13:00–17:00。请与实际班次核对。</translation>
+        <translation>表中含有日期，因此已添加日历：自%1起，周一至周五 08:00–12:00 和 13:00–17:00。请与实际班次核对。</translation>
     </message>
     <message>
         <source>Another table seems to begin in column %1. It was left out.</source>
-        <translation>从 %1 列起似乎是另一个表，未读取。</translation>
+        <translation>从%1列起似乎是另一个表，未读取。</translation>
     </message>
     <message>
         <source>These rows are hidden, but were read: %1.</source>
@@ -2127,23 +2127,23 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <name>JsonDocument</name>
     <message>
         <source>Line %1: a text is longer than the limit of %L2 bytes.</source>
-        <translation>第 %1 行：文本超过 %L2 字节的上限。</translation>
+        <translation>第%1行：文本超过%L2字节的上限。</translation>
     </message>
     <message>
         <source>Line %1: a record has more than the limit of %L2 keys.</source>
-        <translation>第 %1 行：记录超过 %L2 个键的上限。</translation>
+        <translation>第%1行：记录超过%L2个键的上限。</translation>
     </message>
     <message>
         <source>Line %1: lists and records are nested deeper than the limit of %2.</source>
-        <translation>第 %1 行：列表和记录的嵌套超过 %2 层的上限。</translation>
+        <translation>第%1行：列表和记录的嵌套超过%2层的上限。</translation>
     </message>
     <message>
         <source>Line %1: the key &quot;%2&quot; appears twice in one record.</source>
-        <translation>第 %1 行：键“%2”在同一记录中出现两次。</translation>
+        <translation>第%1行：键“%2”在同一记录中出现两次。</translation>
     </message>
     <message>
         <source>The file holds more than the limit of %L1 values.</source>
-        <translation>文件中的值超过 %L1 个的上限。</translation>
+        <translation>文件中的值超过%L1个的上限。</translation>
     </message>
     <message>
         <source>a comma, a quotation mark or a closing bracket is missing</source>
@@ -2171,11 +2171,11 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Line %1: the JSON ends early. The file is cut short, or a closing bracket is missing.</source>
-        <translation>第 %1 行：JSON 提前结束。文件不完整，或缺少右括号。</translation>
+        <translation>第%1行：JSON 提前结束。文件不完整，或缺少右括号。</translation>
     </message>
     <message>
         <source>Line %1 is not valid JSON: %2.</source>
-        <translation>第 %1 行不是有效的 JSON：%2。</translation>
+        <translation>第%1行不是有效的 JSON：%2。</translation>
     </message>
 </context>
 <context>
@@ -2202,11 +2202,11 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 is missing.</source>
-        <translation>缺少 %1。</translation>
+        <translation>缺少%1。</translation>
     </message>
     <message>
         <source>a whole number from %1 to %2</source>
-        <translation>%1 到 %2 之间的整数</translation>
+        <translation>%1到%2之间的整数</translation>
     </message>
     <message>
         <source>a number of hours or a date in quotation marks</source>
@@ -2214,7 +2214,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 must be %2, not %3.</source>
-        <translation>%1 必须是%2，而不是 %3。</translation>
+        <translation>%1必须是%2，而不是%3。</translation>
     </message>
 </context>
 <context>
@@ -2359,15 +2359,15 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <name>Loads</name>
     <message>
         <source>Station %1 limits the line most: it holds %2 of the critical path and works %3 of the time.</source>
-        <translation>工位 %1 是流水线的最大瓶颈：占关键路径的 %2，作业时间占比 %3。</translation>
+        <translation>工位%1是流水线的最大瓶颈：占关键路径的%2，作业时间占比%3。</translation>
     </message>
     <message>
         <source>Team %1 limits the line most: it holds %2 of the critical path and works %3 of the time.</source>
-        <translation>班组 %1 是流水线的最大瓶颈：占关键路径的 %2，作业时间占比 %3。</translation>
+        <translation>班组%1是流水线的最大瓶颈：占关键路径的%2，作业时间占比%3。</translation>
     </message>
     <message>
         <source>The supply of %1 limits the line most: it holds %2 of the critical path, and blocks wait %3 for it.</source>
-        <translation>%1 的供应是流水线的最大瓶颈：占关键路径的 %2，分段为此等待 %3。</translation>
+        <translation>%1的供应是流水线的最大瓶颈：占关键路径的%2，分段为此等待%3。</translation>
     </message>
     <message>
         <source>The due dates set the finish: blocks are held back to be just in time.</source>
@@ -2375,18 +2375,18 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>The rule “%1” limits the line most: it holds %2 of the critical path.</source>
-        <translation>规则“%1”对流水线限制最大：占关键路径的 %2。</translation>
+        <translation>规则“%1”对流水线限制最大：占关键路径的%2。</translation>
     </message>
 </context>
 <context>
     <name>Milp</name>
     <message>
         <source>The exact model of %1 blocks on %2 stations is too large to write. Write one for fewer blocks, or plan with the hybrid algorithm.</source>
-        <translation>%1 个分段、%2 个工位的精确模型太大，无法写出。请减少分段，或使用混合算法编排计划。</translation>
+        <translation>%1个分段、%2个工位的精确模型太大，无法写出。请减少分段，或使用混合算法编排计划。</translation>
     </message>
     <message>
         <source>A line of %1 blocks on %2 stations is too large for the exact method (milp), which suits up to about 6 blocks on 4 stations. Choose the hybrid algorithm, or plan fewer blocks.</source>
-        <translation>%1 个分段、%2 个工位的流水线对精确算法（milp）而言太大，该算法约适用于 6 个分段、4 个工位以内。请选择混合算法，或减少分段。</translation>
+        <translation>%1个分段、%2个工位的流水线对精确算法（milp）而言太大，该算法约适用于 6 个分段、4 个工位以内。请选择混合算法，或减少分段。</translation>
     </message>
     <message>
         <source>lanes</source>
@@ -2425,63 +2425,63 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <name>Moves</name>
     <message>
         <source>%1 is pinned to place %2.</source>
-        <translation>%1 已固定在第 %2 位。</translation>
+        <translation>%1已固定在第%2位。</translation>
     </message>
     <message>
         <source>%1 must come after %2.</source>
-        <translation>%1 必须排在 %2 之后。</translation>
+        <translation>%1必须排在%2之后。</translation>
     </message>
     <message>
         <source>%1 needs no team at %2.</source>
-        <translation>%1 在 %2 不需要班组。</translation>
+        <translation>%1在%2不需要班组。</translation>
     </message>
     <message>
         <source>Team %1 is not qualified for %2.</source>
-        <translation>班组 %1 不具备 %2 的资质。</translation>
+        <translation>班组%1不具备%2的资质。</translation>
     </message>
     <message>
         <source>Finish %1, unchanged</source>
-        <translation>完工 %1，不变</translation>
+        <translation>完工%1，不变</translation>
     </message>
     <message>
         <source>Finish %1, %2 sooner</source>
-        <translation>完工 %1，提前 %2</translation>
+        <translation>完工%1，提前%2</translation>
     </message>
     <message>
         <source>Finish %1, %2 later</source>
-        <translation>完工 %1，推迟 %2</translation>
+        <translation>完工%1，推迟%2</translation>
     </message>
     <message>
         <source>%1 less lateness</source>
-        <translation>拖期减少 %1</translation>
+        <translation>拖期减少%1</translation>
     </message>
     <message>
         <source>%1 more lateness</source>
-        <translation>拖期增加 %1</translation>
+        <translation>拖期增加%1</translation>
     </message>
     <message>
         <source>Team %1 works in no lane that %2 may take.</source>
-        <translation>班组 %1 不在 %2 可走的任何线道作业。</translation>
+        <translation>班组%1不在%2可走的任何线道作业。</translation>
     </message>
     <message>
         <source>Breaches: %1 instead of %2</source>
-        <translation>违规：由 %2 处变为 %1 处</translation>
+        <translation>违规：由%2处变为%1处</translation>
     </message>
     <message>
         <source>%1 less weighted lateness</source>
-        <translation>加权拖期减少 %1</translation>
+        <translation>加权拖期减少%1</translation>
     </message>
     <message>
         <source>%1 more weighted lateness</source>
-        <translation>加权拖期增加 %1</translation>
+        <translation>加权拖期增加%1</translation>
     </message>
     <message>
         <source>%1 less earliness</source>
-        <translation>提前量减少 %1</translation>
+        <translation>提前量减少%1</translation>
     </message>
     <message>
         <source>%1 more earliness</source>
-        <translation>提前量增加 %1</translation>
+        <translation>提前量增加%1</translation>
     </message>
 </context>
 <context>
@@ -2814,7 +2814,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Work list of team %1</source>
-        <translation>班组 %1 派工单</translation>
+        <translation>班组%1派工单</translation>
     </message>
     <message>
         <source>Away: %1.</source>
@@ -2834,7 +2834,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Work list of station %1</source>
-        <translation>工位 %1 派工单</translation>
+        <translation>工位%1派工单</translation>
     </message>
     <message>
         <source>Down: %1.</source>
@@ -2854,11 +2854,11 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Call-off list of %1</source>
-        <translation>%1 配送清单</translation>
+        <translation>%1配送清单</translation>
     </message>
     <message>
         <source>Deliver to %1. Fabrication makes %2 pieces an hour; the buffer holds %3 and starts with %4.</source>
-        <translation>送至 %1。每小时加工 %2 件；缓存区容量 %3 件，期初库存 %4 件。</translation>
+        <translation>送至%1。每小时加工%2件；缓存区容量%3件，期初库存%4件。</translation>
     </message>
     <message>
         <source>Needed</source>
@@ -2921,7 +2921,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Printed %1 with Panelplan</source>
-        <translation>%1 由 Panelplan 打印</translation>
+        <translation>%1由 Panelplan 打印</translation>
     </message>
 </context>
 <context>
@@ -2936,7 +2936,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>The plan starts on %1.</source>
-        <translation>计划于 %1 开始。</translation>
+        <translation>计划于%1开始。</translation>
     </message>
     <message>
         <source>Times are working hours from the start.</source>
@@ -2944,7 +2944,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>It was replanned at %1.</source>
-        <translation>已于 %1 重排。</translation>
+        <translation>已于%1重排。</translation>
     </message>
     <message>
         <source>It was changed by hand.</source>
@@ -3265,11 +3265,11 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <name>ProjectFile</name>
     <message>
         <source>%1 is not a block of the plan&apos;s data, or appears twice.</source>
-        <translation>%1 不是该计划数据中的分段，或出现了两次。</translation>
+        <translation>%1不是该计划数据中的分段，或出现了两次。</translation>
     </message>
     <message>
         <source>Block %1 is missing from the schedule.</source>
-        <translation>日程表中缺少分段 %1。</translation>
+        <translation>日程表中缺少分段%1。</translation>
     </message>
     <message>
         <source>a list with one entry for each station</source>
@@ -3289,7 +3289,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>The file is not in UTF-8 and was read as %1. Check the names.</source>
-        <translation>文件不是 UTF-8 编码，已按 %1 读取。请检查名称。</translation>
+        <translation>文件不是 UTF-8 编码，已按%1读取。请检查名称。</translation>
     </message>
     <message>
         <source>Some characters are damaged. Check the names.</source>
@@ -3301,19 +3301,19 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>The file has format version %1, and this Panelplan reads up to version %2. Open it with a newer Panelplan.</source>
-        <translation>文件格式版本为 %1，而此 Panelplan 最高支持版本 %2。请用更新的 Panelplan 打开。</translation>
+        <translation>文件格式版本为%1，而此 Panelplan 最高支持版本%2。请用更新的 Panelplan 打开。</translation>
     </message>
     <message>
         <source>The saved plan at %1 cannot be used and is kept in the file under &quot;%2&quot;. %3</source>
-        <translation>保存在 %1 的计划无法使用，已保留在文件的“%2”下。%3</translation>
+        <translation>保存在%1的计划无法使用，已保留在文件的“%2”下。%3</translation>
     </message>
     <message>
         <source>%1 is not used. The days are named %2.</source>
-        <translation>%1 未被使用。星期的名称应为 %2。</translation>
+        <translation>%1未被使用。星期的名称应为%2。</translation>
     </message>
     <message>
         <source>%1 is not used. Was &quot;%2&quot; meant?</source>
-        <translation>%1 未被使用。是否应为“%2”？</translation>
+        <translation>%1未被使用。是否应为“%2”？</translation>
     </message>
     <message>
         <source>a list of shifts such as [[&quot;07:30&quot;, &quot;12:00&quot;]]</source>
@@ -3329,7 +3329,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>1 or %1</source>
-        <translation>1 或 %1</translation>
+        <translation>1 或%1</translation>
     </message>
     <message>
         <source>a whole number or &quot;%1&quot;</source>
@@ -3341,34 +3341,34 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>one of %1</source>
-        <translation>%1 之一</translation>
+        <translation>%1之一</translation>
     </message>
     <message>
         <source>%1 is not used by this kind of rule.</source>
-        <translation>此类规则不使用 %1。</translation>
+        <translation>此类规则不使用%1。</translation>
     </message>
     <message>
         <source>%1 is kept but not used: attributes are texts or numbers under at most %2 names.</source>
-        <translation>%1 已保留但未使用：属性须为文本或数字，且名称最多 %2 个。</translation>
+        <translation>%1已保留但未使用：属性须为文本或数字，且名称最多%2个。</translation>
     </message>
     <message>
         <source>%1 is kept but not used, because the file does not say &quot;version&quot;: 2.</source>
-        <translation>%1 已保留但未使用，因为文件未写明 &quot;version&quot;: 2。</translation>
+        <translation>%1已保留但未使用，因为文件未写明 &quot;version&quot;: 2。</translation>
     </message>
 </context>
 <context>
     <name>Reasons</name>
     <message>
         <source>Waits %1 for parts: %2 is still being made.</source>
-        <translation>等待零件 %1：%2 仍在加工。</translation>
+        <translation>等待零件%1：%2仍在加工。</translation>
     </message>
     <message>
         <source>Waits %1 for team %2, which is on %3 at %4.</source>
-        <translation>等待 %1，因为班组 %2 正在 %4 施工 %3。</translation>
+        <translation>等待%1，因为班组%2正在%4施工%3。</translation>
     </message>
     <message>
         <source>Waits %1 for team %2, which is away.</source>
-        <translation>因班组 %2 缺勤，等待 %1。</translation>
+        <translation>因班组%2缺勤，等待%1。</translation>
     </message>
     <message>
         <source>Passes through without work.</source>
@@ -3376,97 +3376,97 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Work takes %1.</source>
-        <translation>作业用时 %1。</translation>
+        <translation>作业用时%1。</translation>
     </message>
     <message>
         <source>Team %1 works %2.</source>
-        <translation>班组 %1 作业 %2。</translation>
+        <translation>班组%1作业%2。</translation>
     </message>
     <message>
         <source>Stays %1 longer before it moves on.</source>
-        <translation>再停留 %1 后移走。</translation>
+        <translation>再停留%1后移走。</translation>
     </message>
     <message>
         <source>Is blocked %1 by %2, which is still at %3.</source>
-        <translation>因 %2 仍在 %3，被阻塞 %1。</translation>
+        <translation>因%2仍在%3，被阻塞%1。</translation>
     </message>
     <message>
         <source>Waits %1 because the work cannot be done before an outage of %2 is over.</source>
-        <translation>等待 %1，因为 %2 停机结束前无法完成此作业。</translation>
+        <translation>等待%1，因为%2停机结束前无法完成此作业。</translation>
     </message>
     <message>
         <source>Waits %1 because team %2 could not finish before its absence.</source>
-        <translation>等待 %1，因为班组 %2 无法在缺勤前完成。</translation>
+        <translation>等待%1，因为班组%2无法在缺勤前完成。</translation>
     </message>
     <message>
         <source>Waits %1; the work had not begun when the line was replanned.</source>
-        <translation>等待 %1；重排时此作业尚未开始。</translation>
+        <translation>等待%1；重排时此作业尚未开始。</translation>
     </message>
     <message>
         <source>Waits %1 while team %2 is kept free for a job that it does first.</source>
-        <translation>等待 %1，因为班组 %2 需留给先做的另一项作业。</translation>
+        <translation>等待%1，因为班组%2需留给先做的另一项作业。</translation>
     </message>
     <message>
         <source>Waits %1 for its planned start.</source>
-        <translation>等待 %1，直到计划开始时间。</translation>
+        <translation>等待%1，直到计划开始时间。</translation>
     </message>
     <message>
         <source>%1 to %2</source>
-        <translation>%1 至 %2</translation>
+        <translation>%1至%2</translation>
     </message>
     <message>
         <source>Due %1: late by %2.</source>
-        <translation>交期 %1：拖期 %2。</translation>
+        <translation>交期%1：拖期%2。</translation>
     </message>
     <message>
         <source>Due %1: on time, with %2 to spare.</source>
-        <translation>交期 %1：按期，余量 %2。</translation>
+        <translation>交期%1：按期，余量%2。</translation>
     </message>
     <message>
         <source>Waits %1 for team %2, which is off shift.</source>
-        <translation>等待不当班的班组 %2 %1。</translation>
+        <translation>等待不当班的班组%2 %1。</translation>
     </message>
     <message>
         <source>Is blocked %1 by %2, which goes first at %3.</source>
-        <translation>被先进入 %3 的 %2 阻塞 %1。</translation>
+        <translation>被先进入%3的%2阻塞%1。</translation>
     </message>
     <message>
         <source>Is blocked %1: the waiting places in front of %2 are taken.</source>
-        <translation>阻塞 %1：%2 前的等待位已满。</translation>
+        <translation>阻塞%1：%2前的等待位已满。</translation>
     </message>
     <message>
         <source>Is held back %1 behind %2, which enters first.</source>
-        <translation>暂缓 %1，等 %2 先上线。</translation>
+        <translation>暂缓%1，等%2先上线。</translation>
     </message>
     <message>
         <source>Is held back %1, to be finished just in time.</source>
-        <translation>暂缓 %1，以便准时完工。</translation>
+        <translation>暂缓%1，以便准时完工。</translation>
     </message>
     <message>
         <source>The work pauses %1 while team %2 is off shift.</source>
-        <translation>班组 %2 不当班，作业暂停 %1。</translation>
+        <translation>班组%2不当班，作业暂停%1。</translation>
     </message>
     <message>
         <source>Queues %1 in front of %2.</source>
-        <translation>在 %2 前排队 %1。</translation>
+        <translation>在%2前排队%1。</translation>
     </message>
     <message>
         <source>Queues %1 in front of %2, behind %3.</source>
-        <translation>在 %2 前排队 %1，排在 %3 之后。</translation>
+        <translation>在%2前排队%1，排在%3之后。</translation>
     </message>
     <message>
         <source>Is held back %1: the %2 %3 of %4 are used.</source>
         <extracomment>As in &quot;Is held back 3 h: the 56 Seams of Tue 23 Mar are used.&quot;</extracomment>
-        <translation>暂缓 %1：%4 的 %2 %3 已用完。</translation>
+        <translation>暂缓%1：%4的%2 %3已用完。</translation>
     </message>
     <message>
         <source>Is held back %1: it needs %2 %3, and %4 has only %5 of its %6 left.</source>
         <extracomment>As in &quot;Is held back 3 h: it needs 8 Seams, and Tue 23 Mar has only 4 of its 56 left.&quot;</extracomment>
-        <translation>暂缓 %1：需要 %2 %3，而 %4 的 %6 中只剩 %5。</translation>
+        <translation>暂缓%1：需要%2 %3，而%4的%6中只剩%5。</translation>
     </message>
     <message>
         <source>%1, lane %2</source>
-        <translation>%1，线道 %2</translation>
+        <translation>%1，线道%2</translation>
     </message>
 </context>
 <context>
@@ -3477,19 +3477,19 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Work on %1 at %2 started at %3.</source>
-        <translation>%1 在 %2 的作业于 %3 开始。</translation>
+        <translation>%1在%2的作业于%3开始。</translation>
     </message>
     <message>
         <source>Work on %1 at %2 ended at %3.</source>
-        <translation>%1 在 %2 的作业于 %3 结束。</translation>
+        <translation>%1在%2的作业于%3结束。</translation>
     </message>
     <message>
         <source>Work on %1 at %2 was under way at %3.</source>
-        <translation>%1 在 %2 的作业于 %3 正在进行。</translation>
+        <translation>%1在%2的作业于%3正在进行。</translation>
     </message>
     <message>
         <source>Work on %1 at %2 had not started at %3.</source>
-        <translation>%1 在 %2 的作业于 %3 尚未开始。</translation>
+        <translation>%1在%2的作业于%3尚未开始。</translation>
     </message>
     <message>
         <source>%1 That is later than now (%2).</source>
@@ -3497,19 +3497,19 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 at %2 is handed to team %3, but its hours to go are missing.</source>
-        <translation>%1 在 %2 的作业已移交班组 %3，但缺少剩余工时。</translation>
+        <translation>%1在%2的作业已移交班组%3，但缺少剩余工时。</translation>
     </message>
     <message>
         <source>%1 at %2 is handed to team %3, but it has no hours there.</source>
-        <translation>%1 在 %2 的作业已移交班组 %3，但它在该工位没有工时。</translation>
+        <translation>%1在%2的作业已移交班组%3，但它在该工位没有工时。</translation>
     </message>
     <message>
         <source>%1 was counted at %2. That is later than now (%3).</source>
-        <translation>%1 的盘点时间为 %2，晚于现在（%3）。</translation>
+        <translation>%1的盘点时间为%2，晚于现在（%3）。</translation>
     </message>
     <message>
         <source>%1 at %2 is recorded twice.</source>
-        <translation>%1 在 %2 被记录了两次。</translation>
+        <translation>%1在%2被记录了两次。</translation>
     </message>
     <message>
         <source>%1 That leaves no time for the work before it.</source>
@@ -3517,31 +3517,31 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 at %2 is under way without a team that is qualified there. Record its end, or hand it to another team.</source>
-        <translation>%1 在 %2 的作业正在进行，但没有具备资质的班组。请记录其结束，或移交其他班组。</translation>
+        <translation>%1在%2的作业正在进行，但没有具备资质的班组。请记录其结束，或移交其他班组。</translation>
     </message>
     <message>
         <source>Team %1 cannot work on %2 at %3 and on %4 at %5 at once (%6). Correct a start, an end or a team.</source>
-        <translation>班组 %1 不能同时在 %3 施工 %2 和在 %5 施工 %4（%6）。请更正开始、结束或班组。</translation>
+        <translation>班组%1不能同时在%3施工%2和在%5施工%4（%6）。请更正开始、结束或班组。</translation>
     </message>
     <message>
         <source>%1 was in a waiting place in front of %2 at %3.</source>
-        <translation>%3 时，%1 在 %2 前的等待位。</translation>
+        <translation>%3时，%1在%2前的等待位。</translation>
     </message>
     <message>
         <source>%1 is recorded in lane %2, but at %3 in lane %4. It cannot change lanes there.</source>
-        <translation>记录显示 %1 在线道 %2，但在 %3 却是线道 %4。该处不能换线道。</translation>
+        <translation>记录显示%1在线道%2，但在%3却是线道%4。该处不能换线道。</translation>
     </message>
     <message>
         <source>%1 took lane %2 at %3, which the line no longer has. Put the lane back, and close it with an outage instead.</source>
-        <translation>%1 在 %3 走过线道 %2，但流水线已没有该线道。请恢复该线道，改用停机将其关闭。</translation>
+        <translation>%1在%3走过线道%2，但流水线已没有该线道。请恢复该线道，改用停机将其关闭。</translation>
     </message>
     <message>
         <source>%1 is waiting in front of %2, which has no waiting place.</source>
-        <translation>%1 正在 %2 前等待，但那里没有等待位。</translation>
+        <translation>%1正在%2前等待，但那里没有等待位。</translation>
     </message>
     <message>
         <source>%1 is in lane %2, where no team may do its work at %3.</source>
-        <translation>%1 位于线道 %2，该线道没有班组能完成它在 %3 的作业。</translation>
+        <translation>%1位于线道%2，该线道没有班组能完成它在%3的作业。</translation>
     </message>
 </context>
 <context>
@@ -3552,7 +3552,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Behind the blocks that have entered the line, no order keeps the pins and the &quot;after&quot; of %1. Move or remove a pin.</source>
-        <translation>在已上线的分段之后，没有任何顺序能同时满足 %1 的固定顺位和前置分段。请移动或取消某项固定。</translation>
+        <translation>在已上线的分段之后，没有任何顺序能同时满足%1的固定顺位和前置分段。请移动或取消某项固定。</translation>
     </message>
     <message>
         <source>No plan has been released yet.</source>
@@ -3560,38 +3560,38 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 has already entered the line.</source>
-        <translation>%1 已经上线。</translation>
+        <translation>%1已经上线。</translation>
     </message>
     <message>
         <source>Work on %1 at %2 has already begun.</source>
-        <translation>%1 在 %2 的作业已经开始。</translation>
+        <translation>%1在%2的作业已经开始。</translation>
     </message>
     <message>
         <source>%1 at %2 is pinned to team %3.</source>
-        <translation>%1 在 %2 已固定由班组 %3 施工。</translation>
+        <translation>%1在%2已固定由班组%3施工。</translation>
     </message>
     <message>
         <source>That team is not qualified for %1 at %2.</source>
-        <translation>该班组不具备在 %2 施工 %1 的资质。</translation>
+        <translation>该班组不具备在%2施工%1的资质。</translation>
     </message>
     <message>
         <source>%1 has already taken lane %2.</source>
-        <translation>%1 已进入线道 %2。</translation>
+        <translation>%1已进入线道%2。</translation>
     </message>
     <message>
         <source>%1 may not take lane %2.</source>
-        <translation>%1 不能走线道 %2。</translation>
+        <translation>%1不能走线道%2。</translation>
     </message>
     <message>
         <source>No team that may work on %1 works in lane %2.</source>
-        <translation>可承担 %1 的班组都不在线道 %2 作业。</translation>
+        <translation>可承担%1的班组都不在线道%2作业。</translation>
     </message>
 </context>
 <context>
     <name>Report</name>
     <message>
         <source>Page %1 of %2</source>
-        <translation>第 %1 页，共 %2 页</translation>
+        <translation>第%1页，共%2页</translation>
     </message>
     <message>
         <source>The pages could not be printed.</source>
@@ -3610,7 +3610,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Team %1 only</source>
-        <translation>仅班组 %1</translation>
+        <translation>仅班组%1</translation>
     </message>
     <message>
         <source>&amp;For:</source>
@@ -3776,7 +3776,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <name>Risk</name>
     <message>
         <source>The risk setting “%1” is %2, but must be from %3 to %4.</source>
-        <translation>风险设置“%1”为 %2，但必须在 %3 到 %4 之间。</translation>
+        <translation>风险设置“%1”为%2，但必须在%3到%4之间。</translation>
     </message>
     <message>
         <source>Spread of work hours</source>
@@ -3807,11 +3807,11 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <name>RiskWording</name>
     <message>
         <source>under %1</source>
-        <translation>低于 %1</translation>
+        <translation>低于%1</translation>
     </message>
     <message>
         <source>over %1</source>
-        <translation>高于 %1</translation>
+        <translation>高于%1</translation>
     </message>
     <message>
         <source>Planned finish</source>
@@ -3819,7 +3819,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>met in %1 of the runs</source>
-        <translation>在 %1 的模拟中达成</translation>
+        <translation>在%1的模拟中达成</translation>
     </message>
     <message>
         <source>as planned</source>
@@ -3827,27 +3827,27 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 after the plan</source>
-        <translation>比计划晚 %1</translation>
+        <translation>比计划晚%1</translation>
     </message>
     <message>
         <source>%1 before the plan</source>
-        <translation>比计划早 %1</translation>
+        <translation>比计划早%1</translation>
     </message>
     <message>
         <source>%1 sure</source>
-        <translation>%1 把握</translation>
+        <translation>%1把握</translation>
     </message>
     <message>
         <source>%1 runs with seed %2, in which work hours spread by %3.</source>
-        <translation>共模拟 %1 次，随机种子 %2，工时波动 %3。</translation>
+        <translation>共模拟%1次，随机种子%2，工时波动%3。</translation>
     </message>
     <message>
         <source>Breakdowns: %1 in 100 hours of work, %2 h on average.</source>
-        <translation>故障：每作业 100 小时 %1 次，平均 %2 小时。</translation>
+        <translation>故障：每作业 100 小时%1次，平均%2小时。</translation>
     </message>
     <message>
         <source>Absences: %1 in 100 hours of work, %2 h on average.</source>
-        <translation>缺勤：每作业 100 小时 %1 次，平均 %2 小时。</translation>
+        <translation>缺勤：每作业 100 小时%1次，平均%2小时。</translation>
     </message>
     <message>
         <source>Nobody replans: a job keeps its place and its team, even if it slips into an absence.</source>
@@ -3855,7 +3855,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Only the time after %1 varies.</source>
-        <translation>只有 %1 之后的时间会波动。</translation>
+        <translation>只有%1之后的时间会波动。</translation>
     </message>
     <message>
         <source>No plan was found that is safer than yours.</source>
@@ -3863,7 +3863,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>A robust plan is %1 sure to finish in %2 instead of %3, measured on runs that the search never saw. If nothing goes wrong it takes %4 instead of %5.</source>
-        <translation>稳健计划有 %1 的把握在 %2 内完工（原为 %3），此结果由搜索未使用过的模拟测得。若一切顺利，用时 %4（原为 %5）。</translation>
+        <translation>稳健计划有%1的把握在%2内完工（原为%3），此结果由搜索未使用过的模拟测得。若一切顺利，用时%4（原为%5）。</translation>
     </message>
     <message>
         <source>Blocks</source>
@@ -3907,7 +3907,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 of runs</source>
-        <translation>%1 的模拟</translation>
+        <translation>%1的模拟</translation>
     </message>
     <message>
         <source>Plan</source>
@@ -3933,15 +3933,15 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <name>RuleFigures</name>
     <message>
         <source>%1 breaches “%2”, with blocks that entered before this plan.</source>
-        <translation>%1 与本计划之前上线的分段一起违反了“%2”。</translation>
+        <translation>%1与本计划之前上线的分段一起违反了“%2”。</translation>
     </message>
     <message>
         <source>%1 enters apart from %2, against “%3”.</source>
-        <translation>%1 未紧接 %2 上线，违反“%3”。</translation>
+        <translation>%1未紧接%2上线，违反“%3”。</translation>
     </message>
     <message>
         <source>%1 enters too soon after %2, against “%3”.</source>
-        <translation>%1 与 %2 的上线间隔过近，违反“%3”。</translation>
+        <translation>%1与%2的上线间隔过近，违反“%3”。</translation>
     </message>
     <message>
         <source>%1 a day</source>
@@ -3953,7 +3953,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>day %1</source>
-        <translation>第 %1 天</translation>
+        <translation>第%1天</translation>
     </message>
     <message>
         <source>ddd d MMM</source>
@@ -3963,7 +3963,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>%1 entering on %2: %3 of at most %4.</source>
         <extracomment>As in &quot;Seams entering on Tue 23 Mar: 52 of at most 56.&quot;</extracomment>
-        <translation>%2 上线的%1：%3，上限 %4。</translation>
+        <translation>%2上线的%1：%3，上限%4。</translation>
     </message>
 </context>
 <context>
@@ -3971,21 +3971,21 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>Send %1 through lane %2</source>
         <extracomment>%1 is as in &quot;blocks whose Width is at least 21&quot;.</extracomment>
-        <translation>%1 走线道 %2</translation>
+        <translation>%1走线道%2</translation>
     </message>
     <message>
         <source>At most %1 %2 enter a day, counting %3</source>
         <extracomment>As in &quot;At most 56 Seams enter a day, counting all blocks&quot;.</extracomment>
-        <translation>每天上线的 %2 最多 %1 ，统计范围： %3</translation>
+        <translation>每天上线的%2最多%1，统计范围：%3</translation>
     </message>
     <message>
         <source>Blocks with the same %1 enter one directly behind the other</source>
-        <translation>%1 相同的分段紧接着上线</translation>
+        <translation>%1相同的分段紧接着上线</translation>
     </message>
     <message>
         <source>Of any %1 blocks in a row, at most %2 may be %3</source>
         <extracomment>%3 is as in &quot;blocks whose Weight is at least 135&quot;.</extracomment>
-        <translation>任意连续 %1 个分段中最多 %2 个，适用于： %3</translation>
+        <translation>任意连续%1个分段中最多%2个，适用于：%3</translation>
     </message>
     <message>
         <source>At most</source>
@@ -3993,7 +3993,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Enter a whole number of blocks, up to %L1.</source>
-        <translation>请输入不超过 %L1 的整数分段数。</translation>
+        <translation>请输入不超过%L1的整数分段数。</translation>
     </message>
     <message>
         <source>Blocks in a row</source>
@@ -4029,7 +4029,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>blocks whose %1</source>
-        <translation>分段的 %1</translation>
+        <translation>分段的%1</translation>
     </message>
     <message>
         <source>is</source>
@@ -4078,11 +4078,11 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>On %1 at most %2</source>
         <extracomment>%1 is a weekday or a date, %2 the limit on that day.</extracomment>
-        <translation>%1 最多 %2</translation>
+        <translation>%1最多%2</translation>
     </message>
     <message>
         <source>… and %L1 more</source>
-        <translation>…另有 %L1 个</translation>
+        <translation>…另有%L1个</translation>
     </message>
     <message>
         <source>Another limit on</source>
@@ -4097,36 +4097,36 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <name>Rules</name>
     <message>
         <source>Blocks with %1 take lane %2</source>
-        <translation>%1 的分段走线道 %2</translation>
+        <translation>%1的分段走线道%2</translation>
     </message>
     <message>
         <source>All blocks take lane %1</source>
-        <translation>所有分段走线道 %1</translation>
+        <translation>所有分段走线道%1</translation>
     </message>
     <message>
         <source>Blocks with the same %1 enter together</source>
-        <translation>%1 相同的分段一起上线</translation>
+        <translation>%1相同的分段一起上线</translation>
     </message>
     <message>
         <source>At most %1 of any %2 blocks in a row have %3</source>
-        <translation>任意连续 %2 个分段中，%3 的最多 %1 个</translation>
+        <translation>任意连续%2个分段中，%3的最多%1个</translation>
     </message>
     <message>
         <source>At most %1 blocks with %2 enter a day</source>
-        <translation>每天最多上线 %1 个 %2 的分段</translation>
+        <translation>每天最多上线%1个%2的分段</translation>
     </message>
     <message>
         <source>At most %1 blocks enter a day</source>
-        <translation>每天最多上线 %1 个分段</translation>
+        <translation>每天最多上线%1个分段</translation>
     </message>
     <message>
         <source>At most %1 %2 enter a day</source>
         <extracomment>%2 is an attribute that is added up, as in &quot;At most 56 Seams enter a day&quot;.</extracomment>
-        <translation>每天上线的 %2 最多 %1</translation>
+        <translation>每天上线的%2最多%1</translation>
     </message>
     <message>
         <source>At most %1 %2 of blocks with %3 enter a day</source>
-        <translation>%3 的分段每天上线的 %2 最多 %1</translation>
+        <translation>%3的分段每天上线的%2最多%1</translation>
     </message>
 </context>
 <context>
@@ -4208,7 +4208,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <name>ScenarioWording</name>
     <message>
         <source>%1 calendar days</source>
-        <translation>%1 个日历日</translation>
+        <translation>%1个日历日</translation>
     </message>
     <message>
         <source>the same</source>
@@ -4216,11 +4216,11 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 sooner</source>
-        <translation>提前 %1</translation>
+        <translation>提前%1</translation>
     </message>
     <message>
         <source>%1 later</source>
-        <translation>推迟 %1</translation>
+        <translation>推迟%1</translation>
     </message>
     <message>
         <source>Finish</source>
@@ -4326,15 +4326,15 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <name>ScheduleCsv</name>
     <message>
         <source>Row %1: %2</source>
-        <translation>第 %1 行：%2</translation>
+        <translation>第%1行：%2</translation>
     </message>
     <message>
         <source>The schedule has more than the limit of %L1 rows.</source>
-        <translation>日程表超过 %L1 行的上限。</translation>
+        <translation>日程表超过%L1行的上限。</translation>
     </message>
     <message>
         <source>The schedule has more than the limit of %L1 cells.</source>
-        <translation>日程表超过 %L1 个单元格的上限。</translation>
+        <translation>日程表超过%L1个单元格的上限。</translation>
     </message>
     <message>
         <source>The schedule&apos;s first row has no column &quot;%1&quot;.</source>
@@ -4342,43 +4342,43 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>&quot;%1&quot; in the column %2 is not a number of hours.</source>
-        <translation>%2 列中的“%1”不是小时数。</translation>
+        <translation>%2列中的“%1”不是小时数。</translation>
     </message>
     <message>
         <source>%1 hours lie past the limit of the horizon, %L2 minutes.</source>
-        <translation>%1 小时超出了计划期上限（%L2 分钟）。</translation>
+        <translation>%1小时超出了计划期上限（%L2分钟）。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; in the column %2 is not an id of the project.</source>
-        <translation>%2 列中的“%1”不是项目中的编号。</translation>
+        <translation>%2列中的“%1”不是项目中的编号。</translation>
     </message>
     <message>
         <source>Block %1 at station %2 is already in row %3.</source>
-        <translation>分段 %1 在工位 %2 的记录已出现在第 %3 行。</translation>
+        <translation>分段%1在工位%2的记录已出现在第%3行。</translation>
     </message>
     <message>
         <source>The schedule has no row for block %1 at station %2.</source>
-        <translation>日程表中没有分段 %1 在工位 %2 的行。</translation>
+        <translation>日程表中没有分段%1在工位%2的行。</translation>
     </message>
     <message>
         <source>The column lane must say which lane of station %1 is taken: %2.</source>
-        <translation>lane 列必须写明走工位 %1 的哪条线道：%2。</translation>
+        <translation>lane 列必须写明走工位%1的哪条线道：%2。</translation>
     </message>
     <message>
         <source>Station %1 has no lane &quot;%2&quot;.</source>
-        <translation>工位 %1 没有线道“%2”。</translation>
+        <translation>工位%1没有线道“%2”。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; as %2</source>
-        <translation>“%1”读作 %2</translation>
+        <translation>“%1”读作%2</translation>
     </message>
     <message>
         <source>In the column %1, ids were read as the project spells them: %2</source>
-        <translation>%1 列中的编号已按项目中的写法读取：%2</translation>
+        <translation>%1列中的编号已按项目中的写法读取：%2</translation>
     </message>
     <message>
         <source>Row %1: &quot;%2&quot; in the column %3 could be any of %4. Write the id as the project does.</source>
-        <translation>第 %1 行：%3 列中的“%2”可能是 %4 中的任何一个。请按项目中的写法填写编号。</translation>
+        <translation>第%1行：%3列中的“%2”可能是%4中的任何一个。请按项目中的写法填写编号。</translation>
     </message>
 </context>
 <context>
@@ -4389,7 +4389,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Row %1, %2: %3</source>
-        <translation>第 %1 行，%2：%3</translation>
+        <translation>第%1行，%2：%3</translation>
     </message>
     <message>
         <source>ID</source>
@@ -4409,7 +4409,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>This table can hold at most %L1 rows.</source>
-        <translation>此表最多可容纳 %L1 行。</translation>
+        <translation>此表最多可容纳%L1行。</translation>
     </message>
     <message>
         <source>“%1” is not a shift. Write shifts as 07:30-12:00, 13:00-17:30.</source>
@@ -4508,7 +4508,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 is in the list already.</source>
-        <translation>%1 已在列表中。</translation>
+        <translation>%1已在列表中。</translation>
     </message>
 </context>
 <context>
@@ -4777,7 +4777,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>It is in the middle of %1 at %2, with %3 to go.</source>
-        <translation>该班组正在 %2 施工 %1，还剩 %3。</translation>
+        <translation>该班组正在%2施工%1，还剩%3。</translation>
     </message>
     <message>
         <source>waits until the team is back</source>
@@ -4785,7 +4785,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>goes to %1</source>
-        <translation>移交给 %1</translation>
+        <translation>移交给%1</translation>
     </message>
 </context>
 <context>
@@ -4808,7 +4808,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 h a week</source>
-        <translation>每周 %1 小时</translation>
+        <translation>每周%1小时</translation>
     </message>
 </context>
 <context>
@@ -4823,7 +4823,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Visits of %1 hours are unlikely. Check whether these columns are in hours, minutes or seconds: %2.</source>
-        <translation>每道作业 %1 小时不太可能。请检查这些列的单位是小时、分钟还是秒：%2。</translation>
+        <translation>每道作业%1小时不太可能。请检查这些列的单位是小时、分钟还是秒：%2。</translation>
     </message>
     <message>
         <source>The times are for one piece, and were not multiplied by this quantity.</source>
@@ -4838,19 +4838,19 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Block %1 must come after an unknown block: %2.</source>
-        <translation>分段 %1 的前置分段未知：%2。</translation>
+        <translation>分段%1的前置分段未知：%2。</translation>
     </message>
     <message>
         <source>Block %1 is pinned to position %2, but positions run from 1 to %3.</source>
-        <translation>分段 %1 固定在第 %2 位，但顺位范围是 1 到 %3。</translation>
+        <translation>分段%1固定在第%2位，但顺位范围是 1 到%3。</translation>
     </message>
     <message>
         <source>Blocks %1 and %2 are both pinned to position %3.</source>
-        <translation>分段 %1 和 %2 都固定在第 %3 位。</translation>
+        <translation>分段%1和%2都固定在第%3位。</translation>
     </message>
     <message>
         <source>Block %1 must come after itself, which is a circle.</source>
-        <translation>分段 %1 以自身为前置分段，形成循环。</translation>
+        <translation>分段%1以自身为前置分段，形成循环。</translation>
     </message>
     <message>
         <source>These blocks must each come after the next, which is a circle: %1.</source>
@@ -4858,11 +4858,11 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 at position %2</source>
-        <translation>%1 在第 %2 位</translation>
+        <translation>%1在第%2位</translation>
     </message>
     <message>
         <source>The pins (%1) conflict with the order that &quot;after&quot; demands of blocks %2.</source>
-        <translation>固定顺位（%1）与分段 %2 的前置关系所要求的顺序冲突。</translation>
+        <translation>固定顺位（%1）与分段%2的前置关系所要求的顺序冲突。</translation>
     </message>
     <message>
         <source>The line has no stations.</source>
@@ -4870,79 +4870,79 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Station number %1 has no id.</source>
-        <translation>第 %1 个工位没有编号。</translation>
+        <translation>第%1个工位没有编号。</translation>
     </message>
     <message>
         <source>Two stations have the id %1.</source>
-        <translation>有两个工位的编号都是 %1。</translation>
+        <translation>有两个工位的编号都是%1。</translation>
     </message>
     <message>
         <source>Team number %1 has no id.</source>
-        <translation>第 %1 个班组没有编号。</translation>
+        <translation>第%1个班组没有编号。</translation>
     </message>
     <message>
         <source>Two teams have the id %1.</source>
-        <translation>有两个班组的编号都是 %1。</translation>
+        <translation>有两个班组的编号都是%1。</translation>
     </message>
     <message>
         <source>Part type number %1 has no id.</source>
-        <translation>第 %1 类零件没有编号。</translation>
+        <translation>第%1类零件没有编号。</translation>
     </message>
     <message>
         <source>Two part types have the id %1.</source>
-        <translation>有两类零件的编号都是 %1。</translation>
+        <translation>有两类零件的编号都是%1。</translation>
     </message>
     <message>
         <source>Block number %1 has no id.</source>
-        <translation>第 %1 个分段没有编号。</translation>
+        <translation>第%1个分段没有编号。</translation>
     </message>
     <message>
         <source>Two blocks have the id %1.</source>
-        <translation>有两个分段的编号都是 %1。</translation>
+        <translation>有两个分段的编号都是%1。</translation>
     </message>
     <message>
         <source>Station %1, outage %2</source>
-        <translation>工位 %1，停机 %2</translation>
+        <translation>工位%1，停机%2</translation>
     </message>
     <message>
         <source>Team %1, absence %2</source>
-        <translation>班组 %1，缺勤 %2</translation>
+        <translation>班组%1，缺勤%2</translation>
     </message>
     <message>
         <source>Team %1, efficiency at %2</source>
-        <translation>班组 %1，在 %2 的效率</translation>
+        <translation>班组%1，在%2的效率</translation>
     </message>
     <message>
         <source>Part %1, rate</source>
-        <translation>零件 %1，加工速率</translation>
+        <translation>零件%1，加工速率</translation>
     </message>
     <message>
         <source>Part %1, capacity</source>
-        <translation>零件 %1，容量</translation>
+        <translation>零件%1，容量</translation>
     </message>
     <message>
         <source>Part %1, stock</source>
-        <translation>零件 %1，库存</translation>
+        <translation>零件%1，库存</translation>
     </message>
     <message>
         <source>Block %1, hours at %2</source>
-        <translation>分段 %1，在 %2 的工时</translation>
+        <translation>分段%1，在%2的工时</translation>
     </message>
     <message>
         <source>Block %1, pieces of %2</source>
-        <translation>分段 %1，%2 的件数</translation>
+        <translation>分段%1，%2的件数</translation>
     </message>
     <message>
         <source>Block %1, release</source>
-        <translation>分段 %1，最早上线</translation>
+        <translation>分段%1，最早上线</translation>
     </message>
     <message>
         <source>Block %1, due date</source>
-        <translation>分段 %1，交期</translation>
+        <translation>分段%1，交期</translation>
     </message>
     <message>
         <source>Block %1, team pinned at %2</source>
-        <translation>分段 %1，在 %2 的固定班组</translation>
+        <translation>分段%1，在%2的固定班组</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -4955,23 +4955,23 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 is negative.</source>
-        <translation>%1 为负数。</translation>
+        <translation>%1为负数。</translation>
     </message>
     <message>
         <source>%1 is above the limit of %2.</source>
-        <translation>%1 高于上限 %2。</translation>
+        <translation>%1高于上限%2。</translation>
     </message>
     <message>
         <source>%1 hours lie past the limit of the horizon, %L2 minutes.</source>
-        <translation>%1 小时超出了计划期上限（%L2 分钟）。</translation>
+        <translation>%1小时超出了计划期上限（%L2分钟）。</translation>
     </message>
     <message>
         <source>The station %1 is unknown.</source>
-        <translation>工位 %1 未知。</translation>
+        <translation>工位%1未知。</translation>
     </message>
     <message>
         <source>The id that begins with &quot;%1&quot; is longer than the limit of %2 characters.</source>
-        <translation>以“%1”开头的编号超过 %2 个字符的上限。</translation>
+        <translation>以“%1”开头的编号超过%2个字符的上限。</translation>
     </message>
     <message>
         <source>It ends before it begins.</source>
@@ -4983,11 +4983,11 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Part %1 has no station.</source>
-        <translation>零件 %1 没有工位。</translation>
+        <translation>零件%1没有工位。</translation>
     </message>
     <message>
         <source>Part %1 is used at an unknown station: %2.</source>
-        <translation>零件 %1 用于未知的工位：%2。</translation>
+        <translation>零件%1用于未知的工位：%2。</translation>
     </message>
     <message>
         <source>The rate must be above 0, or the part is never made.</source>
@@ -4995,27 +4995,27 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 is below the limit of %2.</source>
-        <translation>%1 低于下限 %2。</translation>
+        <translation>%1低于下限%2。</translation>
     </message>
     <message>
         <source>%1 is more than the capacity of %2.</source>
-        <translation>%1 超过容量 %2。</translation>
+        <translation>%1超过容量%2。</translation>
     </message>
     <message>
         <source>The part type %1 is unknown, so it is never made.</source>
-        <translation>零件 %1 未知，因此永远不会被加工。</translation>
+        <translation>零件%1未知，因此永远不会被加工。</translation>
     </message>
     <message>
         <source>The team %1 is unknown.</source>
-        <translation>班组 %1 未知。</translation>
+        <translation>班组%1未知。</translation>
     </message>
     <message>
         <source>Team %1 is not qualified there.</source>
-        <translation>班组 %1 不具备该工位的资质。</translation>
+        <translation>班组%1不具备该工位的资质。</translation>
     </message>
     <message>
         <source>%1 is before the calendar&apos;s start and counts as 0.</source>
-        <translation>%1 早于日历的起点，按 0 计。</translation>
+        <translation>%1早于日历的起点，按 0 计。</translation>
     </message>
     <message>
         <source>It is before the release, so the block will be late.</source>
@@ -5023,11 +5023,11 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>No team is qualified at station %1, where block %2 has hours.</source>
-        <translation>分段 %2 在工位 %1 有工时，但没有班组具备该工位的资质。</translation>
+        <translation>分段%2在工位%1有工时，但没有班组具备该工位的资质。</translation>
     </message>
     <message>
         <source>The plan could run past the limit of the horizon, %L1 minutes.</source>
-        <translation>计划可能超出计划期上限（%L1 分钟）。</translation>
+        <translation>计划可能超出计划期上限（%L1分钟）。</translation>
     </message>
     <message>
         <source>A release, outage or absence lies too far ahead. %1</source>
@@ -5035,23 +5035,23 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>There are %L1 stations; the limit is %L2.</source>
-        <translation>共有 %L1 个工位，上限为 %L2。</translation>
+        <translation>共有%L1个工位，上限为%L2。</translation>
     </message>
     <message>
         <source>There are %L1 teams; the limit is %L2.</source>
-        <translation>共有 %L1 个班组，上限为 %L2。</translation>
+        <translation>共有%L1个班组，上限为%L2。</translation>
     </message>
     <message>
         <source>There are %L1 part types; the limit is %L2.</source>
-        <translation>共有 %L1 类零件，上限为 %L2。</translation>
+        <translation>共有%L1类零件，上限为%L2。</translation>
     </message>
     <message>
         <source>There are %L1 blocks; the limit is %L2.</source>
-        <translation>共有 %L1 个分段，上限为 %L2。</translation>
+        <translation>共有%L1个分段，上限为%L2。</translation>
     </message>
     <message>
         <source>%L1 is not a usable number of hours.</source>
-        <translation>%L1 不是有效的小时数。</translation>
+        <translation>%L1不是有效的小时数。</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a date and time such as 2027-03-22T07:30.</source>
@@ -5059,7 +5059,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>The date %1 needs a calendar. Add one, or give working hours instead.</source>
-        <translation>日期 %1 需要日历。请添加日历，或改用工作小时数。</translation>
+        <translation>日期%1需要日历。请添加日历，或改用工作小时数。</translation>
     </message>
     <message>
         <source>The calendar has no start.</source>
@@ -5075,11 +5075,11 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>The shift %1 needs two times of day such as 07:30.</source>
-        <translation>班次 %1 需要两个时刻（如 07:30）。</translation>
+        <translation>班次%1需要两个时刻（如 07:30）。</translation>
     </message>
     <message>
         <source>The shifts %1 and %2 overlap.</source>
-        <translation>班次 %1 与 %2 重叠。</translation>
+        <translation>班次%1与%2重叠。</translation>
     </message>
     <message>
         <source>The holiday &quot;%1&quot; is not a date such as 2027-04-05.</source>
@@ -5087,40 +5087,40 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Block %1, priority</source>
-        <translation>分段 %1，优先级</translation>
+        <translation>分段%1，优先级</translation>
     </message>
     <message>
         <source>Block %1, lanes</source>
-        <translation>分段 %1，线道</translation>
+        <translation>分段%1，线道</translation>
     </message>
     <message>
         <source>Block %1, %2</source>
         <extracomment>%2 is the name of an attribute, as in &quot;Block B1, Width&quot;.</extracomment>
-        <translation>分段 %1，%2</translation>
+        <translation>分段%1，%2</translation>
     </message>
     <message>
         <source>Block %1</source>
-        <translation>分段 %1</translation>
+        <translation>分段%1</translation>
     </message>
     <message>
         <source>Station %1, lanes</source>
-        <translation>工位 %1，线道</translation>
+        <translation>工位%1，线道</translation>
     </message>
     <message>
         <source>Station %1, waiting places</source>
-        <translation>工位 %1，等待位</translation>
+        <translation>工位%1，等待位</translation>
     </message>
     <message>
         <source>Team %1, lanes</source>
-        <translation>班组 %1，线道</translation>
+        <translation>班组%1，线道</translation>
     </message>
     <message>
         <source>Team %1, shifts</source>
-        <translation>班组 %1，班次</translation>
+        <translation>班组%1，班次</translation>
     </message>
     <message>
         <source>Rule %1</source>
-        <translation>规则 %1</translation>
+        <translation>规则%1</translation>
     </message>
     <message>
         <source>Calendar</source>
@@ -5132,27 +5132,27 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>The station has no lane %1.</source>
-        <translation>该工位没有线道 %1。</translation>
+        <translation>该工位没有线道%1。</translation>
     </message>
     <message>
         <source>A station has no lanes, or 2 to %1, not %2.</source>
-        <translation>工位要么不分线道，要么有 2 至 %1 条，不能是 %2 条。</translation>
+        <translation>工位要么不分线道，要么有 2 至%1条，不能是%2条。</translation>
     </message>
     <message>
         <source>A lane needs an id of 1 to %L1 characters.</source>
-        <translation>线道的 ID 须为 1 至 %L1 个字符。</translation>
+        <translation>线道的 ID 须为 1 至%L1个字符。</translation>
     </message>
     <message>
         <source>Lane %1 is listed twice.</source>
-        <translation>线道 %1 列出了两次。</translation>
+        <translation>线道%1列出了两次。</translation>
     </message>
     <message>
         <source>Station %1 has a lane %2 too. Only neighbours with exactly the same lanes can share them, so give this lane another id.</source>
-        <translation>工位 %1 也有线道 %2。只有线道完全相同的相邻工位才能共用，请为此线道另取 ID。</translation>
+        <translation>工位%1也有线道%2。只有线道完全相同的相邻工位才能共用，请为此线道另取 ID。</translation>
     </message>
     <message>
         <source>No station has a lane %1.</source>
-        <translation>没有工位具有线道 %1。</translation>
+        <translation>没有工位具有线道%1。</translation>
     </message>
     <message>
         <source>its own lanes</source>
@@ -5160,28 +5160,28 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>rule %1</source>
-        <translation>规则 %1</translation>
+        <translation>规则%1</translation>
     </message>
     <message>
         <source>team %1, pinned at %2</source>
-        <translation>固定在 %2 的班组 %1</translation>
+        <translation>固定在%2的班组%1</translation>
     </message>
     <message>
         <source>the teams at %1</source>
-        <translation>%1 的班组</translation>
+        <translation>%1的班组</translation>
     </message>
     <message>
         <source>only %1 by %2</source>
         <extracomment>As in &quot;only A by its own lanes&quot; or &quot;only B by rule R1&quot;.</extracomment>
-        <translation>按%2只能走 %1</translation>
+        <translation>按%2只能走%1</translation>
     </message>
     <message>
         <source>No lane at %1 can take it: %2.</source>
-        <translation>%1 没有可供它使用的线道：%2。</translation>
+        <translation>%1没有可供它使用的线道：%2。</translation>
     </message>
     <message>
         <source>The blocks have %L1 attributes; the limit is %L2.</source>
-        <translation>分段共有 %L1 个属性；上限为 %L2。</translation>
+        <translation>分段共有%L1个属性；上限为%L2。</translation>
     </message>
     <message>
         <source>It names no lane, so it has no effect.</source>
@@ -5205,7 +5205,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>No block has the attribute %1.</source>
-        <translation>没有分段具有属性 %1。</translation>
+        <translation>没有分段具有属性%1。</translation>
     </message>
     <message>
         <source>It needs values or a range by which to pick blocks.</source>
@@ -5229,15 +5229,15 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Rule %1 adds this up, so it must be from 0 to %3, not %2.</source>
-        <translation>规则 %1 要对其求和，因此须在 0 至 %3 之间，不能是 %2。</translation>
+        <translation>规则%1要对其求和，因此须在 0 至%3之间，不能是%2。</translation>
     </message>
     <message>
         <source>Rule %1 adds this up, so it must be a number, not the text &quot;%2&quot;.</source>
-        <translation>规则 %1 要对其求和，因此须为数字，不能是文本“%2”。</translation>
+        <translation>规则%1要对其求和，因此须为数字，不能是文本“%2”。</translation>
     </message>
     <message>
         <source>It counts %1, and rule %2 allows at most %3 on any day of a usual week.</source>
-        <translation>它计为 %1，而规则 %2 在平常一周的任何一天最多只允许 %3。</translation>
+        <translation>它计为%1，而规则%2在平常一周的任何一天最多只允许%3。</translation>
     </message>
     <message>
         <source>No day of a usual week can take it under all of these rules: %1.</source>
@@ -5257,28 +5257,28 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 lies too far ahead. With teams&apos; shifts or daily limits, the last date can be %2.</source>
-        <translation>%1 过于遥远。使用班组班次或每日上限时，最晚日期为 %2。</translation>
+        <translation>%1过于遥远。使用班组班次或每日上限时，最晚日期为%2。</translation>
     </message>
     <message>
         <source>Rule number %1 has no id.</source>
-        <translation>第 %1 条规则没有 ID。</translation>
+        <translation>第%1条规则没有 ID。</translation>
     </message>
     <message>
         <source>Two rules have the id %1.</source>
-        <translation>两条规则的 ID 都是 %1。</translation>
+        <translation>两条规则的 ID 都是%1。</translation>
     </message>
     <message>
         <source>It must be above 0 and at most %1, not %2.</source>
-        <translation>须大于 0 且不超过 %1，不能是 %2。</translation>
+        <translation>须大于 0 且不超过%1，不能是%2。</translation>
     </message>
     <message>
         <source>There are %L1 rules; the limit is %L2.</source>
-        <translation>共有 %L1 条规则；上限为 %L2。</translation>
+        <translation>共有%L1条规则；上限为%L2。</translation>
     </message>
     <message>
         <source>Team %1: %2</source>
         <extracomment>A team&apos;s id, then a sentence about its shifts.</extracomment>
-        <translation>班组 %1：%2</translation>
+        <translation>班组%1：%2</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is not a date such as 2027-04-05.</source>
@@ -5286,11 +5286,11 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Team %1 has shifts, which need a calendar.</source>
-        <translation>班组 %1 设有班次，这需要日历。</translation>
+        <translation>班组%1设有班次，这需要日历。</translation>
     </message>
     <message>
         <source>The shifts of team %1 never overlap those of the line&apos;s usual week.</source>
-        <translation>班组 %1 的班次与流水线平常一周的班次从不重叠。</translation>
+        <translation>班组%1的班次与流水线平常一周的班次从不重叠。</translation>
     </message>
 </context>
 <context>
@@ -5313,7 +5313,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>“%1” was read as %2.</source>
-        <translation>“%1”已读作 %2。</translation>
+        <translation>“%1”已读作%2。</translation>
     </message>
     <message>
         <source>Efficiencies such as “%1” were read as percentages.</source>
@@ -5333,7 +5333,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>The date “%1” was read as %2.</source>
-        <translation>日期“%1”已读作 %2。</translation>
+        <translation>日期“%1”已读作%2。</translation>
     </message>
     <message>
         <source>Due dates without a time mean the end of that day.</source>
@@ -5391,22 +5391,22 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>%1 is away
 %2</source>
-        <translation>%1 缺勤
+        <translation>%1缺勤
 %2</translation>
     </message>
     <message>
         <source>%1 is down
 %2</source>
-        <translation>%1 停机
+        <translation>%1停机
 %2</translation>
     </message>
     <message>
         <source>Queued in front of %1: %2</source>
-        <translation>在 %1 前排队：%2</translation>
+        <translation>在%1前排队：%2</translation>
     </message>
     <message>
         <source>%1 is off shift</source>
-        <translation>%1 不当班</translation>
+        <translation>%1不当班</translation>
     </message>
 </context>
 <context>
@@ -5457,7 +5457,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>after %1 of working time</source>
-        <translation>工作时间 %1 后</translation>
+        <translation>工作时间%1后</translation>
     </message>
     <message>
         <source>Against the order as entered</source>
@@ -5469,19 +5469,19 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 sooner</source>
-        <translation>提前 %1</translation>
+        <translation>提前%1</translation>
     </message>
     <message>
         <source>%1 less than %2</source>
-        <translation>比 %2 少 %1</translation>
+        <translation>比%2少%1</translation>
     </message>
     <message>
         <source>%1 later</source>
-        <translation>推迟 %1</translation>
+        <translation>推迟%1</translation>
     </message>
     <message>
         <source>%1 more than %2</source>
-        <translation>比 %2 多 %1</translation>
+        <translation>比%2多%1</translation>
     </message>
     <message>
         <source>Room to improve</source>
@@ -5497,11 +5497,11 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>At most %1</source>
-        <translation>至多 %1</translation>
+        <translation>至多%1</translation>
     </message>
     <message>
         <source>no plan can finish in under %1</source>
-        <translation>任何计划都不会短于 %1</translation>
+        <translation>任何计划都不会短于%1</translation>
     </message>
     <message>
         <source>Late blocks</source>
@@ -5517,19 +5517,19 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 late in all</source>
-        <translation>共拖期 %1</translation>
+        <translation>共拖期%1</translation>
     </message>
     <message>
         <source>%1 min</source>
-        <translation>%1 分钟</translation>
+        <translation>%1分钟</translation>
     </message>
     <message>
         <source>%1 h</source>
-        <translation>%1 小时</translation>
+        <translation>%1小时</translation>
     </message>
     <message>
         <source>%1 h %2 min</source>
-        <translation>%1 小时 %2 分钟</translation>
+        <translation>%1小时%2分钟</translation>
     </message>
     <message>
         <source>Hybrid (recommended)</source>
@@ -5557,7 +5557,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 late in all, %2 weighted by priority</source>
-        <translation>共拖期 %1，按优先级加权为 %2</translation>
+        <translation>共拖期%1，按优先级加权为%2</translation>
     </message>
     <message>
         <source>Early in all</source>
@@ -5565,7 +5565,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 in the order as entered</source>
-        <translation>按录入顺序为 %1</translation>
+        <translation>按录入顺序为%1</translation>
     </message>
     <message>
         <source>that finished blocks wait until they are due</source>
@@ -5592,7 +5592,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <name>Workbook</name>
     <message>
         <source>The workbook could not be put together in %1. Is the disk full?</source>
-        <translation>无法在 %1 中生成工作簿。磁盘是否已满？</translation>
+        <translation>无法在%1中生成工作簿。磁盘是否已满？</translation>
     </message>
     <message>
         <source>A text is longer than the 32,767 characters of a cell.</source>
@@ -5607,11 +5607,11 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>The workbook has more than the limit of %1 sheets.</source>
-        <translation>工作簿超过 %1 个工作表的上限。</translation>
+        <translation>工作簿超过%1个工作表的上限。</translation>
     </message>
     <message>
         <source>The workbook has more than the limit of %L1 rows.</source>
-        <translation>工作簿超过 %L1 行的上限。</translation>
+        <translation>工作簿超过%L1行的上限。</translation>
     </message>
     <message>
         <source>The workbook is damaged: a cell lies beyond the last column.</source>
@@ -5626,11 +5626,11 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <name>XlsxPackage</name>
     <message>
         <source>The workbook unpacks to more than the limit of %1 MB.</source>
-        <translation>工作簿解压后超过 %1 MB 的上限。</translation>
+        <translation>工作簿解压后超过%1 MB 的上限。</translation>
     </message>
     <message>
         <source>The workbook is damaged: its part %1 cannot be read.</source>
-        <translation>工作簿已损坏：无法读取其中的 %1。</translation>
+        <translation>工作簿已损坏：无法读取其中的%1。</translation>
     </message>
     <message>
         <source>The workbook is damaged or cut short.</source>
@@ -5642,7 +5642,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>The workbook has more than the limit of %L1 cells.</source>
-        <translation>工作簿超过 %L1 个单元格的上限。</translation>
+        <translation>工作簿超过%L1个单元格的上限。</translation>
     </message>
 </context>
 <context>
@@ -5745,7 +5745,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Records to import: %L1.</source>
-        <translation>将导入的记录：%L1 条。</translation>
+        <translation>将导入的记录：%L1条。</translation>
     </message>
 </context>
 <context>
@@ -5883,7 +5883,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>Records imported: %L1.</source>
-        <translation>已导入记录：%L1 条。</translation>
+        <translation>已导入记录：%L1条。</translation>
     </message>
 </context>
 <context>
@@ -6058,7 +6058,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>From %1 to %2 the line runs in %3 lanes</source>
-        <translation>从 %1 到 %2 分为 %3 条线道</translation>
+        <translation>从%1到%2分为%3条线道</translation>
     </message>
     <message>
         <source>Each block takes one lane and stays in it. Lanes at a single station are bays side by side; at all stations, they are separate lines.</source>
@@ -6074,7 +6074,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>%1: %2 of %3 pieces
 %4</source>
-        <translation>%1：%2 / %3 件
+        <translation>%1：%2 / %3件
 %4</translation>
     </message>
 </context>
@@ -6106,7 +6106,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
     <message>
         <source>%1 working hours a week</source>
-        <translation>每周工作 %1 小时</translation>
+        <translation>每周工作%1小时</translation>
     </message>
     <message>
         <source>Switch calendar on</source>
@@ -6116,7 +6116,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>Dates need the calendar, and the project has %L1 of them.
 
 You can turn them into the working hours that they stand for now. If you keep them, they are marked as problems until the calendar is on again. Its shifts and holidays are kept either way.</source>
-        <translation>日期需要日历，而项目中有 %L1 个日期。
+        <translation>日期需要日历，而项目中有%L1个日期。
 
 您可以把它们换算为目前对应的工作小时数。如果保留日期，它们会被标记为问题，直到重新启用日历。无论哪种方式，班次和节假日都会保留。</translation>
     </message>
@@ -6312,7 +6312,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Blocks can have at most %1 attributes.</source>
-        <translation>分段最多可有 %1 个属性。</translation>
+        <translation>分段最多可有%1个属性。</translation>
     </message>
     <message>
         <source>Add attribute</source>
@@ -6494,7 +6494,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Up to %1 s in all</source>
-        <translation>总计最多 %1 秒</translation>
+        <translation>总计最多%1秒</translation>
     </message>
     <message>
         <source>The line needs blocks, and no problems left to mend, before it can be planned.</source>
@@ -6578,7 +6578,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     <name>panelplan::HistogramChart</name>
     <message>
         <source>%1 to %2: %3</source>
-        <translation>%1 至 %2：%3</translation>
+        <translation>%1至%2：%3</translation>
     </message>
 </context>
 <context>
@@ -6808,7 +6808,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>… and %L1 more</source>
-        <translation>…另有 %L1 个</translation>
+        <translation>…另有%L1个</translation>
     </message>
 </context>
 <context>
@@ -6835,19 +6835,19 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Pinned to place %1 of %2.</source>
-        <translation>固定在第 %1 位，共 %2 位。</translation>
+        <translation>固定在第%1位，共%2位。</translation>
     </message>
     <message>
         <source>Place %1 of %2.</source>
-        <translation>第 %1 位，共 %2 位。</translation>
+        <translation>第%1位，共%2位。</translation>
     </message>
     <message>
         <source>Released %1.</source>
-        <translation>最早上线 %1。</translation>
+        <translation>最早上线%1。</translation>
     </message>
     <message>
         <source>Must come after %1.</source>
-        <translation>必须排在 %1 之后。</translation>
+        <translation>必须排在%1之后。</translation>
     </message>
     <message>
         <source>On the critical path: a delay here delays the finish.</source>
@@ -6859,7 +6859,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Priority %1.</source>
-        <translation>优先级 %1。</translation>
+        <translation>优先级%1。</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -6942,7 +6942,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>A lane&apos;s ID cannot hold the sign %1, which stands between lanes.</source>
-        <translation>线道 ID 不能包含用于分隔线道的符号 %1。</translation>
+        <translation>线道 ID 不能包含用于分隔线道的符号%1。</translation>
     </message>
 </context>
 <context>
@@ -6968,7 +6968,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Waits for %1</source>
-        <translation>等待 %1</translation>
+        <translation>等待%1</translation>
     </message>
     <message>
         <source>%1: %2</source>
@@ -7030,7 +7030,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Exported to %1</source>
-        <translation>已导出到 %1</translation>
+        <translation>已导出到%1</translation>
     </message>
 </context>
 <context>
@@ -7072,7 +7072,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>%1 h</source>
-        <translation>%1 小时</translation>
+        <translation>%1小时</translation>
     </message>
     <message>
         <source>The line does not work on this day</source>
@@ -7096,11 +7096,11 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Work %1</source>
-        <translation>工作 %1</translation>
+        <translation>工作%1</translation>
     </message>
     <message>
         <source>Work only %1</source>
-        <translation>仅工作 %1</translation>
+        <translation>仅工作%1</translation>
     </message>
     <message>
         <source>Other hours…</source>
@@ -7138,11 +7138,11 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>The new plan has %1 less lateness than the one before.</source>
-        <translation>新计划的拖期比之前少 %1。</translation>
+        <translation>新计划的拖期比之前少%1。</translation>
     </message>
     <message>
         <source>The new plan is %1 shorter than the one before.</source>
-        <translation>新计划比之前短 %1。</translation>
+        <translation>新计划比之前短%1。</translation>
     </message>
     <message>
         <source>The line cannot be planned until these problems are mended:
@@ -7162,11 +7162,11 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>The new plan has fewer breaches than the one before: %L1 instead of %L2.</source>
-        <translation>新计划的违规更少：由 %L2 处减为 %L1 处。</translation>
+        <translation>新计划的违规更少：由%L2处减为%L1处。</translation>
     </message>
     <message>
         <source>In the new plan, blocks are finished %1 less early than before.</source>
-        <translation>新计划中分段的提前量比之前少 %1。</translation>
+        <translation>新计划中分段的提前量比之前少%1。</translation>
     </message>
 </context>
 <context>
@@ -7253,11 +7253,11 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Move %1 to place %2</source>
-        <translation>将 %1 移至第 %2 位</translation>
+        <translation>将%1移至第%2位</translation>
     </message>
     <message>
         <source>Give %1 at %2 to team %3</source>
-        <translation>将 %1 在 %2 的作业交给班组 %3</translation>
+        <translation>将%1在%2的作业交给班组%3</translation>
     </message>
     <message>
         <source>Not changed: %1</source>
@@ -7289,7 +7289,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Move %1 to lane %2</source>
-        <translation>将 %1 移到线道 %2</translation>
+        <translation>将%1移到线道%2</translation>
     </message>
 </context>
 <context>
@@ -7390,7 +7390,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>The recovered work was opened instead of %1.</source>
-        <translation>已打开恢复的内容，而非 %1。</translation>
+        <translation>已打开恢复的内容，而非%1。</translation>
     </message>
     <message>
         <source>Open project</source>
@@ -7402,7 +7402,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>%1 was changed by someone else or by another program since you opened it.</source>
-        <translation>%1 在您打开后已被他人或其他程序更改。</translation>
+        <translation>%1在您打开后已被他人或其他程序更改。</translation>
     </message>
     <message>
         <source>Save under another name…</source>
@@ -7430,7 +7430,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Panelplan ended before “%1” was saved. Your changes up to %2 can be recovered.</source>
-        <translation>Panelplan 在保存“%1”之前已退出。可以恢复截至 %2 的更改。</translation>
+        <translation>Panelplan 在保存“%1”之前已退出。可以恢复截至%2的更改。</translation>
     </message>
     <message>
         <source>Recover</source>
@@ -7446,19 +7446,19 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Saved to %1</source>
-        <translation>已保存到 %1</translation>
+        <translation>已保存到%1</translation>
     </message>
     <message>
         <source>Saved to %1, but the previous version was not kept</source>
-        <translation>已保存到 %1，但未能保留上一版本</translation>
+        <translation>已保存到%1，但未能保留上一版本</translation>
     </message>
     <message>
         <source>%1 has changed on the disk. This window shows your version.</source>
-        <translation>磁盘上的 %1 已更改。此窗口显示的是您的版本。</translation>
+        <translation>磁盘上的%1已更改。此窗口显示的是您的版本。</translation>
     </message>
     <message>
         <source>%1 is also open in another window, on the computer “%2”. Save under another name to keep both versions.</source>
-        <translation>%1 也在计算机“%2”的另一个窗口中打开。如需保留两个版本，请另存为其他名称。</translation>
+        <translation>%1也在计算机“%2”的另一个窗口中打开。如需保留两个版本，请另存为其他名称。</translation>
     </message>
     <message>
         <source>Autosave failed, so save your work soon. %1</source>
@@ -7505,7 +7505,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Plus %1 ×</source>
-        <translation>加 %1 ×</translation>
+        <translation>加%1 ×</translation>
     </message>
     <message>
         <source>The table&apos;s blocks that have no hours at the station get this sum. The project remembers it for the next import.</source>
@@ -7667,7 +7667,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>(%L1 more)</source>
-        <translation>（另有 %L1 项）</translation>
+        <translation>（另有%L1项）</translation>
     </message>
     <message>
         <source>%1 (%2)</source>
@@ -7675,23 +7675,23 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Replanning… The best finish so far is %1.</source>
-        <translation>正在重排… 目前最好的完工时间为 %1。</translation>
+        <translation>正在重排…目前最好的完工时间为%1。</translation>
     </message>
     <message>
         <source>The new plan finishes %1. Release it before you move on; until then the line is taken to follow the old one.</source>
-        <translation>新计划的完工时间为 %1。请先下达再继续；在此之前，仍认为流水线按旧计划执行。</translation>
+        <translation>新计划的完工时间为%1。请先下达再继续；在此之前，仍认为流水线按旧计划执行。</translation>
     </message>
     <message>
         <source>The new plan is released. It finishes %1.</source>
-        <translation>新计划已下达，完工时间为 %1。</translation>
+        <translation>新计划已下达，完工时间为%1。</translation>
     </message>
     <message>
         <source>The line is on plan, and finishes %1.</source>
-        <translation>流水线按计划进行，完工时间为 %1。</translation>
+        <translation>流水线按计划进行，完工时间为%1。</translation>
     </message>
     <message>
         <source>Carrying on as released, the line finishes %1. Replan looks for a better way.</source>
-        <translation>若按已下达的计划继续，完工时间为 %1。“重排”可寻找更好的安排。</translation>
+        <translation>若按已下达的计划继续，完工时间为%1。“重排”可寻找更好的安排。</translation>
     </message>
     <message>
         <source>Move now</source>
@@ -7726,7 +7726,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>%1 (was %2)</source>
-        <translation>%1（原 %2）</translation>
+        <translation>%1（原%2）</translation>
     </message>
     <message>
         <source>What</source>
@@ -7854,7 +7854,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>%1 late</source>
-        <translation>拖期 %1</translation>
+        <translation>拖期%1</translation>
     </message>
     <message>
         <source>not late</source>
@@ -7866,7 +7866,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>%1, lane %2</source>
-        <translation>%1，线道 %2</translation>
+        <translation>%1，线道%2</translation>
     </message>
 </context>
 <context>
@@ -8095,7 +8095,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Picks %L1 of %L2 blocks</source>
-        <translation>选中 %L2 个分段中的 %L1 个</translation>
+        <translation>选中%L2个分段中的%L1个</translation>
     </message>
     <message>
         <source>Remove rule</source>
@@ -8280,7 +8280,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Scenario %1</source>
-        <translation>方案 %1</translation>
+        <translation>方案%1</translation>
     </message>
     <message>
         <source>Rename scenario</source>
@@ -8296,7 +8296,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Adopted. The earlier main data is kept as the scenario %1.</source>
-        <translation>已采用。原主数据已保留为方案 %1。</translation>
+        <translation>已采用。原主数据已保留为方案%1。</translation>
     </message>
     <message>
         <source>Optimizing…</source>
@@ -8387,7 +8387,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Searching… %L1 s</source>
-        <translation>正在搜索… %L1 秒</translation>
+        <translation>正在搜索… %L1秒</translation>
     </message>
     <message>
         <source>Change the search settings</source>
@@ -8417,7 +8417,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     <name>panelplan::SheetModel</name>
     <message>
         <source>The clipboard holds too many rows. A project has at most %L1 blocks.</source>
-        <translation>剪贴板中的行太多。一个项目最多 %L1 个分段。</translation>
+        <translation>剪贴板中的行太多。一个项目最多%L1个分段。</translation>
     </message>
     <message>
         <source>This table has no column headed “%1”. Add that station or part first, or use Import, which adds it for you.</source>
@@ -8429,11 +8429,11 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>The clipboard holds %L1 columns, but there is room for %L2 from here on.</source>
-        <translation>剪贴板中有 %L1 列，但从此处起只能容纳 %L2 列。</translation>
+        <translation>剪贴板中有%L1列，但从此处起只能容纳%L2列。</translation>
     </message>
     <message>
         <source>Edit %1</source>
-        <translation>编辑 %1</translation>
+        <translation>编辑%1</translation>
     </message>
     <message>
         <source>Add row</source>
@@ -8591,7 +8591,7 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Id, part %1</source>
-        <translation>编号第 %1 部分</translation>
+        <translation>编号第%1部分</translation>
     </message>
     <message>
         <source>Add to the id</source>
@@ -8610,11 +8610,11 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
     <message>
         <source>Add station %1 at the end of the line</source>
-        <translation>在流水线末端添加工位 %1</translation>
+        <translation>在流水线末端添加工位%1</translation>
     </message>
     <message>
         <source>Add part %1</source>
-        <translation>添加零件 %1</translation>
+        <translation>添加零件%1</translation>
     </message>
     <message>
         <source>Move its values to</source>

@@ -1,10 +1,20 @@
 #include "app/shell/starting_points.h"
 
+#include "app/shell/sample_names.h"
 #include "core/formats/project_file/project_file.h"
 
 #include <QCoreApplication>
 
 namespace panelplan {
+namespace {
+
+Workspace sampleAt(const QString& path) {
+    Workspace workspace = loadWorkspace(path);
+    translateSample(workspace.project);
+    return workspace;
+}
+
+} // namespace
 
 Workspace newWorkspace() {
     const QStringList names{QCoreApplication::translate("NewProject", "Plate joining"),
@@ -20,11 +30,11 @@ Workspace newWorkspace() {
 }
 
 Workspace sampleWorkspace() {
-    return loadWorkspace(QStringLiteral(":/samples/yard.panelplan"));
+    return sampleAt(QStringLiteral(":/samples/yard.panelplan"));
 }
 
 Workspace branchingSample() {
-    return loadWorkspace(QStringLiteral(":/samples/branches.panelplan"));
+    return sampleAt(QStringLiteral(":/samples/branches.panelplan"));
 }
 
 } // namespace panelplan
