@@ -25,6 +25,7 @@ private:
 
 PlanDocument::PlanDocument(QObject* parent)
     : QObject(parent), m_findings(validate(m_workspace.project)), m_undoStack(new QUndoStack(this)) {
+    m_undoStack->setUndoLimit(200); // A step may hold a plan of its own.
     connect(m_undoStack, &QUndoStack::cleanChanged, this, &PlanDocument::fileStateChanged);
 }
 

@@ -56,6 +56,9 @@ Optimizer::Optimizer(Shell& shell) : QObject(shell.widget()), m_shell(shell), m_
         m_search.abandon();
         m_shell.showError(message);
     });
+    connect(&m_preview, &BackgroundJob::failed, this, [this](const QString& message) {
+        m_shell.showStatus(tr("The best plan so far cannot be shown: %1").arg(message.simplified()));
+    });
     connect(&m_document, &PlanDocument::replaced, this, [this] {
         m_task.reset();
         m_search.abandon();
@@ -86,7 +89,11 @@ void Optimizer::finishNow() {
     if (!isRunning())
         return;
     try {
-        if (const SearchProgress latest = m_task->feed().latest(); latest.schedule)
+        // A replan starts from the released plan, so it may not yet have caught up with the one that is held.
+        const SearchProgress latest = m_task->feed().latest();
+        const Workspace& held = m_task->workspace();
+        if (latest.schedule &&
+            (!hasCurrentPlan(held) || isBetter(latest.best, held.plan->score, m_task->options().objective)))
             store(m_task->planOf(latest));
         m_search.abandon();
     } catch (const Error& error) {

@@ -21,7 +21,7 @@ public:
     void start();
     /// The best plan so far arrives shortly after.
     void stop();
-    /// Stores the best plan so far without waiting for the search.
+    /// Stores the best plan so far without waiting for the search, unless the current plan is as good.
     void finishNow();
 
     [[nodiscard]] bool isRunning() const { return m_search.isRunning(); }

@@ -100,11 +100,17 @@ private:
             m_amounts->setAmount(row++, block.parts.value(part.id));
     }
 
+    /// A day alone means its end, as in the table of blocks.
+    [[nodiscard]] std::optional<Moment> typedDue() const {
+        const std::optional<Moment> moment = typedMoment(m_due->text(), line());
+        const CellValue inTable =
+            readCell({.kind = Column::Kind::Time, .field = Field::Due}, m_due->text(), line().calendar.has_value());
+        return inTable && std::holds_alternative<QString>(*inTable) ? inTable : moment;
+    }
+
     [[nodiscard]] Block typedBlock() const {
         const Project& project = line().project;
-        Block block{.id = m_id->text().trimmed(),
-                    .release = typedMoment(m_ready->text(), line()),
-                    .due = typedMoment(m_due->text(), line())};
+        Block block{.id = m_id->text().trimmed(), .release = typedMoment(m_ready->text(), line()), .due = typedDue()};
         if (block.id.isEmpty() || indexOfId(project.blocks, block.id) >= 0)
             throw Error(tr("The block needs an ID that no other block has."));
         // The rules hold for it as for its model, except that it is no part of the model's pair.

@@ -10,6 +10,9 @@
 #include "core/whatif/scenarios.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
+#include <QDialogButtonBox>
+#include <QFormLayout>
 #include <QInputDialog>
 #include <QListWidget>
 #include <QPushButton>
@@ -160,9 +163,9 @@ void ScenariosPage::showRow(int row) {
     m_list->setCurrentRow(row + 1);
 }
 
-std::optional<QString> ScenariosPage::askName(const QString& title, const QString& name) {
+std::optional<QString> ScenariosPage::askName(const QString& name) {
     QInputDialog dialog(shell().widget());
-    dialog.setWindowTitle(title);
+    dialog.setWindowTitle(tr("Rename scenario"));
     dialog.setLabelText(tr("The scenario's name:"));
     dialog.setTextValue(name);
     dialog.resize(2 * kListWidth * fontMetrics().averageCharWidth(), 0);
@@ -172,13 +175,33 @@ std::optional<QString> ScenariosPage::askName(const QString& title, const QStrin
 void ScenariosPage::createFrom(int row) {
     commitTyping();
     const int count = static_cast<int>(document().stored().scenarios.size());
-    const auto name = askName(tr("New scenario"), tr("Scenario %1").arg(count + 1));
-    if (!name)
+    const QList<Scenario> versions = versionsOf(document().stored());
+    QDialog dialog(shell().widget());
+    dialog.setWindowTitle(tr("New scenario"));
+    auto* name = new QLineEdit(tr("Scenario %1").arg(count + 1));
+    name->setObjectName("scenarioName");
+    name->setMinimumWidth(kListWidth * fontMetrics().averageCharWidth());
+    name->selectAll();
+    auto* original = new QComboBox;
+    original->setObjectName("scenarioOriginal");
+    original->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    original->setMinimumContentsLength(kListWidth);
+    for (const Scenario& version : versions)
+        original->addItem(version.name);
+    original->setCurrentIndex(row + 1);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
+    connect(buttons, &QDialogButtonBox::accepted, &dialog, &QDialog::accept);
+    connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    auto* form = new QFormLayout(&dialog);
+    form->addRow(tr("&Name"), name);
+    form->addRow(tr("A &copy of"), original);
+    form->addRow(buttons);
+    if (dialog.exec() != QDialog::Accepted)
         return;
-    const Scenario source = versionsOf(document().stored()).at(row + 1);
+    const Scenario& source = versions.at(original->currentIndex());
     document().editStored(
-        tr("New scenario"), [&](Workspace& workspace) { addScenario(workspace, {*name, source.project, source.plan}); },
-        count);
+        tr("New scenario"),
+        [&](Workspace& workspace) { addScenario(workspace, {name->text(), source.project, source.plan}); }, count);
     m_list->setCurrentRow(count + 1);
 }
 
@@ -188,7 +211,7 @@ void ScenariosPage::open(int row) {
 }
 
 void ScenariosPage::rename(int row) {
-    if (const auto name = askName(tr("Rename scenario"), document().stored().scenarios.at(row).name)) {
+    if (const auto name = askName(document().stored().scenarios.at(row).name)) {
         document().editStored(
             tr("Rename scenario"), [&](Workspace& workspace) { renameScenario(workspace, row, *name); },
             document().openScenario());

@@ -29,7 +29,7 @@ private:
     QWidget* createList();
     QWidget* createComparison();
     [[nodiscard]] int selectedRow() const;
-    [[nodiscard]] std::optional<QString> askName(const QString& title, const QString& name);
+    [[nodiscard]] std::optional<QString> askName(const QString& name);
     void open(int row);
     void adopt(int row);
     void rename(int row);

@@ -9,9 +9,10 @@
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
 
+#include <QComboBox>
 #include <QDoubleSpinBox>
-#include <QInputDialog>
 #include <QLabel>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QProgressBar>
 #include <QTabWidget>
@@ -31,7 +32,7 @@ Workspace plannedWorkspace(const Project& project) {
 
 void answerName(WindowFixture& app, const QString& name) {
     app.answerDialog([name](QDialog& dialog) {
-        dynamic_cast<QInputDialog&>(dialog).setTextValue(name);
+        dialog.findChild<QLineEdit*>()->setText(name);
         dialog.accept();
     });
 }
@@ -88,6 +89,23 @@ private slots:
         app.trigger("undo");
         QCOMPARE(app.document().stored(), compared);
         QCOMPARE(app.messages(), QStringList());
+    }
+
+    void aNewScenarioSaysWhatItCopies() {
+        Workspace workspace = plannedWorkspace(balancedLine());
+        workspace.scenarios = {{"More frames", lineShortOfFrames()}};
+        WindowFixture app(workspace);
+        qobject_cast<QListWidget*>(app.showPage("scenarioList"))->setCurrentRow(1);
+        QString offered;
+        app.answerDialog([&](QDialog& dialog) {
+            auto* original = dialog.findChild<QComboBox*>("scenarioOriginal");
+            offered = original->currentText();
+            QTest::keyClick(original, Qt::Key_Up);
+            dialog.accept();
+        });
+        app.click("newScenario");
+        QCOMPARE(offered, "More frames");
+        QCOMPARE(app.document().stored().scenarios.at(1).project, balancedLine());
     }
 
     void renamingAndDeletingKeepTheRightScenarioOpen() {

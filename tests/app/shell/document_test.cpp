@@ -46,6 +46,15 @@ private slots:
         QVERIFY(document.stored() == after);
     }
 
+    void theOldestUndoStepsAreDropped() {
+        PlanDocument document;
+        for (int step = 1; step <= 250; ++step)
+            document.edit("Edit", [step](Workspace& workspace) { workspace.project.name = QString::number(step); });
+        document.undoStack()->setIndex(0);
+        QCOMPARE(document.project().name, "50");
+        QVERIFY(document.isModified());
+    }
+
     void emptyAndFailedEditsLeaveNoTrace() {
         PlanDocument document;
         document.reset({.project = exampleProject()});

@@ -1,3 +1,4 @@
+#include "app/pages/plan/optimizer.h"
 #include "app/shell/background_job.h"
 #include "app/shell/search_feed.h"
 #include "app/shell/starting_points.h"
@@ -6,6 +7,7 @@
 #include "core/formats/exchange/schedule_csv.h"
 #include "core/formats/project_file/project_file.h"
 #include "core/plan/goal_wording.h"
+#include "core/replan/replan.h"
 #include "core/solve/solve.h"
 #include "tests/app/support/window_fixture.h"
 #include "tests/support/projects.h"
@@ -195,6 +197,32 @@ private slots:
         app.answerFile(app.path("line.panelplan"));
         QVERIFY(app.window().close());
         QVERIFY(loadWorkspace(app.path("line.panelplan")).plan);
+    }
+
+    void closingDuringAReplanKeepsTheBetterPlan() {
+        Workspace workspace = sampleWith({.algorithm = Algorithm::Ga, .seconds = 600, .population = 2});
+        workspace.baseline = planAsEntered(workspace.project);
+        workspace.progress.now = 10.0;
+        workspace.plan = replan(workspace, {.iterations = 100, .threads = 1});
+        WindowFixture app(workspace);
+        QVERIFY(previews(app));
+        app.window().findChild<Optimizer*>()->finishNow();
+        QCOMPARE(app.document().workspace().plan, workspace.plan);
+        QVERIFY(!app.document().isPreviewing());
+    }
+
+    void aPreviewThatTheCheckerRefusesIsReported() {
+        WindowFixture app(sampleWith({.seconds = 600}));
+        QVERIFY(previews(app));
+        auto& feed = const_cast<SearchFeed&>(app.window().findChild<Optimizer*>()->task()->feed());
+        SearchProgress faulty = feed.latest();
+        Schedule schedule = *faulty.schedule;
+        ++schedule.visits[0].start;
+        faulty.schedule = std::make_shared<const Schedule>(schedule);
+        QTimer reports;
+        connect(&reports, &QTimer::timeout, [&] { feed.report(faulty); });
+        reports.start(0);
+        QTRY_VERIFY_WITH_TIMEOUT(app.status().contains("cannot be shown"), 60'000);
     }
 
     void exportsSayWhenThePlanIsOutOfDateOrTheWriteFails() {
