@@ -3,6 +3,7 @@
 #include "core/formats/exchange/schedule_csv.h"
 #include "core/formats/exchange/schedule_ids.h"
 #include "core/importing/actuals_table.h"
+#include "core/plan/release.h"
 #include "core/plan/wording.h"
 #include "core/replan/changes.h"
 #include "core/replan/keep_past.h"
@@ -158,7 +159,7 @@ int runReplan(const QCommandLineParser& parser, std::stop_token stop) {
     const Baseline asGiven = old.lineOf(workspace).baseline;
     for (const QString& note : asGiven.notes)
         printNote("note: " + note);
-    checkOutputs(parser);
+    checkOutputs(parser, workspace.project);
     moveNow(workspace.progress, now);
     workspace.progress.frozenHours = frozenHours.value_or(0);
     workspace.progress.changeLittle = parser.isSet("change-little");
@@ -177,8 +178,8 @@ int runReplan(const QCommandLineParser& parser, std::stop_token stop) {
                                   : line.baseline;
     workspace.plan = replan(line, options, {.stop = stop});
     // The old CSV is not stored, so the saved project needs the new plan as its baseline to keep the past.
-    if (parser.isSet("plan"))
-        workspace.baseline = workspace.plan;
+    if (parser.isSet("plan") && parser.isSet("save"))
+        releasePlan(workspace);
     if (stop.stop_requested())
         printNote("Stopped early. This is the best plan so far.");
     report(parser, workspace, baseline);

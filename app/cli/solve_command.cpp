@@ -13,7 +13,9 @@ void describeSolve(QCommandLineParser& parser) {
 int runSolve(const QCommandLineParser& parser, std::stop_token stop) {
     Workspace workspace = loadValidWorkspace(positionals(parser, 1).first());
     const SearchOptions options = searchOptionsOf(parser, workspace.settings.objective);
-    checkOutputs(parser);
+    checkOutputs(parser, workspace.project);
+    if (isGiven(parser, "release") && isUnderWay(workspace))
+        throw Error("The line is running, and solve plans without its past. Use replan to release a new plan.");
     workspace.plan = optimize(workspace.project, options, {.stop = stop});
     if (stop.stop_requested())
         printNote("Stopped early. This is the best plan so far.");

@@ -9,8 +9,11 @@
 #include "core/formats/project_file/json_writer.h"
 #include "core/formats/project_file/project_file.h"
 #include "core/formats/project_file/settings_json.h"
+#include "core/importing/sheets_workbook.h"
+#include "core/plan/release.h"
 #include "core/plan/wording.h"
 #include "core/project/validation.h"
+#include "core/replan/periods.h"
 #include "core/solve/solve.h"
 
 #include <QFileInfo>
@@ -26,28 +29,106 @@ constexpr int kLargestPopulation = 10'000;
 constexpr int kMostThreads = 1024;
 constexpr int kWarningsShown = 20;
 
+/// What the outputs are made from.
+struct Result {
+    const QCommandLineParser& parser;
+    Workspace workspace;
+    bool outOfDate = false;
+
+    [[nodiscard]] const Plan& plan() const { return *workspace.plan; }
+};
+
+/// Nothing unless --from or --to is given.
+std::optional<Interval> periodOption(const QCommandLineParser& parser, const Moment& now,
+                                     const std::optional<WorkCalendar>& calendar) {
+    const auto given = [&](const QString& name) {
+        return isGiven(parser, name) ? std::optional(momentOption(parser, name)) : std::nullopt;
+    };
+    const std::optional<Moment> from = given("from");
+    const std::optional<Moment> to = given("to");
+    return from || to ? std::optional(intervalBetween(from.value_or(now), to, calendar)) : std::nullopt;
+}
+
+ReportOptions reportOptionsOf(const Result& result) {
+    ReportOptions options{.period = periodOption(result.parser, nowOf(result.plan()), result.plan().calendar),
+                          .edition = editionOf(result.workspace.plan, result.workspace)};
+    options.edition.outOfDate = result.outOfDate;
+    return options;
+}
+
+QByteArray reportBytes(const Result& result) {
+    preparePainting();
+    return planPdf(result.plan(), reportOptionsOf(result));
+}
+
+QByteArray sheetsBytes(const Result& result) {
+    const Plan& plan = result.plan();
+    ReportOptions options = sheetsAlone(reportOptionsOf(result));
+    const Interval period = options.period.value_or(Interval{plan.now, kNever});
+    options.period = period;
+    if (floorSheetsOf(plan, period).isEmpty())
+        printNote("warning: " + noWorkText());
+    if (result.parser.value("sheets").endsWith(".xlsx", Qt::CaseInsensitive))
+        return sheetsWorkbook(plan, period, {}, options.edition);
+    preparePainting();
+    return planPdf(plan, options);
+}
+
+QByteArray projectBytes(const Result& result) {
+    return workspaceBytes(result.workspace);
+}
+
 struct Output {
     const char* option;
     const char* valueName;
     const char* description;
-    QByteArray (*bytes)(const Workspace&);
+    QByteArray (*bytes)(const Result&);
 };
 
 /// The project comes first, so that the plan is safe if an export fails.
 constexpr std::array kOutputs{
-    Output{"save", "PROJECT", "Save the project with the plan in it.", workspaceBytes},
+    Output{"save", "PROJECT", "Save the project with the plan in it.", projectBytes},
     Output{"csv", "FILE", "Write the schedule as CSV.",
-           [](const Workspace& workspace) { return scheduleCsv(*workspace.plan); }},
-    Output{"pdf", "FILE", "Write the report as PDF.",
-           [](const Workspace& workspace) {
-               preparePainting();
-               return planPdf(*workspace.plan);
-           }},
+           [](const Result& result) { return scheduleCsv(result.plan()); }},
+    Output{"pdf", "FILE", "Write the report as PDF.", reportBytes},
     Output{"xlsx", "FILE", "Write the plan as a workbook.",
-           [](const Workspace& workspace) { return planWorkbook(*workspace.plan); }},
+           [](const Result& result) { return planWorkbook(result.plan()); }},
     Output{"mspdi", "FILE", "Write the plan as MS Project XML.",
-           [](const Workspace& workspace) { return planMspdi(*workspace.plan); }},
+           [](const Result& result) { return planMspdi(result.plan()); }},
+    Output{"sheets", "FILE", "Write the foremen's sheets alone, as .pdf or .xlsx.", sheetsBytes},
 };
+
+void checkCombinations(const QCommandLineParser& parser) {
+    if (isGiven(parser, "release") && !isGiven(parser, "save"))
+        throw UsageError("--release needs --save, which keeps the released plan.");
+    if ((isGiven(parser, "from") || isGiven(parser, "to")) && !isGiven(parser, "sheets") && !isGiven(parser, "pdf"))
+        throw UsageError("--from and --to need --sheets or --pdf.");
+    if (!isGiven(parser, "sheets"))
+        return;
+    const QString path = parser.value("sheets");
+    if (!path.endsWith(".pdf", Qt::CaseInsensitive) && !path.endsWith(".xlsx", Qt::CaseInsensitive))
+        throw UsageError(QString("--sheets must name a file that ends in .pdf or .xlsx, not \"%1\".").arg(path));
+}
+
+/// One failed write must not cost the other outputs of a long search.
+void writeFiles(Result& result, const Workspace& unreleased) {
+    QStringList failures;
+    for (const Output& output : kOutputs) {
+        if (!isGiven(result.parser, output.option))
+            continue;
+        const QString path = result.parser.value(output.option);
+        try {
+            writeFile(path, namingFile(path, [&] { return output.bytes(result); }));
+        } catch (const Error& error) {
+            failures.append(error.message());
+            // No paper may carry a revision that was not kept.
+            if (output.bytes == projectBytes)
+                result.workspace = unreleased;
+        }
+    }
+    if (!failures.isEmpty())
+        throw Error(failures.join(u'\n'));
+}
 
 template <class Choice>
 Choice choiceOption(const QCommandLineParser& parser, const QString& name, const QString& choices,
@@ -156,10 +237,16 @@ SearchOptions searchOptionsOf(const QCommandLineParser& parser, Objective object
 void addOutputOptions(QCommandLineParser& parser) {
     for (const Output& output : kOutputs)
         parser.addOption({output.option, output.description, output.valueName});
-    parser.addOption({"json", "Print the result as one JSON object."});
+    parser.addOptions({
+        {"from", "Keep on paper only the work from this moment or day on. Default: the plan's now.", "MOMENT"},
+        {"to", "Keep on paper only the work up to this moment, or to the end of this day.", "MOMENT"},
+        {"release", "With --save, make the plan the released one, as the next revision."},
+        {"json", "Print the result as one JSON object."},
+    });
 }
 
 void checkOutputs(const QCommandLineParser& parser) {
+    checkCombinations(parser);
     const QString project = fileIdentity(parser.positionalArguments().value(0));
     QHash<QString, QString> optionByFile;
     for (const Output& output : kOutputs) {
@@ -170,7 +257,7 @@ void checkOutputs(const QCommandLineParser& parser) {
         if (const QFileInfo info(path); info.exists() && !info.isFile())
             continue;
         const QString file = fileIdentity(path);
-        if (file == project && output.bytes != workspaceBytes)
+        if (file == project && output.bytes != projectBytes)
             throw UsageError(QString("--%1 would replace the project %2.").arg(output.option, path));
         if (optionByFile.contains(file))
             throw UsageError(QString("--%1 and --%2 both name %3.").arg(optionByFile[file], output.option, path));
@@ -178,31 +265,30 @@ void checkOutputs(const QCommandLineParser& parser) {
     }
 }
 
+void checkOutputs(const QCommandLineParser& parser, const Project& project) {
+    checkOutputs(parser);
+    const std::optional<Interval> period = periodOption(parser, 0.0, calendarOf(project));
+    if (period && period->to < period->from)
+        throw UsageError("--to lies before --from.");
+}
+
 double roundedHours(Minutes minutes) {
     return std::round(toHours(minutes) * 1e4) / 1e4;
 }
 
-void writeOutputs(const QCommandLineParser& parser, const Workspace& workspace, const QJsonObject& more) {
-    // One failed write must not cost the other outputs of a long search.
-    QStringList failures;
-    for (const Output& output : kOutputs) {
-        if (!isGiven(parser, output.option))
-            continue;
-        const QString path = parser.value(output.option);
-        try {
-            writeFile(path, namingFile(path, [&] { return output.bytes(workspace); }));
-        } catch (const Error& error) {
-            failures.append(error.message());
-        }
-    }
-    if (!failures.isEmpty())
-        throw Error(failures.join(u'\n'));
+void writeOutputs(const QCommandLineParser& parser, const Workspace& workspace, const QJsonObject& more, bool stored) {
+    Result result{parser, workspace, stored && !hasCurrentPlan(workspace)};
+    if (isGiven(parser, "release"))
+        releasePlan(result.workspace);
+    writeFiles(result, workspace);
     if (isGiven(parser, "json")) {
         print(QString::fromUtf8(resultJson(*workspace.plan, more)));
         return;
     }
     for (const auto& [caption, value, detail] : headlinesOf(*workspace.plan))
         print(caption + ": " + value + (detail.isEmpty() ? "" : " (" + detail + ')'));
+    if (isGiven(parser, "release"))
+        print(editionText(editionOf(workspace.plan, result.workspace)));
     const QList<BreachNote> breaches = breachNotesOf(*workspace.plan);
     for (const BreachNote& breach : breaches.mid(0, kWarningsShown))
         print("Breach: " + breach.text);

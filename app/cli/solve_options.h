@@ -17,12 +17,16 @@ void addSearchOptions(QCommandLineParser& parser);
 [[nodiscard]] SearchOptions searchOptionsOf(const QCommandLineParser& parser,
                                             Objective objective = Objective::Makespan);
 
-/// --csv, --pdf, --xlsx, --mspdi, --save and --json.
+/// --save, --release, --csv, --pdf, --xlsx, --mspdi, --sheets, --from, --to and --json.
 void addOutputOptions(QCommandLineParser& parser);
 /// Call before a search: throws if an output cannot be written, or would replace another output or the project.
 void checkOutputs(const QCommandLineParser& parser);
-/// Writes what the options ask for of the workspace's plan, and prints its result. `more` joins the JSON object.
-void writeOutputs(const QCommandLineParser& parser, const Workspace& workspace, const QJsonObject& more = {});
+/// Also throws for a period that a plan of this project cannot have.
+void checkOutputs(const QCommandLineParser& parser, const Project& project);
+/// Releases the workspace's plan and writes it, as far as the options ask for that, and prints its result. `more` joins
+/// the JSON object. A plan that has just been made is never out of date; a `stored` one may be.
+void writeOutputs(const QCommandLineParser& parser, const Workspace& workspace, const QJsonObject& more = {},
+                  bool stored = false);
 
 /// To 4 decimals, as the schedule CSV has them.
 [[nodiscard]] double roundedHours(Minutes minutes);

@@ -105,7 +105,8 @@ void AnalysisPage::showNotice(const QString& warning) {
 }
 
 void AnalysisPage::exportPdf(const std::function<Report()>& report) {
-    m_shell.exportFile(tr("PDF documents (*.pdf)"), "pdf", [&] { return report().pdf(); });
+    m_shell.exportFile(tr("PDF documents (*.pdf)"), "pdf",
+                       [&](const Checkpoint& reached) { return report().pdf(reached); });
 }
 
 } // namespace panelplan

@@ -1,9 +1,11 @@
 #include "app/shell/report_dialog.h"
 
+#include "app/shell/period_picker.h"
 #include "app/shell/report_preview.h"
+#include "app/shell/report_printing.h"
 #include "app/shell/shell.h"
 #include "app/widgets/style/theme.h"
-#include "core/base/error.h"
+#include "core/importing/sheets_workbook.h"
 
 #include <QCheckBox>
 #include <QComboBox>
@@ -12,10 +14,6 @@
 #include <QFormLayout>
 #include <QGuiApplication>
 #include <QLabel>
-#include <QPrintDialog>
-#include <QPrinter>
-#include <QPrinterInfo>
-#include <QProgressDialog>
 #include <QPushButton>
 #include <QScopeGuard>
 #include <QSettings>
@@ -25,45 +23,56 @@ namespace {
 
 constexpr auto kPaperSetting = "report/paper";
 constexpr auto kOrientationSetting = "report/orientation";
-constexpr int kPagesOfALongReport = 100;
+constexpr auto kPeriodSetting = "report/sheetsPeriod";
+constexpr auto kByStationSetting = "report/byStation";
+constexpr int kChoicesWidth = 270;
 
 [[nodiscard]] auto waitCursor() {
     QGuiApplication::setOverrideCursor(Qt::WaitCursor);
     return qScopeGuard(&QGuiApplication::restoreOverrideCursor);
 }
 
-/// Keeps the window answering while a long report is painted.
-class PageProgress : public QProgressDialog {
-    Q_DECLARE_TR_FUNCTIONS(PageProgress)
+/// The floor may still hold the released plan when the line has moved on.
+Moment nowFor(const PlanPtr& plan, const Workspace& workspace) {
+    const Moment& latest = workspace.progress.now;
+    const bool isReadable = plan->calendar || std::holds_alternative<double>(latest);
+    return plan == workspace.baseline && isReadable && minutesOf(latest, plan->calendar) > plan->now ? latest
+                                                                                                     : nowOf(*plan);
+}
 
-public:
-    PageProgress(QWidget* parent, int pages) : QProgressDialog(parent) {
-        setLabelText(tr("Preparing the pages…"));
-        setWindowModality(Qt::WindowModal);
-        setMaximum(pages);
-        if (pages >= kPagesOfALongReport)
-            setMinimumDuration(0);
-    }
+struct ReportRequest {
+    ReportOptions options;
+    ReportGoal goal = ReportGoal::Print;
+    bool isOfSheets = false; ///< No other section is offered.
+    QStringList onlyOwners;
 };
 
 class ReportDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(ReportDialog)
 
 public:
-    ReportDialog(Shell& shell, PlanPtr plan, ReportOptions options, ReportGoal goal)
-        : QDialog(shell.widget()), m_shell(shell), m_plan(std::move(plan)), m_options(std::move(options)),
-          m_preview(new ReportPreview), m_form(new QFormLayout), m_pageCount(mutedLabel()) {
+    ReportDialog(Shell& shell, PlanPtr plan, const ReportRequest& request)
+        : QDialog(shell.widget()), m_shell(shell), m_plan(std::move(plan)), m_options(request.options),
+          m_isOfSheets(request.isOfSheets), m_onlyOwners(request.onlyOwners), m_preview(new ReportPreview),
+          m_form(new QFormLayout), m_audience(narrowBox("audience")), m_pageCount(mutedLabel()) {
         setObjectName("reportDialog");
-        setWindowTitle(tr("Print or save as PDF"));
+        setWindowTitle(m_isOfSheets ? tr("Foremen's sheets") : tr("Print or save as PDF"));
         m_pageCount->setObjectName("pageCount");
-        addAudienceChoice();
-        addSections();
-        addChartChoices();
+        addPeriodChoice();
+        addAudienceChoices();
+        if (!m_isOfSheets) {
+            addSections();
+            addChartChoices();
+        }
         addPaperChoices();
 
+        auto* choices = new QWidget;
+        choices->setLayout(m_form);
+        m_form->setContentsMargins({});
+        choices->setFixedWidth(std::max(kChoicesWidth, m_form->minimumSize().width()));
         auto* middle = new QHBoxLayout;
         middle->setSpacing(kPageMargin);
-        middle->addLayout(m_form);
+        middle->addWidget(choices);
         middle->addWidget(m_preview, 1);
         auto* foot = new QHBoxLayout;
         foot->addWidget(m_pageCount, 1);
@@ -72,7 +81,7 @@ public:
         layout->addLayout(middle, 1);
         layout->addLayout(foot);
         // Left alone, the focus goes to Cancel, and Enter would press that.
-        QPushButton* usual = goal == ReportGoal::Print ? m_print : m_save;
+        QPushButton* usual = request.goal == ReportGoal::Print ? m_print : m_save;
         usual->setDefault(true);
         usual->setFocus();
         makePrimary(usual);
@@ -81,13 +90,18 @@ public:
     }
 
 private:
-    template <class Value>
-    void addChoice(const char* name, const QString& label, const QList<std::pair<QString, Value>>& choices,
-                   Value& value) {
+    static QComboBox* narrowBox(const char* name) {
         auto* box = new QComboBox;
         box->setObjectName(name);
         box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         box->setMinimumContentsLength(13);
+        return box;
+    }
+
+    template <class Value>
+    void addChoice(const char* name, const QString& label, const QList<std::pair<QString, Value>>& choices,
+                   Value& value) {
+        QComboBox* box = narrowBox(name);
         int current = 0;
         for (const auto& [text, choice] : choices) {
             current = choice == value ? box->count() : current;
@@ -102,15 +116,48 @@ private:
         m_form->addRow(label, box);
     }
 
-    void addAudienceChoice() {
-        if (m_plan->project.teams.isEmpty())
-            return;
-        QList<std::pair<QString, QStringList>> choices{{tr("Everyone"), {}}};
-        if (m_options.teams.size() > 1)
-            choices.append({QLocale().createSeparatedList(m_options.teams), m_options.teams});
-        for (const Team& team : m_plan->project.teams)
-            choices.append({tr("Team %1 only").arg(labelOf(team)), {team.id}});
-        addChoice("audience", tr("&For:"), choices, m_options.teams);
+    void addPeriodChoice() {
+        const int last = QSettings().value(kPeriodSetting, static_cast<int>(PaperPeriod::Today)).toInt();
+        m_period = new PeriodPicker(*m_plan, nowFor(m_plan, m_shell.document().workspace()),
+                                    m_isOfSheets ? static_cast<PaperPeriod>(last) : usualPeriodOf(*m_plan));
+        connect(m_period, &PeriodPicker::changed, this, [this] { layOutPages(); });
+        m_form->addRow(tr("P&eriod:"), m_period);
+    }
+
+    void addAudienceChoices() {
+        if (!m_plan->project.teams.isEmpty()) {
+            m_options.audience.byStation = QSettings().value(kByStationSetting).toBool();
+            addChoice<bool>("sheetsBy", tr("Sheets &by:"), {{tr("Team"), false}, {tr("Station"), true}},
+                            m_options.audience.byStation);
+        }
+        connect(m_audience, &QComboBox::currentIndexChanged, this, [this] {
+            m_chosenAudience = m_audience->currentText();
+            layOutPages();
+        });
+        m_form->addRow(tr("&For:"), m_audience);
+        m_chosenAudience = m_onlyOwners.isEmpty() ? QString() : tr("Those with changes");
+    }
+
+    /// Offers those who have a sheet in the period, keeps the choice among them, and returns it.
+    QList<SheetOwner> offerAudiences(const QList<FloorSheet>& sheets) {
+        QList<std::pair<QString, QList<SheetOwner>>> audiences{{tr("Everyone"), {}}};
+        QList<SheetOwner> changed;
+        for (const FloorSheet& sheet : sheets) {
+            const SheetOwner& owner = sheet.owner;
+            const bool isNamed = m_onlyOwners.contains(m_plan->project.teams.isEmpty() ? owner.station : owner.team);
+            if (isNamed || sheet.hasChanges())
+                changed << owner;
+            audiences.append(
+                {(owner.team.isEmpty() ? tr("Station %1 only") : tr("Team %1 only")).arg(sheet.name), {owner}});
+        }
+        if (!changed.isEmpty())
+            audiences.insert(1, {tr("Those with changes"), changed});
+        const QSignalBlocker quiet(m_audience);
+        m_audience->clear();
+        for (const auto& [text, owners] : std::as_const(audiences))
+            m_audience->addItem(text);
+        m_audience->setCurrentIndex(std::max(0, m_audience->findText(m_chosenAudience)));
+        return audiences[m_audience->currentIndex()].second;
     }
 
     void addSections() {
@@ -129,9 +176,7 @@ private:
         add("withSummary", tr("S&ummary"), m_options.summary);
         add("withChart", tr("&Gantt chart"), m_options.chart);
         add("withSchedule", tr("Sc&hedule table"), m_options.schedule);
-        if (!m_plan->project.teams.isEmpty())
-            add("withTeamLists", tr("Work list for each &team"), m_options.teamLists);
-        add("withStationLists", tr("Work list for each stat&ion"), m_options.stationLists);
+        add("withSheets", tr("Foremen's shee&ts"), m_options.sheets);
         if (!m_plan->project.parts.isEmpty())
             add("withCallOffs", tr("Ca&ll-off list for each part type"), m_options.callOffs);
     }
@@ -170,6 +215,11 @@ private:
 
     QDialogButtonBox* createButtons() {
         auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
+        m_workbook = buttons->addButton(tr("Save as &workbook…"), QDialogButtonBox::ActionRole);
+        m_workbook->setObjectName("saveWorkbook");
+        m_workbook->setToolTip(tr("Filled in, the workbook is imported as the actuals on the Replan page."));
+        m_workbook->setVisible(m_isOfSheets);
+        connect(m_workbook, &QPushButton::clicked, this, [this] { saveWorkbook(); });
         m_save = buttons->addButton(tr("&Save as PDF…"), QDialogButtonBox::ActionRole);
         m_print = buttons->addButton(tr("&Print…"), QDialogButtonBox::ActionRole);
         m_save->setObjectName("savePdf");
@@ -182,86 +232,70 @@ private:
 
     void layOutPages() {
         const auto cursor = waitCursor();
-        const bool forTeams = !m_options.teams.isEmpty();
-        ReportOptions options = m_options;
-        if (forTeams) {
-            options.summary = options.chart = options.schedule = options.stationLists = options.callOffs = false;
-            options.teamLists = true;
-        }
+        m_chosen = m_options;
+        m_chosen.period = m_period->interval();
+        const QList<FloorSheet> sheets =
+            floorSheetsOf(*m_plan, *m_chosen.period, m_options.audience, m_options.edition.before.get());
+        m_chosen.audience.owners = offerAudiences(sheets);
+        const bool isOfSheets = m_isOfSheets || !m_chosen.audience.owners.isEmpty();
+        if (isOfSheets)
+            m_chosen = sheetsAlone(m_chosen);
         for (QCheckBox* box : std::as_const(m_sections))
-            box->setEnabled(!forTeams);
-        const bool hasPages = forTeams || std::ranges::any_of(m_sections, &QCheckBox::isChecked);
-        m_report = hasPages ? std::make_shared<const Report>(planReport(*m_plan, options)) : nullptr;
-        m_preview->setReport(m_report);
-        m_pageCount->setText(hasPages ? tr("Pages: %1").arg(locale().toString(m_report->pageCount()))
-                                      : tr("Choose at least one section."));
-        m_save->setEnabled(hasPages);
-        m_print->setEnabled(hasPages);
+            box->setEnabled(!isOfSheets);
+        const bool hasPages = isOfSheets ? !sheets.isEmpty() : std::ranges::any_of(m_sections, &QCheckBox::isChecked);
+        const auto report = hasPages ? std::make_shared<const Report>(planReport(*m_plan, m_chosen)) : nullptr;
+        m_preview->setReport(report);
+        m_pages = hasPages ? report->pageCount() : 0;
+        m_pageCount->setText(hasPages     ? tr("Pages: %1").arg(locale().toString(m_pages))
+                             : isOfSheets ? noWorkText()
+                                          : tr("Choose at least one section."));
+        for (QPushButton* button : {m_workbook, m_save, m_print})
+            button->setEnabled(hasPages);
     }
 
-    void finish() {
+    void finishIf(bool isDone) {
+        if (!isDone)
+            return;
         QSettings settings;
         settings.setValue(kPaperSetting, QPageSize::key(m_options.page.paper));
         settings.setValue(kOrientationSetting,
                           m_options.page.orientation == QPageLayout::Portrait ? "portrait" : "landscape");
+        if (!m_plan->project.teams.isEmpty())
+            settings.setValue(kByStationSetting, m_options.audience.byStation);
+        if (m_isOfSheets && m_period->period())
+            settings.setValue(kPeriodSetting, static_cast<int>(*m_period->period()));
         accept();
     }
 
     void savePdf() {
-        bool made = false;
-        m_shell.exportFile(tr("PDF files (*.pdf)"), "pdf", [&] {
-            PageProgress progress(this, m_report->pageCount());
-            const QByteArray pdf = m_report->pdf([&](int page) {
-                progress.setValue(page);
-                return !progress.wasCanceled();
-            });
-            made = !progress.wasCanceled();
-            return made ? pdf : QByteArray();
-        });
-        if (made)
-            finish();
+        finishIf(m_shell.exportFile(
+            tr("PDF files (*.pdf)"), m_isOfSheets ? "sheets.pdf" : "pdf",
+            [this](const Checkpoint& reached) { return planReport(*m_plan, m_chosen).pdf(reached); }));
     }
 
-    void print() {
-        if (QPrinterInfo::availablePrinterNames().isEmpty()) {
-            m_shell.showError(tr("No printer is set up on this computer. Save the pages as a PDF instead."));
-            return;
-        }
-        QPrinter printer(QPrinter::HighResolution);
-        printer.setDocName(m_plan->project.name);
-        printer.setPageSize(m_report->pageLayout().pageSize());
-        printer.setPageOrientation(m_options.page.orientation);
-        QPrintDialog dialog(&printer, this);
-        // Files are written by "Save as PDF", which leaves no half-written file behind.
-        dialog.setOption(QAbstractPrintDialog::PrintToFile, false);
-        dialog.setMinMax(1, m_report->pageCount());
-        if (dialog.exec() != QDialog::Accepted)
-            return;
-        try {
-            const auto cursor = waitCursor();
-            printer.setFullPage(true);
-            PageProgress progress(this, m_report->pageCount());
-            // Not every system can take back the pages so far.
-            progress.setCancelButton(nullptr);
-            m_report->print(printer, [&](int page) {
-                progress.setValue(page);
-                return true;
-            });
-            m_shell.showStatus(tr("Sent to the printer."));
-            finish();
-        } catch (const Error& error) {
-            m_shell.showError(error.message());
-        }
+    void saveWorkbook() {
+        finishIf(m_shell.exportFile(tr("Excel workbooks (*.xlsx)"), "sheets.xlsx", [this](const Checkpoint& reached) {
+            return sheetsWorkbook(*m_plan, *m_chosen.period, m_chosen.audience, m_chosen.edition, reached);
+        }));
     }
+
+    void print() { finishIf(printReport(m_shell, this, *m_plan, m_chosen, m_pages)); }
 
     Shell& m_shell;
     PlanPtr m_plan;
-    ReportOptions m_options;
-    std::shared_ptr<const Report> m_report;
+    ReportOptions m_options; ///< As the fields have them.
+    ReportOptions m_chosen;  ///< What follows from them, and is shown.
+    bool m_isOfSheets;
+    QStringList m_onlyOwners;
+    QString m_chosenAudience;
+    int m_pages = 0;
     ReportPreview* m_preview;
     QFormLayout* m_form;
+    PeriodPicker* m_period = nullptr;
+    QComboBox* m_audience;
     QLabel* m_pageCount;
     QList<QCheckBox*> m_sections;
+    QPushButton* m_workbook = nullptr;
     QPushButton* m_save = nullptr;
     QPushButton* m_print = nullptr;
 };
@@ -269,13 +303,12 @@ private:
 } // namespace
 
 void showReportDialog(Shell& shell, const PlanPtr& plan, const ReportOptions& options, ReportGoal goal) {
-    ReportDialog(shell, plan, options, goal).exec();
+    ReportDialog(shell, plan, {options, goal}).exec();
 }
 
 void showSheetsDialog(Shell& shell, const PlanPtr& plan, const QStringList& onlyOwners) {
-    const bool hasTeams = !plan->project.teams.isEmpty();
-    showReportDialog(shell, plan,
-                     {{}, false, false, false, hasTeams, !hasTeams, false, hasTeams ? onlyOwners : QStringList()});
+    const Edition edition = editionOf(plan, shell.document().workspace());
+    ReportDialog(shell, plan, {.options = {.edition = edition}, .isOfSheets = true, .onlyOwners = onlyOwners}).exec();
 }
 
 } // namespace panelplan

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/shell/plan_document.h"
+#include "core/base/checkpoint.h"
 
 class QAction;
 class QIcon;
@@ -48,9 +49,14 @@ public:
 
     /// Replaces the open project by one that is not saved yet, after asking about unsaved work. False if refused.
     virtual bool openUnsaved(Workspace workspace) = 0;
-    /// Asks for a file name with this suffix, writes the bytes safely and tells the planner how it went.
-    /// Null bytes mean that the planner cancelled.
-    virtual void exportFile(const QString& filter, const QString& suffix, const std::function<QByteArray()>& bytes) = 0;
+    /// Asks for a file name with this suffix, writes the bytes safely and tells the planner how it went. True if the
+    /// file was written. The bytes are made on another thread while the caller waits, so not from the document itself.
+    virtual bool exportFile(const QString& filter, const QString& suffix,
+                            const std::function<QByteArray(const Checkpoint&)>& bytes) = 0;
+    /// For bytes that are made in one step.
+    bool exportFile(const QString& filter, const QString& suffix, const std::function<QByteArray()>& bytes) {
+        return exportFile(filter, suffix, [&bytes](const Checkpoint&) { return bytes(); });
+    }
 
     virtual void showStatus(const QString& message) = 0;
     /// A dialog with the message as plain text.

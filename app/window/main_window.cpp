@@ -14,6 +14,7 @@
 #include "app/pages/scenarios/scenarios_feature.h"
 #include "app/pages/tables/tables_feature.h"
 #include "app/shell/dialogs.h"
+#include "app/shell/long_task.h"
 #include "app/widgets/style/theme.h"
 #include "app/window/command_bars.h"
 #include "app/window/preferences.h"
@@ -167,22 +168,25 @@ bool MainWindow::openUnsaved(Workspace workspace) {
     return m_files->openUnsaved(std::move(workspace));
 }
 
-void MainWindow::exportFile(const QString& filter, const QString& suffix, const std::function<QByteArray()>& bytes) {
+bool MainWindow::exportFile(const QString& filter, const QString& suffix,
+                            const std::function<QByteArray(const Checkpoint&)>& bytes) {
     commitTyping();
     const QString path = askFileToSave(this, tr("Export"), filter, m_files->displayName() + u'.' + suffix);
     if (path.isEmpty())
-        return;
+        return false;
     try {
-        QGuiApplication::setOverrideCursor(Qt::WaitCursor);
-        const auto restore = qScopeGuard(&QGuiApplication::restoreOverrideCursor);
-        const QByteArray content = bytes();
-        if (content.isNull())
-            return;
-        writeFile(path, content);
-        showStatus(tr("Exported to %1").arg(QDir::toNativeSeparators(path)));
+        const bool isWritten = runWithProgress(this, tr("Exporting…"), [&](const Checkpoint& reached) {
+            const QByteArray content = bytes(reached);
+            reached(1, 1);
+            writeFile(path, content);
+        });
+        showStatus(isWritten ? tr("Exported to %1").arg(QDir::toNativeSeparators(path))
+                             : tr("The export was cancelled. No file was changed."));
+        return isWritten;
     } catch (const Error& error) {
         showStatus({});
         showError(error.message());
+        return false;
     }
 }
 

@@ -42,7 +42,9 @@ public:
     void setDropHandler(std::function<void(const QStringList& paths)> handler) override;
     void optimize() override;
     bool openUnsaved(Workspace workspace) override;
-    void exportFile(const QString& filter, const QString& suffix, const std::function<QByteArray()>& bytes) override;
+    using Shell::exportFile;
+    bool exportFile(const QString& filter, const QString& suffix,
+                    const std::function<QByteArray(const Checkpoint&)>& bytes) override;
     void showStatus(const QString& message) override;
     void showError(const QString& message) override;
 

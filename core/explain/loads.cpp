@@ -53,11 +53,11 @@ Loads loadsOf(const Plan& plan) {
             const Visit& visit = plan.schedule.at(block, station);
             const WaitTotals totals = waits.totals(block, station);
             for (StationLoad* load : {&loads.lanes[station][visit.lane], &loads.stations[station], &loads.total})
-                addVisit(*load, visit, totals, pausedMinutes(problem, visit),
+                addVisit(*load, visit, totals, jobTimeOf(problem, visit, station).pause,
                          plan.schedule.queuedBefore(block, station));
             if (visit.team != kNoTeam) {
                 const Interval stint = stintOf(problem, visit, station, records.of(block, station));
-                loads.teams[visit.team].work += workedMinutes(problem, visit, stint);
+                loads.teams[visit.team].work += jobTimeOf(problem, visit, station, stint).work;
                 ++loads.teams[visit.team].jobs;
             }
             for (const Wait& wait : waits.of(block, station)) {

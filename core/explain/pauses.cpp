@@ -12,6 +12,12 @@ const Shifts* shiftsKeptBy(const Problem& problem, const Visit& visit) {
     return isOnShift(visit.start) && isOnShift(visit.end - 1) ? &shifts : nullptr;
 }
 
+/// None if the job began or ended inside one.
+std::span<const Interval> windowsKeptBy(const Visit& visit, std::span<const Interval> windows) {
+    const auto isOpenAt = [&](Minutes time) { return Availability(windows).workedIn({time, time + 1}) > 0; };
+    return isOpenAt(visit.start) && isOpenAt(visit.end - 1) ? windows : std::span<const Interval>();
+}
+
 Interval cutToWork(Interval interval, const Visit& visit) {
     const Minutes from = std::clamp(interval.from, visit.start, visit.end);
     return {from, std::clamp(interval.to, from, visit.end)};
@@ -31,6 +37,16 @@ Minutes pausedMinutes(const Problem& problem, const Visit& visit, Interval withi
 
 Minutes workedMinutes(const Problem& problem, const Visit& visit, Interval within) {
     return Availability({}, {}, shiftsKeptBy(problem, visit)).workedIn(cutToWork(within, visit));
+}
+
+JobTime jobTimeOf(const Problem& problem, const Visit& visit, int station, Interval within) {
+    const Interval span = cutToWork(within, visit);
+    const auto absences =
+        visit.team == kNoTeam ? std::span<const Interval>() : windowsKeptBy(visit, problem.teams[visit.team].absences);
+    const Availability open(windowsKeptBy(visit, problem.stations[station].outagesOf(visit.lane)), absences,
+                            shiftsKeptBy(problem, visit));
+    const Minutes work = open.workedIn(span);
+    return {work, span.to - span.from - work};
 }
 
 } // namespace panelplan

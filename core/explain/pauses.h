@@ -12,4 +12,13 @@ namespace panelplan {
 /// From its start to its end, less its pauses.
 [[nodiscard]] Minutes workedMinutes(const Problem& problem, const Visit& visit, Interval within = {0, kNever});
 
+struct JobTime {
+    Minutes work = 0;
+    Minutes pause = 0;
+};
+
+/// The job's time within an interval. Its pause is that off shift, and any outage or absence that came while it ran.
+/// Recorded work that began or ended inside those shows that they did not stop it.
+[[nodiscard]] JobTime jobTimeOf(const Problem& problem, const Visit& visit, int station, Interval within = {0, kNever});
+
 } // namespace panelplan

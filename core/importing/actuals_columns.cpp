@@ -248,6 +248,9 @@ private:
             };
             column.unit = unitNamedIn(column.header);
             column.isUtc = words.has(Word::Utc);
+            m_header.hasShiftDates = m_header.hasShiftDates || (column.role == Role::Date && words.has(Word::Shift));
+            if (column.isPlanned && words.has(Word::Start))
+                m_header.plannedStart = column.index;
             for (const SheetRow& row : m_below.mid(0, kCellsShown))
                 column.firstCells << row.at(column.index).text;
             const bool isGuessed = !m_isChosen[column.index];
@@ -259,6 +262,9 @@ private:
             if (isGuessed && !column.isPlanned && lacksATime && holdsTimes(column.index))
                 doubt(tr("The column \"%1\" holds times but is not used. It could be a start or an end."));
         }
+        // The foremen's sheets come back every day, with the same columns to spare.
+        if (m_header.hasShiftDates && m_header.plannedStart >= 0 && !lacksATime)
+            return;
         if (!planned.isEmpty())
             m_header.notes << tr("These columns hold what was planned, and are not used: %1.").arg(planned.join(", "));
         if (!unused.isEmpty())

@@ -10,6 +10,8 @@ struct ActualsHeader {
     QList<ActualsColumn> columns; ///< One for each cell of the row.
     BlockColumns blockColumns;
     bool isTable = false;
+    bool hasShiftDates = false; ///< As on the foremen's sheets: a row's date is that on which its shift opened.
+    int plannedStart = -1;      ///< The column, if there is one.
     int knownColumns = 0;
     QStringList notes;
     QList<ActualsDoubt> warnings;

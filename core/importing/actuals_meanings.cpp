@@ -27,6 +27,13 @@ HeaderWords::HeaderWords(const QString& header) {
     m_hasUnknownNote = split(wordKey(QString(header).remove(note)));
 }
 
+bool HeaderWords::operator==(const HeaderWords& other) const {
+    Set differing = m_words ^ other.m_words;
+    for (const ActualsWord idle : {ActualsWord::Filler, ActualsWord::Time})
+        differing.reset(static_cast<std::size_t>(idle));
+    return differing.none();
+}
+
 /// Keys have no spaces, as Chinese and German have none. Longer words are preferred.
 bool HeaderWords::split(const QString& key) {
     static const QHash<QString, ActualsWord> meanings = meaningsByKey(kActualsWords);

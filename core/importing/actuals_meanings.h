@@ -19,6 +19,8 @@ public:
     [[nodiscard]] bool has(ActualsWord word) const { return m_words[static_cast<std::size_t>(word)]; }
     [[nodiscard]] bool isOnly(ActualsWord word) const { return has(word) && m_words.count() == 1; }
     [[nodiscard]] bool hasUnknownNote() const { return m_hasUnknownNote; }
+    /// Whether they mean the same.
+    [[nodiscard]] bool operator==(const HeaderWords& other) const;
 
 private:
     using Set = std::bitset<static_cast<std::size_t>(ActualsWord::Count)>;

@@ -1,5 +1,7 @@
 #include "core/importing/actuals_row.h"
 
+#include "core/importing/actuals_shift_day.h"
+
 #include <QRegularExpression>
 
 namespace panelplan {
@@ -87,6 +89,10 @@ std::optional<Moment> ActualsRow::moment(ActualsRole role, const std::optional<M
         return wallTimeText(localTime(date->time, source));
     }
     const QDate day = role == ActualsRole::Date ? QDate() : dayOfRow();
+    const QString* startText = start ? std::get_if<QString>(&*start) : nullptr;
+    const QDateTime earliest = startText ? parseWallTime(*startText) : QDateTime();
+    if (day.isValid() && m_sheet.header.hasShiftDates)
+        return wallTimeText(localTime(timeOnShift(source, day, earliest), source));
     const bool hasDateColumn = std::ranges::count(m_sheet.header.columns, role, &ActualsColumn::role) > 1;
     const std::optional<int> clock = m_sheet.calendar ? clockIn(source, day.isValid() || hasDateColumn) : std::nullopt;
     if (!clock)
@@ -95,14 +101,37 @@ std::optional<Moment> ActualsRow::moment(ActualsRole role, const std::optional<M
     const bool isDayZero = m_row.at(source.index).kind == Cell::Kind::Duration && !day.isValid();
     if ((hasDateColumn || isDayZero) && *clock % (24 * 60) == 0)
         return std::nullopt;
-    const QString* startText = start ? std::get_if<QString>(&*start) : nullptr;
-    const QDateTime earliest = startText ? parseWallTime(*startText) : QDateTime();
     if (!day.isValid() && !earliest.isValid())
         refuse(source, tr("Give a date and time such as 2027-03-22 07:30, or working hours."));
     QDateTime time = localTime(atMinuteOf(earliest.isValid() ? earliest.date().addDays(-1) : day, *clock), source);
     while (earliest.isValid() && (time < earliest || time.date() < day))
         time = time.addDays(std::max<qint64>(1, time.date().daysTo(day)));
     return wallTimeText(time);
+}
+
+/// Under a shift's date, 8, 830 and 8.30 are times of day and never working hours.
+QDateTime ActualsRow::timeOnShift(const ActualsColumn& column, QDate day, const QDateTime& earliest) const {
+    static const QRegularExpression digits(R"(^([0-9]{1,2}?)(?:[., ;]?([0-5][0-9]))?$)");
+    const QRegularExpressionMatch match = digits.match(plainCharacters(textOf(column)));
+    const bool isHour = match.hasMatch() && match.captured(1).toInt() <= 24;
+    const std::optional<int> clock =
+        isHour ? std::optional(60 * match.captured(1).toInt() + match.captured(2).toInt()) : clockIn(column, true);
+    if (!clock)
+        refuse(column, tr("Give a time of day such as 07:30, or a date and time such as 2027-03-22 07:30."));
+    const ShiftDay shifts(day, *m_sheet.calendar);
+    if (earliest.isValid())
+        return shifts.timeBehind(earliest, *clock);
+    const Reading<DateValue> planned = readDate(m_row.at(m_sheet.header.plannedStart).text, m_sheet.conventions);
+    return shifts.timeAt(*clock, planned.value.value_or(DateValue()).time);
+}
+
+QDateTime ActualsRow::closeOfShift(const QDateTime& start) const {
+    const QDate day = m_sheet.header.hasShiftDates ? dayOfRow() : QDate();
+    if (!day.isValid())
+        return {};
+    const WorkCalendar& calendar = *m_sheet.calendar;
+    const QDate begun = start.isValid() ? calendar.dayOf(calendar.workingMinutes(start)) : day;
+    return ShiftDay(std::max(day, begun), calendar).closes();
 }
 
 /// A date in one column and the time of day in another.

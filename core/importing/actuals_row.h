@@ -45,6 +45,8 @@ public:
     [[nodiscard]] bool hasTimeOfDay(ActualsRole role) const;
     /// A time of day takes the row's date, and lies behind `start` if that is given.
     [[nodiscard]] std::optional<Moment> moment(ActualsRole role, const std::optional<Moment>& start = {}) const;
+    /// When the row's shifts closed, or those in which the work began if that was later. Only for shift dates.
+    [[nodiscard]] QDateTime closeOfShift(const QDateTime& start) const;
 
     [[noreturn]] void refuse(ActualsRole role, const QString& reason) const { refuse(column(role), reason); }
 
@@ -55,6 +57,7 @@ private:
     [[nodiscard]] std::optional<DateValue> dateIn(const ActualsColumn& column) const;
     [[nodiscard]] std::optional<int> clockIn(const ActualsColumn& column, bool besideADate) const;
     [[nodiscard]] QDate dayOfRow() const;
+    [[nodiscard]] QDateTime timeOnShift(const ActualsColumn& column, QDate day, const QDateTime& earliest) const;
     [[nodiscard]] std::optional<Moment> joinedMoment(const ActualsColumn& first, const ActualsColumn& second) const;
     [[nodiscard]] Moment workingHoursIn(const ActualsColumn& column) const;
     [[nodiscard]] QDateTime localTime(const QDateTime& time, const ActualsColumn& column) const;

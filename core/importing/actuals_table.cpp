@@ -136,6 +136,12 @@ private:
         const ActualsRow row(m_table, cells, m_result);
         const auto isFilled = [](const Cell& cell) { return !cell.text.isEmpty() && !cell.isMerged; };
         const auto isTotal = [](const Cell& cell) { return isWordFor(Term::Total, cell.text); };
+        const auto isNews = [&row](const ActualsColumn& column) {
+            return column.role >= Role::Start && column.role != Role::Date && row.has(column.role);
+        };
+        // A plan that is handed out to be filled in may list blocks that have gone since.
+        if (m_table.header.plannedStart >= 0 && std::ranges::none_of(m_table.header.columns, isNews))
+            return;
         if (!namesARecord(cells)) {
             if (const QString gone = blockNamedIn(cells, m_table.header.blockColumns, m_removed); !gone.isEmpty()) {
                 m_result.notes << tr("The rows of %1 were skipped, as it is no longer in the project.").arg(gone);
@@ -183,11 +189,20 @@ private:
             said.notStarted = row.isTicked(Role::NotStarted);
             said.hoursToGo = hoursToGo(row, said);
             said.handedTo = team(Role::HandedTo);
+            dateHoursToGo(row, said);
         } else if (row.has(Role::Start) || row.has(Role::End)) {
             m_result.notes << tr("The times of jobs that have not started were taken as planned, and are not used.");
         }
         if (said != silent || report.status != JobStatus::None)
             m_reports << report;
+    }
+
+    /// What a foreman wrote under an earlier day was left at the end of that day.
+    void dateHoursToGo(const ActualsRow& row, Actual& said) const {
+        const QDateTime close =
+            said.hoursToGo && !said.asOf ? row.closeOfShift(m_clock.timeOf(said.start)) : QDateTime();
+        if (close.isValid() && m_table.calendar->workingMinutes(close) < m_now)
+            said.asOf = wallTimeText(close);
     }
 
     /// An export may repeat a block's lane at the stations that have none.

@@ -28,6 +28,7 @@ enum class ActualsWord {
     Type,
     Date,
     Time,
+    Shift,
     Actual,
     Planned,
     Utc,
@@ -73,15 +74,17 @@ inline constexpr auto kActualsWords = std::to_array<WordsFor<ActualsWord>>({
     {ActualsWord::Date, u"date|day|timestamp|datetime|dt|datum|tag|zeitstempel|termin|日期|日|日付|日時|年月日|일자|"
                         u"날짜|일시|일"},
     {ActualsWord::Time, u"time|clock|zeit|uhrzeit|zeitpunkt|时间|時間|时刻|時刻|시간|시각"},
+    {ActualsWord::Shift, u"shift|schicht|班次|근무|勤務"},
     {ActualsWord::Actual,
      u"actual|actuals|act|real|reported|ist|tatsächlich|tatsächlicher|tatsächliches|实际|實際|实绩|"
      u"실적|실제|実績|実際|実"},
     {ActualsWord::Planned,
      u"plan|planned|scheduled|sched|baseline|target|expected|estimated|est|forecast|due|earliest|"
-     u"latest|basic|soll|geplant|geplanter|geplantes|计划|計劃|预计|預計|预定|계획|예정|목표|予定|計画"},
+     u"latest|basic|soll|geplant|geplanter|geplantes|计划|計劃|预计|預計|预定|계획|예정|목표|予定|計画|"
+     u"계획상|計画上の"},
     {ActualsWord::Utc, u"utc|gmt"},
     {ActualsWord::Filler,
-     u"work|working|task|shift|posting|booking|production|at|on|of|and|local|id|no|nr|number|code|name|"
+     u"work|working|task|posting|booking|production|at|on|of|and|local|id|no|nr|number|code|name|"
      u"description|h|hr|hrs|hour|hours|min|mins|minutes|s|sec|secs|seconds|duration|arbeit|arbeits|"
      u"buchung|buchungs|am|um|nummer|std|stunden|minuten|sekunden|作业|生产|报工|工时|工時|小时|分钟|分|"
      u"秒|号|编号|名称|名|작업|진행|공수|분|초|번호|코드|명|作業|工数|番号|コード"},

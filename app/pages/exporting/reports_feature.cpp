@@ -20,7 +20,7 @@ struct Reports {
 
 /// The chart goes out with the rows, axis and baseline that it has on the screen.
 ReportOptions optionsFor(Shell& shell, const PlanPtr& plan) {
-    ReportOptions options{.outOfDate = !isCurrent(plan, shell.document().project(), shell.document().workspace())};
+    ReportOptions options{.edition = editionOf(plan, shell.document().workspace())};
     if (const GanttView* view = shell.planChart(); view->chart()) {
         options.rows = view->chart()->rowMode();
         options.axis = view->axisMode();
@@ -53,19 +53,20 @@ struct FileKind {
     QString text;
     QString filter;
     QString suffix;
-    std::function<QByteArray(const Plan&, const ReportOptions&)> bytes;
+    std::function<QByteArray(const Plan&, const ReportOptions&, const Checkpoint&)> bytes;
 };
 
 QList<FileKind> fileKinds() {
-    return {{"exportPlanWorkbook", "export", Reports::tr("Plan as E&xcel workbook…"),
-             Reports::tr("Excel workbooks (*.xlsx)"), "xlsx",
-             [](const Plan& plan, const ReportOptions&) { return planWorkbook(plan); }},
-            {"exportMspdi", "export", Reports::tr("Plan for &MS Project…"), Reports::tr("MS Project XML files (*.xml)"),
-             "xml", [](const Plan& plan, const ReportOptions&) { return planMspdi(plan); }},
-            {"exportPng", "image", Reports::tr("Chart as P&NG picture…"), Reports::tr("PNG pictures (*.png)"), "png",
-             chartPng},
-            {"exportSvg", "image", Reports::tr("Chart as S&VG drawing…"), Reports::tr("SVG drawings (*.svg)"), "svg",
-             chartSvg}};
+    return {
+        {"exportPlanWorkbook", "export", Reports::tr("Plan as E&xcel workbook…"),
+         Reports::tr("Excel workbooks (*.xlsx)"), "xlsx",
+         [](const Plan& plan, const ReportOptions&, const Checkpoint& reached) { return planWorkbook(plan, reached); }},
+        {"exportMspdi", "export", Reports::tr("Plan for &MS Project…"), Reports::tr("MS Project XML files (*.xml)"),
+         "xml", [](const Plan& plan, const ReportOptions&, const Checkpoint&) { return planMspdi(plan); }},
+        {"exportPng", "image", Reports::tr("Chart as P&NG picture…"), Reports::tr("PNG pictures (*.png)"), "png",
+         [](const Plan& plan, const ReportOptions& options, const Checkpoint&) { return chartPng(plan, options); }},
+        {"exportSvg", "image", Reports::tr("Chart as S&VG drawing…"), Reports::tr("SVG drawings (*.svg)"), "svg",
+         [](const Plan& plan, const ReportOptions& options, const Checkpoint&) { return chartSvg(plan, options); }}};
 }
 
 } // namespace
@@ -78,12 +79,15 @@ void installReports(Shell& shell) {
     };
     addHandOut(shell, Shell::Menu::Print, "print", "print", Reports::tr("&Print…"), dialogFor(ReportGoal::Print))
         ->setShortcut(QKeySequence::Print);
+    addHandOut(shell, Shell::Menu::Export, "exportSheets", "print", Reports::tr("&Foremen's sheets…"),
+               [&shell](const PlanPtr& plan, const ReportOptions&) { showSheetsDialog(shell, plan); });
     addHandOut(shell, Shell::Menu::Export, "exportPdf", "pdf", Reports::tr("Plan and work lists as &PDF…"),
                dialogFor(ReportGoal::SavePdf));
     for (const FileKind& kind : fileKinds()) {
         addHandOut(shell, Shell::Menu::Export, kind.actionName, kind.icon, kind.text,
                    [&shell, kind](const PlanPtr& plan, const ReportOptions& options) {
-                       shell.exportFile(kind.filter, kind.suffix, [&] { return kind.bytes(*plan, options); });
+                       shell.exportFile(kind.filter, kind.suffix,
+                                        [&](const Checkpoint& reached) { return kind.bytes(*plan, options, reached); });
                    });
     }
 }

@@ -8,10 +8,10 @@
 #include "app/widgets/style/banner.h"
 #include "app/widgets/style/theme.h"
 #include "core/base/error.h"
+#include "core/plan/release.h"
 #include "core/plan/wording.h"
 #include "core/replan/news.h"
 #include "core/replan/replan.h"
-#include "core/plan/release.h"
 
 #include <QCheckBox>
 #include <QDoubleSpinBox>
@@ -357,17 +357,11 @@ void ReplanPage::importActuals() {
 
 void ReplanPage::printSheets() {
     const PlanPtr plan = m_outlook.plan;
-    const bool hasTeams = !plan->project.teams.isEmpty();
-    ReportOptions options{.summary = false,
-                          .chart = false,
-                          .schedule = false,
-                          .teamLists = hasTeams,
-                          .stationLists = !hasTeams,
-                          .callOffs = false,
-                          .ghost = comparedPlan()};
-    for (const Changes::Sheet& sheet : hasTeams ? m_changes.sheets : std::vector<Changes::Sheet>())
-        options.teams << plan->project.teams[sheet.owner].id;
-    showReportDialog(m_shell, plan, options);
+    const Project& project = plan->project;
+    QStringList owners;
+    for (const Changes::Sheet& sheet : m_changes.sheets)
+        owners << (project.teams.isEmpty() ? project.stations[sheet.owner].id : project.teams[sheet.owner].id);
+    showSheetsDialog(m_shell, plan, owners);
 }
 
 void ReplanPage::withdraw() {

@@ -258,7 +258,7 @@ void ScenariosPage::optimizeAll() {
 }
 
 void ScenariosPage::exportComparison() {
-    exportPdf([this] { return scenarioReport(document().stored()); });
+    exportPdf([workspace = document().stored()] { return scenarioReport(workspace); });
 }
 
 } // namespace panelplan

@@ -26,7 +26,7 @@ class ChartImage {
 public:
     ChartImage(const Plan& plan, const ReportOptions& options)
         : m_chart(plan, options.rows, options.axis, options.ghost.get(), options.colorBy),
-          m_outOfDate(options.outOfDate) {
+          m_outOfDate(options.edition.outOfDate) {
         const QFont font = paperFont(kImageTextSize);
         const double wanted = readableScale(m_chart, font) * m_chart.length() + 14 * lineHeight(font);
         const double width = std::clamp(wanted, kNarrowestImage, kLongestImageSide);

@@ -3,6 +3,7 @@
 #include "app/render/chart/readable_scale.h"
 #include "app/render/chart/text.h"
 #include "app/render/report/plan_sections.h"
+#include "core/replan/periods.h"
 
 #include <QCoreApplication>
 #include <QPainter>
@@ -59,22 +60,38 @@ std::shared_ptr<const ChartSheets> sheetsOf(const Plan& plan, const ReportOption
     return sheets;
 }
 
-/// The stretch of the axis that these rows need: all of it, but for block rows just their own time.
-std::pair<double, double> extentOf(const GanttChart& chart, int firstRow, int endRow) {
-    if (chart.rowMode() != RowMode::Blocks)
-        return {0, chart.length()};
+/// The time in which the blocks of these rows are on the line.
+Interval timeOfRows(const GanttChart& chart, int firstRow, int endRow) {
     const Schedule& schedule = chart.plan().schedule;
+    if (chart.rowMode() != RowMode::Blocks)
+        return {0, chart.plan().score.makespan};
     Minutes end = 0;
     for (int row = firstRow; row < endRow; ++row)
         end = std::max(end, schedule.at(schedule.order[row], schedule.stationCount - 1).leave);
-    const double from = chart.axis().endOf(schedule.at(schedule.order[firstRow], 0).arrive);
-    const double to = chart.axis().endOf(end);
+    return {schedule.at(schedule.order[firstRow], 0).arrive, end};
+}
+
+/// The stretch of the axis that is needed for so much of this time as lies in the period.
+std::pair<double, double> extentOf(const GanttChart& chart, Interval time, Interval period) {
+    const double from = time.from == 0 && period.from == 0 ? 0 : chart.axis().endOf(std::max(time.from, period.from));
+    const bool isToTheEnd = chart.rowMode() != RowMode::Blocks && period.to >= time.to;
+    const double to = isToTheEnd ? chart.length() : chart.axis().endOf(std::min(time.to, period.to));
     return {from, std::max(to, from + 60)};
+}
+
+/// Whether any block is on the line in this stretch of the axis.
+bool showsABlock(const GanttChart& chart, double from, double to) {
+    return std::ranges::any_of(chart.plan().schedule.visits, [&](const Visit& visit) {
+        return chart.axis().endOf(visit.leave) >= from && chart.axis().endOf(visit.arrive) < to;
+    });
 }
 
 } // namespace
 
-void addChartPages(Report& report, const Plan& plan, const ReportOptions& options) {
+void addChartPages(Report& report, const Plan& plan, Interval period, const ReportOptions& options) {
+    const auto isInPeriod = [period](const Visit& visit) { return touches({visit.arrive, visit.leave}, period); };
+    if (std::ranges::none_of(plan.schedule.visits, isInPeriod))
+        return;
     report.section(QCoreApplication::translate("PlanReport", "Gantt chart"));
     const std::shared_ptr<const ChartSheets> sheets = sheetsOf(plan, options, report.pageRoom());
     const GanttChart& chart = sheets->chart;
@@ -87,7 +104,10 @@ void addChartPages(Report& report, const Plan& plan, const ReportOptions& option
 
     for (int firstRow = 0; firstRow < chart.rowCount(); firstRow += rowsPerTile) {
         const int rows = std::min(rowsPerTile, chart.rowCount() - firstRow);
-        const auto [from, to] = extentOf(chart, firstRow, firstRow + rows);
+        const Interval time = timeOfRows(chart, firstRow, firstRow + rows);
+        if (!touches(time, period))
+            continue;
+        const auto [from, to] = extentOf(chart, time, period);
         // A long standstill must not fill the binder with empty pages.
         const int blocks = chart.rowMode() == RowMode::Blocks ? rows : plan.problem.blockCount();
         const int mostTiles = 2 + blocks / 3;
@@ -98,6 +118,8 @@ void addChartPages(Report& report, const Plan& plan, const ReportOptions& option
         layout.scale.pixelsPerUnit = bars.width() / tileLength;
         for (int tile = 0; tile < tiles; ++tile) {
             layout.scale.origin = from + tile * tileLength;
+            if (!showsABlock(chart, layout.scale.origin, layout.scale.origin + tileLength))
+                continue;
             report.figure(
                 layout.axisHeight + rows * layout.rowHeight + footHeight,
                 [sheets, layout](QPainter& painter, const QRectF& rect) { sheets->paint(painter, rect, layout); });

@@ -74,9 +74,10 @@ double Report::roomLeft() const {
 }
 
 void Report::newPage() {
-    if (!m_pages.back().items.empty())
-        m_pages.push_back({m_pages.back().section, {}});
-    m_used = 0;
+    if (const Page& last = m_pages.back(); !last.items.empty())
+        m_pages.push_back({last.section, {}, last.masthead, last.masthead ? last.inHandout + 1 : 0});
+    const std::optional<Item>& masthead = m_pages.back().masthead;
+    m_used = masthead ? masthead->rect.height() : 0;
 }
 
 void Report::place(double height, Figure paint, double gapAfter) {
@@ -89,8 +90,16 @@ void Report::place(double height, Figure paint, double gapAfter) {
 
 void Report::section(const QString& heading) {
     newPage();
-    m_pages.back().section = heading;
+    m_pages.back() = {heading};
+    m_used = 0;
     place(22, textFigure(heading, paperFont(15, true)), 6);
+}
+
+void Report::handout(double height, Figure masthead) {
+    newPage();
+    m_pages.back() = {.masthead = Item{{m_body.topLeft(), QSizeF(width(), height)}, std::move(masthead)},
+                      .inHandout = 1};
+    m_used = height;
 }
 
 void Report::heading(const QString& text) {
@@ -122,24 +131,42 @@ void Report::headlines(const QList<Headline>& figures) {
 }
 
 void Report::table(const QList<ReportColumn>& columns, const QList<QStringList>& rows) {
-    const auto layout = std::make_shared<const TableLayout>(columns, rows, width(), pageRoom());
+    QList<ReportRow> plain;
+    for (const QStringList& cells : rows)
+        plain.append({cells});
+    styledTable(columns, plain);
+}
+
+void Report::styledTable(const QList<ReportColumn>& columns, const QList<ReportRow>& rows) {
+    const std::optional<Item>& masthead = m_pages.back().masthead;
+    const auto layout = std::make_shared<const TableLayout>(columns, rows, width(),
+                                                            pageRoom() - (masthead ? masthead->rect.height() : 0));
     int first = 0;
     do {
-        double height = layout->headerHeight();
-        if (first < rows.size() && height + layout->rowHeight(first) > roomLeft())
+        if (layout->heightOf(first, layout->endFitting(first, roomLeft())) > roomLeft())
             newPage();
-        int end = first;
-        for (; end < rows.size() && (end == first || height + layout->rowHeight(end) <= roomLeft()); ++end)
-            height += layout->rowHeight(end);
+        const int end = layout->endFitting(first, roomLeft());
         place(
-            height, [=](QPainter& painter, const QRectF& rect) { layout->paint(painter, rect.topLeft(), first, end); },
-            kGap);
+            layout->heightOf(first, end),
+            [=](QPainter& painter, const QRectF& rect) { layout->paint(painter, rect.topLeft(), first, end); }, kGap);
         first = end;
     } while (first < rows.size());
 }
 
 void Report::figure(double height, Figure paint) {
     place(height, std::move(paint), kGap);
+}
+
+QString Report::countInHandout(int page) const {
+    if (m_pages[page].inHandout == 0)
+        return {};
+    int last = page;
+    while (last + 1 < pageCount() && m_pages[last + 1].inHandout > 1)
+        ++last;
+    if (m_pages[last].inHandout == 1)
+        return {};
+    return QCoreApplication::translate("Report", "Page %1 of %2 of this list")
+        .arg(QLocale().toString(m_pages[page].inHandout), QLocale().toString(m_pages[last].inHandout));
 }
 
 void Report::paintFrame(QPainter& painter, int page) const {
@@ -150,7 +177,7 @@ void Report::paintFrame(QPainter& painter, int page) const {
     painter.setPen(colors.text);
     drawLine(painter, header.adjusted(0, 0, -half - kGap, 0), m_title);
     painter.setFont(paperFont(8));
-    drawLine(painter, header.adjusted(half, 0, 0, 0), m_pages[page].section, Qt::AlignRight);
+    drawLine(painter, header.adjusted(half, 0, 0, 0), m_pages[page].section + countInHandout(page), Qt::AlignRight);
     painter.fillRect(QRectF(header.left(), header.bottom() + 1, width(), 0.75), colors.work);
 
     const QRectF footer(m_body.left(), m_body.bottom() + kFooterHeight - 12, width(), 12);
@@ -175,15 +202,18 @@ void Report::paintPage(QPainter& painter, int page) const {
     paintFrame(painter, page);
     painter.setFont(paperFont(kFigureTextSize));
     painter.setPen(ChartColors::paper().text);
-    for (const Item& item : m_pages[page].items) {
+    const auto paintItem = [&painter](const Item& item) {
         painter.save();
         item.paint(painter, item.rect);
         painter.restore();
-    }
+    };
+    if (m_pages[page].masthead)
+        paintItem(*m_pages[page].masthead);
+    std::ranges::for_each(m_pages[page].items, paintItem);
     painter.restore();
 }
 
-void Report::print(QPagedPaintDevice& device, const Progress& goesOn) const {
+void Report::print(QPagedPaintDevice& device, const Checkpoint& reached) const {
     const auto failure = [] { return Error(QCoreApplication::translate("Report", "The pages could not be printed.")); };
     QPainter painter;
     if (!painter.begin(&device))
@@ -192,7 +222,8 @@ void Report::print(QPagedPaintDevice& device, const Progress& goesOn) const {
     const double scale = std::min(device.width() / sheet.width(), device.height() / sheet.height());
     const QPageRanges ranges = device.pageRanges();
     bool isFirst = true;
-    for (int page = 0; page < pageCount() && (!goesOn || goesOn(page)); ++page) {
+    for (int page = 0; page < pageCount(); ++page) {
+        reached(page, pageCount());
         if (!ranges.isEmpty() && !ranges.contains(page + 1))
             continue;
         if (!std::exchange(isFirst, false) && !device.newPage())
@@ -204,14 +235,14 @@ void Report::print(QPagedPaintDevice& device, const Progress& goesOn) const {
         throw failure();
 }
 
-QByteArray Report::pdf(const Progress& goesOn) const {
+QByteArray Report::pdf(const Checkpoint& reached) const {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setTitle(m_title);
     writer.setCreator(QStringLiteral("Panelplan"));
     writer.setPageLayout(pageLayout());
-    print(writer, goesOn);
+    print(writer, reached);
     return buffer.data();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/checkpoint.h"
 #include "core/plan/wording.h"
 
 #include <QPageLayout>
@@ -23,10 +24,20 @@ struct PageSetup {
 struct ReportColumn {
     QString title;
     Qt::Alignment alignment = Qt::AlignLeft;
+    bool isToFillIn = false; ///< It has room to write in, and its table is set larger.
+};
+
+struct ReportRow {
+    /// A `Group` has one cell. It heads the rows up to the next, and is repeated where they go on to another page.
+    enum class Look { Plain, Group, Marked };
+    QStringList cells;
+    Look look = Look::Plain;
+    int struckCells = 0; ///< So many of its first cells are struck out.
 };
 
 /// A printed document. Its content flows down the pages as it is added, and is painted later, a page at a time.
 /// Lengths are in points and all text is plain. It needs a QGuiApplication, for which the offscreen platform will do.
+/// Its fonts belong to the thread that laid it out, so only that one may paint it.
 class Report {
 public:
     /// Paints into the rectangle. It runs when its page is painted, so it must own what it uses, or that must outlive
@@ -42,6 +53,8 @@ public:
 
     /// Starts a page with this heading, which the headers of the following pages repeat.
     void section(const QString& heading);
+    /// Starts pages that are handed out on their own. They are counted apart, and each begins with the masthead.
+    void handout(double height, Figure masthead);
     /// Starts a page without a heading, unless the current one is still empty.
     void newPage();
     /// A smaller heading, never left alone at the foot of a page.
@@ -51,6 +64,7 @@ public:
     void headlines(const QList<Headline>& figures);
     /// Fills the width and runs over pages, with its titles repeated. Long cells wrap.
     void table(const QList<ReportColumn>& columns, const QList<QStringList>& rows);
+    void styledTable(const QList<ReportColumn>& columns, const QList<ReportRow>& rows);
     /// Takes the full width and this height, at most a page's, on a new page if need be.
     void figure(double height, Figure paint);
 
@@ -59,15 +73,14 @@ public:
     [[nodiscard]] double pageRoom() const { return m_body.height(); }
     [[nodiscard]] double roomLeft() const;
 
+    [[nodiscard]] bool isEmpty() const { return m_pages.front().items.empty(); }
     [[nodiscard]] int pageCount() const { return static_cast<int>(m_pages.size()); }
     [[nodiscard]] QPageLayout pageLayout() const;
     /// Paints a page, counted from 0, in points from the sheet's corner.
     void paintPage(QPainter& painter, int page) const;
-    /// Is asked before each page, counted from 0, whether to go on.
-    using Progress = std::function<bool(int page)>;
     /// Prints the device's page ranges, or all pages, scaled to its sheets. Throws `Error` if the device fails.
-    void print(QPagedPaintDevice& device, const Progress& goesOn = {}) const;
-    [[nodiscard]] QByteArray pdf(const Progress& goesOn = {}) const;
+    void print(QPagedPaintDevice& device, const Checkpoint& reached = unwatched) const;
+    [[nodiscard]] QByteArray pdf(const Checkpoint& reached = unwatched) const;
 
 private:
     struct Item {
@@ -77,9 +90,13 @@ private:
     struct Page {
         QString section;
         std::vector<Item> items;
+        std::optional<Item> masthead;
+        int inHandout = 0; ///< Its number there, from 1.
     };
 
     void place(double height, Figure paint, double gapAfter);
+    /// Empty for a page that is no handout's, or its only one.
+    [[nodiscard]] QString countInHandout(int page) const;
     void paintFrame(QPainter& painter, int page) const;
 
     QString m_title;

@@ -170,8 +170,8 @@ private:
         task.hasEnded = task.hasBegun && end <= m_plan.now;
         for (int station = firstStation; station <= lastStation; ++station) {
             const Visit& visit = schedule.at(block, station);
-            task.work += workedMinutes(m_plan.problem, visit);
-            task.actualWork += workedMinutes(m_plan.problem, visit, {0, m_plan.now});
+            task.work += jobTimeOf(m_plan.problem, visit, station).work;
+            task.actualWork += jobTimeOf(m_plan.problem, visit, station, {0, m_plan.now}).work;
         }
         return task;
     }

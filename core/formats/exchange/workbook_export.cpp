@@ -27,8 +27,8 @@ class PlanWorkbook {
 public:
     explicit PlanWorkbook(const Plan& plan) : m_plan(plan), m_project(plan.project) {}
 
-    QByteArray bytes() {
-        writeVisits();
+    QByteArray bytes(const Checkpoint& reached) {
+        writeVisits(reached);
         writeBlocks();
         writeSummary();
         writeBreaches();
@@ -70,7 +70,7 @@ private:
         return visit.end == visit.start ? startAt(visit.start) : endAt(visit.end);
     }
 
-    void writeVisits() {
+    void writeVisits(const Checkpoint& reached) {
         const bool dated = m_plan.calendar.has_value();
         const bool hasShifts =
             std::ranges::any_of(m_project.teams, [](const Team& team) { return team.shifts.has_value(); });
@@ -89,17 +89,21 @@ private:
                                   {{tr("Departure (h)"), Style::Hours}, true},
                                   {{tr("Work (h)"), Style::Hours}, true},
                                   {{tr("Paused off shift (h)"), Style::Hours}, hasShifts},
+                                  {{tr("Paused by outage or absence (h)"), Style::Hours}, hasStoppedJob()},
                                   {{tr("Queued (h)"), Style::Hours}, m_plan.problem.hasWaitingPlaces()},
                                   {{tr("Wait for parts (h)"), Style::Hours}, true},
                                   {{tr("Wait for team (h)"), Style::Hours}, true},
                                   {{tr("Other wait (h)"), Style::Hours}, true},
                                   {{tr("Blocked (h)"), Style::Hours}, true}});
         const Waits waits(m_plan);
-        for (const int block : m_plan.schedule.order) {
+        for (int done = 0; const int block : m_plan.schedule.order) {
+            reached(done++, m_plan.problem.blockCount());
             for (int station = 0; station < m_project.stations.size(); ++station) {
                 const Visit& visit = m_plan.schedule.at(block, station);
                 const Team team = m_project.teams.value(visit.team);
                 const WaitTotals waited = waits.totals(block, station);
+                const auto [work, pause] = jobTimeOf(m_plan.problem, visit, station);
+                const Minutes offShift = pausedMinutes(m_plan.problem, visit);
                 addRow({m_project.blocks[block].id,
                         m_project.blocks[block].name,
                         m_project.stations[station].id,
@@ -113,8 +117,9 @@ private:
                         toHours(visit.start),
                         toHours(visit.end),
                         toHours(visit.leave),
-                        toHours(workedMinutes(m_plan.problem, visit)),
-                        toHours(pausedMinutes(m_plan.problem, visit)),
+                        toHours(work),
+                        toHours(offShift),
+                        toHours(pause - offShift),
                         toHours(m_plan.schedule.queuedBefore(block, station)),
                         toHours(waited.parts),
                         toHours(waited.team),
@@ -214,6 +219,17 @@ private:
         }
     }
 
+    [[nodiscard]] bool hasStoppedJob() const {
+        return std::ranges::any_of(m_plan.schedule.order, [this](int block) {
+            for (int station = 0; station < m_plan.problem.stationCount(); ++station) {
+                const Visit& visit = m_plan.schedule.at(block, station);
+                if (jobTimeOf(m_plan.problem, visit, station).pause > pausedMinutes(m_plan.problem, visit))
+                    return true;
+            }
+            return false;
+        });
+    }
+
     [[nodiscard]] bool isTimely() const { return m_plan.origin.objective == Objective::JustInTime; }
 
     [[nodiscard]] bool hasPriorities() const {
@@ -228,8 +244,8 @@ private:
 
 } // namespace
 
-QByteArray planWorkbook(const Plan& plan) {
-    return PlanWorkbook(plan).bytes();
+QByteArray planWorkbook(const Plan& plan, const Checkpoint& reached) {
+    return PlanWorkbook(plan).bytes(reached);
 }
 
 } // namespace panelplan

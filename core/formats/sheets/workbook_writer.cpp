@@ -15,6 +15,7 @@
 
 #include <algorithm>
 #include <clocale>
+#include <map>
 
 namespace panelplan {
 namespace {
@@ -42,6 +43,22 @@ QByteArray storedText(QString text) {
 double widthOf(const QString& text) {
     return static_cast<double>(text.size() +
                                std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 0x2E80; }));
+}
+
+/// At most 31 letters, without those that Excel forbids, and unlike the names that are taken.
+QString sheetNameFor(QString wish, const QStringList& taken) {
+    constexpr qsizetype kLongest = 31;
+    static const QRegularExpression forbidden(R"([\[\]:*?/\\'\p{C}])");
+    wish = wish.replace(forbidden, " ").simplified();
+    for (int number = 1;; ++number) {
+        const QString suffix = number == 1 ? QString() : QString(" (%1)").arg(number);
+        QString name = wish.left(kLongest - suffix.size());
+        if (!name.isEmpty() && name.back().isHighSurrogate())
+            name.chop(1);
+        name = (name + suffix).trimmed();
+        if (!name.isEmpty() && !taken.contains(name, Qt::CaseInsensitive) && name.toLower() != u"history")
+            return name;
+    }
 }
 
 /// Whether an XML file of the archive ends by closing the element that it begins with.
@@ -75,16 +92,26 @@ void requireWhole(const QString& path) {
 } // namespace
 
 struct WorkbookWriter::State {
+    struct CellLook {
+        Style style = Style::Number;
+        bool isToFillIn = false;
+        bool opensGroup = false;
+        bool isMarked = false;
+        bool isStruck = false;
+        auto operator<=>(const CellLook&) const = default;
+    };
+
     QTemporaryDir folder;
     std::unique_ptr<lxw_workbook, decltype(&workbook_close)> book{nullptr, &workbook_close};
     lxw_format* header = nullptr;
-    lxw_format* text = nullptr;
-    lxw_format* hours = nullptr;
-    lxw_format* date = nullptr;
+    lxw_format* title = nullptr;
+    std::map<CellLook, lxw_format*> formats;
+    QStringList sheetNames;
 
     lxw_worksheet* sheet = nullptr;
     QList<Column> columns;
     QList<double> widths;
+    lxw_row_t headerRow = 0;
     lxw_row_t row = 0;
 
     [[nodiscard]] QString path() const { return folder.filePath("workbook.xlsx"); }
@@ -95,8 +122,23 @@ struct WorkbookWriter::State {
         return format;
     }
 
-    [[nodiscard]] lxw_format* formatOf(Style style) const {
-        return style == Style::Text ? text : style == Style::Hours ? hours : nullptr;
+    lxw_format* formatOf(const CellLook& look) {
+        constexpr std::array kCodes{"@", "General", "0.00", "yyyy-mm-dd hh:mm", "ddd yyyy-mm-dd", "hh:mm"};
+        lxw_format*& format = formats[look];
+        if (format || look == CellLook())
+            return format;
+        format = addFormat(kCodes[static_cast<std::size_t>(look.style)]);
+        if (look.isToFillIn || look.isMarked)
+            format_set_bg_color(format, look.isToFillIn ? 0xFFFBE6 : 0xE7E6E6);
+        if (look.isToFillIn)
+            format_set_border(format, LXW_BORDER_THIN);
+        if (look.opensGroup)
+            format_set_top(format, LXW_BORDER_MEDIUM);
+        if (look.isStruck)
+            format_set_font_strikeout(format);
+        if (look.style == Style::Day || look.style == Style::Clock)
+            format_set_align(format, LXW_ALIGN_LEFT);
+        return format;
     }
 
     void endSheet() {
@@ -104,9 +146,11 @@ struct WorkbookWriter::State {
             return;
         for (int column = 0; column < columns.size(); ++column) {
             const double width = std::clamp(widths[column] + 2, 9.0, 48.0);
-            require(worksheet_set_column(sheet, column, column, width, formatOf(columns[column].style)));
+            const Style style = columns[column].style;
+            require(worksheet_set_column(sheet, column, column, width,
+                                         formatOf({style < Style::Date ? style : Style::Number})));
         }
-        require(worksheet_autofilter(sheet, 0, 0, row, columns.size() - 1));
+        require(worksheet_autofilter(sheet, headerRow, 0, row, columns.size() - 1));
     }
 };
 
@@ -121,9 +165,9 @@ WorkbookWriter::WorkbookWriter() : m_state(std::make_unique<State>()) {
         state.book.reset(workbook_new_opt(QFile::encodeName(state.path()).constData(), &options));
     if (!state.book)
         throw scratchFailure();
-    state.text = state.addFormat("@");
-    state.hours = state.addFormat("0.00");
-    state.date = state.addFormat("yyyy-mm-dd hh:mm");
+    state.title = state.addFormat("@");
+    format_set_bold(state.title);
+    format_set_font_size(state.title, 14);
     state.header = state.addFormat("@");
     format_set_bold(state.header);
     format_set_bg_color(state.header, 0xDCE6F1);
@@ -133,41 +177,60 @@ WorkbookWriter::WorkbookWriter() : m_state(std::make_unique<State>()) {
 
 WorkbookWriter::~WorkbookWriter() = default;
 
-void WorkbookWriter::addSheet(const QString& name, const QList<Column>& columns) {
+void WorkbookWriter::addSheet(const QString& name, const QList<Column>& columns, const QStringList& titles) {
     constexpr double kFilterButton = 2;
     State& state = *m_state;
     state.endSheet();
-    state.sheet = workbook_add_worksheet(state.book.get(), name.toUtf8().constData());
+    state.sheetNames << sheetNameFor(name, state.sheetNames);
+    state.sheet = workbook_add_worksheet(state.book.get(), state.sheetNames.last().toUtf8().constData());
     if (!state.sheet)
         throw scratchFailure();
     state.columns = columns;
     state.widths.clear();
     state.row = 0;
-    require(worksheet_set_row(state.sheet, 0, 22, nullptr));
-    for (int column = 0; column < columns.size(); ++column) {
-        const QString& title = columns[column].title;
-        require(worksheet_write_string(state.sheet, 0, column, storedText(title).constData(), state.header));
-        state.widths.append(
-            std::max(widthOf(title) + kFilterButton, columns[column].style == Style::Date ? 16.0 : 0.0));
+    for (const QString& text : titles) {
+        lxw_format* format = state.row == 0 ? state.title : nullptr;
+        require(worksheet_write_string(state.sheet, state.row++, 0, storedText(text).constData(), format));
     }
-    worksheet_freeze_panes(state.sheet, 1, 1);
+    state.headerRow = state.row;
+    require(worksheet_set_row(state.sheet, state.row, 22, nullptr));
+    for (int column = 0; column < columns.size(); ++column) {
+        const auto& [title, style, isToFillIn] = columns[column];
+        require(worksheet_write_string(state.sheet, state.row, column, storedText(title).constData(), state.header));
+        const bool isWide = style == Style::Date || style == Style::Day;
+        state.widths.append(std::max(widthOf(title) + kFilterButton, isWide ? 16.0 : 0.0));
+    }
+    worksheet_freeze_panes(state.sheet, state.row + 1, titles.isEmpty() ? 1 : 0);
     worksheet_set_landscape(state.sheet);
     worksheet_fit_to_pages(state.sheet, 1, 0);
-    require(worksheet_repeat_rows(state.sheet, 0, 0));
+    require(worksheet_repeat_rows(state.sheet, 0, state.row));
 }
 
 void WorkbookWriter::addRow(const QList<Value>& values) {
+    addRow(values, {});
+}
+
+void WorkbookWriter::addRow(const QList<Value>& values, const RowLook& look) {
     State& state = *m_state;
     ++state.row;
     for (int column = 0; column < values.size(); ++column) {
+        const Style style = state.columns[column].style;
+        const bool isToFillIn = state.columns[column].isToFillIn;
+        const auto format = [&](Style shown) {
+            return state.formatOf({shown, isToFillIn, look.opensGroup, look.isMarked, column < look.struckCells});
+        };
         if (const auto* text = std::get_if<QString>(&values[column]); text && !text->isEmpty()) {
-            require(worksheet_write_string(state.sheet, state.row, column, storedText(*text).constData(), state.text));
+            require(worksheet_write_string(state.sheet, state.row, column, storedText(*text).constData(),
+                                           format(Style::Text)));
             state.widths[column] = std::max(state.widths[column], widthOf(*text));
         } else if (const auto* number = std::get_if<double>(&values[column])) {
-            lxw_format* format = state.columns[column].style == Style::Hours ? state.hours : nullptr;
-            require(worksheet_write_number(state.sheet, state.row, column, *number, format));
+            require(worksheet_write_number(state.sheet, state.row, column, *number,
+                                           format(style == Style::Hours ? style : Style::Number)));
         } else if (const auto* time = std::get_if<QDateTime>(&values[column])) {
-            require(worksheet_write_number(state.sheet, state.row, column, serialOfTime(*time), state.date));
+            require(worksheet_write_number(state.sheet, state.row, column, serialOfTime(*time),
+                                           format(std::max(style, Style::Date))));
+        } else if (isToFillIn || look.opensGroup || look.isMarked) {
+            require(worksheet_write_blank(state.sheet, state.row, column, format(style)));
         }
     }
 }

@@ -15,18 +15,27 @@ public:
     using Value = std::variant<std::monostate, QString, double, QDateTime>;
 
     /// How a column shows its numbers, also those typed into it later. `Text` keeps 007 from turning into 7.
-    enum class Style { Text, Number, Hours, Date };
+    /// `Day` and `Clock` show only that part of a date and time.
+    enum class Style { Text, Number, Hours, Date, Day, Clock };
     struct Column {
         QString title;
         Style style = Style::Number;
+        bool isToFillIn = false; ///< Its cells are tinted and boxed, also the empty ones.
+    };
+    struct RowLook {
+        bool opensGroup = false; ///< Has a line above it.
+        bool isMarked = false;
+        int struckCells = 0; ///< So many of its first cells are struck out.
     };
 
     WorkbookWriter();
     ~WorkbookWriter();
 
     /// Starts a sheet whose header stays in view, has filters and is repeated on paper.
-    void addSheet(const QString& name, const QList<Column>& columns);
+    /// The name is changed as far as a sheet's must be. The titles stand above the header, the first of them large.
+    void addSheet(const QString& name, const QList<Column>& columns, const QStringList& titles = {});
     void addRow(const QList<Value>& values);
+    void addRow(const QList<Value>& values, const RowLook& look);
     /// Ends the workbook.
     [[nodiscard]] QByteArray finish();
 

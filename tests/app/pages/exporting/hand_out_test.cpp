@@ -4,13 +4,17 @@
 #include "tests/support/projects.h"
 #include "tests/support/registry.h"
 
+#include "app/shell/report_dialog.h"
 #include "core/base/files.h"
+#include "core/formats/sheets/sheets.h"
+#include "core/plan/release.h"
 
 #include <QAction>
 #include <QCheckBox>
 #include <QComboBox>
 #include <QProgressDialog>
 #include <QPushButton>
+#include <QThread>
 
 using namespace panelplan;
 using namespace panelplan::test;
@@ -72,10 +76,10 @@ private slots:
     void sectionsAndPaperAreChosenAndThePaperIsRemembered() {
         WindowFixture app(plannedExample());
         const QByteArray pdf = savedPdf(app, [](QDialog& dialog) {
-            dialog.findChild<QCheckBox*>("withSchedule")->click();
+            dialog.findChild<QCheckBox*>("withChart")->click();
             dialog.findChild<QComboBox*>("paper")->setCurrentText("A3");
         });
-        QVERIFY(!pdfText(pdf).contains("Schedule"));
+        QVERIFY(!pdfText(pdf).contains("Gantt chart"));
         QVERIFY(pdfText(pdf).contains("Call-off list"));
         QVERIFY(pdfText(savedPdf(app), "-bbox").contains("width=\"1191"));
     }
@@ -88,12 +92,68 @@ private slots:
         connect(&watch, &QTimer::timeout, this, [&] {
             if (auto* progress = app.window().findChild<QProgressDialog*>()) {
                 progress->findChild<QPushButton*>()->click();
-                QMetaObject::invokeMethod(progress->parent(), "reject", Qt::QueuedConnection);
+                QMetaObject::invokeMethod(app.find("reportDialog"), "reject", Qt::QueuedConnection);
             }
         });
         watch.start(0);
-        QCOMPARE(savedPdf(app), "old");
+        const auto chooseAll = [](QDialog& dialog) {
+            dialog.findChild<QComboBox*>("period")->setCurrentText("Everything left");
+        };
+        QCOMPARE(savedPdf(app, chooseAll), "old");
         QCOMPARE(app.messages(), QStringList());
+    }
+
+    void anExportRunsBesideTheWindowAndShowsItsProgress() {
+        WindowFixture app(plannedExample());
+        QTimer watch;
+        connect(&watch, &QTimer::timeout, this, [&] {
+            auto* progress = app.window().findChild<QProgressDialog*>();
+            if (progress && progress->isVisible() && progress->value() == 3)
+                QTest::keyClick(progress, Qt::Key_Escape);
+        });
+        watch.start(5);
+        app.answerFile(app.path("endless.csv"));
+        const bool isWritten = app.window().exportFile("*.csv", "csv", [](const Checkpoint& reached) -> QByteArray {
+            for (;; QThread::msleep(5))
+                reached(3, 10);
+        });
+        QVERIFY(!isWritten && !QFile::exists(app.path("endless.csv")));
+        PANELPLAN_VERIFY_MENTIONS(app.status(), "cancelled");
+    }
+
+    void theSheetsAreSavedAsAWorkbookForThoseAskedFor() {
+        Workspace workspace = plannedExample();
+        releasePlan(workspace);
+        WindowFixture app(workspace);
+        const auto saved = [&](const QString& by, const QStringList& owners) {
+            app.answerDialog([&](QDialog& dialog) {
+                dialog.findChild<QComboBox*>("sheetsBy")->setCurrentText(by);
+                QMetaObject::invokeMethod(dialog.findChild<QPushButton*>("saveWorkbook"), "click",
+                                          Qt::QueuedConnection);
+            });
+            app.answerFile(app.path("sheets.xlsx"));
+            showSheetsDialog(app.window(), workspace.plan, owners);
+            QStringList sheets;
+            for (const Sheet& sheet : loadSheets(app.path("sheets.xlsx")).sheets)
+                sheets << sheet.name + u' ' + sheet.rows[1].at(0).text.left(10);
+            return sheets;
+        };
+        QCOMPARE(saved("Team", {"B"}), QStringList("B Revision 1"));
+        QCOMPARE(saved("Station", {}), QStringList({"S1 Revision 1", "S2 Revision 1"}));
+    }
+
+    void aPeriodWithoutWorkPrintsNothing() {
+        WindowFixture app(plannedExample());
+        QList<bool> canPrint;
+        app.answerDialog([&](QDialog& dialog) {
+            for (const char* period : {"Today", "Tomorrow", "Everything left"}) {
+                dialog.findChild<QComboBox*>("period")->setCurrentText(period);
+                canPrint << dialog.findChild<QPushButton*>("printPages")->isEnabled();
+            }
+            dialog.reject();
+        });
+        app.trigger("exportSheets");
+        QCOMPARE(canPrint, QList({true, false, true}));
     }
 
     void oneTeamGetsItsSheetAlone() {

@@ -20,8 +20,9 @@ using namespace panelplan::test;
 namespace {
 
 ReportOptions onlySection(bool ReportOptions::* section) {
-    ReportOptions options{{QPageSize::A4}, false, false, false, false, false, false};
+    ReportOptions options{{QPageSize::A4}, false, false, false, false, false};
     options.*section = true;
+    options.period = {0, kNever};
     return options;
 }
 
@@ -51,11 +52,11 @@ class PlanReportTest : public QObject {
 
 private slots:
     void theSectionsTellThePlan() {
-        const QString text = pdfText(planPdf(*examplePlan())).simplified().remove(u' ');
+        const QString text = pdfText(planPdf(*examplePlan(), {.schedule = true})).simplified().remove(u' ');
         PANELPLAN_VERIFY_MENTIONS(text,
                                   QString("Summary|Same finish|14.0 h|Station S2 limits the line|Gantt chart|Schedule|"
                                           "Y S2 B 10 h 14 h 1 h|Work list of team A|Work list of team B|"
-                                          "5 h 9 h X S2 4 h 4 × Frame|Work list of station S1|Y 3 h 3 h 5 h 9 h A|"
+                                          "5 h 9 h X S2 4 h 4 × Frame|DRAFT|Actual|"
                                           "Call-off list of Frame|9 h Y 3 7 10 h 1 h")
                                       .remove(u' '));
         QVERIFY(!text.contains("Outofdate"));
@@ -63,12 +64,12 @@ private slots:
 
     void theSectionsTellLanesQueuesAndRules() {
         PANELPLAN_VERIFY_MENTIONS(
-            pdfText(planPdf(*planAsEntered(branchingLine()))).simplified().remove(u' '),
+            pdfText(planPdf(*planAsEntered(branchingLine()), {.schedule = true})).simplified().remove(u' '),
             QString("Z enters apart from X|B · Weld|Seams a day|12/12|Held back|Block Pair Seams X P1 4|day 2 4 12|"
                     "Z Out 8 h 9 h 4 h|Work list of station Weld, lane B")
                 .remove(u' '));
         PANELPLAN_VERIFY_MENTIONS(pdfText(planPdf(*planAsEntered(lineWithABreak()))).simplified().remove(u' '),
-                                  "WorkPaused|PS13h2h");
+                                  "WorkPaused|09:0014:00PS13h2h");
         const QString simple = pdfText(planPdf(*examplePlan()));
         for (const char* word : {"Lane", "Queued", "Paused", "Breach", "Attributes"})
             QVERIFY2(!simple.contains(word), word);
@@ -127,7 +128,7 @@ private slots:
         Project project = randomProject(4, {.blocks = 24, .stations = 2, .teams = 2, .parts = 1, .calendar = true});
         project.name = project.stations[0].name = project.blocks[3].name = QString("A very long name ").repeated(12);
         const PlanPtr plan = planAsEntered(project);
-        const Report report = planReport(*plan, {.page = {paper, orientation}, .outOfDate = true});
+        const Report report = planReport(*plan, {.page = {paper, orientation}, .edition = {.outOfDate = true}});
         for (int page = 0; page < report.pageCount(); ++page) {
             QImage image = pageImage(report, page);
             QPainter(&image).fillRect(image.rect().adjusted(28, 28, -28, -28), Qt::white);
@@ -165,7 +166,7 @@ private slots:
     }
 
     void anOutOfDatePlanSaysSoOnEveryPage() {
-        const QStringList pages = pdfPages(planPdf(*examplePlan(), {.outOfDate = true}));
+        const QStringList pages = pdfPages(planPdf(*examplePlan(), {.edition = {.outOfDate = true}}));
         QCOMPARE(pages.filter("Out of date").size(), pages.size());
         QVERIFY(pages.last().contains(QStringLiteral("Page %1 of %1").arg(pages.size())));
     }
@@ -195,14 +196,47 @@ private slots:
         QVERIFY(pages.first().contains("Page 2 of"));
     }
 
+    void noPageIsEmpty() {
+        Project project = exampleProject();
+        project.parts.append({.id = "Unused", .station = "S1", .rate = 1, .capacity = 5});
+        project.teams.append({.id = "Idle"});
+        const QString text = pdfText(planPdf(*planAsEntered(project)));
+        PANELPLAN_VERIFY_MENTIONS(text, "Call-off list of Frame|Work list of team A");
+        QVERIFY(!text.contains("list of Unused") && !text.contains("list of team Idle"));
+    }
+
+    void aLongPlanIsPrintedForThisWeek() {
+        const PlanPtr plan = planAsEntered(
+            randomProject(1, {.blocks = 200, .stations = 8, .teams = 9, .everyRule = false, .calendar = true}));
+        const int pages = planReport(*plan).pageCount();
+        QVERIFY2(pages <= 35, qPrintable(QString::number(pages)));
+    }
+
+    void eachPageOfASheetCanBeHandedOutAlone() {
+        const PlanPtr plan = planAsEntered(
+            randomProject(1, {.blocks = 30, .stations = 3, .teams = 2, .everyRule = false, .calendar = true}));
+        const Edition third{3, parseWallTime("2027-03-22T06:40")};
+        const QStringList pages =
+            pdfPages(planPdf(*plan, sheetsAlone({.period = Interval{0, kNever}, .edition = third})));
+        const qsizetype ofFirst = pages.filter("Work list of team T1").size();
+        QVERIFY(ofFirst > 1);
+        QCOMPARE(ofFirst + pages.filter("Work list of team T2").size(), pages.size());
+        QVERIFY(pages[ofFirst - 1].contains(QString("Page %1 of %1 of this list").arg(ofFirst)));
+        for (const QString& page : pages) {
+            PANELPLAN_VERIFY_MENTIONS(page, "Revision 3, released Mon 22 Mar 2027 06:40|Actual|Hours");
+            QVERIFY2(page.contains(QRegularExpression(R"(\n *\w{3} \d+ \w{3} \d{4}\n)")), qPrintable(page));
+            QVERIFY(page.contains(QRegularExpression(R"(\bB\d+)")) && !page.contains("DRAFT"));
+        }
+    }
+
     void aPlanWithoutBlocksIsPrinted() {
         const PlanPtr plan = planAsEntered({.stations = {{.id = "S1"}}});
-        for (const RowMode rows : {RowMode::Stations, RowMode::Blocks})
-            QVERIFY(pdfText(planPdf(*plan, {.rows = rows})).contains("Nothing is planned here."));
+        QCOMPARE(planReport(*plan, {.schedule = true}).pageCount(), 1);
+        QVERIFY(pdfText(planPdf(*plan, sheetsAlone({}))).contains("No work is planned"));
     }
 
     void theSvgIsWellFormedAndKeepsNamesAsText() {
-        QXmlStreamReader svg(chartSvg(*oddlyNamedPlan(), {.outOfDate = true}));
+        QXmlStreamReader svg(chartSvg(*oddlyNamedPlan(), {.edition = {.outOfDate = true}}));
         QStringList texts;
         while (!svg.atEnd()) {
             if (svg.readNext() == QXmlStreamReader::StartElement && svg.name() == u"text")
