@@ -138,12 +138,15 @@ QVariant SheetModel::rowHeader(int row, int role) const {
     if (record == kNoRecord)
         return QStringLiteral("+");
     const QString number = QString::number((m_sheet->rowKind() == ProjectSheet::Rows::Ordered ? record : row) + 1);
-    constexpr int kLongestId = 16;
+    constexpr int kLongestId = 28;
     constexpr QChar kDigitWideSpace(0x2007);
     if (!m_idsInRowHeader)
         return number;
     const qsizetype digits = QString::number(m_sheet->rowCount()).size();
-    return QString(number.rightJustified(digits, kDigitWideSpace) + "   " + idOf(record).left(kLongestId));
+    QString id = idOf(record);
+    if (id.size() > kLongestId) // Ids differ in their hull at the start, or in their number at the end.
+        id = id.first(kLongestId / 2) + u'…' + id.last(kLongestId / 2 - 1);
+    return QString(number.rightJustified(digits, kDigitWideSpace) + "   " + id);
 }
 
 Qt::ItemFlags SheetModel::flags(const QModelIndex& index) const {

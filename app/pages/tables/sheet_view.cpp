@@ -60,7 +60,7 @@ SheetView::SheetView(SheetModel& model, QString blankRowHint, QWidget* parent)
             fitColumns();
     });
     connect(horizontalScrollBar(), &QScrollBar::valueChanged, this,
-            [this](int offset) { m_model.setIdsInRowHeader(offset > columnWidth(0) / 2); });
+            [this](int offset) { m_model.setIdsInRowHeader(offset > SheetDelegate::kPadding); });
     connect(verticalHeader(), &QHeaderView::sectionCountChanged, this, &QWidget::updateGeometry);
     fitColumns();
 }

@@ -293,6 +293,12 @@ private slots:
         QCOMPARE(rowHeader(), "1");
         m_desk->clickCell(0, "After");
         QCOMPARE(rowHeader().simplified(), "1 B101");
+
+        Project project = randomProject(1, {.stations = 20, .everyRule = false});
+        project.blocks[0].id = "2041-double-bottom-aft-section-101P";
+        m_desk->open(project);
+        m_desk->table().horizontalScrollBar()->setValue(20);
+        QCOMPARE(rowHeader().simplified(), "1 2041-double-bo…-section-101P");
     }
 
     void randomGesturesAreAllUndone() {
