@@ -244,7 +244,7 @@ QStringList mergeBlocks(Project& project, ValueReader& reader, const ImportReque
     if (!done.isEmpty()) {
         reader.notes().onSheet(Level::Info,
                                QCoreApplication::translate(
-                                   "Import", "These blocks are finished and in the archive, and were left out: %1.")
+                                   "Import", "These blocks have been finished and taken out, so they were left out: %1.")
                                    .arg(shortList(done)));
     }
     removeBlocks(project, leaving.unite(archived));

@@ -245,6 +245,13 @@ Baseline baselineOf(const Plan& released, const Project& project) {
         }
     }
     Baseline baseline = builder.finish();
+    for (const Actual& actual : released.progress ? released.progress->actuals : QList<Actual>()) {
+        if (!actual.hoursToGo)
+            continue;
+        const Minutes asOf = actual.asOf ? minutesOf(*actual.asOf, released.calendar) : released.now;
+        baseline.reports[{indexOfId(project.blocks, actual.block), indexOfId(project.stations, actual.station)}] = {
+            *actual.hoursToGo, shift.start(asOf)};
+    }
     baseline.now = shift.end(released.now);
     baseline.objective = released.origin.objective;
     return baseline;

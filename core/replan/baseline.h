@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/plan/plan.h"
+#include <map>
 
 namespace panelplan {
 
@@ -30,6 +31,8 @@ struct Baseline {
     std::vector<std::pair<VisitRef, QString>> lostLanes;
     /// By visit: the minutes worked, without pauses. -1 where the plan does not tell, as a schedule's rows do not.
     std::vector<Minutes> work;
+    /// By block and station: the hours to go that the plan was made with, and when they were reported.
+    std::map<std::pair<int, int>, std::pair<double, Minutes>> reports;
     Minutes now = 0;        ///< Where the plan's own past ends.
     bool isOpening = false; ///< No plan stands behind it: it only leads up to the records of day one.
     Minutes makespan = 0;

@@ -181,10 +181,13 @@ private:
         if (finished.empty())
             return false;
         takeMemoryFrom(withoutFinished(*m_today, finished), m_edited);
+        QStringList archived = unpackedIds(m_edited.archived);
         for (const int row : finished) {
+            archived << m_before.project.blocks[row].id;
             m_edited.progress.actuals.removeIf(
                 [&](const Actual& actual) { return actual.block == m_before.project.blocks[row].id; });
         }
+        m_edited.archived = packedIds(archived);
         return true;
     }
 

@@ -150,12 +150,18 @@ Minutes JobReplay::endOf(int block, int station, int team, Minutes start) const 
     if (record.end)
         return *record.end;
     const Availability breaks = availability(block, station, team);
+    const Visit& plan = m_state.planned(block, station);
     if (record.hoursToGo > 0.0) {
         const Minutes work = m_problem.minutesFor(*record.hoursToGo, station, team);
-        return std::min(latest, breaks.endOf(std::max(start, record.asOf), work));
+        const Minutes end = breaks.endOf(std::max(start, record.asOf), work);
+        // What a plan has made of the same report stands, as far as that plan's own past reaches.
+        const Baseline& baseline = m_state.line.baseline;
+        const auto report = baseline.reports.find({block, station});
+        if (report == baseline.reports.end() || report->second != std::pair(*record.hoursToGo, record.asOf) || plan.team != team)
+            return std::min(latest, end);
+        return std::min(latest, plan.end <= baseline.now && plan.end >= start ? plan.end : std::max(end, baseline.now));
     }
     Minutes end = breaks.endOf(start, m_problem.workMinutes(block, station, team));
-    const Visit& plan = m_state.planned(block, station);
     if (m_state.line.baseline.knows[block] && (plan.team == team || team == kNoTeam)) {
         if (plan.end > m_records.now) {
             // Hours that were cut since do not end work in the past.
