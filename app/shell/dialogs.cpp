@@ -1,5 +1,9 @@
 #include "app/shell/dialogs.h"
 
+#include "core/base/error.h"
+#include "core/replan/changes.h"
+#include "core/replan/replan.h"
+
 #include <QAbstractButton>
 #include <QApplication>
 #include <QFileDialog>
@@ -30,6 +34,16 @@ QString chosenFile(QFileDialog& dialog) {
     QString path = dialog.selectedFiles().constFirst();
     QSettings().setValue(kFolderKey, QFileInfo(path).absolutePath());
     return path;
+}
+
+/// Whether this is the released plan and the line is on it, so that it holds however far now has moved.
+bool isFollowed(const PlanPtr& plan, const Workspace& workspace) {
+    try {
+        return plan && plan == workspace.baseline &&
+               changesOf(*carryOn(workspace), baselineOf(*plan, workspace.project)).keepsPlan();
+    } catch (const Error&) {
+        return false;
+    }
 }
 
 } // namespace
@@ -72,7 +86,7 @@ PlanPtr planToHandOut(Shell& shell) {
     commitTyping();
     const PlanDocument& document = shell.document();
     PlanPtr plan = document.shownPlan();
-    if (isCurrent(plan, document.project(), document.workspace()))
+    if (isCurrent(plan, document.project(), document.workspace()) || isFollowed(plan, document.workspace()))
         return plan;
     PlainMessage question(shell.widget(), QMessageBox::Warning,
                           QCoreApplication::translate("Dialogs", "This plan is out of date: it does not include your "

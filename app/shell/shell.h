@@ -19,7 +19,7 @@ public:
     enum class PageGroup { Data, Plan, Explore };
     /// Import and Export are drop-down buttons of the tool bar as well as submenus of File.
     enum class Menu { Import, Export, Print, Edit, View, Plan, Help };
-    enum class Destination { Blocks, Scenarios };
+    enum class Destination { Blocks, Scenarios, TableImport };
 
     virtual ~Shell() = default;
 
@@ -59,6 +59,8 @@ public:
     }
 
     virtual void showStatus(const QString& message) = 0;
+    /// Says above the pages what the last edit has settled by itself, until the next one.
+    virtual void showNotes(const QStringList& notes) = 0;
     /// A dialog with the message as plain text.
     virtual void showError(const QString& message) = 0;
 };

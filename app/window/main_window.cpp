@@ -17,6 +17,7 @@
 #include "app/shell/long_task.h"
 #include "app/widgets/style/theme.h"
 #include "app/window/command_bars.h"
+#include "app/window/notes_banner.h"
 #include "app/window/preferences.h"
 #include "app/window/project_files.h"
 #include "app/window/side_bar.h"
@@ -46,6 +47,8 @@ MainWindow::MainWindow() : m_sideBar(new SideBar), m_pages(new QStackedWidget), 
     setWindowIcon(QIcon(":/icons/panelplan.svg"));
     setAcceptDrops(true);
     layOut();
+    m_notes = new NotesBanner(m_document);
+    MainWindow::addBanner(m_notes);
     m_files = new ProjectFiles(*this);
     m_bars = new CommandBars(*this, m_document, *m_files);
     m_optimizer = new Optimizer(*this);
@@ -192,6 +195,10 @@ bool MainWindow::exportFile(const QString& filter, const QString& suffix,
 
 void MainWindow::showStatus(const QString& message) {
     statusBar()->showMessage(message, 12'000);
+}
+
+void MainWindow::showNotes(const QStringList& notes) {
+    m_notes->showNotes(notes);
 }
 
 void MainWindow::showError(const QString& message) {

@@ -12,6 +12,7 @@ class QStackedWidget;
 namespace panelplan {
 
 class CommandBars;
+class NotesBanner;
 class Optimizer;
 class ProjectFiles;
 class SideBar;
@@ -46,6 +47,7 @@ public:
     bool exportFile(const QString& filter, const QString& suffix,
                     const std::function<QByteArray(const Checkpoint&)>& bytes) override;
     void showStatus(const QString& message) override;
+    void showNotes(const QStringList& notes) override;
     void showError(const QString& message) override;
 
 protected:
@@ -65,6 +67,7 @@ private:
     QStackedWidget* m_pages;
     QPointer<QLabel> m_hint;
     QBoxLayout* m_pageColumn = nullptr;
+    NotesBanner* m_notes = nullptr;
     ProjectFiles* m_files = nullptr;
     CommandBars* m_bars = nullptr;
     Optimizer* m_optimizer = nullptr;

@@ -33,6 +33,9 @@ struct Changes {
     std::vector<Sheet> sheets; ///< The most urgent first.
     /// Translated: rules and records that the plan could not follow, and blocks that are gone.
     QStringList notes;
+
+    /// Whether the rest goes just as the baseline has it.
+    [[nodiscard]] bool keepsPlan() const { return moved.empty() && sheets.empty(); }
 };
 
 /// `baseline` must be in the indexes of the plan's project.

@@ -32,6 +32,7 @@ public:
             commitTyping();
             exportTables(m_shell.document().project());
         });
+        shell.addDestination(Shell::Destination::TableImport, [import](int) { import->trigger(); });
         shell.setDropHandler([this](const QStringList& paths) { importFiles(paths); });
         setUpBanner();
     }

@@ -93,6 +93,7 @@ void PlanPage::showState() {
 
 void PlanPage::showBanner() {
     const PlanDocument& document = m_shell.document();
+    const Workspace& workspace = document.workspace();
     const SearchTask* running = m_optimizer.isRunning() ? m_optimizer.task() : nullptr;
     m_optimizeAgain->setVisible(!running && !document.hasErrors());
     if (running && document.isPreviewing() &&
@@ -104,7 +105,11 @@ void PlanPage::showBanner() {
     } else if (document.hasErrors()) {
         m_banner->showMessage(Banner::Tone::Error, tr("This plan is out of date, and the data has problems. Mend "
                                                       "those in the list below, then optimize again."));
-    } else if (document.workspace().plan->project == document.project()) {
+    } else if (workspace.plan == workspace.baseline && workspace.plan->project == document.project()) {
+        m_banner->showMessage(
+            Banner::Tone::Info,
+            tr("This is the plan as it was released. The Replan page shows where the line stands now."));
+    } else if (workspace.plan->project == document.project()) {
         m_banner->showMessage(Banner::Tone::Warning,
                               tr("This plan is out of date: the line has moved on since it was made."));
     } else {

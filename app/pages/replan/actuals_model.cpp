@@ -4,8 +4,11 @@
 #include "app/widgets/style/flat_style.h"
 #include "app/widgets/style/theme.h"
 #include "core/base/error.h"
+#include "core/importing/actuals_story.h"
+#include "core/project/edits.h"
 #include "core/project/layout.h"
 #include "core/replan/news.h"
+#include "core/replan/week_review.h"
 
 #include <QApplication>
 #include <QFont>
@@ -50,7 +53,7 @@ void forget(Actual& actual, int section) {
     if (section == ActualsModel::HoursToGo || section == ActualsModel::HandedTo)
         actual.handedTo.clear();
     if (section == ActualsModel::NotStarted)
-        actual.notStarted = false;
+        actual.notStarted = actual.arrived = false;
     if (section == ActualsModel::Lane)
         actual.lane.clear();
     if (section == ActualsModel::Queued)
@@ -63,14 +66,19 @@ ActualsModel::ActualsModel(PlanDocument& document, QObject* parent)
     : QAbstractTableModel(parent), m_document(document) {}
 
 void ActualsModel::setOutlook(const Outlook& outlook) {
-    const bool keepsRows = m_outlook.line && outlook.line && m_baseline == m_document.workspace().baseline &&
-                           m_outlook.line->records.now == outlook.line->records.now &&
-                           m_outlook.line->project == outlook.line->project;
+    const auto hasSameJobs = [](const Project& one, const Project& other) {
+        return idsOf(one, panelplan::Section::Blocks) == idsOf(other, panelplan::Section::Blocks) &&
+               idsOf(one, panelplan::Section::Stations) == idsOf(other, panelplan::Section::Stations);
+    };
+    const Workspace& workspace = m_document.workspace();
+    const bool keepsRows = m_outlook.line && outlook.line && m_revision == workspace.release.revision &&
+                           shownNow(*m_outlook.line) == shownNow(*outlook.line) &&
+                           hasSameJobs(m_outlook.line->project, outlook.line->project);
     if (!keepsRows)
         showRows({});
     m_past.reset();
     m_outlook = outlook;
-    m_baseline = m_document.workspace().baseline;
+    m_revision = workspace.release.revision;
     if (m_outlook.plan)
         m_past.emplace(m_outlook.plan->problem, m_outlook.plan->schedule, recordsOf(*m_outlook.plan));
     showRows(listedRows(keepsRows));
@@ -103,6 +111,8 @@ std::vector<ActualsModel::Row> ActualsModel::listedRows(bool keepsRows) const {
     }
 
     // Listed are the jobs since the last replanning, and the next one of each station and of each new block.
+    const PlanPtr& released = m_document.workspace().baseline;
+    const Minutes releasedAt = m_outlook.plan ? minuteIn(*m_outlook.plan, *released, released->now) : 0;
     std::vector<Row> rows;
     std::vector<bool> hasNext(line.problem.stations.size());
     for (const int block : order) {
@@ -114,7 +124,7 @@ std::vector<ActualsModel::Row> ActualsModel::listedRows(bool keepsRows) const {
                 continue;
             bool isListed = m_showsAll || !m_past || kept.contains(job) || faults.contains(job);
             if (m_past && m_past->hasBegun(block, station)) {
-                isListed = isListed || m_outlook.plan->schedule.at(block, station).end > m_baseline->now;
+                isListed = isListed || m_outlook.plan->schedule.at(block, station).end > releasedAt;
             } else {
                 isListed = isListed || !hasNext[station] || needsNext || actuals.contains(ids);
                 hasNext[station] = true;
@@ -242,7 +252,8 @@ QVariant ActualsModel::data(const QModelIndex& index, int role) const {
     case Qt::CheckStateRole:
         if (!flags(index).testFlag(Qt::ItemIsUserCheckable))
             return {};
-        return (section == Queued ? row.actual.waiting : row.actual.notStarted) ? Qt::Checked : Qt::Unchecked;
+        return (section == Queued ? row.actual.waiting : row.actual.notStarted || row.actual.arrived) ? Qt::Checked
+                                                                                                      : Qt::Unchecked;
     case Qt::ForegroundRole:
         return isAssumed ? palette.color(QPalette::PlaceholderText) : QVariant();
     case Qt::FontRole: {
@@ -301,7 +312,7 @@ Actual ActualsModel::withText(const Row& row, const QModelIndex& index, const QS
         return actual;
     }
     if (section != TeamName && section != Lane)
-        actual.notStarted = actual.waiting = false;
+        actual.notStarted = actual.waiting = actual.arrived = false;
     if (section == Lane) {
         actual.lane = std::get<QString>(*value);
     } else if (section == Start) {
@@ -337,7 +348,8 @@ bool ActualsModel::setData(const QModelIndex& index, const QVariant& value, int 
     const Row& row = m_rows[index.row()];
     try {
         if (role == Qt::EditRole && flags(index).testFlag(Qt::ItemIsEditable)) {
-            store({withText(row, index, value.toString())});
+            const Actual actual = withText(row, index, value.toString());
+            store({actual}, index.column() <= End ? overtimeIn(actual, row.job) : Overtime());
         } else if (role == Qt::CheckStateRole && flags(index).testFlag(Qt::ItemIsUserCheckable)) {
             const bool isTicked = value.toInt() == Qt::Checked;
             store({{.block = row.actual.block,
@@ -366,11 +378,36 @@ void ActualsModel::clear(const QModelIndexList& cells) {
     store(byRow.values());
 }
 
-void ActualsModel::store(const QList<Actual>& actuals) {
+Overtime ActualsModel::overtimeIn(const Actual& actual, Job job) const {
+    const RunningLine& line = *m_outlook.line;
+    if (!line.calendar)
+        return {};
+    const JobClock clock{line.calendar};
+    const QDateTime now = clock.timeOf(line.progress.now);
+    const int team = indexOfId(line.project.teams, actual.team);
+    const double efficiency = team < 0 ? 0 : line.problem.teams[team].efficiency[job.second];
+    const double hours = line.problem.blocks[job.first].work[job.second].hours - actual.hoursToGo.value_or(0);
+    const RecordedWork work{.start = clock.timeOf(actual.start),
+                            .end = actual.end ? clock.timeOf(actual.end, true) : now,
+                            .isOpen = !actual.end,
+                            .expected = nearestMinute(std::max(0.0, hours) / (efficiency > 0 ? efficiency : 1))};
+    return work.end <= now ? joinedOvertime(overtimeOf(work, *line.calendar)) : Overtime();
+}
+
+void ActualsModel::store(const QList<Actual>& actuals, const Overtime& overtime) {
     m_document.edit(tr("Record work"), [&](Workspace& workspace) {
         for (const Actual& actual : actuals)
             setActual(workspace.progress, actual);
+        addOvertime(overtime, workspace.project, workspace.progress);
     });
+    QStringList stretches;
+    for (const WorkCalendar::OpenPeriod& period : overtime) {
+        stretches << cellDisplay({.kind = Column::Kind::Time}, wallTimeText(period.opens)) + u'–' +
+                         period.closes.toString(u"HH:mm");
+    }
+    if (!stretches.isEmpty())
+        emit noted(tr("Work outside the shifts is kept in the calendar as overtime of the line: %1.")
+                       .arg(stretches.join(", ")));
 }
 
 } // namespace panelplan

@@ -2,6 +2,7 @@
 
 #include "app/pages/replan/outlook.h"
 #include "app/widgets/grid/column.h"
+#include "core/replan/overtime.h"
 
 #include <QAbstractTableModel>
 
@@ -17,7 +18,7 @@ public:
 
     ActualsModel(PlanDocument& document, QObject* parent);
 
-    /// Rows only come, never go, until now or the baseline changes, so that none slips away while it is being filled.
+    /// Rows only come, never go, until now or the revision changes, so that none slips away while it is being filled.
     void setOutlook(const Outlook& outlook);
     void setAllJobsShown(bool shown);
 
@@ -42,6 +43,8 @@ public:
 
 signals:
     void refused(const QString& reason);
+    /// What an edit has settled by itself.
+    void noted(const QString& note);
 
 private:
     struct Row {
@@ -55,12 +58,13 @@ private:
     [[nodiscard]] CellValue assumed(const Row& row, int section) const;
     [[nodiscard]] QString stateText(const Row& row) const;
     [[nodiscard]] Actual withText(const Row& row, const QModelIndex& index, const QString& text) const;
-    void store(const QList<Actual>& actuals);
+    [[nodiscard]] Overtime overtimeIn(const Actual& actual, Job job) const;
+    void store(const QList<Actual>& actuals, const Overtime& overtime = {});
 
     PlanDocument& m_document;
     Outlook m_outlook;
     std::optional<Past> m_past; ///< Of the outlook's plan.
-    PlanPtr m_baseline;
+    int m_revision = 0;
     std::vector<Row> m_rows;
     bool m_showsAll = false;
 };

@@ -1,13 +1,10 @@
 #include "app/pages/replan/actuals_panel.h"
 
-#include "app/pages/replan/actuals_dialog.h"
-#include "app/shell/dialogs.h"
+#include "app/pages/replan/actuals_import.h"
 #include "app/widgets/grid/cell_text.h"
 #include "app/widgets/grid/moment_edit.h"
 #include "app/widgets/style/theme.h"
-#include "core/base/error.h"
 #include "core/project/layout.h"
-#include "core/replan/baseline.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -65,14 +62,6 @@ private:
     const ActualsModel& m_model;
 };
 
-/// Whether the reading is in doubt, or has stopped for a cause that another choice of columns could remove.
-bool isWorthAsking(const ActualsImport& actuals) {
-    const auto hasRemedy = [](const ActualsDoubt& doubt) { return doubt.remedy != ActualsDoubt::Remedy::None; };
-    if (actuals.errors.isEmpty())
-        return !actuals.warnings.isEmpty();
-    return !actuals.columns.isEmpty() && std::ranges::any_of(actuals.errors + actuals.warnings, hasRemedy);
-}
-
 } // namespace
 
 ActualsPanel::ActualsPanel(Shell& shell)
@@ -98,8 +87,9 @@ ActualsPanel::ActualsPanel(Shell& shell)
     layout->addWidget(m_table);
 
     connect(allJobs, &QCheckBox::toggled, m_model, &ActualsModel::setAllJobsShown);
-    connect(import, &QPushButton::clicked, this, &ActualsPanel::importTable);
+    connect(import, &QPushButton::clicked, this, [this] { importActualsTable(m_shell); });
     connect(m_count, &QPushButton::clicked, this, &ActualsPanel::countRequested);
+    connect(m_model, &ActualsModel::noted, this, [this](const QString& note) { m_shell.showNotes({note}); });
     // Queued, as a message box would take the focus from an editor that is still closing.
     connect(
         m_model, &ActualsModel::refused, this, [this](const QString& reason) { m_shell.showError(reason); },
@@ -152,44 +142,6 @@ void ActualsPanel::goTo(ActualsModel::Job job) {
     const int row = m_model->rowOf(job);
     if (row >= 0 && row != m_table->currentIndex().row())
         m_table->setCurrentIndex(m_model->index(row, ActualsModel::Start));
-}
-
-void ActualsPanel::importTable() {
-    const QString path =
-        askFileToOpen(this, tr("Import actuals"), tr("Tables (*.xlsx *.csv *.tsv *.txt);;All files (*)"));
-    if (path.isEmpty())
-        return;
-    try {
-        PlanDocument& document = m_shell.document();
-        const Workspace before = document.workspace();
-        const SheetFile file = loadSheets(path);
-        const QStringList removed =
-            before.baseline ? baselineOf(*before.baseline, before.project).removed : QStringList();
-        const auto read = [&](ActualsChoices choices) {
-            choices.removedBlocks = removed;
-            return readActuals(file, before.project, before.progress, choices);
-        };
-        ActualsImport actuals = read({});
-        if (isWorthAsking(actuals)) {
-            ActualsDialog dialog(actuals, read, this);
-            if (dialog.exec() != QDialog::Accepted)
-                return;
-            actuals = dialog.actuals();
-        } else if (!actuals.errors.isEmpty()) {
-            QStringList causes;
-            for (const ActualsDoubt& error : std::as_const(actuals.errors))
-                causes << error.text;
-            throw Error(causes.join(u'\n'));
-        }
-        document.edit(tr("Import actuals"),
-                      [&](Workspace& workspace) { actuals.applyTo(workspace.project, workspace.progress); });
-        const QString outcome = tr("Records imported: %L1.").arg(actuals.records);
-        m_shell.showStatus(outcome);
-        if (!actuals.notes.isEmpty())
-            PlainMessage(this, QMessageBox::Information, firstLines(QStringList(outcome) + actuals.notes)).exec();
-    } catch (const Error& error) {
-        m_shell.showError(error.message());
-    }
 }
 
 } // namespace panelplan

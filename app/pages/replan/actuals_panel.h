@@ -21,8 +21,6 @@ public:
     void setOutlook(const Outlook& outlook);
     /// Does nothing for a job that is not listed.
     void goTo(ActualsModel::Job job);
-    /// Asks for a table of actuals and records it as one undo step.
-    void importTable();
 
 signals:
     void jobChosen(int block, int station);

@@ -1,5 +1,6 @@
 #include "app/pages/replan/replan_feature.h"
 
+#include "app/pages/replan/outlook.h"
 #include "app/pages/replan/replan_page.h"
 #include "app/widgets/style/theme.h"
 
@@ -11,20 +12,26 @@ void installReplan(Shell& shell) {
     auto* page = new ReplanPage(shell);
     shell.addPage(Shell::PageGroup::Plan, themedIcon("replan"), ReplanPage::tr("Replan"), page);
 
-    auto* release = new QAction(themedIcon("release"), ReplanPage::tr("&Release to the Shop Floor"), page);
-    release->setObjectName("release");
-    QObject::connect(release, &QAction::triggered, page, &ReplanPage::release);
-    shell.addToMenu(Shell::Menu::Plan, release);
-
-    auto* import = new QAction(ReplanPage::tr("&Actuals…"), page);
-    import->setObjectName("importActuals");
-    QObject::connect(import, &QAction::triggered, page, &ReplanPage::importActuals);
-    shell.addToMenu(Shell::Menu::Import, import);
+    const auto add = [&](Shell::Menu menu, const char* name, const QString& text, void (ReplanPage::*run)()) {
+        auto* action = new QAction(text, page);
+        action->setObjectName(name);
+        QObject::connect(action, &QAction::triggered, page, run);
+        shell.addToMenu(menu, action);
+        return action;
+    };
+    QAction* dayOne =
+        add(Shell::Menu::Plan, "dayOne", ReplanPage::tr("The &line is already running…"), &ReplanPage::showDayOne);
+    QAction* release =
+        add(Shell::Menu::Plan, "release", ReplanPage::tr("&Release to the Shop Floor"), &ReplanPage::release);
+    release->setIcon(themedIcon("release"));
+    QAction* close = add(Shell::Menu::Plan, "closeWeek", ReplanPage::tr("Close the &week…"), &ReplanPage::closeTheWeek);
+    add(Shell::Menu::Import, "importActuals", ReplanPage::tr("&Actuals…"), &ReplanPage::importActuals);
 
     PlanDocument& document = shell.document();
     const auto enable = [=, &document] {
-        release->setEnabled(page->canRelease());
-        import->setEnabled(document.workspace().baseline != nullptr);
+        dayOne->setEnabled(!document.workspace().baseline);
+        release->setEnabled(canRelease(document));
+        close->setEnabled(canCloseWeek(document));
     };
     QObject::connect(&document, &PlanDocument::changed, page, enable);
     QObject::connect(&document, &PlanDocument::shownPlanChanged, page, enable);

@@ -1,75 +1,44 @@
 #pragma once
 
-#include "app/pages/replan/replan_tabs.h"
+#include "app/shell/shell.h"
 
 #include <QStackedWidget>
 
-class QCheckBox;
-class QDoubleSpinBox;
+class QPushButton;
 
 namespace panelplan {
 
-class Banner;
-class GanttView;
-class MomentEdit;
+class OpeningView;
+class RoundView;
 
-/// Leads the planner through a running week: release, move now, record, replan, hand out.
+/// Leads the planner from the first plan, on an empty or a running line, to the daily round and the week's close.
 class ReplanPage : public QStackedWidget {
     Q_OBJECT
 
 public:
     explicit ReplanPage(Shell& shell);
 
-    /// Whether the workspace's plan is up to date, real rather than a scenario's, and not yet the baseline.
-    [[nodiscard]] bool canRelease() const;
+    // Each shows the page.
+    void showDayOne();
     void release();
     void importActuals();
+    void closeTheWeek();
 
 protected:
     void showEvent(QShowEvent* event) override;
 
 private:
-    enum View { NeedsPlan, NeedsRelease, Running };
+    enum View { NeedsPlan, NeedsRelease, DayOne, Running };
 
-    [[nodiscard]] QWidget* createRunningView();
-    [[nodiscard]] QWidget* createNowStep();
-    [[nodiscard]] QWidget* createNewsStep();
-    [[nodiscard]] QWidget* createReplanStep();
-    [[nodiscard]] QWidget* createHandOutStep();
-    [[nodiscard]] QWidget* createChart();
-
+    void addInvitation(const QString& title, QPushButton* button, const QString& dayOneName);
     void refresh();
-    void showControls();
-    void showVerdict();
-    void showChart();
-    void showSurroundingsOfNow();
-    void moveNowTo(const Moment& now);
-    void takeTypedNow();
-    void printSheets();
     void withdraw();
-    /// The baseline or, just after a release, the one before it, so that its changes can still be read and printed.
-    [[nodiscard]] PlanPtr comparedPlan() const;
 
     Shell& m_shell;
     PlanDocument& m_document;
-    Outlook m_outlook;
-    Changes m_changes;
-    PlanPtr m_released;
-    PlanPtr m_superseded;
-    bool m_wasPreviewing = false;
-
-    MomentEdit* m_now = nullptr;
-    QPushButton* m_nextDay = nullptr;
-    QList<std::pair<QPushButton*, std::function<bool(const Project&)>>> m_newsButtons;
-    QDoubleSpinBox* m_frozenHours = nullptr;
-    QCheckBox* m_changeLittle = nullptr;
-    QPushButton* m_replan = nullptr;
-    QPushButton* m_print = nullptr;
-    QPushButton* m_release = nullptr;
-    QPushButton* m_withdraw = nullptr;
-    Banner* m_verdict = nullptr;
-    GanttView* m_chart = nullptr;
-    ReplanTabs* m_tabs = nullptr;
+    OpeningView* m_opening;
+    RoundView* m_round;
+    bool m_isDayOneAsked = false; ///< It keeps that view open while nothing is entered there.
 };
 
 } // namespace panelplan

@@ -1,6 +1,7 @@
 #include "app/pages/replan/replan_tabs.h"
 
 #include "app/render/chart/gantt_chart.h"
+#include "app/widgets/gantt/gantt_view.h"
 #include "app/widgets/style/theme.h"
 #include "core/plan/wording.h"
 #include "core/plan/workspace_edits.h"
@@ -44,7 +45,7 @@ QString placeText(const Changes::Move& move) {
 } // namespace
 
 ReplanTabs::ReplanTabs(Shell& shell)
-    : m_document(shell.document()), m_actuals(new ActualsPanel(shell)),
+    : m_document(shell.document()), m_actuals(new ActualsPanel(shell)), m_chart(new GanttView),
       m_news(newList("news", {tr("What"), tr("Who or where"), tr("From"), tr("Until")})),
       m_moved(newList("moved", {tr("Block"), tr("Place"), tr("Finish"), tr("Change in working time"), tr("Other lanes"),
                                 tr("Other teams")})),
@@ -55,6 +56,7 @@ ReplanTabs::ReplanTabs(Shell& shell)
     setDocumentMode(true);
     addTab(m_actuals, tr("What happened"));
     addTab(createNewsTab(), {});
+    addTab(createChartTab(), tr("Chart"));
     for (QTreeWidget* list : {m_moved, m_late, m_sheets, m_notes})
         addTab(list, {});
     setTabIcon(Notes, themedIcon("warning"));
@@ -71,6 +73,13 @@ QTreeWidget* ReplanTabs::newList(const QString& name, const QStringList& heading
     connect(list, &QTreeWidget::currentItemChanged, this, [this](const QTreeWidgetItem* item) {
         if (item && item->data(0, kBlockRole).isValid())
             emit jobChosen(item->data(0, kBlockRole).toInt(), 0);
+    });
+    connect(list, &QTreeWidget::itemActivated, this, [this](const QTreeWidgetItem* item) {
+        if (!item->data(0, kBlockRole).isValid())
+            return;
+        setCurrentIndex(Chart);
+        if (const VisitRef chosen = m_chart->marks().selected; chosen.isValid())
+            m_chart->showBlock(chosen.block);
     });
     return list;
 }
@@ -97,6 +106,19 @@ QWidget* ReplanTabs::createNewsTab() {
     return tab;
 }
 
+QWidget* ReplanTabs::createChartTab() {
+    m_chart->setObjectName("replanChart");
+    m_chart->setNowDraggable(true);
+    connect(m_chart, &GanttView::selectionChanged, this,
+            [this] { m_actuals->goTo({m_chart->marks().selected.block, m_chart->marks().selected.station}); });
+    auto* tab = new QWidget;
+    auto* layout = new QVBoxLayout(tab);
+    layout->setContentsMargins(0, 6, 0, 0);
+    layout->addWidget(mutedLabel(tr("Thin bars show the released plan where it differs. Drag the line to move now.")));
+    layout->addWidget(m_chart, 1);
+    return tab;
+}
+
 void ReplanTabs::setOutlook(const Outlook& outlook, const Changes& changes) {
     m_actuals->setOutlook(outlook);
     const std::array lists{m_news, m_moved, m_late, m_sheets, m_notes};
@@ -111,9 +133,10 @@ void ReplanTabs::setOutlook(const Outlook& outlook, const Changes& changes) {
         listChanges(*outlook.plan, changes);
     const std::array titles{tr("News (%L1)"), tr("What moved (%L1)"), tr("Late (%L1)"), tr("New sheets (%L1)"),
                             tr("Notes (%L1)")};
-    for (int tab = News; tab <= Notes; ++tab) {
-        QTreeWidget* list = lists[tab - News];
-        setTabText(tab, titles[tab - News].arg(list->topLevelItemCount()));
+    const std::array tabs{News, Moved, Late, Sheets, Notes};
+    for (std::size_t index = 0; index < tabs.size(); ++index) {
+        QTreeWidget* list = lists[index];
+        setTabText(tabs[index], titles[index].arg(list->topLevelItemCount()));
         for (int column = 0; column + 1 < list->columnCount(); ++column)
             list->resizeColumnToContents(column);
     }

@@ -18,14 +18,18 @@ constexpr double kNarrowestBox = 2.5;
 constexpr double kWidestBox = 8;
 constexpr double kPlaceSide = 0.8;
 constexpr double kBendWidth = 1.1;
+constexpr double kBlockWidth = 4.4;
+constexpr double kBlockPitch = 3.2;
 
 /// More are shown as one with their number.
 constexpr int kMostPlacesDrawn = 3;
 
 } // namespace
 
-LayoutDrawing::LayoutDrawing(const Project& project, const QFont& font, double width)
-    : m_stations(project.stations), m_startsSection(m_stations.size(), false), m_font(font), m_unit(lineHeight(font)) {
+LayoutDrawing::LayoutDrawing(const Project& project, const QFont& font, double width, Purpose purpose)
+    : m_stations(project.stations), m_startsSection(m_stations.size(), false), m_font(font), m_unit(lineHeight(font)),
+      m_holdsBlocks(purpose == Purpose::Blocks),
+      m_narrowestBox((m_holdsBlocks ? kBlockWidth : kNarrowestBox) * m_unit) {
     for (const LineSection& section : sectionsOf(project))
         m_startsSection[section.firstStation] = true;
     const int count = static_cast<int>(m_stations.size());
@@ -34,8 +38,8 @@ LayoutDrawing::LayoutDrawing(const Project& project, const QFont& font, double w
         m_mostLanes = std::max(m_mostLanes, laneCount(station));
     }
     m_gaps += m_unit;
-    m_lanePitch = m_unit * (m_mostLanes > 3 ? 1.35 : 1.9);
-    m_boxWidth = std::clamp((width - m_gaps) / std::max(count, 1), kNarrowestBox * m_unit, kWidestBox * m_unit);
+    m_lanePitch = m_unit * (m_holdsBlocks ? kBlockPitch : m_mostLanes > 3 ? 1.35 : 1.9);
+    m_boxWidth = std::clamp((width - m_gaps) / std::max(count, 1), m_narrowestBox, kWidestBox * m_unit);
     double left = 0;
     for (int station = 0; station < count; ++station) {
         m_left.append(left + gapBefore(station));
@@ -48,7 +52,7 @@ double LayoutDrawing::height() const {
 }
 
 double LayoutDrawing::leastWidth() const {
-    return m_gaps + static_cast<double>(m_stations.size()) * kNarrowestBox * m_unit;
+    return m_gaps + static_cast<double>(m_stations.size()) * m_narrowestBox;
 }
 
 int LayoutDrawing::laneCount(int station) const {
@@ -58,6 +62,8 @@ int LayoutDrawing::laneCount(int station) const {
 double LayoutDrawing::gapBefore(int station) const {
     const int places = station > 0 ? std::max(m_stations[station].waiting, 0) : 0;
     double gap = 0.8 + (places > kMostPlacesDrawn ? 2.2 : places * (kPlaceSide + 0.15));
+    if (m_holdsBlocks && places > 0)
+        gap = 0.8 + kBlockWidth;
     if (m_startsSection[station]) {
         gap += laneCount(station) > 1 ? kBendWidth : 0;
         gap += station > 0 && laneCount(station - 1) > 1 ? kBendWidth : 0;
@@ -68,6 +74,23 @@ double LayoutDrawing::gapBefore(int station) const {
 QRectF LayoutDrawing::boxOf(int station, int lane) const {
     const double top = kLabelLines * m_unit + (lane + (m_mostLanes - laneCount(station)) / 2.0) * m_lanePitch;
     return {m_left[station], top + 0.1 * m_lanePitch, m_boxWidth, 0.8 * m_lanePitch};
+}
+
+double LayoutDrawing::middle() const {
+    return kLabelLines * m_unit + m_mostLanes * m_lanePitch / 2;
+}
+
+std::pair<double, double> LayoutDrawing::straightBefore(int station) const {
+    const double bend = m_startsSection[station] ? kBendWidth * m_unit : 0;
+    return {m_left[station] - gapBefore(station) + (station > 0 && laneCount(station - 1) > 1 ? bend : 0),
+            m_left[station] - (laneCount(station) > 1 ? bend : 0)};
+}
+
+QRectF LayoutDrawing::queueOf(int station, int lane) const {
+    const auto [from, to] = straightBefore(station);
+    QRectF queue(0, 0, kBlockWidth * m_unit, 0.8 * m_lanePitch);
+    queue.moveCenter({(from + to) / 2, m_startsSection[station] ? middle() : boxOf(station, lane).center().y()});
+    return queue;
 }
 
 QRectF LayoutDrawing::areaOf(int station) const {
@@ -95,11 +118,9 @@ void LayoutDrawing::paint(QPainter& painter, const ChartColors& colors) const {
 
 // Where the lanes change, all ways meet on the middle line, and the waiting places that they share lie there.
 void LayoutDrawing::paintWaysInto(QPainter& painter, int station, const ChartColors& colors) const {
-    const double middle = kLabelLines * m_unit + m_mostLanes * m_lanePitch / 2;
     const bool meets = m_startsSection[station];
     const double left = m_left[station] - gapBefore(station);
-    const double from = left + (meets && station > 0 && laneCount(station - 1) > 1 ? kBendWidth * m_unit : 0);
-    const double to = m_left[station] - (meets && laneCount(station) > 1 ? kBendWidth * m_unit : 0);
+    const auto [from, to] = straightBefore(station);
     QPainterPath ways;
     const auto addWay = [&](const QPointF& start, const QPointF& end) {
         const double halfway = (start.x() + end.x()) / 2;
@@ -107,13 +128,13 @@ void LayoutDrawing::paintWaysInto(QPainter& painter, int station, const ChartCol
         ways.cubicTo(halfway, start.y(), halfway, end.y(), end.x(), end.y());
     };
     for (int lane = 0; meets && station > 0 && lane < laneCount(station - 1); ++lane)
-        addWay({left, boxOf(station - 1, lane).center().y()}, {from, middle});
-    QList<double> straights = meets ? QList<double>{middle} : QList<double>();
+        addWay({left, boxOf(station - 1, lane).center().y()}, {from, middle()});
+    QList<double> straights = meets ? QList<double>{middle()} : QList<double>();
     for (int lane = 0; lane < laneCount(station); ++lane) {
         const QRectF box = boxOf(station, lane);
         const double y = box.center().y();
         if (meets)
-            addWay({to, middle}, {box.left(), y});
+            addWay({to, middle()}, {box.left(), y});
         else
             straights.append(y);
         if (station + 1 == m_stations.size()) {
@@ -127,18 +148,20 @@ void LayoutDrawing::paintWaysInto(QPainter& painter, int station, const ChartCol
     for (const double y : std::as_const(straights))
         addWay({from, y}, {to, y});
     painter.strokePath(ways, QPen(colors.faintText, 0.1 * m_unit, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+    if (m_holdsBlocks)
+        return;
     for (const double y : std::as_const(straights))
         paintWaitingPlaces(painter, {(from + to) / 2, y}, station > 0 ? m_stations[station].waiting : 0, colors);
 }
 
-void LayoutDrawing::paintWaitingPlaces(QPainter& painter, const QPointF& middle, int places,
+void LayoutDrawing::paintWaitingPlaces(QPainter& painter, const QPointF& centre, int places,
                                        const ChartColors& colors) const {
     const bool isCounted = places > kMostPlacesDrawn;
     const int drawn = isCounted ? 1 : places;
     const QSizeF size = (isCounted ? QSizeF(2, 1.1) : QSizeF(kPlaceSide, kPlaceSide)) * m_unit;
     for (int place = 0; place < drawn; ++place) {
         QRectF rect({}, size);
-        rect.moveCenter(middle + QPointF((place - (drawn - 1) / 2.0) * (kPlaceSide + 0.15) * m_unit, 0));
+        rect.moveCenter(centre + QPointF((place - (drawn - 1) / 2.0) * (kPlaceSide + 0.15) * m_unit, 0));
         painter.setPen(QPen(colors.waitParts, 0.08 * m_unit));
         painter.setBrush(colors.faded(colors.waitParts, 0.25));
         painter.drawRoundedRect(rect, 0.12 * m_unit, 0.12 * m_unit);
@@ -163,7 +186,7 @@ void LayoutDrawing::paintStation(QPainter& painter, int station, const ChartColo
         drawLine(painter, {area.left(), top, area.width(), m_unit}, line, Qt::AlignHCenter);
         top += m_unit;
     }
-    for (int lane = 0; lane < laneCount(station); ++lane) {
+    for (int lane = 0; lane < laneCount(station) && !m_holdsBlocks; ++lane) {
         const QRectF box = boxOf(station, lane);
         painter.setPen(QPen(colors.work, 0.08 * m_unit, shown.unmanned ? Qt::DashLine : Qt::SolidLine));
         painter.setBrush(colors.faded(colors.work, shown.unmanned ? 0.06 : 1));
