@@ -242,10 +242,10 @@ QStringList mergeBlocks(Project& project, ValueReader& reader, const ImportReque
             (archived.contains(block.id) ? done : added).append(block.id);
     }
     if (!done.isEmpty()) {
-        reader.notes().onSheet(Level::Info,
-                               QCoreApplication::translate(
-                                   "Import", "These blocks have been finished and taken out, so they were left out: %1.")
-                                   .arg(shortList(done)));
+        reader.notes().onSheet(
+            Level::Info, QCoreApplication::translate(
+                             "Import", "These blocks have been finished and taken out, so they were left out: %1.")
+                             .arg(shortList(done)));
     }
     removeBlocks(project, leaving.unite(archived));
     return added;

@@ -57,7 +57,7 @@ struct Progress {
     QList<StockCount> counts;
     QList<LateParts> lateParts;
     QList<LineEntry> entries; ///< In order, up to the last block that was taken out.
-    double frozenHours = 0; ///< Work that the baseline starts this soon after `now` keeps its order and teams.
+    double frozenHours = 0;   ///< Work that the baseline starts this soon after `now` keeps its order and teams.
     bool changeLittle = false;
     QJsonObject unknown;
     bool operator==(const Progress&) const = default;

@@ -157,7 +157,8 @@ Minutes JobReplay::endOf(int block, int station, int team, Minutes start) const 
         // What a plan has made of the same report stands, as far as that plan's own past reaches.
         const Baseline& baseline = m_state.line.baseline;
         const auto report = baseline.reports.find({block, station});
-        if (report == baseline.reports.end() || report->second != std::pair(*record.hoursToGo, record.asOf) || plan.team != team)
+        if (report == baseline.reports.end() || report->second != std::pair(*record.hoursToGo, record.asOf) ||
+            plan.team != team)
             return std::min(latest, end);
         return std::min(latest, plan.end <= baseline.now && plan.end >= start ? plan.end : std::max(end, baseline.now));
     }

@@ -3,10 +3,10 @@
 #include "core/base/error.h"
 #include "core/importing/actuals_table.h"
 #include "core/plan/release.h"
+#include "core/project/edits.h"
 #include "core/replan/keep_past.h"
 #include "core/replan/news.h"
 #include "core/replan/replan.h"
-#include "core/project/edits.h"
 
 namespace panelplan::test {
 

@@ -26,7 +26,8 @@ Actual readActual(JsonReader& fields) {
 StockCount readStockCount(JsonReader& fields) {
     fields.require("at");
     fields.require("pieces");
-    return {fields.text("part"), *fields.moment("at"), *fields.number("pieces"), fields.number("owed").value_or(0), fields.unknown()};
+    return {fields.text("part"), *fields.moment("at"), *fields.number("pieces"), fields.number("owed").value_or(0),
+            fields.unknown()};
 }
 
 LineEntry readLineEntry(JsonReader& fields) {
