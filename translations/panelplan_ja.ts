@@ -207,6 +207,10 @@
         <source>The column &quot;%1&quot; was read as hours, but has far more to go than whole jobs take. It could be in minutes.</source>
         <translation>列「%1」を時間として読みましたが、残りが作業全体を大きく超えています。分単位かもしれません。</translation>
     </message>
+    <message>
+        <source>Give a time of day such as 07:30, or a date and time such as 2027-03-22 07:30.</source>
+        <translation>07:30 のような時刻か、2027-03-22 07:30 のような日時を入力してください。</translation>
+    </message>
 </context>
 <context>
     <name>Advice</name>
@@ -438,6 +442,29 @@
     <message>
         <source>What the rules cost</source>
         <translation>ルールのコスト</translation>
+    </message>
+</context>
+<context>
+    <name>Archive</name>
+    <message>
+        <source>The name of an archive must end in .csv or .xlsx.</source>
+        <translation>アーカイブのファイル名の末尾は .csv か .xlsx にしてください。</translation>
+    </message>
+    <message>
+        <source>The workbook has other sheets beside the archive, and adding to it would damage them. Move them to a workbook of their own, or choose a new file.</source>
+        <translation>このブックにはアーカイブ以外のシートがあり、追記するとそれらが壊れます。別のブックに移すか、新しいファイルを選んでください。</translation>
+    </message>
+    <message>
+        <source>The archive is full. Choose a new file.</source>
+        <translation>アーカイブがいっぱいです。新しいファイルを選んでください。</translation>
+    </message>
+    <message>
+        <source>This file is no archive of finished blocks, so it is left as it is. Choose another file.</source>
+        <translation>このファイルは完了ブロックのアーカイブではないため、変更していません。別のファイルを選んでください。</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>アーカイブ</translation>
     </message>
 </context>
 <context>
@@ -796,6 +823,10 @@
         <source>%1 sooner</source>
         <translation>%1早い</translation>
     </message>
+    <message>
+        <source>Team %1 works on %2 at %3, where it has no efficiency. The plan counts with 1.</source>
+        <translation>作業班%1は%3で%2を作業していますが、この工程の能率が未設定です。計画では 1 として計算します。</translation>
+    </message>
 </context>
 <context>
     <name>ChartImage</name>
@@ -897,6 +928,53 @@
     <message>
         <source>%1 enters on a day that is full by the rule “%2”.</source>
         <translation>%1はルール「%2」の上限に達した日に投入されます。</translation>
+    </message>
+</context>
+<context>
+    <name>ClosingDialog</name>
+    <message>
+        <source>Close the week</source>
+        <translation>週次締め</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>%1～%2</translation>
+    </message>
+    <message>
+        <source>The week against its plan</source>
+        <translation>今週の計画と実績</translation>
+    </message>
+    <message>
+        <source>The week is closed. Blocks moved to the archive: %L1.</source>
+        <translation>週次締めが完了しました。アーカイブに移したブロック：%L1個。</translation>
+    </message>
+    <message>
+        <source>The archive keeps values only. The file as it was is now %1.</source>
+        <translation>アーカイブには値だけが残ります。元のファイルは%1として残してあります。</translation>
+    </message>
+    <message>
+        <source>&amp;Add the finished blocks to:</source>
+        <translation>完了ブロックの追加先(&amp;A)：</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>選択…</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>アーカイブ</translation>
+    </message>
+    <message>
+        <source>Tables (*.xlsx *.csv)</source>
+        <translation>表 (*.xlsx *.csv)</translation>
+    </message>
+    <message>
+        <source>Choose a file for the archive.</source>
+        <translation>アーカイブのファイルを選んでください。</translation>
+    </message>
+    <message>
+        <source>Then &amp;import the next table of blocks</source>
+        <translation>続けて次のブロック表をインポート(&amp;I)</translation>
     </message>
 </context>
 <context>
@@ -1004,6 +1082,57 @@
     <message>
         <source>Skipped, as it is none of station, rate, capacity and stock.</source>
         <translation>工程、加工速度、容量、在庫のいずれでもないためスキップしました。</translation>
+    </message>
+</context>
+<context>
+    <name>ColorWords</name>
+    <message>
+        <source>Block</source>
+        <translation>ブロック</translation>
+    </message>
+    <message>
+        <source>Hull</source>
+        <translation>船番</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>作業班</translation>
+    </message>
+    <message>
+        <source>Lateness</source>
+        <translation>納期遅れ</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>その他</translation>
+    </message>
+    <message>
+        <source>No team</source>
+        <translation>作業班なし</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>納期内</translation>
+    </message>
+    <message>
+        <source>Up to %1 late</source>
+        <translation>%1以内の遅れ</translation>
+    </message>
+    <message>
+        <source>Over %1 late</source>
+        <translation>%1を超える遅れ</translation>
+    </message>
+    <message>
+        <source>No due date</source>
+        <translation>納期なし</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1～%2</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>未入力</translation>
     </message>
 </context>
 <context>
@@ -1624,6 +1753,106 @@
     </message>
 </context>
 <context>
+    <name>FloorSheets</name>
+    <message>
+        <source>Work list of team %1</source>
+        <translation>作業班%1の作業指示書</translation>
+    </message>
+    <message>
+        <source>Away: %1.</source>
+        <translation>不在：%1。</translation>
+    </message>
+    <message>
+        <source>Work list of station %1</source>
+        <translation>工程%1の作業指示書</translation>
+    </message>
+    <message>
+        <source>Down: %1.</source>
+        <translation>停止：%1。</translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation>%1 × %2</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完了</translation>
+    </message>
+    <message>
+        <source>New job</source>
+        <translation>新規作業</translation>
+    </message>
+    <message>
+        <source>Was team %1</source>
+        <translation>変更前は作業班%1</translation>
+    </message>
+    <message>
+        <source>Was lane %1</source>
+        <translation>変更前はレーン%1</translation>
+    </message>
+    <message>
+        <source>Start was %1</source>
+        <translation>変更前は%1開始</translation>
+    </message>
+    <message>
+        <source>End was %1</source>
+        <translation>変更前は%1終了</translation>
+    </message>
+    <message>
+        <source>Moved to %1</source>
+        <translation>%1に変更</translation>
+    </message>
+    <message>
+        <source>Now team %1</source>
+        <translation>作業班%1に変更</translation>
+    </message>
+    <message>
+        <source>Now lane %1</source>
+        <translation>レーン%1に変更</translation>
+    </message>
+    <message>
+        <source>Taken off</source>
+        <translation>取り消し</translation>
+    </message>
+    <message>
+        <source>DRAFT, not released</source>
+        <translation>ドラフト（未発行）</translation>
+    </message>
+    <message>
+        <source>Revision %1</source>
+        <translation>第%1版</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy HH:mm</source>
+        <extracomment>A date and time in the notation of QDateTime::toString, as in &quot;Tue 20 Apr 2027 15:10&quot;.</extracomment>
+        <translation>yyyy/M/d(ddd) HH:mm</translation>
+    </message>
+    <message>
+        <source>Revision %1, released %2</source>
+        <translation>第%1版、%2発行</translation>
+    </message>
+    <message>
+        <source>Out of date: the data has changed since this plan was made.</source>
+        <translation>要更新：この計画の作成後にデータが変更されています。</translation>
+    </message>
+    <message>
+        <source>Write the time of day, and the date if it was another day.</source>
+        <translation>時刻を記入し、別の日の場合は日付も記入してください。</translation>
+    </message>
+    <message>
+        <source>Times are working hours from the start.</source>
+        <translation>時刻は開始からの稼働時間です。</translation>
+    </message>
+    <message>
+        <source>If a job is not finished, leave its end empty and give the hours to go.</source>
+        <translation>作業が終わっていない場合は、終了を空欄にして残り時間を記入してください。</translation>
+    </message>
+    <message>
+        <source>No work is planned in this period.</source>
+        <translation>この期間に予定の作業はありません。</translation>
+    </message>
+</context>
+<context>
     <name>FlowShop</name>
     <message>
         <source>Line %1: &quot;%2&quot; is not a number of 0 or more.</source>
@@ -1976,6 +2205,14 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>The rows were taken for stations, so the table was turned.</source>
         <translation>行を工程とみなし、表の行と列を入れ替えました。</translation>
+    </message>
+    <message>
+        <source>These blocks are not in the table, but on the line, so they stay: %1.</source>
+        <translation>次のブロックは表にありませんが、ライン上にあるため残します：%1。</translation>
+    </message>
+    <message>
+        <source>These blocks have been finished and taken out, so they were left out: %1.</source>
+        <translation>次のブロックは完了してプロジェクトから外されているため、取り込みませんでした：%1。</translation>
     </message>
 </context>
 <context>
@@ -2343,6 +2580,10 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>Day&apos;s load and limit</source>
         <translation>1 日の投入量と上限</translation>
     </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1：</translation>
+    </message>
 </context>
 <context>
     <name>LegendStrip</name>
@@ -2483,6 +2724,10 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>%1 more earliness</source>
         <translation>早期完了が%1増加</translation>
     </message>
+    <message>
+        <source>Lateness unchanged</source>
+        <translation>納期遅れは変わらず</translation>
+    </message>
 </context>
 <context>
     <name>MspdiWriter</name>
@@ -2524,6 +2769,17 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>Web welding</source>
         <translation>トランス溶接</translation>
+    </message>
+</context>
+<context>
+    <name>NotesBanner</name>
+    <message>
+        <source>Show all</source>
+        <translation>すべて表示</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>閉じる</translation>
     </message>
 </context>
 <context>
@@ -2702,12 +2958,13 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>“%1” lies outside the plan.</source>
         <translation>「%1」は計画の範囲外です。</translation>
     </message>
-</context>
-<context>
-    <name>PageProgress</name>
     <message>
-        <source>Preparing the pages…</source>
-        <translation>ページを準備しています…</translation>
+        <source>(%L1 more)</source>
+        <translation>（ほか%L1件）</translation>
+    </message>
+    <message>
+        <source>“%1” lies before the plan&apos;s start.</source>
+        <translation>「%1」は計画の開始より前です。</translation>
     </message>
 </context>
 <context>
@@ -2762,6 +3019,89 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
 </context>
 <context>
+    <name>PastKeeper</name>
+    <message>
+        <source>The line is running, so the plan&apos;s start stays. It moves on when you close the week.</source>
+        <translation>ラインが稼働中のため、計画の開始は変わりません。週次締めを行うと先へ進みます。</translation>
+    </message>
+    <message>
+        <source>Days that have passed keep their shifts. The change holds from now on.</source>
+        <translation>過ぎた日のシフトは変わりません。変更は現在以降に適用されます。</translation>
+    </message>
+    <message>
+        <source>These blocks have entered the line, so they stay: %1. If one has not, record it as not started at the first station.</source>
+        <translation>次のブロックはラインに投入済みのため残します：%1。未投入のものがあれば、最初の工程で未着手と記録してください。</translation>
+    </message>
+</context>
+<context>
+    <name>PeriodWording</name>
+    <message>
+        <source>Day %1</source>
+        <translation>%1日目</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <extracomment>A date in the notation of QDate::toString, as in &quot;Tue 20 Apr 2027&quot;.</extracomment>
+        <translation>yyyy年M月d日(ddd)</translation>
+    </message>
+    <message>
+        <source>The whole plan</source>
+        <translation>計画全体</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>%1以降</translation>
+    </message>
+    <message>
+        <source>No working time</source>
+        <translation>稼働時間なし</translation>
+    </message>
+    <message>
+        <source>%1 to the end of the day</source>
+        <translation>%1から当日の終わりまで</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1～%2</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <extracomment>A date in the notation of QDate::toString, as in &quot;Tue 20 Apr&quot;.</extracomment>
+        <translation>M月d日(ddd)</translation>
+    </message>
+</context>
+<context>
+    <name>Placing</name>
+    <message>
+        <source>%1 has no room beside %2.</source>
+        <translation>%1にはすでに%2があり、空きがありません。</translation>
+    </message>
+    <message>
+        <source>Has left the line</source>
+        <translation>ラインから搬出済み</translation>
+    </message>
+    <message>
+        <source>%1, lane %2</source>
+        <translation>%1、レーン%2</translation>
+    </message>
+    <message>
+        <source>Waiting place before %1</source>
+        <translation>%1の手前の待機場所</translation>
+    </message>
+    <message>
+        <source>Not begun</source>
+        <translation>未着手</translation>
+    </message>
+    <message>
+        <source>Under way</source>
+        <translation>作業中</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完了</translation>
+    </message>
+</context>
+<context>
     <name>Plan</name>
     <message>
         <source>The plan breaks the rules of the line:
@@ -2813,42 +3153,6 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <translation>搬出待ち</translation>
     </message>
     <message>
-        <source>Work list of team %1</source>
-        <translation>作業班%1の作業指示書</translation>
-    </message>
-    <message>
-        <source>Away: %1.</source>
-        <translation>不在：%1。</translation>
-    </message>
-    <message>
-        <source>Work</source>
-        <translation>作業</translation>
-    </message>
-    <message>
-        <source>Parts</source>
-        <translation>部材</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>完了</translation>
-    </message>
-    <message>
-        <source>Work list of station %1</source>
-        <translation>工程%1の作業指示書</translation>
-    </message>
-    <message>
-        <source>Down: %1.</source>
-        <translation>停止：%1。</translation>
-    </message>
-    <message>
-        <source>Arrives</source>
-        <translation>到着</translation>
-    </message>
-    <message>
-        <source>Leaves</source>
-        <translation>搬出</translation>
-    </message>
-    <message>
         <source>from the buffer</source>
         <translation>バッファから</translation>
     </message>
@@ -2881,18 +3185,6 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <translation>ブロックの待ち</translation>
     </message>
     <message>
-        <source>no work</source>
-        <translation>作業なし</translation>
-    </message>
-    <message>
-        <source>%1 × %2</source>
-        <translation>%1 × %2</translation>
-    </message>
-    <message>
-        <source>Nothing is planned here.</source>
-        <translation>計画された作業はありません。</translation>
-    </message>
-    <message>
         <source>Lane</source>
         <translation>レーン</translation>
     </message>
@@ -2914,10 +3206,6 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>Panel line plan</source>
         <translation>パネルライン計画</translation>
-    </message>
-    <message>
-        <source>Out of date: the data has changed since this plan was made.</source>
-        <translation>要更新：この計画の作成後にデータが変更されています。</translation>
     </message>
     <message>
         <source>Printed %1 with Panelplan</source>
@@ -3233,6 +3521,10 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>Limit</source>
         <translation>上限</translation>
     </message>
+    <message>
+        <source>Paused by outage or absence (h)</source>
+        <translation>停止・不在による中断 (h)</translation>
+    </message>
 </context>
 <context>
     <name>Preferences</name>
@@ -3512,10 +3804,6 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <translation>%1（%2）が 2 回記録されています。</translation>
     </message>
     <message>
-        <source>%1 That leaves no time for the work before it.</source>
-        <translation>%1これでは、その前の作業を行う時間がありません。</translation>
-    </message>
-    <message>
         <source>%1 at %2 is under way without a team that is qualified there. Record its end, or hand it to another team.</source>
         <translation>%1（%2）は担当可能な作業班なしで作業中になっています。終了を記録するか、別の作業班に引き継いでください。</translation>
     </message>
@@ -3542,6 +3830,17 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>%1 is in lane %2, where no team may do its work at %3.</source>
         <translation>%1はレーン%2にありますが、そこには%3の作業を担当できる作業班がありません。</translation>
+    </message>
+    <message>
+        <source>%1 stood at %2 at %3.</source>
+        <translation>%3の時点で%1は%2にありました。</translation>
+    </message>
+</context>
+<context>
+    <name>Release</name>
+    <message>
+        <source>Only a plan that is up to date can be released.</source>
+        <translation>発行できるのは最新の状態の計画だけです。</translation>
     </message>
 </context>
 <context>
@@ -3597,6 +3896,10 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>The pages could not be printed.</source>
         <translation>ページを印刷できませんでした。</translation>
     </message>
+    <message>
+        <source>Page %1 of %2 of this list</source>
+        <translation>このリストの%1 / %2ページ</translation>
+    </message>
 </context>
 <context>
     <name>ReportDialog</name>
@@ -3631,14 +3934,6 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>Sc&amp;hedule table</source>
         <translation>日程表(&amp;H)</translation>
-    </message>
-    <message>
-        <source>Work list for each &amp;team</source>
-        <translation>作業班別の作業指示書(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Work list for each stat&amp;ion</source>
-        <translation>工程別の作業指示書(&amp;I)</translation>
     </message>
     <message>
         <source>Ca&amp;ll-off list for each part type</source>
@@ -3721,12 +4016,67 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <translation>PDF ファイル (*.pdf)</translation>
     </message>
     <message>
+        <source>Foremen&apos;s sheets</source>
+        <translation>職長用の作業指示書</translation>
+    </message>
+    <message>
+        <source>P&amp;eriod:</source>
+        <translation>期間(&amp;E)：</translation>
+    </message>
+    <message>
+        <source>Sheets &amp;by:</source>
+        <translation>指示書の単位(&amp;B)：</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>作業班</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工程</translation>
+    </message>
+    <message>
+        <source>Those with changes</source>
+        <translation>変更のある対象</translation>
+    </message>
+    <message>
+        <source>Station %1 only</source>
+        <translation>工程%1のみ</translation>
+    </message>
+    <message>
+        <source>Foremen&apos;s shee&amp;ts</source>
+        <translation>職長用の作業指示書(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Save as &amp;workbook…</source>
+        <translation>ブックとして保存(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Filled in, the workbook is imported as the actuals on the Replan page.</source>
+        <translation>記入済みのブックは、「再計画」ページで実績としてインポートします。</translation>
+    </message>
+    <message>
+        <source>Excel workbooks (*.xlsx)</source>
+        <translation>Excel ブック (*.xlsx)</translation>
+    </message>
+</context>
+<context>
+    <name>ReportPrinting</name>
+    <message>
         <source>No printer is set up on this computer. Save the pages as a PDF instead.</source>
         <translation>このコンピューターにはプリンターが設定されていません。PDF で保存してください。</translation>
     </message>
     <message>
+        <source>Printing…</source>
+        <translation>印刷しています…</translation>
+    </message>
+    <message>
         <source>Sent to the printer.</source>
         <translation>プリンターに送信しました。</translation>
+    </message>
+    <message>
+        <source>Printing was stopped. The first pages may still come out.</source>
+        <translation>印刷を中止しました。最初の数ページは出力されることがあります。</translation>
     </message>
 </context>
 <context>
@@ -3770,6 +4120,10 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>Plan and work lists as &amp;PDF…</source>
         <translation>計画と作業指示書を PDF で(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Foremen&apos;s sheets…</source>
+        <translation>職長用の作業指示書(&amp;F)…</translation>
     </message>
 </context>
 <context>
@@ -3886,10 +4240,6 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <translation>計画上の終了</translation>
     </message>
     <message>
-        <source>Mean delay</source>
-        <translation>平均の遅れ</translation>
-    </message>
-    <message>
         <source>What holds up the finish</source>
         <translation>完了を遅らせる要因</translation>
     </message>
@@ -3916,6 +4266,18 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>No block enters the line before its planned time.</source>
         <translation>どのブロックも計画時刻より前には投入されません。</translation>
+    </message>
+    <message>
+        <source>Lateness and delays are averages, in working time.</source>
+        <translation>納期遅れと計画からの遅れは、稼働時間で数えた平均です。</translation>
+    </message>
+    <message>
+        <source>If late, by</source>
+        <translation>遅れる場合の遅れ幅</translation>
+    </message>
+    <message>
+        <source>Behind the plan</source>
+        <translation>計画からの遅れ</translation>
     </message>
 </context>
 <context>
@@ -4205,6 +4567,22 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     </message>
 </context>
 <context>
+    <name>SampleNames</name>
+    <message>
+        <source>%1 %2</source>
+        <comment>as in Deck 2</comment>
+        <translation>%1%2</translation>
+    </message>
+    <message>
+        <source>%1 %2 port</source>
+        <translation>%1%2左舷</translation>
+    </message>
+    <message>
+        <source>%1 %2 starboard</source>
+        <translation>%1%2右舷</translation>
+    </message>
+</context>
+<context>
     <name>ScenarioWording</name>
     <message>
         <source>%1 calendar days</source>
@@ -4466,6 +4844,152 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>The one lane that stops. If empty, the whole station does.</source>
         <translation>停止するレーンです。空欄なら工程全体が停止します。</translation>
+    </message>
+</context>
+<context>
+    <name>SheetPages</name>
+    <message>
+        <source>Shaded: changed. Struck out: taken off this list.</source>
+        <translation>網掛け：変更あり。取り消し線：この指示書から除外。</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>開始</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>終了</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>ブロック</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工程</translation>
+    </message>
+    <message>
+        <source>Lane</source>
+        <translation>レーン</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>作業班</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>作業</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>中断</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>部材</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>変更</translation>
+    </message>
+    <message>
+        <source>Actual start</source>
+        <translation>実績開始</translation>
+    </message>
+    <message>
+        <source>Actual end</source>
+        <translation>実績終了</translation>
+    </message>
+    <message>
+        <source>Hours to go</source>
+        <translation>残り時間</translation>
+    </message>
+    <message>
+        <source>continued</source>
+        <translation>続き</translation>
+    </message>
+    <message>
+        <source>goes on</source>
+        <translation>続く</translation>
+    </message>
+</context>
+<context>
+    <name>SheetsWorkbook</name>
+    <message>
+        <source>Work list</source>
+        <translation>作業指示書</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>変更</translation>
+    </message>
+    <message>
+        <source>Shift date</source>
+        <translation>勤務日</translation>
+    </message>
+    <message>
+        <source>Planned start</source>
+        <translation>計画開始</translation>
+    </message>
+    <message>
+        <source>Planned end</source>
+        <translation>計画終了</translation>
+    </message>
+    <message>
+        <source>goes on</source>
+        <translation>続く</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>ブロック</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工程</translation>
+    </message>
+    <message>
+        <source>Planned lane</source>
+        <translation>計画レーン</translation>
+    </message>
+    <message>
+        <source>Planned team</source>
+        <translation>計画作業班</translation>
+    </message>
+    <message>
+        <source>Actual start</source>
+        <translation>実績開始</translation>
+    </message>
+    <message>
+        <source>Actual end</source>
+        <translation>実績終了</translation>
+    </message>
+    <message>
+        <source>Hours to go</source>
+        <translation>残り時間</translation>
+    </message>
+    <message>
+        <source>Actual team</source>
+        <translation>実績作業班</translation>
+    </message>
+    <message>
+        <source>Actual lane</source>
+        <translation>実績レーン</translation>
+    </message>
+    <message>
+        <source>Work (h)</source>
+        <translation>作業 (h)</translation>
+    </message>
+    <message>
+        <source>Paused (h)</source>
+        <translation>中断 (h)</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>部材</translation>
     </message>
 </context>
 <context>
@@ -4755,6 +5279,13 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>attribute</source>
         <translation>属性</translation>
+    </message>
+</context>
+<context>
+    <name>TaskProgress</name>
+    <message>
+        <source>Stopping…</source>
+        <translation>中止しています…</translation>
     </message>
 </context>
 <context>
@@ -5292,6 +5823,30 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>The shifts of team %1 never overlap those of the line&apos;s usual week.</source>
         <translation>作業班%1のシフトは、ラインの通常のシフトとまったく重なりません。</translation>
     </message>
+    <message>
+        <source>No block has hours at any station, so the plan will hold no work.</source>
+        <translation>どのブロックにも工程の作業時間がないため、計画に作業は入りません。</translation>
+    </message>
+    <message>
+        <source>Block %1 has no hours at any station, so it passes the line in no time.</source>
+        <translation>ブロック%1はどの工程にも作業時間がないため、所要時間なしでラインを通過します。</translation>
+    </message>
+    <message>
+        <source>%1 h is far more than the usual %2 h there. Check for a slip or for minutes.</source>
+        <translation>%1時間は、この工程の通常の%2時間を大きく上回ります。入力ミスや分単位での入力でないか確認してください。</translation>
+    </message>
+    <message>
+        <source>%1 means %1 times the normal pace. If you mean per cent, enter %2.</source>
+        <translation>%1は通常の%1倍の速さを意味します。パーセントのつもりなら%2と入力してください。</translation>
+    </message>
+    <message>
+        <source>The %1 h of block %2 fit in no gap between this and the next outages. Work is never planned across an outage, so it waits until they are over. If work only pauses then, take that time out of the shifts in the calendar instead.</source>
+        <translation>ブロック%2の%1時間の作業は、この停止期間と後続の停止期間のどの合間にも収まりません。作業は停止期間をまたいで計画されないため、すべて終わるまで待ちます。作業を中断するだけなら、代わりにカレンダーのシフトからその時間を除いてください。</translation>
+    </message>
+    <message>
+        <source>The %1 h of block %2 fit in no gap between this and the next absences. Work is never planned across an absence, so the team cannot do it until they are over. If work only pauses then, give the team shifts of its own instead.</source>
+        <translation>ブロック%2の%1時間の作業は、この不在と後続の不在のどの合間にも収まりません。作業は不在をまたいで計画されないため、すべて終わるまでこの作業班は担当できません。作業を中断するだけなら、代わりに作業班に専用のシフトを設定してください。</translation>
+    </message>
 </context>
 <context>
     <name>ValueReader</name>
@@ -5407,6 +5962,105 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>%1 is off shift</source>
         <translation>%1は勤務時間外</translation>
+    </message>
+</context>
+<context>
+    <name>WeekFigures</name>
+    <message>
+        <source>Hours by station</source>
+        <translation>工程別の作業時間</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工程</translation>
+    </message>
+    <message>
+        <source>Hours by team</source>
+        <translation>作業班別の作業時間</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>作業班</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 / %L2</translation>
+    </message>
+    <message>
+        <source>Blocks finished</source>
+        <translation>完了ブロック</translation>
+    </message>
+    <message>
+        <source>%L1 of the %L2 planned</source>
+        <translation>計画%L2個のうち%L1個</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>納期内</translation>
+    </message>
+    <message>
+        <source>%L1 late</source>
+        <translation>遅れ%L1個</translation>
+    </message>
+    <message>
+        <source>Hours worked</source>
+        <translation>実績作業時間</translation>
+    </message>
+    <message>
+        <source>%1 planned</source>
+        <translation>計画%1</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>記録済みの割合</translation>
+    </message>
+    <message>
+        <source>The rest is assumed.</source>
+        <translation>残りは推定です。</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>ブロック</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>ブロック</translation>
+    </message>
+    <message>
+        <source>Planned finish</source>
+        <translation>計画上の完了</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>完了</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>納期</translation>
+    </message>
+    <message>
+        <source>Late by (working time)</source>
+        <translation>納期遅れ（稼働時間）</translation>
+    </message>
+    <message>
+        <source>not in the plan</source>
+        <translation>計画外</translation>
+    </message>
+    <message>
+        <source>not finished</source>
+        <translation>未完了</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>計画</translation>
+    </message>
+    <message>
+        <source>Worked</source>
+        <translation>実績</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差</translation>
     </message>
 </context>
 <context>
@@ -5587,6 +6241,30 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>None</source>
         <translation>なし</translation>
     </message>
+    <message>
+        <source>%1 less late</source>
+        <translation>納期遅れが%1減少</translation>
+    </message>
+    <message>
+        <source>%1 more late</source>
+        <translation>納期遅れが%1増加</translation>
+    </message>
+    <message>
+        <source>%1 instead of %2, weighted by priority</source>
+        <translation>%2から%1に（優先度で重み付け）</translation>
+    </message>
+    <message>
+        <source>%1 instead of %2</source>
+        <translation>%2から%1に</translation>
+    </message>
+    <message>
+        <source>%1 working hours</source>
+        <translation>%1稼働時間</translation>
+    </message>
+    <message>
+        <source>%1 of working time</source>
+        <translation>稼働時間で%1</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>
@@ -5747,6 +6425,14 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>Records to import: %L1.</source>
         <translation>取り込む記録: %L1件。</translation>
     </message>
+    <message>
+        <source>Tables (*.xlsx *.csv *.tsv *.txt);;All files (*)</source>
+        <translation>表 (*.xlsx *.csv *.tsv *.txt);;すべてのファイル (*)</translation>
+    </message>
+    <message>
+        <source>Records imported: %L1.</source>
+        <translation>インポートした記録：%L1件。</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::ActualsModel</name>
@@ -5842,6 +6528,10 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>In a waiting place</source>
         <translation>待機場所</translation>
     </message>
+    <message>
+        <source>Work outside the shifts is kept in the calendar as overtime of the line: %1.</source>
+        <translation>シフト外の作業をラインの残業としてカレンダーに入れました：%1。</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::ActualsPanel</name>
@@ -5872,18 +6562,6 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
     <message>
         <source>Take as planned</source>
         <translation>計画どおりとする</translation>
-    </message>
-    <message>
-        <source>Import actuals</source>
-        <translation>実績のインポート</translation>
-    </message>
-    <message>
-        <source>Tables (*.xlsx *.csv *.tsv *.txt);;All files (*)</source>
-        <translation>表 (*.xlsx *.csv *.tsv *.txt);;すべてのファイル (*)</translation>
-    </message>
-    <message>
-        <source>Records imported: %L1.</source>
-        <translation>インポートした記録：%L1件。</translation>
     </message>
 </context>
 <context>
@@ -6290,6 +6968,22 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>No block has this id or name.</source>
         <translation>この ID または名称のブロックはありません。</translation>
+    </message>
+    <message>
+        <source>What the colours show</source>
+        <translation>色分けの基準</translation>
+    </message>
+    <message>
+        <source>Colour: %1</source>
+        <translation>色：%1</translation>
+    </message>
+    <message>
+        <source>Coming days</source>
+        <translation>今後数日</translation>
+    </message>
+    <message>
+        <source>Show the coming days (1)</source>
+        <translation>今後数日を表示 (1)</translation>
     </message>
 </context>
 <context>
@@ -7032,6 +7726,14 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>Exported to %1</source>
         <translation>%1にエクスポートしました</translation>
     </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>エクスポートしています…</translation>
+    </message>
+    <message>
+        <source>The export was cancelled. No file was changed.</source>
+        <translation>エクスポートをキャンセルしました。ファイルは変更されていません。</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::MomentEdit</name>
@@ -7119,6 +7821,97 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
 </context>
 <context>
+    <name>panelplan::OpeningView</name>
+    <message>
+        <source>What stands on the line?</source>
+        <translation>ライン上にあるブロックは？</translation>
+    </message>
+    <message>
+        <source>Start from an empty line</source>
+        <translation>空のラインから開始</translation>
+    </message>
+    <message>
+        <source>Drops what you entered here. Undo brings it back.</source>
+        <translation>ここで入力した内容を破棄します。「元に戻す」で復元できます。</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>現在</translation>
+    </message>
+    <message>
+        <source>From a table…</source>
+        <translation>表から取り込む…</translation>
+    </message>
+    <message>
+        <source>A table of actuals: a row for each block on the line, with its station and the hours to go.</source>
+        <translation>実績の表：ライン上のブロックごとに 1 行で、工程と残り時間を記入します。</translation>
+    </message>
+    <message>
+        <source>Count stocks…</source>
+        <translation>在庫の棚卸…</translation>
+    </message>
+    <message>
+        <source>Optimize</source>
+        <translation>最適化</translation>
+    </message>
+    <message>
+        <source>Release this plan</source>
+        <translation>この計画を発行</translation>
+    </message>
+    <message>
+        <source>2  Place the blocks</source>
+        <translation>2  ブロックを配置</translation>
+    </message>
+    <message>
+        <source>3  Count the stocks</source>
+        <translation>3  在庫を棚卸</translation>
+    </message>
+    <message>
+        <source>4  Plan the rest</source>
+        <translation>4  残りを計画</translation>
+    </message>
+    <message>
+        <source>1  It is now</source>
+        <translation>1  現在の時刻</translation>
+    </message>
+    <message>
+        <source>Find a block</source>
+        <translation>ブロックを検索</translation>
+    </message>
+    <message>
+        <source>Not on the line yet</source>
+        <translation>未投入</translation>
+    </message>
+    <message>
+        <source>Record work</source>
+        <translation>実績の記録</translation>
+    </message>
+    <message>
+        <source>Optimizing… The best finish so far is %1.</source>
+        <translation>最適化しています…これまでの最良の完了は%1です。</translation>
+    </message>
+    <message>
+        <source>From here the line finishes %1. Look the plan over on the Plan page, then release it.</source>
+        <translation>この状態からの完了は%1です。「計画」ページで計画を確認してから発行してください。</translation>
+    </message>
+    <message>
+        <source>Drag each block to where it stands, or choose it in the list and click its place. Then say how much is left.</source>
+        <translation>各ブロックを現在の場所へドラッグするか、リストで選んで場所をクリックします。その後、残り時間を入力してください。</translation>
+    </message>
+    <message>
+        <source>Place a block</source>
+        <translation>ブロックの配置</translation>
+    </message>
+    <message>
+        <source>Take a block off the line</source>
+        <translation>ブロックをラインから外す</translation>
+    </message>
+    <message>
+        <source>Move now</source>
+        <translation>現在時刻の移動</translation>
+    </message>
+</context>
+<context>
     <name>panelplan::Optimizer</name>
     <message>
         <source>This plan is optimal: no better one exists.</source>
@@ -7167,6 +7960,131 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>In the new plan, blocks are finished %1 less early than before.</source>
         <translation>新しい計画では、ブロックの早期完了が以前より%1少なくなります。</translation>
+    </message>
+    <message>
+        <source>The best plan so far cannot be shown: %1</source>
+        <translation>これまでの最良の計画を表示できません：%1</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::OverviewStrip</name>
+    <message>
+        <source>d MMM yyyy</source>
+        <extracomment>Date formats in the notation of QDate::toString.</extracomment>
+        <translation>yyyy年M月d日</translation>
+    </message>
+    <message>
+        <source>d MMM</source>
+        <translation>M月d日</translation>
+    </message>
+    <message>
+        <source>Overview of the whole plan</source>
+        <translation>計画全体の概観</translation>
+    </message>
+    <message>
+        <source>Click or drag to move along the plan (Page Up, Page Down)</source>
+        <translation>クリックまたはドラッグで表示範囲を移動（Page Up、Page Down）</translation>
+    </message>
+    <message>
+        <source>Whole plan</source>
+        <translation>計画全体</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::PeriodPicker</name>
+    <message>
+        <source>From:</source>
+        <translation>開始：</translation>
+    </message>
+    <message>
+        <source>To:</source>
+        <translation>終了：</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>今日</translation>
+    </message>
+    <message>
+        <source>Tomorrow</source>
+        <translation>明日</translation>
+    </message>
+    <message>
+        <source>This week</source>
+        <translation>今週</translation>
+    </message>
+    <message>
+        <source>Everything left</source>
+        <translation>残りすべて</translation>
+    </message>
+    <message>
+        <source>From … to …</source>
+        <translation>期間を指定…</translation>
+    </message>
+    <message>
+        <source> h</source>
+        <translation> 時間</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::PlacementsTable</name>
+    <message>
+        <source>On the line</source>
+        <translation>ライン上のブロック</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>場所</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状態</translation>
+    </message>
+    <message>
+        <source>Hours to go</source>
+        <translation>残り時間</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>作業班</translation>
+    </message>
+    <message>
+        <source>For work under way: what is left now, in the hours of the Blocks table.</source>
+        <translation>作業中のものの現在の残りです。「ブロック」表の作業時間と同じ基準で入力します。</translation>
+    </message>
+    <message>
+        <source>Take it off the line</source>
+        <translation>ラインから外す</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>指定なし</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::PlacingBoard</name>
+    <message>
+        <source>The line</source>
+        <translation>ライン</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>待機場所</translation>
+    </message>
+    <message>
+        <source>up to %L1</source>
+        <translation>最大%L1個</translation>
+    </message>
+    <message>
+        <source>%L1 more</source>
+        <translation>ほか%L1個</translation>
+    </message>
+    <message>
+        <source>%L1 h left</source>
+        <translation>残り%L1時間</translation>
     </message>
 </context>
 <context>
@@ -7353,6 +8271,10 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>This plan is out of date: the data has changed since it was made.</source>
         <translation>この計画は最新ではありません。作成後にデータが変更されています。</translation>
+    </message>
+    <message>
+        <source>This is the plan as it was released. The Replan page shows where the line stands now.</source>
+        <translation>これは発行時の計画です。ラインの現状は「再計画」ページに表示されます。</translation>
     </message>
 </context>
 <context>
@@ -7554,150 +8476,6 @@ You can turn them into the working hours that they stand for now. If you keep th
         <translation>計画を配布しますか？</translation>
     </message>
     <message>
-        <source>Withdraw the plan…</source>
-        <translation>計画を取り下げ…</translation>
-    </message>
-    <message>
-        <source>Stop following the line, to plan everything afresh.</source>
-        <translation>ラインの追跡をやめ、すべてを一から計画します。</translation>
-    </message>
-    <message>
-        <source>Record what really happened, and plan the rest from there. Thin bars show the released plan.</source>
-        <translation>実際に起きたことを記録し、そこから残りを計画します。細いバーは発行済みの計画です。</translation>
-    </message>
-    <message>
-        <source>Now</source>
-        <translation>現在</translation>
-    </message>
-    <message>
-        <source>Type it, or drag the line in the chart.</source>
-        <translation>入力するか、チャートの線をドラッグします。</translation>
-    </message>
-    <message>
-        <source>1  It is now</source>
-        <translation>1  現在の時刻</translation>
-    </message>
-    <message>
-        <source>2  Record the news</source>
-        <translation>2  出来事を記録</translation>
-    </message>
-    <message>
-        <source>Station down…</source>
-        <translation>工程停止…</translation>
-    </message>
-    <message>
-        <source>Team away…</source>
-        <translation>作業班不在…</translation>
-    </message>
-    <message>
-        <source>Rush block…</source>
-        <translation>特急ブロック…</translation>
-    </message>
-    <message>
-        <source>Late parts…</source>
-        <translation>部材の遅れ…</translation>
-    </message>
-    <message>
-        <source>Frozen period</source>
-        <translation>凍結期間</translation>
-    </message>
-    <message>
-        <source>Freeze </source>
-        <translation>凍結 </translation>
-    </message>
-    <message>
-        <source> h</source>
-        <translation> 時間</translation>
-    </message>
-    <message>
-        <source>No freeze</source>
-        <translation>凍結なし</translation>
-    </message>
-    <message>
-        <source>Work planned for the next so many working hours keeps its order and its teams.</source>
-        <translation>この先、指定した稼働時間内に計画された作業は、順序と作業班を変えません。</translation>
-    </message>
-    <message>
-        <source>Change little</source>
-        <translation>変更を最小限に</translation>
-    </message>
-    <message>
-        <source>Jobs keep their teams unless these are away, and blocks move by two places at most.</source>
-        <translation>不在でない限り作業班は変えず、ブロックの移動は 2 つ分までにします。</translation>
-    </message>
-    <message>
-        <source>Keep the past and optimize the rest.</source>
-        <translation>過去をそのままにして、残りを最適化します。</translation>
-    </message>
-    <message>
-        <source>Set the frozen period</source>
-        <translation>凍結期間の設定</translation>
-    </message>
-    <message>
-        <source>3  Plan the rest</source>
-        <translation>3  残りを計画</translation>
-    </message>
-    <message>
-        <source>Release new plan</source>
-        <translation>新しい計画を発行</translation>
-    </message>
-    <message>
-        <source>From then on, this is the plan that the line is taken to follow.</source>
-        <translation>以後、ラインはこの計画に従うものとします。</translation>
-    </message>
-    <message>
-        <source>Print new sheets…</source>
-        <translation>新しい指示書を印刷…</translation>
-    </message>
-    <message>
-        <source>The work lists that have changed.</source>
-        <translation>変更のあった作業指示書です。</translation>
-    </message>
-    <message>
-        <source>4  Hand it out</source>
-        <translation>4  配布</translation>
-    </message>
-    <message>
-        <source>Next day</source>
-        <translation>翌日</translation>
-    </message>
-    <message>
-        <source>8 hours later</source>
-        <translation>8 時間後</translation>
-    </message>
-    <message>
-        <source>(%L1 more)</source>
-        <translation>（ほか%L1件）</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1（%2）</translation>
-    </message>
-    <message>
-        <source>Replanning… The best finish so far is %1.</source>
-        <translation>再計画しています…これまでの最良の完了は%1です。</translation>
-    </message>
-    <message>
-        <source>The new plan finishes %1. Release it before you move on; until then the line is taken to follow the old one.</source>
-        <translation>新しい計画の完了は%1です。先へ進む前に発行してください。それまでラインは旧計画に従うものとします。</translation>
-    </message>
-    <message>
-        <source>The new plan is released. It finishes %1.</source>
-        <translation>新しい計画を発行しました。完了は%1です。</translation>
-    </message>
-    <message>
-        <source>The line is on plan, and finishes %1.</source>
-        <translation>ラインは計画どおりで、完了は%1です。</translation>
-    </message>
-    <message>
-        <source>Carrying on as released, the line finishes %1. Replan looks for a better way.</source>
-        <translation>発行済みの計画のまま進めると、完了は%1です。「再計画」でより良い方法を探せます。</translation>
-    </message>
-    <message>
-        <source>Move now</source>
-        <translation>現在時刻の移動</translation>
-    </message>
-    <message>
         <source>Only the main data&apos;s plan can be released, once it is up to date.</source>
         <translation>発行できるのは、メインデータの最新の計画だけです。</translation>
     </message>
@@ -7716,6 +8494,22 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Withdraw plan</source>
         <translation>計画の取り下げ</translation>
+    </message>
+    <message>
+        <source>The &amp;line is already running…</source>
+        <translation>ラインはすでに稼働中(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Close the &amp;week…</source>
+        <translation>週次締め(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>The line is already running…</source>
+        <translation>ラインはすでに稼働中…</translation>
+    </message>
+    <message>
+        <source>Say which block stands where, and plan from there.</source>
+        <translation>どのブロックがどこにあるかを入力し、そこから計画します。</translation>
     </message>
 </context>
 <context>
@@ -7868,6 +8662,14 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>%1, lane %2</source>
         <translation>%1、レーン%2</translation>
     </message>
+    <message>
+        <source>Chart</source>
+        <translation>チャート</translation>
+    </message>
+    <message>
+        <source>Thin bars show the released plan where it differs. Drag the line to move now.</source>
+        <translation>細いバーは、発行済みの計画のうち異なる部分を示します。線をドラッグすると現在時刻が動きます。</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::ReportPreview</name>
@@ -7881,40 +8683,6 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>&amp;Course of the search</source>
         <translation>探索の経過(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Course of the search</source>
-        <translation>探索の経過</translation>
-    </message>
-    <message>
-        <source>s</source>
-        <comment>seconds</comment>
-        <translation>秒</translation>
-    </message>
-    <message>
-        <source>h</source>
-        <comment>hours</comment>
-        <translation>時間</translation>
-    </message>
-    <message>
-        <source>Least lateness</source>
-        <translation>最小の納期遅れ</translation>
-    </message>
-    <message>
-        <source>Best plan</source>
-        <translation>最良の計画</translation>
-    </message>
-    <message>
-        <source>Pack mean</source>
-        <translation>個体の平均</translation>
-    </message>
-    <message>
-        <source>Lower bound</source>
-        <translation>下界</translation>
-    </message>
-    <message>
-        <source>Late and early</source>
-        <translation>遅れと早期完了</translation>
     </message>
 </context>
 <context>
@@ -8061,6 +8829,173 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>The same seed gives the same runs.</source>
         <translation>同じシードからは同じ試行が得られます。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::RoundView</name>
+    <message>
+        <source>Replan</source>
+        <translation>再計画</translation>
+    </message>
+    <message>
+        <source>Close the week…</source>
+        <translation>週次締め…</translation>
+    </message>
+    <message>
+        <source>Compare the week with its plan, and move the finished blocks to the archive.</source>
+        <translation>今週の実績を計画と比べ、完了ブロックをアーカイブに移します。</translation>
+    </message>
+    <message>
+        <source>Withdraw the plan…</source>
+        <translation>計画を取り下げ…</translation>
+    </message>
+    <message>
+        <source>Stop following the line, to plan everything afresh.</source>
+        <translation>ラインの追跡をやめ、すべてを一から計画します。</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>現在</translation>
+    </message>
+    <message>
+        <source>Type it, or drag the line in the chart.</source>
+        <translation>入力するか、チャートの線をドラッグします。</translation>
+    </message>
+    <message>
+        <source>1  It is now</source>
+        <translation>1  現在の時刻</translation>
+    </message>
+    <message>
+        <source>2  Record the news</source>
+        <translation>2  出来事を記録</translation>
+    </message>
+    <message>
+        <source>Station down…</source>
+        <translation>工程停止…</translation>
+    </message>
+    <message>
+        <source>Team away…</source>
+        <translation>作業班不在…</translation>
+    </message>
+    <message>
+        <source>Rush block…</source>
+        <translation>特急ブロック…</translation>
+    </message>
+    <message>
+        <source>Late parts…</source>
+        <translation>部材の遅れ…</translation>
+    </message>
+    <message>
+        <source>Frozen period</source>
+        <translation>凍結期間</translation>
+    </message>
+    <message>
+        <source>Freeze </source>
+        <translation>凍結 </translation>
+    </message>
+    <message>
+        <source> h</source>
+        <translation> 時間</translation>
+    </message>
+    <message>
+        <source>No freeze</source>
+        <translation>凍結なし</translation>
+    </message>
+    <message>
+        <source>Work planned for the next so many working hours keeps its order and its teams.</source>
+        <translation>この先、指定した稼働時間内に計画された作業は、順序と作業班を変えません。</translation>
+    </message>
+    <message>
+        <source>Change little</source>
+        <translation>変更を最小限に</translation>
+    </message>
+    <message>
+        <source>Jobs keep their teams unless these are away, and blocks move by two places at most.</source>
+        <translation>不在でない限り作業班は変えず、ブロックの移動は 2 つ分までにします。</translation>
+    </message>
+    <message>
+        <source>Keep the past and optimize the rest.</source>
+        <translation>過去をそのままにして、残りを最適化します。</translation>
+    </message>
+    <message>
+        <source>Set the frozen period</source>
+        <translation>凍結期間の設定</translation>
+    </message>
+    <message>
+        <source>3  Plan the rest</source>
+        <translation>3  残りを計画</translation>
+    </message>
+    <message>
+        <source>Release new plan</source>
+        <translation>新しい計画を発行</translation>
+    </message>
+    <message>
+        <source>From then on, this is the plan that the line is taken to follow.</source>
+        <translation>以後、ラインはこの計画に従うものとします。</translation>
+    </message>
+    <message>
+        <source>4  Hand it out</source>
+        <translation>4  配布</translation>
+    </message>
+    <message>
+        <source>Next day</source>
+        <translation>翌日</translation>
+    </message>
+    <message>
+        <source>8 hours later</source>
+        <translation>8 時間後</translation>
+    </message>
+    <message>
+        <source>The line follows revision %1.</source>
+        <translation>ラインは第%1版に従っています。</translation>
+    </message>
+    <message>
+        <source>The line follows revision %1, released %2.</source>
+        <translation>ラインは第%1版（%2発行）に従っています。</translation>
+    </message>
+    <message>
+        <source>Print draft sheets…</source>
+        <translation>指示書のドラフトを印刷…</translation>
+    </message>
+    <message>
+        <source>Print new sheets…</source>
+        <translation>新しい指示書を印刷…</translation>
+    </message>
+    <message>
+        <source>Print today&apos;s sheets…</source>
+        <translation>今日の指示書を印刷…</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Replanning… The best finish so far is %1.</source>
+        <translation>再計画しています…これまでの最良の完了は%1です。</translation>
+    </message>
+    <message>
+        <source>The new plan finishes %1. Release it before you move on; until then the line is taken to follow the old one.</source>
+        <translation>新しい計画の完了は%1です。先へ進む前に発行してください。それまでラインは旧計画に従うものとします。</translation>
+    </message>
+    <message>
+        <source>The new plan is released. It finishes %1.</source>
+        <translation>新しい計画を発行しました。完了は%1です。</translation>
+    </message>
+    <message>
+        <source>Carrying on as released, the line finishes %1. Replan looks for a better way.</source>
+        <translation>発行済みの計画のまま進めると、完了は%1です。「再計画」でより良い方法を探せます。</translation>
+    </message>
+    <message>
+        <source>The line is on plan, and finishes %1. Record what went differently; if nothing did, print today&apos;s sheets.</source>
+        <translation>ラインは計画どおりで、完了は%1です。計画と違った点を記録し、なければ今日の指示書を印刷してください。</translation>
+    </message>
+    <message>
+        <source>The line is on plan, and finishes %1.</source>
+        <translation>ラインは計画どおりで、完了は%1です。</translation>
+    </message>
+    <message>
+        <source>Move now</source>
+        <translation>現在時刻の移動</translation>
     </message>
 </context>
 <context>
@@ -8308,6 +9243,14 @@ You can turn them into the working hours that they stand for now. If you keep th
         <translation>「%1」は計画できません：
 %2</translation>
     </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名称(&amp;N)</translation>
+    </message>
+    <message>
+        <source>A &amp;copy of</source>
+        <translation>コピー元(&amp;C)</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::SearchControls</name>
@@ -8400,6 +9343,67 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Meet the due dates, and finish blocks no earlier than needed</source>
         <translation>納期を守り、必要以上に早く完了させません</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::SearchCourse</name>
+    <message>
+        <source>Earliest finish</source>
+        <translation>最も早い完了</translation>
+    </message>
+    <message>
+        <source>Least lateness</source>
+        <translation>最小の納期遅れ</translation>
+    </message>
+    <message>
+        <source>Late and early</source>
+        <translation>遅れと早期完了</translation>
+    </message>
+    <message>
+        <source>Pack mean</source>
+        <translation>個体の平均</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>下界</translation>
+    </message>
+    <message>
+        <source>%1: from %2 to %3.</source>
+        <translation>%1：%2から%3に。</translation>
+    </message>
+    <message>
+        <source>Breaches fell from %L1 to %L2. They count first, so the curve may rise.</source>
+        <translation>違反は%L1件から%L2件に減りました。違反を最優先で比べるため、曲線が上がることがあります。</translation>
+    </message>
+    <message>
+        <source>The best plan was found after %L1 s of %L2 s.</source>
+        <translation>最良の計画は、全%L2秒のうち%L1秒の時点で見つかりました。</translation>
+    </message>
+    <message>
+        <source>Course of the search</source>
+        <translation>探索の経過</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <comment>seconds</comment>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <comment>hours</comment>
+        <translation>時間</translation>
+    </message>
+    <message>
+        <source>The wheel zooms, also into the steep start. A double click zooms out again.</source>
+        <translation>ホイールでズームでき、序盤の急な部分も拡大できます。ダブルクリックで元に戻ります。</translation>
+    </message>
+    <message>
+        <source>Back to the plan (Esc)</source>
+        <translation>計画に戻る (Esc)</translation>
+    </message>
+    <message>
+        <source>Open the full view</source>
+        <translation>大きく表示</translation>
     </message>
 </context>
 <context>
@@ -8713,6 +9717,136 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Explore</source>
         <translation>分析</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::StepCard</name>
+    <message>
+        <source>Next step</source>
+        <translation>次のステップ</translation>
+    </message>
+</context>
+<context>
+    <name>std</name>
+    <message>
+        <source>Sample yard (synthetic)</source>
+        <translation>サンプル造船所（架空）</translation>
+    </message>
+    <message>
+        <source>Sample line with branches (synthetic)</source>
+        <translation>分岐のあるサンプルライン（架空）</translation>
+    </message>
+    <message>
+        <source>Plate joining</source>
+        <translation>板継ぎ</translation>
+    </message>
+    <message>
+        <source>Seam welding</source>
+        <translation>シーム溶接</translation>
+    </message>
+    <message>
+        <source>Marking and cutting</source>
+        <translation>マーキング・切断</translation>
+    </message>
+    <message>
+        <source>Stiffener fitting</source>
+        <translation>ロンジ取付</translation>
+    </message>
+    <message>
+        <source>Stiffener welding</source>
+        <translation>ロンジ溶接</translation>
+    </message>
+    <message>
+        <source>Web fitting</source>
+        <translation>トランス取付</translation>
+    </message>
+    <message>
+        <source>Web welding</source>
+        <translation>トランス溶接</translation>
+    </message>
+    <message>
+        <source>Finishing</source>
+        <translation>仕上げ</translation>
+    </message>
+    <message>
+        <source>Platers</source>
+        <translation>板継ぎ班</translation>
+    </message>
+    <message>
+        <source>Seam welders</source>
+        <translation>シーム溶接班</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>マーキング班</translation>
+    </message>
+    <message>
+        <source>Fitters A</source>
+        <translation>取付A班</translation>
+    </message>
+    <message>
+        <source>Fitters B</source>
+        <translation>取付B班</translation>
+    </message>
+    <message>
+        <source>Welders A</source>
+        <translation>溶接A班</translation>
+    </message>
+    <message>
+        <source>Welders B</source>
+        <translation>溶接B班</translation>
+    </message>
+    <message>
+        <source>Stiffener</source>
+        <translation>ロンジ</translation>
+    </message>
+    <message>
+        <source>Web</source>
+        <translation>トランス</translation>
+    </message>
+    <message>
+        <source>Bracket</source>
+        <translation>ブラケット</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>船底</translation>
+    </message>
+    <message>
+        <source>Bulkhead</source>
+        <translation>隔壁</translation>
+    </message>
+    <message>
+        <source>Deck</source>
+        <translation>甲板</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>船側</translation>
+    </message>
+    <message>
+        <source>Side shell</source>
+        <translation>船側外板</translation>
+    </message>
+    <message>
+        <source>Tank top</source>
+        <translation>内底板</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>ペア</translation>
+    </message>
+    <message>
+        <source>Seams</source>
+        <translation>シーム数</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>種別</translation>
+    </message>
+    <message>
+        <source>Port and starboard</source>
+        <translation>左舷と右舷</translation>
     </message>
 </context>
 </TS>

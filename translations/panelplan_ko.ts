@@ -149,7 +149,7 @@
     </message>
     <message>
         <source>Work outside the shifts is kept in the calendar as overtime of the line: %1.</source>
-        <translation>근무 시간 밖의 작업을 라인의 초과 근무로 달력에 넣었습니다: %1.</translation>
+        <translation>근무 시간 밖의 작업을 라인의 연장 근무로 달력에 넣었습니다: %1.</translation>
     </message>
     <message>
         <source>The numbers in the column &quot;%1&quot; were read as working hours from the plan&apos;s start, which do not fall on their rows&apos; dates. Write a time of day as in 07:30.</source>
@@ -206,6 +206,10 @@
     <message>
         <source>The column &quot;%1&quot; was read as hours, but has far more to go than whole jobs take. It could be in minutes.</source>
         <translation>&quot;%1&quot; 열을 시간으로 읽었지만 남은 양이 작업 전체보다 훨씬 큽니다. 분 단위일 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Give a time of day such as 07:30, or a date and time such as 2027-03-22 07:30.</source>
+        <translation>07:30 같은 시각이나 2027-03-22 07:30 같은 날짜와 시각을 입력하세요.</translation>
     </message>
 </context>
 <context>
@@ -438,6 +442,29 @@
     <message>
         <source>What the rules cost</source>
         <translation>규칙의 비용</translation>
+    </message>
+</context>
+<context>
+    <name>Archive</name>
+    <message>
+        <source>The name of an archive must end in .csv or .xlsx.</source>
+        <translation>보관 파일의 이름은 .csv 또는 .xlsx로 끝나야 합니다.</translation>
+    </message>
+    <message>
+        <source>The workbook has other sheets beside the archive, and adding to it would damage them. Move them to a workbook of their own, or choose a new file.</source>
+        <translation>통합 문서에 보관 시트 외의 시트가 있어, 내용을 추가하면 그 시트가 손상됩니다. 별도의 통합 문서로 옮기거나 새 파일을 선택하세요.</translation>
+    </message>
+    <message>
+        <source>The archive is full. Choose a new file.</source>
+        <translation>보관 파일이 가득 찼습니다. 새 파일을 선택하세요.</translation>
+    </message>
+    <message>
+        <source>This file is no archive of finished blocks, so it is left as it is. Choose another file.</source>
+        <translation>완료 블록의 보관 파일이 아니므로 그대로 두었습니다. 다른 파일을 선택하세요.</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>보관 파일</translation>
     </message>
 </context>
 <context>
@@ -796,6 +823,10 @@
         <source>%1 sooner</source>
         <translation>%1 빨라짐</translation>
     </message>
+    <message>
+        <source>Team %1 works on %2 at %3, where it has no efficiency. The plan counts with 1.</source>
+        <translation>작업반 %1이(가) %3에서 %2 작업을 하지만 그 공정의 효율이 없습니다. 계획은 효율 1로 계산합니다.</translation>
+    </message>
 </context>
 <context>
     <name>ChartImage</name>
@@ -897,6 +928,53 @@
     <message>
         <source>%1 enters on a day that is full by the rule “%2”.</source>
         <translation>%1이(가) 규칙 “%2”의 한도가 찬 날에 투입됩니다.</translation>
+    </message>
+</context>
+<context>
+    <name>ClosingDialog</name>
+    <message>
+        <source>Close the week</source>
+        <translation>주간 마감</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>%1 ~ %2</translation>
+    </message>
+    <message>
+        <source>The week against its plan</source>
+        <translation>이번 주 계획 대비 실적</translation>
+    </message>
+    <message>
+        <source>The week is closed. Blocks moved to the archive: %L1.</source>
+        <translation>주간 마감을 마쳤습니다. 보관 파일로 옮긴 블록: %L1개.</translation>
+    </message>
+    <message>
+        <source>The archive keeps values only. The file as it was is now %1.</source>
+        <translation>보관 파일에는 값만 남습니다. 원래 파일은 %1(으)로 남겨 두었습니다.</translation>
+    </message>
+    <message>
+        <source>&amp;Add the finished blocks to:</source>
+        <translation>완료 블록을 추가할 파일(&amp;A):</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>선택…</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>보관 파일</translation>
+    </message>
+    <message>
+        <source>Tables (*.xlsx *.csv)</source>
+        <translation>표 (*.xlsx *.csv)</translation>
+    </message>
+    <message>
+        <source>Choose a file for the archive.</source>
+        <translation>보관 파일을 선택하세요.</translation>
+    </message>
+    <message>
+        <source>Then &amp;import the next table of blocks</source>
+        <translation>이어서 다음 블록 표 가져오기(&amp;I)</translation>
     </message>
 </context>
 <context>
@@ -1004,6 +1082,57 @@
     <message>
         <source>Skipped, as it is none of station, rate, capacity and stock.</source>
         <translation>공정, 가공 속도, 용량, 재고가 아니므로 건너뛰었습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>ColorWords</name>
+    <message>
+        <source>Block</source>
+        <translation>블록</translation>
+    </message>
+    <message>
+        <source>Hull</source>
+        <translation>호선</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>작업반</translation>
+    </message>
+    <message>
+        <source>Lateness</source>
+        <translation>납기 지연</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>기타</translation>
+    </message>
+    <message>
+        <source>No team</source>
+        <translation>작업반 없음</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>납기 준수</translation>
+    </message>
+    <message>
+        <source>Up to %1 late</source>
+        <translation>%1 이하 지연</translation>
+    </message>
+    <message>
+        <source>Over %1 late</source>
+        <translation>%1 초과 지연</translation>
+    </message>
+    <message>
+        <source>No due date</source>
+        <translation>납기 없음</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 ~ %2</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>값 없음</translation>
     </message>
 </context>
 <context>
@@ -1624,6 +1753,106 @@
     </message>
 </context>
 <context>
+    <name>FloorSheets</name>
+    <message>
+        <source>Work list of team %1</source>
+        <translation>작업반 %1 작업 지시서</translation>
+    </message>
+    <message>
+        <source>Away: %1.</source>
+        <translation>휴무: %1.</translation>
+    </message>
+    <message>
+        <source>Work list of station %1</source>
+        <translation>공정 %1 작업 지시서</translation>
+    </message>
+    <message>
+        <source>Down: %1.</source>
+        <translation>가동 중단: %1.</translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation>%1 × %2</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>완료</translation>
+    </message>
+    <message>
+        <source>New job</source>
+        <translation>신규 작업</translation>
+    </message>
+    <message>
+        <source>Was team %1</source>
+        <translation>기존 작업반 %1</translation>
+    </message>
+    <message>
+        <source>Was lane %1</source>
+        <translation>기존 레인 %1</translation>
+    </message>
+    <message>
+        <source>Start was %1</source>
+        <translation>기존 시작 %1</translation>
+    </message>
+    <message>
+        <source>End was %1</source>
+        <translation>기존 종료 %1</translation>
+    </message>
+    <message>
+        <source>Moved to %1</source>
+        <translation>%1(으)로 변경</translation>
+    </message>
+    <message>
+        <source>Now team %1</source>
+        <translation>작업반 %1(으)로 변경</translation>
+    </message>
+    <message>
+        <source>Now lane %1</source>
+        <translation>레인 %1(으)로 변경</translation>
+    </message>
+    <message>
+        <source>Taken off</source>
+        <translation>제외됨</translation>
+    </message>
+    <message>
+        <source>DRAFT, not released</source>
+        <translation>초안, 미배포</translation>
+    </message>
+    <message>
+        <source>Revision %1</source>
+        <translation>제%1판</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy HH:mm</source>
+        <extracomment>A date and time in the notation of QDateTime::toString, as in &quot;Tue 20 Apr 2027 15:10&quot;.</extracomment>
+        <translation>yyyy-MM-dd(ddd) HH:mm</translation>
+    </message>
+    <message>
+        <source>Revision %1, released %2</source>
+        <translation>제%1판, %2 배포</translation>
+    </message>
+    <message>
+        <source>Out of date: the data has changed since this plan was made.</source>
+        <translation>최신 아님: 계획 수립 후 데이터가 변경되었습니다.</translation>
+    </message>
+    <message>
+        <source>Write the time of day, and the date if it was another day.</source>
+        <translation>시각을 적고, 다른 날이면 날짜도 적으세요.</translation>
+    </message>
+    <message>
+        <source>Times are working hours from the start.</source>
+        <translation>시간은 시작부터의 근무 시간입니다.</translation>
+    </message>
+    <message>
+        <source>If a job is not finished, leave its end empty and give the hours to go.</source>
+        <translation>작업이 끝나지 않았으면 종료 칸을 비우고 잔여 시간을 적으세요.</translation>
+    </message>
+    <message>
+        <source>No work is planned in this period.</source>
+        <translation>이 기간에는 계획된 작업이 없습니다.</translation>
+    </message>
+</context>
+<context>
     <name>FlowShop</name>
     <message>
         <source>Line %1: &quot;%2&quot; is not a number of 0 or more.</source>
@@ -1976,6 +2205,14 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>The rows were taken for stations, so the table was turned.</source>
         <translation>행을 공정으로 보고 표의 행과 열을 바꾸었습니다.</translation>
+    </message>
+    <message>
+        <source>These blocks are not in the table, but on the line, so they stay: %1.</source>
+        <translation>다음 블록은 표에 없지만 라인에 있으므로 유지합니다: %1.</translation>
+    </message>
+    <message>
+        <source>These blocks have been finished and taken out, so they were left out: %1.</source>
+        <translation>다음 블록은 완료되어 프로젝트에서 빠졌으므로 가져오지 않았습니다: %1.</translation>
     </message>
 </context>
 <context>
@@ -2343,6 +2580,10 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>Day&apos;s load and limit</source>
         <translation>일일 투입량과 한도</translation>
     </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1:</translation>
+    </message>
 </context>
 <context>
     <name>LegendStrip</name>
@@ -2483,6 +2724,10 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>%1 more earliness</source>
         <translation>조기 완료 %1 증가</translation>
     </message>
+    <message>
+        <source>Lateness unchanged</source>
+        <translation>납기 지연 변동 없음</translation>
+    </message>
 </context>
 <context>
     <name>MspdiWriter</name>
@@ -2524,6 +2769,17 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>Web welding</source>
         <translation>웹 용접</translation>
+    </message>
+</context>
+<context>
+    <name>NotesBanner</name>
+    <message>
+        <source>Show all</source>
+        <translation>모두 보기</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>닫기</translation>
     </message>
 </context>
 <context>
@@ -2702,12 +2958,13 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>“%1” lies outside the plan.</source>
         <translation>“%1”: 계획 범위를 벗어납니다.</translation>
     </message>
-</context>
-<context>
-    <name>PageProgress</name>
     <message>
-        <source>Preparing the pages…</source>
-        <translation>페이지 준비 중…</translation>
+        <source>(%L1 more)</source>
+        <translation>(외 %L1건)</translation>
+    </message>
+    <message>
+        <source>“%1” lies before the plan&apos;s start.</source>
+        <translation>“%1”은(는) 계획 시작보다 이전입니다.</translation>
     </message>
 </context>
 <context>
@@ -2762,6 +3019,89 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     </message>
 </context>
 <context>
+    <name>PastKeeper</name>
+    <message>
+        <source>The line is running, so the plan&apos;s start stays. It moves on when you close the week.</source>
+        <translation>라인이 가동 중이므로 계획 시작은 그대로 둡니다. 주간 마감을 하면 다음으로 넘어갑니다.</translation>
+    </message>
+    <message>
+        <source>Days that have passed keep their shifts. The change holds from now on.</source>
+        <translation>지난 날짜의 근무 시간은 그대로 둡니다. 변경은 지금부터 적용됩니다.</translation>
+    </message>
+    <message>
+        <source>These blocks have entered the line, so they stay: %1. If one has not, record it as not started at the first station.</source>
+        <translation>다음 블록은 라인에 투입되었으므로 유지합니다: %1. 투입되지 않은 블록이 있으면 첫 공정에 미착수로 기록하세요.</translation>
+    </message>
+</context>
+<context>
+    <name>PeriodWording</name>
+    <message>
+        <source>Day %1</source>
+        <translation>%1일차</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <extracomment>A date in the notation of QDate::toString, as in &quot;Tue 20 Apr 2027&quot;.</extracomment>
+        <translation>yyyy년 M월 d일 (ddd)</translation>
+    </message>
+    <message>
+        <source>The whole plan</source>
+        <translation>전체 계획</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>%1부터</translation>
+    </message>
+    <message>
+        <source>No working time</source>
+        <translation>근무 시간 없음</translation>
+    </message>
+    <message>
+        <source>%1 to the end of the day</source>
+        <translation>%1부터 당일 종료까지</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 ~ %2</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <extracomment>A date in the notation of QDate::toString, as in &quot;Tue 20 Apr&quot;.</extracomment>
+        <translation>M월 d일 (ddd)</translation>
+    </message>
+</context>
+<context>
+    <name>Placing</name>
+    <message>
+        <source>%1 has no room beside %2.</source>
+        <translation>%1에는 이미 %2이(가) 있어 자리가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Has left the line</source>
+        <translation>라인에서 반출됨</translation>
+    </message>
+    <message>
+        <source>%1, lane %2</source>
+        <translation>%1, 레인 %2</translation>
+    </message>
+    <message>
+        <source>Waiting place before %1</source>
+        <translation>%1 앞 대기 자리</translation>
+    </message>
+    <message>
+        <source>Not begun</source>
+        <translation>미착수</translation>
+    </message>
+    <message>
+        <source>Under way</source>
+        <translation>진행 중</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>완료</translation>
+    </message>
+</context>
+<context>
     <name>Plan</name>
     <message>
         <source>The plan breaks the rules of the line:
@@ -2813,42 +3153,6 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <translation>반출 대기</translation>
     </message>
     <message>
-        <source>Work list of team %1</source>
-        <translation>작업반 %1 작업 지시서</translation>
-    </message>
-    <message>
-        <source>Away: %1.</source>
-        <translation>휴무: %1.</translation>
-    </message>
-    <message>
-        <source>Work</source>
-        <translation>작업</translation>
-    </message>
-    <message>
-        <source>Parts</source>
-        <translation>부재</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>완료</translation>
-    </message>
-    <message>
-        <source>Work list of station %1</source>
-        <translation>공정 %1 작업 지시서</translation>
-    </message>
-    <message>
-        <source>Down: %1.</source>
-        <translation>가동 중단: %1.</translation>
-    </message>
-    <message>
-        <source>Arrives</source>
-        <translation>도착</translation>
-    </message>
-    <message>
-        <source>Leaves</source>
-        <translation>반출</translation>
-    </message>
-    <message>
         <source>from the buffer</source>
         <translation>버퍼에서 충당</translation>
     </message>
@@ -2881,18 +3185,6 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <translation>블록 대기</translation>
     </message>
     <message>
-        <source>no work</source>
-        <translation>작업 없음</translation>
-    </message>
-    <message>
-        <source>%1 × %2</source>
-        <translation>%1 × %2</translation>
-    </message>
-    <message>
-        <source>Nothing is planned here.</source>
-        <translation>계획된 작업이 없습니다.</translation>
-    </message>
-    <message>
         <source>Lane</source>
         <translation>레인</translation>
     </message>
@@ -2914,10 +3206,6 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>Panel line plan</source>
         <translation>판넬 라인 계획</translation>
-    </message>
-    <message>
-        <source>Out of date: the data has changed since this plan was made.</source>
-        <translation>최신 아님: 계획 수립 후 데이터가 변경되었습니다.</translation>
     </message>
     <message>
         <source>Printed %1 with Panelplan</source>
@@ -3233,6 +3521,10 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>Limit</source>
         <translation>한도</translation>
     </message>
+    <message>
+        <source>Paused by outage or absence (h)</source>
+        <translation>가동 중단·휴무로 중단 (h)</translation>
+    </message>
 </context>
 <context>
     <name>Preferences</name>
@@ -3512,10 +3804,6 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <translation>%1(%2) 작업이 두 번 기록되었습니다.</translation>
     </message>
     <message>
-        <source>%1 That leaves no time for the work before it.</source>
-        <translation>%1 그러면 앞선 작업을 할 시간이 없습니다.</translation>
-    </message>
-    <message>
         <source>%1 at %2 is under way without a team that is qualified there. Record its end, or hand it to another team.</source>
         <translation>%1(%2) 작업이 담당 가능한 작업반 없이 진행 중입니다. 종료를 기록하거나 다른 작업반에 인계하세요.</translation>
     </message>
@@ -3542,6 +3830,17 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>%1 is in lane %2, where no team may do its work at %3.</source>
         <translation>%1은(는) 레인 %2에 있지만, 그 레인에는 %3 작업을 맡을 작업반이 없습니다.</translation>
+    </message>
+    <message>
+        <source>%1 stood at %2 at %3.</source>
+        <translation>%3에 %1은(는) %2에 있었습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>Release</name>
+    <message>
+        <source>Only a plan that is up to date can be released.</source>
+        <translation>최신 상태인 계획만 배포할 수 있습니다.</translation>
     </message>
 </context>
 <context>
@@ -3597,6 +3896,10 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>The pages could not be printed.</source>
         <translation>페이지를 인쇄할 수 없습니다.</translation>
     </message>
+    <message>
+        <source>Page %1 of %2 of this list</source>
+        <translation>이 목록의 %1 / %2쪽</translation>
+    </message>
 </context>
 <context>
     <name>ReportDialog</name>
@@ -3631,14 +3934,6 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>Sc&amp;hedule table</source>
         <translation>일정표(&amp;H)</translation>
-    </message>
-    <message>
-        <source>Work list for each &amp;team</source>
-        <translation>작업반별 작업 지시서(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Work list for each stat&amp;ion</source>
-        <translation>공정별 작업 지시서(&amp;I)</translation>
     </message>
     <message>
         <source>Ca&amp;ll-off list for each part type</source>
@@ -3721,12 +4016,67 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <translation>PDF 파일 (*.pdf)</translation>
     </message>
     <message>
+        <source>Foremen&apos;s sheets</source>
+        <translation>반장용 작업 지시서</translation>
+    </message>
+    <message>
+        <source>P&amp;eriod:</source>
+        <translation>기간(&amp;E):</translation>
+    </message>
+    <message>
+        <source>Sheets &amp;by:</source>
+        <translation>지시서 구분(&amp;B):</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>작업반</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>공정</translation>
+    </message>
+    <message>
+        <source>Those with changes</source>
+        <translation>변경이 있는 대상</translation>
+    </message>
+    <message>
+        <source>Station %1 only</source>
+        <translation>공정 %1만</translation>
+    </message>
+    <message>
+        <source>Foremen&apos;s shee&amp;ts</source>
+        <translation>반장용 작업 지시서(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Save as &amp;workbook…</source>
+        <translation>통합 문서로 저장(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Filled in, the workbook is imported as the actuals on the Replan page.</source>
+        <translation>작성을 마친 통합 문서는 재계획 페이지에서 실적으로 가져옵니다.</translation>
+    </message>
+    <message>
+        <source>Excel workbooks (*.xlsx)</source>
+        <translation>Excel 통합 문서 (*.xlsx)</translation>
+    </message>
+</context>
+<context>
+    <name>ReportPrinting</name>
+    <message>
         <source>No printer is set up on this computer. Save the pages as a PDF instead.</source>
         <translation>이 컴퓨터에 설정된 프린터가 없습니다. 대신 PDF로 저장하세요.</translation>
     </message>
     <message>
+        <source>Printing…</source>
+        <translation>인쇄 중…</translation>
+    </message>
+    <message>
         <source>Sent to the printer.</source>
         <translation>프린터로 보냈습니다.</translation>
+    </message>
+    <message>
+        <source>Printing was stopped. The first pages may still come out.</source>
+        <translation>인쇄를 중지했습니다. 처음 몇 쪽은 출력될 수 있습니다.</translation>
     </message>
 </context>
 <context>
@@ -3770,6 +4120,10 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>Plan and work lists as &amp;PDF…</source>
         <translation>계획과 작업 지시서 PDF(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Foremen&apos;s sheets…</source>
+        <translation>반장용 작업 지시서(&amp;F)…</translation>
     </message>
 </context>
 <context>
@@ -3886,10 +4240,6 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <translation>계획상 종료</translation>
     </message>
     <message>
-        <source>Mean delay</source>
-        <translation>평균 지연</translation>
-    </message>
-    <message>
         <source>What holds up the finish</source>
         <translation>완료를 늦추는 요인</translation>
     </message>
@@ -3916,6 +4266,18 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>No block enters the line before its planned time.</source>
         <translation>어떤 블록도 계획된 시각보다 먼저 투입되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Lateness and delays are averages, in working time.</source>
+        <translation>납기 지연과 계획 대비 지연은 근무 시간 기준의 평균입니다.</translation>
+    </message>
+    <message>
+        <source>If late, by</source>
+        <translation>지연 시 지연 시간</translation>
+    </message>
+    <message>
+        <source>Behind the plan</source>
+        <translation>계획 대비 지연</translation>
     </message>
 </context>
 <context>
@@ -4205,6 +4567,22 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     </message>
 </context>
 <context>
+    <name>SampleNames</name>
+    <message>
+        <source>%1 %2</source>
+        <comment>as in Deck 2</comment>
+        <translation>%1 %2</translation>
+    </message>
+    <message>
+        <source>%1 %2 port</source>
+        <translation>%1 %2 좌현</translation>
+    </message>
+    <message>
+        <source>%1 %2 starboard</source>
+        <translation>%1 %2 우현</translation>
+    </message>
+</context>
+<context>
     <name>ScenarioWording</name>
     <message>
         <source>%1 calendar days</source>
@@ -4466,6 +4844,152 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>The one lane that stops. If empty, the whole station does.</source>
         <translation>중단되는 레인입니다. 비우면 공정 전체가 중단됩니다.</translation>
+    </message>
+</context>
+<context>
+    <name>SheetPages</name>
+    <message>
+        <source>Shaded: changed. Struck out: taken off this list.</source>
+        <translation>음영: 변경됨. 취소선: 이 지시서에서 제외됨.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>시작</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>종료</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>블록</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>공정</translation>
+    </message>
+    <message>
+        <source>Lane</source>
+        <translation>레인</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>작업반</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>작업</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>중단</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>부재</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>변경</translation>
+    </message>
+    <message>
+        <source>Actual start</source>
+        <translation>실제 시작</translation>
+    </message>
+    <message>
+        <source>Actual end</source>
+        <translation>실제 종료</translation>
+    </message>
+    <message>
+        <source>Hours to go</source>
+        <translation>잔여 시간</translation>
+    </message>
+    <message>
+        <source>continued</source>
+        <translation>이어서</translation>
+    </message>
+    <message>
+        <source>goes on</source>
+        <translation>계속</translation>
+    </message>
+</context>
+<context>
+    <name>SheetsWorkbook</name>
+    <message>
+        <source>Work list</source>
+        <translation>작업 지시서</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>변경</translation>
+    </message>
+    <message>
+        <source>Shift date</source>
+        <translation>근무 일자</translation>
+    </message>
+    <message>
+        <source>Planned start</source>
+        <translation>계획 시작</translation>
+    </message>
+    <message>
+        <source>Planned end</source>
+        <translation>계획 종료</translation>
+    </message>
+    <message>
+        <source>goes on</source>
+        <translation>계속</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>블록</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>이름</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>공정</translation>
+    </message>
+    <message>
+        <source>Planned lane</source>
+        <translation>계획 레인</translation>
+    </message>
+    <message>
+        <source>Planned team</source>
+        <translation>계획 작업반</translation>
+    </message>
+    <message>
+        <source>Actual start</source>
+        <translation>실제 시작</translation>
+    </message>
+    <message>
+        <source>Actual end</source>
+        <translation>실제 종료</translation>
+    </message>
+    <message>
+        <source>Hours to go</source>
+        <translation>잔여 시간</translation>
+    </message>
+    <message>
+        <source>Actual team</source>
+        <translation>실제 작업반</translation>
+    </message>
+    <message>
+        <source>Actual lane</source>
+        <translation>실제 레인</translation>
+    </message>
+    <message>
+        <source>Work (h)</source>
+        <translation>작업 (h)</translation>
+    </message>
+    <message>
+        <source>Paused (h)</source>
+        <translation>중단 (h)</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>부재</translation>
     </message>
 </context>
 <context>
@@ -4755,6 +5279,13 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>attribute</source>
         <translation>속성</translation>
+    </message>
+</context>
+<context>
+    <name>TaskProgress</name>
+    <message>
+        <source>Stopping…</source>
+        <translation>중지하는 중…</translation>
     </message>
 </context>
 <context>
@@ -5292,6 +5823,30 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>The shifts of team %1 never overlap those of the line&apos;s usual week.</source>
         <translation>작업반 %1의 근무가 라인의 평소 근무와 전혀 겹치지 않습니다.</translation>
     </message>
+    <message>
+        <source>No block has hours at any station, so the plan will hold no work.</source>
+        <translation>어느 블록에도 공정별 작업 시간이 없어 계획에 작업이 들어가지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Block %1 has no hours at any station, so it passes the line in no time.</source>
+        <translation>블록 %1은(는) 어느 공정에도 작업 시간이 없어 소요 시간 없이 라인을 통과합니다.</translation>
+    </message>
+    <message>
+        <source>%1 h is far more than the usual %2 h there. Check for a slip or for minutes.</source>
+        <translation>%1시간은 이 공정의 통상값인 %2시간보다 훨씬 깁니다. 오타이거나 분 단위로 입력한 것은 아닌지 확인하세요.</translation>
+    </message>
+    <message>
+        <source>%1 means %1 times the normal pace. If you mean per cent, enter %2.</source>
+        <translation>%1은(는) 보통 속도의 %1배를 뜻합니다. 퍼센트를 뜻한다면 %2을(를) 입력하세요.</translation>
+    </message>
+    <message>
+        <source>The %1 h of block %2 fit in no gap between this and the next outages. Work is never planned across an outage, so it waits until they are over. If work only pauses then, take that time out of the shifts in the calendar instead.</source>
+        <translation>블록 %2의 %1시간 작업은 이번과 이후 가동 중단 사이의 어느 틈에도 들어가지 않습니다. 작업은 가동 중단에 걸쳐 계획되지 않으므로 모두 끝날 때까지 기다립니다. 그때 작업을 잠시 멈출 뿐이라면 대신 달력의 근무 시간에서 그 시간을 빼세요.</translation>
+    </message>
+    <message>
+        <source>The %1 h of block %2 fit in no gap between this and the next absences. Work is never planned across an absence, so the team cannot do it until they are over. If work only pauses then, give the team shifts of its own instead.</source>
+        <translation>블록 %2의 %1시간 작업은 이번과 이후 휴무 사이의 어느 틈에도 들어가지 않습니다. 작업은 휴무에 걸쳐 계획되지 않으므로 모두 끝날 때까지 이 작업반이 맡을 수 없습니다. 그때 작업을 잠시 멈출 뿐이라면 대신 작업반에 별도의 근무 시간을 지정하세요.</translation>
+    </message>
 </context>
 <context>
     <name>ValueReader</name>
@@ -5407,6 +5962,105 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>%1 is off shift</source>
         <translation>%1 비근무 시간</translation>
+    </message>
+</context>
+<context>
+    <name>WeekFigures</name>
+    <message>
+        <source>Hours by station</source>
+        <translation>공정별 작업 시간</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>공정</translation>
+    </message>
+    <message>
+        <source>Hours by team</source>
+        <translation>작업반별 작업 시간</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>작업반</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 / %L2</translation>
+    </message>
+    <message>
+        <source>Blocks finished</source>
+        <translation>완료 블록</translation>
+    </message>
+    <message>
+        <source>%L1 of the %L2 planned</source>
+        <translation>계획 %L2개 중 %L1개</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>납기 준수</translation>
+    </message>
+    <message>
+        <source>%L1 late</source>
+        <translation>%L1개 지연</translation>
+    </message>
+    <message>
+        <source>Hours worked</source>
+        <translation>실적 작업 시간</translation>
+    </message>
+    <message>
+        <source>%1 planned</source>
+        <translation>계획 %1</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>기록 비율</translation>
+    </message>
+    <message>
+        <source>The rest is assumed.</source>
+        <translation>나머지는 추정입니다.</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>블록</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>블록</translation>
+    </message>
+    <message>
+        <source>Planned finish</source>
+        <translation>계획상 완료</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>완료</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>납기</translation>
+    </message>
+    <message>
+        <source>Late by (working time)</source>
+        <translation>납기 지연(근무 시간)</translation>
+    </message>
+    <message>
+        <source>not in the plan</source>
+        <translation>계획에 없음</translation>
+    </message>
+    <message>
+        <source>not finished</source>
+        <translation>미완료</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>계획</translation>
+    </message>
+    <message>
+        <source>Worked</source>
+        <translation>실적</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>차이</translation>
     </message>
 </context>
 <context>
@@ -5587,6 +6241,30 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>None</source>
         <translation>없음</translation>
     </message>
+    <message>
+        <source>%1 less late</source>
+        <translation>납기 지연 %1 감소</translation>
+    </message>
+    <message>
+        <source>%1 more late</source>
+        <translation>납기 지연 %1 증가</translation>
+    </message>
+    <message>
+        <source>%1 instead of %2, weighted by priority</source>
+        <translation>%2 대신 %1(우선순위 가중)</translation>
+    </message>
+    <message>
+        <source>%1 instead of %2</source>
+        <translation>%2 대신 %1</translation>
+    </message>
+    <message>
+        <source>%1 working hours</source>
+        <translation>%1 근무 시간</translation>
+    </message>
+    <message>
+        <source>%1 of working time</source>
+        <translation>근무 시간 기준 %1</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>
@@ -5747,6 +6425,14 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>Records to import: %L1.</source>
         <translation>가져올 기록: %L1건.</translation>
     </message>
+    <message>
+        <source>Tables (*.xlsx *.csv *.tsv *.txt);;All files (*)</source>
+        <translation>표 (*.xlsx *.csv *.tsv *.txt);;모든 파일 (*)</translation>
+    </message>
+    <message>
+        <source>Records imported: %L1.</source>
+        <translation>가져온 기록: %L1건.</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::ActualsModel</name>
@@ -5842,6 +6528,10 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>In a waiting place</source>
         <translation>대기 자리에 있음</translation>
     </message>
+    <message>
+        <source>Work outside the shifts is kept in the calendar as overtime of the line: %1.</source>
+        <translation>근무 시간 밖의 작업을 라인의 연장 근무로 달력에 넣었습니다: %1.</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::ActualsPanel</name>
@@ -5872,18 +6562,6 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
     <message>
         <source>Take as planned</source>
         <translation>계획대로 처리</translation>
-    </message>
-    <message>
-        <source>Import actuals</source>
-        <translation>실적 가져오기</translation>
-    </message>
-    <message>
-        <source>Tables (*.xlsx *.csv *.tsv *.txt);;All files (*)</source>
-        <translation>표 (*.xlsx *.csv *.tsv *.txt);;모든 파일 (*)</translation>
-    </message>
-    <message>
-        <source>Records imported: %L1.</source>
-        <translation>가져온 기록: %L1건.</translation>
     </message>
 </context>
 <context>
@@ -6290,6 +6968,22 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>No block has this id or name.</source>
         <translation>이 ID나 이름의 블록이 없습니다.</translation>
+    </message>
+    <message>
+        <source>What the colours show</source>
+        <translation>색상이 나타내는 항목</translation>
+    </message>
+    <message>
+        <source>Colour: %1</source>
+        <translation>색상: %1</translation>
+    </message>
+    <message>
+        <source>Coming days</source>
+        <translation>향후 며칠</translation>
+    </message>
+    <message>
+        <source>Show the coming days (1)</source>
+        <translation>향후 며칠 보기 (1)</translation>
     </message>
 </context>
 <context>
@@ -7032,6 +7726,14 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>Exported to %1</source>
         <translation>%1에 내보냈습니다</translation>
     </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>내보내는 중…</translation>
+    </message>
+    <message>
+        <source>The export was cancelled. No file was changed.</source>
+        <translation>내보내기를 취소했습니다. 변경된 파일은 없습니다.</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::MomentEdit</name>
@@ -7119,6 +7821,97 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
 </context>
 <context>
+    <name>panelplan::OpeningView</name>
+    <message>
+        <source>What stands on the line?</source>
+        <translation>라인에 어떤 블록이 있습니까?</translation>
+    </message>
+    <message>
+        <source>Start from an empty line</source>
+        <translation>빈 라인에서 시작</translation>
+    </message>
+    <message>
+        <source>Drops what you entered here. Undo brings it back.</source>
+        <translation>여기에 입력한 내용을 버립니다. 실행 취소로 되돌릴 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>현재</translation>
+    </message>
+    <message>
+        <source>From a table…</source>
+        <translation>표에서 가져오기…</translation>
+    </message>
+    <message>
+        <source>A table of actuals: a row for each block on the line, with its station and the hours to go.</source>
+        <translation>실적 표: 라인에 있는 블록마다 한 행에 공정과 잔여 시간을 적습니다.</translation>
+    </message>
+    <message>
+        <source>Count stocks…</source>
+        <translation>재고 실사…</translation>
+    </message>
+    <message>
+        <source>Optimize</source>
+        <translation>최적화</translation>
+    </message>
+    <message>
+        <source>Release this plan</source>
+        <translation>이 계획 배포</translation>
+    </message>
+    <message>
+        <source>2  Place the blocks</source>
+        <translation>2  블록 배치</translation>
+    </message>
+    <message>
+        <source>3  Count the stocks</source>
+        <translation>3  재고 실사</translation>
+    </message>
+    <message>
+        <source>4  Plan the rest</source>
+        <translation>4  나머지 계획</translation>
+    </message>
+    <message>
+        <source>1  It is now</source>
+        <translation>1  현재 시각</translation>
+    </message>
+    <message>
+        <source>Find a block</source>
+        <translation>블록 찾기</translation>
+    </message>
+    <message>
+        <source>Not on the line yet</source>
+        <translation>아직 투입 전</translation>
+    </message>
+    <message>
+        <source>Record work</source>
+        <translation>실적 기록</translation>
+    </message>
+    <message>
+        <source>Optimizing… The best finish so far is %1.</source>
+        <translation>최적화 중… 현재까지 가장 좋은 완료 시점은 %1입니다.</translation>
+    </message>
+    <message>
+        <source>From here the line finishes %1. Look the plan over on the Plan page, then release it.</source>
+        <translation>현재 상태에서 완료 시점은 %1입니다. 계획 페이지에서 계획을 검토한 뒤 배포하세요.</translation>
+    </message>
+    <message>
+        <source>Drag each block to where it stands, or choose it in the list and click its place. Then say how much is left.</source>
+        <translation>각 블록을 현재 위치로 끌어 놓거나, 목록에서 고른 뒤 위치를 클릭하세요. 그런 다음 잔여 시간을 입력하세요.</translation>
+    </message>
+    <message>
+        <source>Place a block</source>
+        <translation>블록 배치</translation>
+    </message>
+    <message>
+        <source>Take a block off the line</source>
+        <translation>라인에서 블록 빼기</translation>
+    </message>
+    <message>
+        <source>Move now</source>
+        <translation>현재 시각 이동</translation>
+    </message>
+</context>
+<context>
     <name>panelplan::Optimizer</name>
     <message>
         <source>This plan is optimal: no better one exists.</source>
@@ -7167,6 +7960,131 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>In the new plan, blocks are finished %1 less early than before.</source>
         <translation>새 계획에서는 블록의 조기 완료가 이전보다 %1 줄었습니다.</translation>
+    </message>
+    <message>
+        <source>The best plan so far cannot be shown: %1</source>
+        <translation>현재까지 가장 좋은 계획을 표시할 수 없습니다: %1</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::OverviewStrip</name>
+    <message>
+        <source>d MMM yyyy</source>
+        <extracomment>Date formats in the notation of QDate::toString.</extracomment>
+        <translation>yyyy년 M월 d일</translation>
+    </message>
+    <message>
+        <source>d MMM</source>
+        <translation>M월 d일</translation>
+    </message>
+    <message>
+        <source>Overview of the whole plan</source>
+        <translation>전체 계획 개요</translation>
+    </message>
+    <message>
+        <source>Click or drag to move along the plan (Page Up, Page Down)</source>
+        <translation>클릭하거나 끌어서 표시 구간 이동(Page Up, Page Down)</translation>
+    </message>
+    <message>
+        <source>Whole plan</source>
+        <translation>전체 계획</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::PeriodPicker</name>
+    <message>
+        <source>From:</source>
+        <translation>시작:</translation>
+    </message>
+    <message>
+        <source>To:</source>
+        <translation>종료:</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>오늘</translation>
+    </message>
+    <message>
+        <source>Tomorrow</source>
+        <translation>내일</translation>
+    </message>
+    <message>
+        <source>This week</source>
+        <translation>이번 주</translation>
+    </message>
+    <message>
+        <source>Everything left</source>
+        <translation>남은 전체</translation>
+    </message>
+    <message>
+        <source>From … to …</source>
+        <translation>기간 지정…</translation>
+    </message>
+    <message>
+        <source> h</source>
+        <translation>시간</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::PlacementsTable</name>
+    <message>
+        <source>On the line</source>
+        <translation>라인에 있는 블록</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>위치</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>Hours to go</source>
+        <translation>잔여 시간</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>작업반</translation>
+    </message>
+    <message>
+        <source>For work under way: what is left now, in the hours of the Blocks table.</source>
+        <translation>진행 중인 작업의 현재 잔여량입니다. 블록 표의 작업 시간 기준입니다.</translation>
+    </message>
+    <message>
+        <source>Take it off the line</source>
+        <translation>라인에서 빼기</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>지정 안 함</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::PlacingBoard</name>
+    <message>
+        <source>The line</source>
+        <translation>라인</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>대기 자리</translation>
+    </message>
+    <message>
+        <source>up to %L1</source>
+        <translation>최대 %L1개</translation>
+    </message>
+    <message>
+        <source>%L1 more</source>
+        <translation>외 %L1개</translation>
+    </message>
+    <message>
+        <source>%L1 h left</source>
+        <translation>%L1시간 남음</translation>
     </message>
 </context>
 <context>
@@ -7353,6 +8271,10 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>This plan is out of date: the data has changed since it was made.</source>
         <translation>이 계획은 최신이 아닙니다. 수립 후 데이터가 변경되었습니다.</translation>
+    </message>
+    <message>
+        <source>This is the plan as it was released. The Replan page shows where the line stands now.</source>
+        <translation>배포 당시의 계획입니다. 라인의 현재 상황은 재계획 페이지에서 볼 수 있습니다.</translation>
     </message>
 </context>
 <context>
@@ -7554,150 +8476,6 @@ You can turn them into the working hours that they stand for now. If you keep th
         <translation>계획을 배포할 준비가 되었나요?</translation>
     </message>
     <message>
-        <source>Withdraw the plan…</source>
-        <translation>계획 철회…</translation>
-    </message>
-    <message>
-        <source>Stop following the line, to plan everything afresh.</source>
-        <translation>라인 추적을 멈추고 모든 것을 새로 계획합니다.</translation>
-    </message>
-    <message>
-        <source>Record what really happened, and plan the rest from there. Thin bars show the released plan.</source>
-        <translation>실제 상황을 기록하고 거기서부터 나머지를 계획합니다. 가는 막대는 배포된 계획입니다.</translation>
-    </message>
-    <message>
-        <source>Now</source>
-        <translation>현재</translation>
-    </message>
-    <message>
-        <source>Type it, or drag the line in the chart.</source>
-        <translation>직접 입력하거나 차트에서 선을 끌어 옮기세요.</translation>
-    </message>
-    <message>
-        <source>1  It is now</source>
-        <translation>1  현재 시각</translation>
-    </message>
-    <message>
-        <source>2  Record the news</source>
-        <translation>2  변동 사항 기록</translation>
-    </message>
-    <message>
-        <source>Station down…</source>
-        <translation>공정 중단…</translation>
-    </message>
-    <message>
-        <source>Team away…</source>
-        <translation>작업반 휴무…</translation>
-    </message>
-    <message>
-        <source>Rush block…</source>
-        <translation>긴급 블록…</translation>
-    </message>
-    <message>
-        <source>Late parts…</source>
-        <translation>부재 지연…</translation>
-    </message>
-    <message>
-        <source>Frozen period</source>
-        <translation>동결 기간</translation>
-    </message>
-    <message>
-        <source>Freeze </source>
-        <translation>동결 </translation>
-    </message>
-    <message>
-        <source> h</source>
-        <translation>시간</translation>
-    </message>
-    <message>
-        <source>No freeze</source>
-        <translation>동결 없음</translation>
-    </message>
-    <message>
-        <source>Work planned for the next so many working hours keeps its order and its teams.</source>
-        <translation>앞으로 이 근무 시간 안에 계획된 작업은 순서와 작업반을 유지합니다.</translation>
-    </message>
-    <message>
-        <source>Change little</source>
-        <translation>변경 최소화</translation>
-    </message>
-    <message>
-        <source>Jobs keep their teams unless these are away, and blocks move by two places at most.</source>
-        <translation>휴무가 아닌 한 작업반을 유지하고, 블록은 최대 두 순번까지만 이동합니다.</translation>
-    </message>
-    <message>
-        <source>Keep the past and optimize the rest.</source>
-        <translation>지난 실적을 유지하고 나머지를 최적화합니다.</translation>
-    </message>
-    <message>
-        <source>Set the frozen period</source>
-        <translation>동결 기간 설정</translation>
-    </message>
-    <message>
-        <source>3  Plan the rest</source>
-        <translation>3  나머지 계획</translation>
-    </message>
-    <message>
-        <source>Release new plan</source>
-        <translation>새 계획 배포</translation>
-    </message>
-    <message>
-        <source>From then on, this is the plan that the line is taken to follow.</source>
-        <translation>이후에는 라인이 이 계획을 따르는 것으로 봅니다.</translation>
-    </message>
-    <message>
-        <source>Print new sheets…</source>
-        <translation>새 지시서 인쇄…</translation>
-    </message>
-    <message>
-        <source>The work lists that have changed.</source>
-        <translation>변경된 작업 지시서입니다.</translation>
-    </message>
-    <message>
-        <source>4  Hand it out</source>
-        <translation>4  배포</translation>
-    </message>
-    <message>
-        <source>Next day</source>
-        <translation>다음 날</translation>
-    </message>
-    <message>
-        <source>8 hours later</source>
-        <translation>8시간 후</translation>
-    </message>
-    <message>
-        <source>(%L1 more)</source>
-        <translation>(외 %L1건)</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1(%2)</translation>
-    </message>
-    <message>
-        <source>Replanning… The best finish so far is %1.</source>
-        <translation>재계획 중… 현재까지 가장 좋은 완료 시점은 %1입니다.</translation>
-    </message>
-    <message>
-        <source>The new plan finishes %1. Release it before you move on; until then the line is taken to follow the old one.</source>
-        <translation>새 계획의 완료 시점은 %1입니다. 계속하기 전에 배포하세요. 그때까지는 라인이 이전 계획을 따르는 것으로 봅니다.</translation>
-    </message>
-    <message>
-        <source>The new plan is released. It finishes %1.</source>
-        <translation>새 계획을 배포했습니다. 완료 시점은 %1입니다.</translation>
-    </message>
-    <message>
-        <source>The line is on plan, and finishes %1.</source>
-        <translation>라인은 계획대로 진행 중이며 완료 시점은 %1입니다.</translation>
-    </message>
-    <message>
-        <source>Carrying on as released, the line finishes %1. Replan looks for a better way.</source>
-        <translation>배포된 대로 계속하면 완료 시점은 %1입니다. 재계획으로 더 나은 방법을 찾을 수 있습니다.</translation>
-    </message>
-    <message>
-        <source>Move now</source>
-        <translation>현재 시각 이동</translation>
-    </message>
-    <message>
         <source>Only the main data&apos;s plan can be released, once it is up to date.</source>
         <translation>기본 데이터의 최신 계획만 배포할 수 있습니다.</translation>
     </message>
@@ -7716,6 +8494,22 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Withdraw plan</source>
         <translation>계획 철회</translation>
+    </message>
+    <message>
+        <source>The &amp;line is already running…</source>
+        <translation>라인이 이미 가동 중(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Close the &amp;week…</source>
+        <translation>주간 마감(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>The line is already running…</source>
+        <translation>라인이 이미 가동 중…</translation>
+    </message>
+    <message>
+        <source>Say which block stands where, and plan from there.</source>
+        <translation>어느 블록이 어디에 있는지 입력하고, 그 상태에서 계획합니다.</translation>
     </message>
 </context>
 <context>
@@ -7868,6 +8662,14 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>%1, lane %2</source>
         <translation>%1, 레인 %2</translation>
     </message>
+    <message>
+        <source>Chart</source>
+        <translation>차트</translation>
+    </message>
+    <message>
+        <source>Thin bars show the released plan where it differs. Drag the line to move now.</source>
+        <translation>가는 막대는 배포된 계획 중 달라진 부분을 나타냅니다. 선을 끌어 현재 시각을 옮기세요.</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::ReportPreview</name>
@@ -7881,40 +8683,6 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>&amp;Course of the search</source>
         <translation>탐색 경과(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Course of the search</source>
-        <translation>탐색 경과</translation>
-    </message>
-    <message>
-        <source>s</source>
-        <comment>seconds</comment>
-        <translation>초</translation>
-    </message>
-    <message>
-        <source>h</source>
-        <comment>hours</comment>
-        <translation>시간</translation>
-    </message>
-    <message>
-        <source>Least lateness</source>
-        <translation>최소 납기 지연</translation>
-    </message>
-    <message>
-        <source>Best plan</source>
-        <translation>최선의 계획</translation>
-    </message>
-    <message>
-        <source>Pack mean</source>
-        <translation>개체 평균</translation>
-    </message>
-    <message>
-        <source>Lower bound</source>
-        <translation>하한</translation>
-    </message>
-    <message>
-        <source>Late and early</source>
-        <translation>지연과 조기 완료</translation>
     </message>
 </context>
 <context>
@@ -8061,6 +8829,173 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>The same seed gives the same runs.</source>
         <translation>시드가 같으면 실행 결과도 같습니다.</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::RoundView</name>
+    <message>
+        <source>Replan</source>
+        <translation>재계획</translation>
+    </message>
+    <message>
+        <source>Close the week…</source>
+        <translation>주간 마감…</translation>
+    </message>
+    <message>
+        <source>Compare the week with its plan, and move the finished blocks to the archive.</source>
+        <translation>이번 주 실적을 계획과 비교하고, 완료 블록을 보관 파일로 옮깁니다.</translation>
+    </message>
+    <message>
+        <source>Withdraw the plan…</source>
+        <translation>계획 철회…</translation>
+    </message>
+    <message>
+        <source>Stop following the line, to plan everything afresh.</source>
+        <translation>라인 추적을 멈추고 모든 것을 새로 계획합니다.</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>현재</translation>
+    </message>
+    <message>
+        <source>Type it, or drag the line in the chart.</source>
+        <translation>직접 입력하거나 차트에서 선을 끌어 옮기세요.</translation>
+    </message>
+    <message>
+        <source>1  It is now</source>
+        <translation>1  현재 시각</translation>
+    </message>
+    <message>
+        <source>2  Record the news</source>
+        <translation>2  변동 사항 기록</translation>
+    </message>
+    <message>
+        <source>Station down…</source>
+        <translation>공정 중단…</translation>
+    </message>
+    <message>
+        <source>Team away…</source>
+        <translation>작업반 휴무…</translation>
+    </message>
+    <message>
+        <source>Rush block…</source>
+        <translation>긴급 블록…</translation>
+    </message>
+    <message>
+        <source>Late parts…</source>
+        <translation>부재 지연…</translation>
+    </message>
+    <message>
+        <source>Frozen period</source>
+        <translation>동결 기간</translation>
+    </message>
+    <message>
+        <source>Freeze </source>
+        <translation>동결 </translation>
+    </message>
+    <message>
+        <source> h</source>
+        <translation>시간</translation>
+    </message>
+    <message>
+        <source>No freeze</source>
+        <translation>동결 없음</translation>
+    </message>
+    <message>
+        <source>Work planned for the next so many working hours keeps its order and its teams.</source>
+        <translation>앞으로 이 근무 시간 안에 계획된 작업은 순서와 작업반을 유지합니다.</translation>
+    </message>
+    <message>
+        <source>Change little</source>
+        <translation>변경 최소화</translation>
+    </message>
+    <message>
+        <source>Jobs keep their teams unless these are away, and blocks move by two places at most.</source>
+        <translation>휴무가 아닌 한 작업반을 유지하고, 블록은 최대 두 순번까지만 이동합니다.</translation>
+    </message>
+    <message>
+        <source>Keep the past and optimize the rest.</source>
+        <translation>지난 실적을 유지하고 나머지를 최적화합니다.</translation>
+    </message>
+    <message>
+        <source>Set the frozen period</source>
+        <translation>동결 기간 설정</translation>
+    </message>
+    <message>
+        <source>3  Plan the rest</source>
+        <translation>3  나머지 계획</translation>
+    </message>
+    <message>
+        <source>Release new plan</source>
+        <translation>새 계획 배포</translation>
+    </message>
+    <message>
+        <source>From then on, this is the plan that the line is taken to follow.</source>
+        <translation>이후에는 라인이 이 계획을 따르는 것으로 봅니다.</translation>
+    </message>
+    <message>
+        <source>4  Hand it out</source>
+        <translation>4  배포</translation>
+    </message>
+    <message>
+        <source>Next day</source>
+        <translation>다음 날</translation>
+    </message>
+    <message>
+        <source>8 hours later</source>
+        <translation>8시간 후</translation>
+    </message>
+    <message>
+        <source>The line follows revision %1.</source>
+        <translation>라인은 제%1판을 따르고 있습니다.</translation>
+    </message>
+    <message>
+        <source>The line follows revision %1, released %2.</source>
+        <translation>라인은 제%1판(%2 배포)을 따르고 있습니다.</translation>
+    </message>
+    <message>
+        <source>Print draft sheets…</source>
+        <translation>지시서 초안 인쇄…</translation>
+    </message>
+    <message>
+        <source>Print new sheets…</source>
+        <translation>새 지시서 인쇄…</translation>
+    </message>
+    <message>
+        <source>Print today&apos;s sheets…</source>
+        <translation>오늘의 지시서 인쇄…</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1(%2)</translation>
+    </message>
+    <message>
+        <source>Replanning… The best finish so far is %1.</source>
+        <translation>재계획 중… 현재까지 가장 좋은 완료 시점은 %1입니다.</translation>
+    </message>
+    <message>
+        <source>The new plan finishes %1. Release it before you move on; until then the line is taken to follow the old one.</source>
+        <translation>새 계획의 완료 시점은 %1입니다. 계속하기 전에 배포하세요. 그때까지는 라인이 이전 계획을 따르는 것으로 봅니다.</translation>
+    </message>
+    <message>
+        <source>The new plan is released. It finishes %1.</source>
+        <translation>새 계획을 배포했습니다. 완료 시점은 %1입니다.</translation>
+    </message>
+    <message>
+        <source>Carrying on as released, the line finishes %1. Replan looks for a better way.</source>
+        <translation>배포된 대로 계속하면 완료 시점은 %1입니다. 재계획으로 더 나은 방법을 찾을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>The line is on plan, and finishes %1. Record what went differently; if nothing did, print today&apos;s sheets.</source>
+        <translation>라인은 계획대로 진행 중이며 완료 시점은 %1입니다. 계획과 달랐던 점을 기록하고, 없으면 오늘의 지시서를 인쇄하세요.</translation>
+    </message>
+    <message>
+        <source>The line is on plan, and finishes %1.</source>
+        <translation>라인은 계획대로 진행 중이며 완료 시점은 %1입니다.</translation>
+    </message>
+    <message>
+        <source>Move now</source>
+        <translation>현재 시각 이동</translation>
     </message>
 </context>
 <context>
@@ -8308,6 +9243,14 @@ You can turn them into the working hours that they stand for now. If you keep th
         <translation>“%1”의 계획을 수립할 수 없습니다:
 %2</translation>
     </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>이름(&amp;N)</translation>
+    </message>
+    <message>
+        <source>A &amp;copy of</source>
+        <translation>복사할 원본(&amp;C)</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::SearchControls</name>
@@ -8400,6 +9343,67 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Meet the due dates, and finish blocks no earlier than needed</source>
         <translation>납기를 지키되 필요 이상으로 일찍 끝내지 않습니다</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::SearchCourse</name>
+    <message>
+        <source>Earliest finish</source>
+        <translation>가장 빠른 완료</translation>
+    </message>
+    <message>
+        <source>Least lateness</source>
+        <translation>최소 납기 지연</translation>
+    </message>
+    <message>
+        <source>Late and early</source>
+        <translation>지연과 조기 완료</translation>
+    </message>
+    <message>
+        <source>Pack mean</source>
+        <translation>개체 평균</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>하한</translation>
+    </message>
+    <message>
+        <source>%1: from %2 to %3.</source>
+        <translation>%1: %2에서 %3(으)로.</translation>
+    </message>
+    <message>
+        <source>Breaches fell from %L1 to %L2. They count first, so the curve may rise.</source>
+        <translation>위반이 %L1건에서 %L2건으로 줄었습니다. 위반을 가장 먼저 따지므로 곡선이 올라갈 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>The best plan was found after %L1 s of %L2 s.</source>
+        <translation>전체 %L2초 중 %L1초 만에 가장 좋은 계획을 찾았습니다.</translation>
+    </message>
+    <message>
+        <source>Course of the search</source>
+        <translation>탐색 경과</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <comment>seconds</comment>
+        <translation>초</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <comment>hours</comment>
+        <translation>시간</translation>
+    </message>
+    <message>
+        <source>The wheel zooms, also into the steep start. A double click zooms out again.</source>
+        <translation>휠로 확대·축소하며, 가파른 초반 구간도 확대할 수 있습니다. 두 번 클릭하면 원래대로 돌아갑니다.</translation>
+    </message>
+    <message>
+        <source>Back to the plan (Esc)</source>
+        <translation>계획으로 돌아가기 (Esc)</translation>
+    </message>
+    <message>
+        <source>Open the full view</source>
+        <translation>크게 보기</translation>
     </message>
 </context>
 <context>
@@ -8713,6 +9717,136 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Explore</source>
         <translation>분석</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::StepCard</name>
+    <message>
+        <source>Next step</source>
+        <translation>다음 단계</translation>
+    </message>
+</context>
+<context>
+    <name>std</name>
+    <message>
+        <source>Sample yard (synthetic)</source>
+        <translation>샘플 조선소(가상)</translation>
+    </message>
+    <message>
+        <source>Sample line with branches (synthetic)</source>
+        <translation>분기가 있는 샘플 라인(가상)</translation>
+    </message>
+    <message>
+        <source>Plate joining</source>
+        <translation>판계</translation>
+    </message>
+    <message>
+        <source>Seam welding</source>
+        <translation>심 용접</translation>
+    </message>
+    <message>
+        <source>Marking and cutting</source>
+        <translation>마킹·절단</translation>
+    </message>
+    <message>
+        <source>Stiffener fitting</source>
+        <translation>론지 취부</translation>
+    </message>
+    <message>
+        <source>Stiffener welding</source>
+        <translation>론지 용접</translation>
+    </message>
+    <message>
+        <source>Web fitting</source>
+        <translation>웹 취부</translation>
+    </message>
+    <message>
+        <source>Web welding</source>
+        <translation>웹 용접</translation>
+    </message>
+    <message>
+        <source>Finishing</source>
+        <translation>사상</translation>
+    </message>
+    <message>
+        <source>Platers</source>
+        <translation>판계반</translation>
+    </message>
+    <message>
+        <source>Seam welders</source>
+        <translation>심 용접반</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>마킹반</translation>
+    </message>
+    <message>
+        <source>Fitters A</source>
+        <translation>취부 A반</translation>
+    </message>
+    <message>
+        <source>Fitters B</source>
+        <translation>취부 B반</translation>
+    </message>
+    <message>
+        <source>Welders A</source>
+        <translation>용접 A반</translation>
+    </message>
+    <message>
+        <source>Welders B</source>
+        <translation>용접 B반</translation>
+    </message>
+    <message>
+        <source>Stiffener</source>
+        <translation>론지</translation>
+    </message>
+    <message>
+        <source>Web</source>
+        <translation>웹</translation>
+    </message>
+    <message>
+        <source>Bracket</source>
+        <translation>브래킷</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>선저</translation>
+    </message>
+    <message>
+        <source>Bulkhead</source>
+        <translation>격벽</translation>
+    </message>
+    <message>
+        <source>Deck</source>
+        <translation>갑판</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>선측</translation>
+    </message>
+    <message>
+        <source>Side shell</source>
+        <translation>선측 외판</translation>
+    </message>
+    <message>
+        <source>Tank top</source>
+        <translation>내저판</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>쌍</translation>
+    </message>
+    <message>
+        <source>Seams</source>
+        <translation>심 수</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>유형</translation>
+    </message>
+    <message>
+        <source>Port and starboard</source>
+        <translation>좌현과 우현</translation>
     </message>
 </context>
 </TS>

@@ -207,6 +207,10 @@
         <source>The column &quot;%1&quot; was read as hours, but has far more to go than whole jobs take. It could be in minutes.</source>
         <translation>“%1”列按小时读取，但剩余量远超整项作业的工时。其单位可能是分钟。</translation>
     </message>
+    <message>
+        <source>Give a time of day such as 07:30, or a date and time such as 2027-03-22 07:30.</source>
+        <translation>请输入时刻（如 07:30），或日期和时间（如 2027-03-22 07:30）。</translation>
+    </message>
 </context>
 <context>
     <name>Advice</name>
@@ -438,6 +442,29 @@
     <message>
         <source>What the rules cost</source>
         <translation>规则的代价</translation>
+    </message>
+</context>
+<context>
+    <name>Archive</name>
+    <message>
+        <source>The name of an archive must end in .csv or .xlsx.</source>
+        <translation>归档文件名必须以 .csv 或 .xlsx 结尾。</translation>
+    </message>
+    <message>
+        <source>The workbook has other sheets beside the archive, and adding to it would damage them. Move them to a workbook of their own, or choose a new file.</source>
+        <translation>此工作簿中除归档外还有其他工作表，追加内容会损坏它们。请将它们移到单独的工作簿，或选择新文件。</translation>
+    </message>
+    <message>
+        <source>The archive is full. Choose a new file.</source>
+        <translation>归档文件已满。请选择新文件。</translation>
+    </message>
+    <message>
+        <source>This file is no archive of finished blocks, so it is left as it is. Choose another file.</source>
+        <translation>此文件不是完工分段的归档文件，因此未作改动。请选择其他文件。</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>归档</translation>
     </message>
 </context>
 <context>
@@ -796,6 +823,10 @@
         <source>%1 sooner</source>
         <translation>提前%1</translation>
     </message>
+    <message>
+        <source>Team %1 works on %2 at %3, where it has no efficiency. The plan counts with 1.</source>
+        <translation>班组%1在%3施工%2，但未设定其在该工位的效率。计划按效率 1 计算。</translation>
+    </message>
 </context>
 <context>
     <name>ChartImage</name>
@@ -897,6 +928,53 @@
     <message>
         <source>%1 enters on a day that is full by the rule “%2”.</source>
         <translation>%1上线当天已达到规则“%2”的上限。</translation>
+    </message>
+</context>
+<context>
+    <name>ClosingDialog</name>
+    <message>
+        <source>Close the week</source>
+        <translation>周结</translation>
+    </message>
+    <message>
+        <source>From %1 to %2</source>
+        <translation>%1至%2</translation>
+    </message>
+    <message>
+        <source>The week against its plan</source>
+        <translation>本周实绩与计划对比</translation>
+    </message>
+    <message>
+        <source>The week is closed. Blocks moved to the archive: %L1.</source>
+        <translation>周结已完成。已归档分段：%L1个。</translation>
+    </message>
+    <message>
+        <source>The archive keeps values only. The file as it was is now %1.</source>
+        <translation>归档文件只保留单元格的值。原文件已另存为%1。</translation>
+    </message>
+    <message>
+        <source>&amp;Add the finished blocks to:</source>
+        <translation>将完工分段追加到(&amp;A)：</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>选择…</translation>
+    </message>
+    <message>
+        <source>Archive</source>
+        <translation>归档</translation>
+    </message>
+    <message>
+        <source>Tables (*.xlsx *.csv)</source>
+        <translation>表格 (*.xlsx *.csv)</translation>
+    </message>
+    <message>
+        <source>Choose a file for the archive.</source>
+        <translation>请选择归档文件。</translation>
+    </message>
+    <message>
+        <source>Then &amp;import the next table of blocks</source>
+        <translation>随后导入下一份分段表(&amp;I)</translation>
     </message>
 </context>
 <context>
@@ -1004,6 +1082,57 @@
     <message>
         <source>Skipped, as it is none of station, rate, capacity and stock.</source>
         <translation>不是工位、加工速率、容量或库存，已跳过。</translation>
+    </message>
+</context>
+<context>
+    <name>ColorWords</name>
+    <message>
+        <source>Block</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Hull</source>
+        <translation>船号</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>班组</translation>
+    </message>
+    <message>
+        <source>Lateness</source>
+        <translation>拖期</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>其他</translation>
+    </message>
+    <message>
+        <source>No team</source>
+        <translation>无班组</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>按期</translation>
+    </message>
+    <message>
+        <source>Up to %1 late</source>
+        <translation>拖期%1以内</translation>
+    </message>
+    <message>
+        <source>Over %1 late</source>
+        <translation>拖期超过%1</translation>
+    </message>
+    <message>
+        <source>No due date</source>
+        <translation>无交期</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1至%2</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>未填写</translation>
     </message>
 </context>
 <context>
@@ -1624,6 +1753,106 @@
     </message>
 </context>
 <context>
+    <name>FloorSheets</name>
+    <message>
+        <source>Work list of team %1</source>
+        <translation>班组%1派工单</translation>
+    </message>
+    <message>
+        <source>Away: %1.</source>
+        <translation>缺勤：%1。</translation>
+    </message>
+    <message>
+        <source>Work list of station %1</source>
+        <translation>工位%1派工单</translation>
+    </message>
+    <message>
+        <source>Down: %1.</source>
+        <translation>停机：%1。</translation>
+    </message>
+    <message>
+        <source>%1 × %2</source>
+        <translation>%1 × %2</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+    <message>
+        <source>New job</source>
+        <translation>新增作业</translation>
+    </message>
+    <message>
+        <source>Was team %1</source>
+        <translation>原为班组%1</translation>
+    </message>
+    <message>
+        <source>Was lane %1</source>
+        <translation>原为线道%1</translation>
+    </message>
+    <message>
+        <source>Start was %1</source>
+        <translation>原定%1开始</translation>
+    </message>
+    <message>
+        <source>End was %1</source>
+        <translation>原定%1结束</translation>
+    </message>
+    <message>
+        <source>Moved to %1</source>
+        <translation>改至%1</translation>
+    </message>
+    <message>
+        <source>Now team %1</source>
+        <translation>改由班组%1施工</translation>
+    </message>
+    <message>
+        <source>Now lane %1</source>
+        <translation>改至线道%1</translation>
+    </message>
+    <message>
+        <source>Taken off</source>
+        <translation>已撤下</translation>
+    </message>
+    <message>
+        <source>DRAFT, not released</source>
+        <translation>草稿，未下达</translation>
+    </message>
+    <message>
+        <source>Revision %1</source>
+        <translation>第%1版</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy HH:mm</source>
+        <extracomment>A date and time in the notation of QDateTime::toString, as in &quot;Tue 20 Apr 2027 15:10&quot;.</extracomment>
+        <translation>yyyy/M/d ddd HH:mm</translation>
+    </message>
+    <message>
+        <source>Revision %1, released %2</source>
+        <translation>第%1版，%2下达</translation>
+    </message>
+    <message>
+        <source>Out of date: the data has changed since this plan was made.</source>
+        <translation>已过时：此计划编排后数据已更改。</translation>
+    </message>
+    <message>
+        <source>Write the time of day, and the date if it was another day.</source>
+        <translation>请填写时刻；如不在当天，请加上日期。</translation>
+    </message>
+    <message>
+        <source>Times are working hours from the start.</source>
+        <translation>时间为自开始起的工作小时数。</translation>
+    </message>
+    <message>
+        <source>If a job is not finished, leave its end empty and give the hours to go.</source>
+        <translation>作业未完成时，结束栏留空，并填写剩余工时。</translation>
+    </message>
+    <message>
+        <source>No work is planned in this period.</source>
+        <translation>此期间没有计划作业。</translation>
+    </message>
+</context>
+<context>
     <name>FlowShop</name>
     <message>
         <source>Line %1: &quot;%2&quot; is not a number of 0 or more.</source>
@@ -1976,6 +2205,14 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>The rows were taken for stations, so the table was turned.</source>
         <translation>各行被视为工位，因此已将表格转置。</translation>
+    </message>
+    <message>
+        <source>These blocks are not in the table, but on the line, so they stay: %1.</source>
+        <translation>以下分段不在表中，但已上线，因此予以保留：%1。</translation>
+    </message>
+    <message>
+        <source>These blocks have been finished and taken out, so they were left out: %1.</source>
+        <translation>以下分段已完工并移出项目，因此未导入：%1。</translation>
     </message>
 </context>
 <context>
@@ -2343,6 +2580,10 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>Day&apos;s load and limit</source>
         <translation>当日上线量与上限</translation>
     </message>
+    <message>
+        <source>%1:</source>
+        <translation>%1：</translation>
+    </message>
 </context>
 <context>
     <name>LegendStrip</name>
@@ -2483,6 +2724,10 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>%1 more earliness</source>
         <translation>提前量增加%1</translation>
     </message>
+    <message>
+        <source>Lateness unchanged</source>
+        <translation>拖期不变</translation>
+    </message>
 </context>
 <context>
     <name>MspdiWriter</name>
@@ -2524,6 +2769,17 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>Web welding</source>
         <translation>肋板焊接</translation>
+    </message>
+</context>
+<context>
+    <name>NotesBanner</name>
+    <message>
+        <source>Show all</source>
+        <translation>全部显示</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>关闭</translation>
     </message>
 </context>
 <context>
@@ -2702,12 +2958,13 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>“%1” lies outside the plan.</source>
         <translation>“%1”不在计划范围内。</translation>
     </message>
-</context>
-<context>
-    <name>PageProgress</name>
     <message>
-        <source>Preparing the pages…</source>
-        <translation>正在准备页面…</translation>
+        <source>(%L1 more)</source>
+        <translation>（另有%L1项）</translation>
+    </message>
+    <message>
+        <source>“%1” lies before the plan&apos;s start.</source>
+        <translation>“%1”早于计划的开始时间。</translation>
     </message>
 </context>
 <context>
@@ -2762,6 +3019,89 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
 </context>
 <context>
+    <name>PastKeeper</name>
+    <message>
+        <source>The line is running, so the plan&apos;s start stays. It moves on when you close the week.</source>
+        <translation>流水线正在运行，因此计划的开始时间保持不变。周结时它会向后推移。</translation>
+    </message>
+    <message>
+        <source>Days that have passed keep their shifts. The change holds from now on.</source>
+        <translation>已过去的日期保持原班次。更改从现在起生效。</translation>
+    </message>
+    <message>
+        <source>These blocks have entered the line, so they stay: %1. If one has not, record it as not started at the first station.</source>
+        <translation>以下分段已上线，因此予以保留：%1。若某个分段实际未上线，请在第一个工位将其记录为未开始。</translation>
+    </message>
+</context>
+<context>
+    <name>PeriodWording</name>
+    <message>
+        <source>Day %1</source>
+        <translation>第%1天</translation>
+    </message>
+    <message>
+        <source>ddd d MMM yyyy</source>
+        <extracomment>A date in the notation of QDate::toString, as in &quot;Tue 20 Apr 2027&quot;.</extracomment>
+        <translation>yyyy年M月d日 ddd</translation>
+    </message>
+    <message>
+        <source>The whole plan</source>
+        <translation>整个计划</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>%1起</translation>
+    </message>
+    <message>
+        <source>No working time</source>
+        <translation>无工作时间</translation>
+    </message>
+    <message>
+        <source>%1 to the end of the day</source>
+        <translation>%1至当日结束</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1至%2</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <extracomment>A date in the notation of QDate::toString, as in &quot;Tue 20 Apr&quot;.</extracomment>
+        <translation>M月d日 ddd</translation>
+    </message>
+</context>
+<context>
+    <name>Placing</name>
+    <message>
+        <source>%1 has no room beside %2.</source>
+        <translation>%1已有%2，没有空位。</translation>
+    </message>
+    <message>
+        <source>Has left the line</source>
+        <translation>已下线</translation>
+    </message>
+    <message>
+        <source>%1, lane %2</source>
+        <translation>%1，线道%2</translation>
+    </message>
+    <message>
+        <source>Waiting place before %1</source>
+        <translation>%1前的等待位</translation>
+    </message>
+    <message>
+        <source>Not begun</source>
+        <translation>未开始</translation>
+    </message>
+    <message>
+        <source>Under way</source>
+        <translation>进行中</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>完成</translation>
+    </message>
+</context>
+<context>
     <name>Plan</name>
     <message>
         <source>The plan breaks the rules of the line:
@@ -2813,42 +3153,6 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <translation>阻塞</translation>
     </message>
     <message>
-        <source>Work list of team %1</source>
-        <translation>班组%1派工单</translation>
-    </message>
-    <message>
-        <source>Away: %1.</source>
-        <translation>缺勤：%1。</translation>
-    </message>
-    <message>
-        <source>Work</source>
-        <translation>作业</translation>
-    </message>
-    <message>
-        <source>Parts</source>
-        <translation>零件</translation>
-    </message>
-    <message>
-        <source>Done</source>
-        <translation>完成</translation>
-    </message>
-    <message>
-        <source>Work list of station %1</source>
-        <translation>工位%1派工单</translation>
-    </message>
-    <message>
-        <source>Down: %1.</source>
-        <translation>停机：%1。</translation>
-    </message>
-    <message>
-        <source>Arrives</source>
-        <translation>到达</translation>
-    </message>
-    <message>
-        <source>Leaves</source>
-        <translation>离开</translation>
-    </message>
-    <message>
         <source>from the buffer</source>
         <translation>取自缓存区</translation>
     </message>
@@ -2881,18 +3185,6 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <translation>分段等待</translation>
     </message>
     <message>
-        <source>no work</source>
-        <translation>无作业</translation>
-    </message>
-    <message>
-        <source>%1 × %2</source>
-        <translation>%1 × %2</translation>
-    </message>
-    <message>
-        <source>Nothing is planned here.</source>
-        <translation>此处没有计划的作业。</translation>
-    </message>
-    <message>
         <source>Lane</source>
         <translation>线道</translation>
     </message>
@@ -2914,10 +3206,6 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>Panel line plan</source>
         <translation>平面分段流水线计划</translation>
-    </message>
-    <message>
-        <source>Out of date: the data has changed since this plan was made.</source>
-        <translation>已过时：此计划编排后数据已更改。</translation>
     </message>
     <message>
         <source>Printed %1 with Panelplan</source>
@@ -3233,6 +3521,10 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>Limit</source>
         <translation>上限</translation>
     </message>
+    <message>
+        <source>Paused by outage or absence (h)</source>
+        <translation>因停机或缺勤暂停 (h)</translation>
+    </message>
 </context>
 <context>
     <name>Preferences</name>
@@ -3512,10 +3804,6 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <translation>%1在%2被记录了两次。</translation>
     </message>
     <message>
-        <source>%1 That leaves no time for the work before it.</source>
-        <translation>%1这样之前的作业就没有时间完成。</translation>
-    </message>
-    <message>
         <source>%1 at %2 is under way without a team that is qualified there. Record its end, or hand it to another team.</source>
         <translation>%1在%2的作业正在进行，但没有具备资质的班组。请记录其结束，或移交其他班组。</translation>
     </message>
@@ -3542,6 +3830,17 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>%1 is in lane %2, where no team may do its work at %3.</source>
         <translation>%1位于线道%2，该线道没有班组能完成它在%3的作业。</translation>
+    </message>
+    <message>
+        <source>%1 stood at %2 at %3.</source>
+        <translation>%3时，%1位于%2。</translation>
+    </message>
+</context>
+<context>
+    <name>Release</name>
+    <message>
+        <source>Only a plan that is up to date can be released.</source>
+        <translation>计划已过时则无法下达。</translation>
     </message>
 </context>
 <context>
@@ -3597,6 +3896,10 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>The pages could not be printed.</source>
         <translation>无法打印这些页面。</translation>
     </message>
+    <message>
+        <source>Page %1 of %2 of this list</source>
+        <translation>本单第%1页，共%2页</translation>
+    </message>
 </context>
 <context>
     <name>ReportDialog</name>
@@ -3631,14 +3934,6 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>Sc&amp;hedule table</source>
         <translation>日程表(&amp;H)</translation>
-    </message>
-    <message>
-        <source>Work list for each &amp;team</source>
-        <translation>各班组派工单(&amp;T)</translation>
-    </message>
-    <message>
-        <source>Work list for each stat&amp;ion</source>
-        <translation>各工位派工单(&amp;I)</translation>
     </message>
     <message>
         <source>Ca&amp;ll-off list for each part type</source>
@@ -3721,12 +4016,67 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <translation>PDF 文件 (*.pdf)</translation>
     </message>
     <message>
+        <source>Foremen&apos;s sheets</source>
+        <translation>班组长派工单</translation>
+    </message>
+    <message>
+        <source>P&amp;eriod:</source>
+        <translation>期间(&amp;E)：</translation>
+    </message>
+    <message>
+        <source>Sheets &amp;by:</source>
+        <translation>分单方式(&amp;B)：</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>班组</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>Those with changes</source>
+        <translation>有变更者</translation>
+    </message>
+    <message>
+        <source>Station %1 only</source>
+        <translation>仅工位%1</translation>
+    </message>
+    <message>
+        <source>Foremen&apos;s shee&amp;ts</source>
+        <translation>班组长派工单(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Save as &amp;workbook…</source>
+        <translation>另存为工作簿(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Filled in, the workbook is imported as the actuals on the Replan page.</source>
+        <translation>工作簿填好后，可在“重排”页作为实绩导入。</translation>
+    </message>
+    <message>
+        <source>Excel workbooks (*.xlsx)</source>
+        <translation>Excel 工作簿 (*.xlsx)</translation>
+    </message>
+</context>
+<context>
+    <name>ReportPrinting</name>
+    <message>
         <source>No printer is set up on this computer. Save the pages as a PDF instead.</source>
         <translation>此计算机未设置打印机。请改为另存为 PDF。</translation>
     </message>
     <message>
+        <source>Printing…</source>
+        <translation>正在打印…</translation>
+    </message>
+    <message>
         <source>Sent to the printer.</source>
         <translation>已发送到打印机。</translation>
+    </message>
+    <message>
+        <source>Printing was stopped. The first pages may still come out.</source>
+        <translation>打印已停止。前几页可能仍会印出。</translation>
     </message>
 </context>
 <context>
@@ -3770,6 +4120,10 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>Plan and work lists as &amp;PDF…</source>
         <translation>计划和派工单 PDF(&amp;P)…</translation>
+    </message>
+    <message>
+        <source>&amp;Foremen&apos;s sheets…</source>
+        <translation>班组长派工单(&amp;F)…</translation>
     </message>
 </context>
 <context>
@@ -3886,10 +4240,6 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <translation>计划结束</translation>
     </message>
     <message>
-        <source>Mean delay</source>
-        <translation>平均延误</translation>
-    </message>
-    <message>
         <source>What holds up the finish</source>
         <translation>制约完工的因素</translation>
     </message>
@@ -3916,6 +4266,18 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>No block enters the line before its planned time.</source>
         <translation>任何分段都不会早于计划时间上线。</translation>
+    </message>
+    <message>
+        <source>Lateness and delays are averages, in working time.</source>
+        <translation>拖期和延后均为平均值，按工作时间计。</translation>
+    </message>
+    <message>
+        <source>If late, by</source>
+        <translation>若拖期，时长</translation>
+    </message>
+    <message>
+        <source>Behind the plan</source>
+        <translation>比计划延后</translation>
     </message>
 </context>
 <context>
@@ -4205,6 +4567,22 @@ Free software under the GNU General Public License, version 3, with no warranty.
     </message>
 </context>
 <context>
+    <name>SampleNames</name>
+    <message>
+        <source>%1 %2</source>
+        <comment>as in Deck 2</comment>
+        <translation>%1%2</translation>
+    </message>
+    <message>
+        <source>%1 %2 port</source>
+        <translation>%1%2左舷</translation>
+    </message>
+    <message>
+        <source>%1 %2 starboard</source>
+        <translation>%1%2右舷</translation>
+    </message>
+</context>
+<context>
     <name>ScenarioWording</name>
     <message>
         <source>%1 calendar days</source>
@@ -4466,6 +4844,152 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>The one lane that stops. If empty, the whole station does.</source>
         <translation>停机的那条线道。留空则整个工位停机。</translation>
+    </message>
+</context>
+<context>
+    <name>SheetPages</name>
+    <message>
+        <source>Shaded: changed. Struck out: taken off this list.</source>
+        <translation>底纹：有变更。删除线：已从本单撤下。</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>Lane</source>
+        <translation>线道</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>班组</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>作业</translation>
+    </message>
+    <message>
+        <source>Paused</source>
+        <translation>暂停</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>零件</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>变更</translation>
+    </message>
+    <message>
+        <source>Actual start</source>
+        <translation>实际开始</translation>
+    </message>
+    <message>
+        <source>Actual end</source>
+        <translation>实际结束</translation>
+    </message>
+    <message>
+        <source>Hours to go</source>
+        <translation>剩余工时</translation>
+    </message>
+    <message>
+        <source>continued</source>
+        <translation>接前</translation>
+    </message>
+    <message>
+        <source>goes on</source>
+        <translation>待续</translation>
+    </message>
+</context>
+<context>
+    <name>SheetsWorkbook</name>
+    <message>
+        <source>Work list</source>
+        <translation>派工单</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>变更</translation>
+    </message>
+    <message>
+        <source>Shift date</source>
+        <translation>班次日期</translation>
+    </message>
+    <message>
+        <source>Planned start</source>
+        <translation>计划开始</translation>
+    </message>
+    <message>
+        <source>Planned end</source>
+        <translation>计划结束</translation>
+    </message>
+    <message>
+        <source>goes on</source>
+        <translation>待续</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>名称</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>Planned lane</source>
+        <translation>计划线道</translation>
+    </message>
+    <message>
+        <source>Planned team</source>
+        <translation>计划班组</translation>
+    </message>
+    <message>
+        <source>Actual start</source>
+        <translation>实际开始</translation>
+    </message>
+    <message>
+        <source>Actual end</source>
+        <translation>实际结束</translation>
+    </message>
+    <message>
+        <source>Hours to go</source>
+        <translation>剩余工时</translation>
+    </message>
+    <message>
+        <source>Actual team</source>
+        <translation>实际班组</translation>
+    </message>
+    <message>
+        <source>Actual lane</source>
+        <translation>实际线道</translation>
+    </message>
+    <message>
+        <source>Work (h)</source>
+        <translation>作业 (h)</translation>
+    </message>
+    <message>
+        <source>Paused (h)</source>
+        <translation>暂停 (h)</translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation>零件</translation>
     </message>
 </context>
 <context>
@@ -4755,6 +5279,13 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>attribute</source>
         <translation>属性</translation>
+    </message>
+</context>
+<context>
+    <name>TaskProgress</name>
+    <message>
+        <source>Stopping…</source>
+        <translation>正在停止…</translation>
     </message>
 </context>
 <context>
@@ -5292,6 +5823,30 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>The shifts of team %1 never overlap those of the line&apos;s usual week.</source>
         <translation>班组%1的班次与流水线平常一周的班次从不重叠。</translation>
     </message>
+    <message>
+        <source>No block has hours at any station, so the plan will hold no work.</source>
+        <translation>所有分段在各工位均无工时，因此计划中不会有作业。</translation>
+    </message>
+    <message>
+        <source>Block %1 has no hours at any station, so it passes the line in no time.</source>
+        <translation>分段%1在各工位均无工时，因此通过流水线不占用时间。</translation>
+    </message>
+    <message>
+        <source>%1 h is far more than the usual %2 h there. Check for a slip or for minutes.</source>
+        <translation>%1小时远高于该工位通常的%2小时。请检查是否输错，或误按分钟填写。</translation>
+    </message>
+    <message>
+        <source>%1 means %1 times the normal pace. If you mean per cent, enter %2.</source>
+        <translation>%1表示正常速度的%1倍。如果指百分比，请输入%2。</translation>
+    </message>
+    <message>
+        <source>The %1 h of block %2 fit in no gap between this and the next outages. Work is never planned across an outage, so it waits until they are over. If work only pauses then, take that time out of the shifts in the calendar instead.</source>
+        <translation>分段%2的%1小时作业排不进本次与后续各次停机之间的任何空档。作业不会跨停机安排，因此要等到这些停机全部结束。如果届时只是暂停作业，请改为在日历的班次中扣除该时段。</translation>
+    </message>
+    <message>
+        <source>The %1 h of block %2 fit in no gap between this and the next absences. Work is never planned across an absence, so the team cannot do it until they are over. If work only pauses then, give the team shifts of its own instead.</source>
+        <translation>分段%2的%1小时作业排不进本次与后续各次缺勤之间的任何空档。作业不会跨缺勤安排，因此在这些缺勤全部结束前，该班组无法承担此作业。如果届时只是暂停作业，请改为给该班组单独设置班次。</translation>
+    </message>
 </context>
 <context>
     <name>ValueReader</name>
@@ -5407,6 +5962,105 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>%1 is off shift</source>
         <translation>%1不当班</translation>
+    </message>
+</context>
+<context>
+    <name>WeekFigures</name>
+    <message>
+        <source>Hours by station</source>
+        <translation>各工位工时</translation>
+    </message>
+    <message>
+        <source>Station</source>
+        <translation>工位</translation>
+    </message>
+    <message>
+        <source>Hours by team</source>
+        <translation>各班组工时</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>班组</translation>
+    </message>
+    <message>
+        <source>%L1 of %L2</source>
+        <translation>%L1 / %L2</translation>
+    </message>
+    <message>
+        <source>Blocks finished</source>
+        <translation>完工分段</translation>
+    </message>
+    <message>
+        <source>%L1 of the %L2 planned</source>
+        <translation>计划的%L2个中完成%L1个</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>按期</translation>
+    </message>
+    <message>
+        <source>%L1 late</source>
+        <translation>%L1个拖期</translation>
+    </message>
+    <message>
+        <source>Hours worked</source>
+        <translation>实际工时</translation>
+    </message>
+    <message>
+        <source>%1 planned</source>
+        <translation>计划%1</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>有记录占比</translation>
+    </message>
+    <message>
+        <source>The rest is assumed.</source>
+        <translation>其余为推定值。</translation>
+    </message>
+    <message>
+        <source>Blocks</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>分段</translation>
+    </message>
+    <message>
+        <source>Planned finish</source>
+        <translation>计划完工</translation>
+    </message>
+    <message>
+        <source>Finished</source>
+        <translation>完工</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>交期</translation>
+    </message>
+    <message>
+        <source>Late by (working time)</source>
+        <translation>拖期（工作时间）</translation>
+    </message>
+    <message>
+        <source>not in the plan</source>
+        <translation>不在计划内</translation>
+    </message>
+    <message>
+        <source>not finished</source>
+        <translation>未完工</translation>
+    </message>
+    <message>
+        <source>Planned</source>
+        <translation>计划</translation>
+    </message>
+    <message>
+        <source>Worked</source>
+        <translation>实际</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差异</translation>
     </message>
 </context>
 <context>
@@ -5587,6 +6241,30 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>None</source>
         <translation>无</translation>
     </message>
+    <message>
+        <source>%1 less late</source>
+        <translation>拖期减少%1</translation>
+    </message>
+    <message>
+        <source>%1 more late</source>
+        <translation>拖期增加%1</translation>
+    </message>
+    <message>
+        <source>%1 instead of %2, weighted by priority</source>
+        <translation>由%2变为%1（按优先级加权）</translation>
+    </message>
+    <message>
+        <source>%1 instead of %2</source>
+        <translation>由%2变为%1</translation>
+    </message>
+    <message>
+        <source>%1 working hours</source>
+        <translation>%1个工作小时</translation>
+    </message>
+    <message>
+        <source>%1 of working time</source>
+        <translation>%1（工作时间）</translation>
+    </message>
 </context>
 <context>
     <name>Workbook</name>
@@ -5747,6 +6425,14 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>Records to import: %L1.</source>
         <translation>将导入的记录：%L1条。</translation>
     </message>
+    <message>
+        <source>Tables (*.xlsx *.csv *.tsv *.txt);;All files (*)</source>
+        <translation>表格 (*.xlsx *.csv *.tsv *.txt);;所有文件 (*)</translation>
+    </message>
+    <message>
+        <source>Records imported: %L1.</source>
+        <translation>已导入记录：%L1条。</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::ActualsModel</name>
@@ -5842,6 +6528,10 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>In a waiting place</source>
         <translation>在等待位</translation>
     </message>
+    <message>
+        <source>Work outside the shifts is kept in the calendar as overtime of the line: %1.</source>
+        <translation>班次之外的作业已作为流水线的加班记入日历：%1。</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::ActualsPanel</name>
@@ -5872,18 +6562,6 @@ Free software under the GNU General Public License, version 3, with no warranty.
     <message>
         <source>Take as planned</source>
         <translation>视为按计划完成</translation>
-    </message>
-    <message>
-        <source>Import actuals</source>
-        <translation>导入实绩</translation>
-    </message>
-    <message>
-        <source>Tables (*.xlsx *.csv *.tsv *.txt);;All files (*)</source>
-        <translation>表格 (*.xlsx *.csv *.tsv *.txt);;所有文件 (*)</translation>
-    </message>
-    <message>
-        <source>Records imported: %L1.</source>
-        <translation>已导入记录：%L1条。</translation>
     </message>
 </context>
 <context>
@@ -6290,6 +6968,22 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>No block has this id or name.</source>
         <translation>没有此编号或名称的分段。</translation>
+    </message>
+    <message>
+        <source>What the colours show</source>
+        <translation>颜色表示的内容</translation>
+    </message>
+    <message>
+        <source>Colour: %1</source>
+        <translation>颜色：%1</translation>
+    </message>
+    <message>
+        <source>Coming days</source>
+        <translation>未来几天</translation>
+    </message>
+    <message>
+        <source>Show the coming days (1)</source>
+        <translation>显示未来几天 (1)</translation>
     </message>
 </context>
 <context>
@@ -7032,6 +7726,14 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>Exported to %1</source>
         <translation>已导出到%1</translation>
     </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>正在导出…</translation>
+    </message>
+    <message>
+        <source>The export was cancelled. No file was changed.</source>
+        <translation>导出已取消，未更改任何文件。</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::MomentEdit</name>
@@ -7119,6 +7821,97 @@ You can turn them into the working hours that they stand for now. If you keep th
     </message>
 </context>
 <context>
+    <name>panelplan::OpeningView</name>
+    <message>
+        <source>What stands on the line?</source>
+        <translation>线上现有哪些分段？</translation>
+    </message>
+    <message>
+        <source>Start from an empty line</source>
+        <translation>从空线开始</translation>
+    </message>
+    <message>
+        <source>Drops what you entered here. Undo brings it back.</source>
+        <translation>放弃在此输入的内容。可通过撤销恢复。</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>现在</translation>
+    </message>
+    <message>
+        <source>From a table…</source>
+        <translation>从表格导入…</translation>
+    </message>
+    <message>
+        <source>A table of actuals: a row for each block on the line, with its station and the hours to go.</source>
+        <translation>实绩表：线上每个分段一行，注明所在工位和剩余工时。</translation>
+    </message>
+    <message>
+        <source>Count stocks…</source>
+        <translation>盘点库存…</translation>
+    </message>
+    <message>
+        <source>Optimize</source>
+        <translation>优化</translation>
+    </message>
+    <message>
+        <source>Release this plan</source>
+        <translation>下达此计划</translation>
+    </message>
+    <message>
+        <source>2  Place the blocks</source>
+        <translation>2  放置分段</translation>
+    </message>
+    <message>
+        <source>3  Count the stocks</source>
+        <translation>3  盘点库存</translation>
+    </message>
+    <message>
+        <source>4  Plan the rest</source>
+        <translation>4  编排其余部分</translation>
+    </message>
+    <message>
+        <source>1  It is now</source>
+        <translation>1  当前时间</translation>
+    </message>
+    <message>
+        <source>Find a block</source>
+        <translation>查找分段</translation>
+    </message>
+    <message>
+        <source>Not on the line yet</source>
+        <translation>尚未上线</translation>
+    </message>
+    <message>
+        <source>Record work</source>
+        <translation>记录实绩</translation>
+    </message>
+    <message>
+        <source>Optimizing… The best finish so far is %1.</source>
+        <translation>正在优化…目前最好的完工时间为%1。</translation>
+    </message>
+    <message>
+        <source>From here the line finishes %1. Look the plan over on the Plan page, then release it.</source>
+        <translation>从当前状态起，完工时间为%1。请在“计划”页查看计划，然后下达。</translation>
+    </message>
+    <message>
+        <source>Drag each block to where it stands, or choose it in the list and click its place. Then say how much is left.</source>
+        <translation>将每个分段拖到其所在位置，或在列表中选中后单击其位置。然后填写剩余工时。</translation>
+    </message>
+    <message>
+        <source>Place a block</source>
+        <translation>放置分段</translation>
+    </message>
+    <message>
+        <source>Take a block off the line</source>
+        <translation>将分段移出流水线</translation>
+    </message>
+    <message>
+        <source>Move now</source>
+        <translation>移动当前时间</translation>
+    </message>
+</context>
+<context>
     <name>panelplan::Optimizer</name>
     <message>
         <source>This plan is optimal: no better one exists.</source>
@@ -7167,6 +7960,131 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>In the new plan, blocks are finished %1 less early than before.</source>
         <translation>新计划中分段的提前量比之前少%1。</translation>
+    </message>
+    <message>
+        <source>The best plan so far cannot be shown: %1</source>
+        <translation>无法显示目前最好的计划：%1</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::OverviewStrip</name>
+    <message>
+        <source>d MMM yyyy</source>
+        <extracomment>Date formats in the notation of QDate::toString.</extracomment>
+        <translation>yyyy年M月d日</translation>
+    </message>
+    <message>
+        <source>d MMM</source>
+        <translation>M月d日</translation>
+    </message>
+    <message>
+        <source>Overview of the whole plan</source>
+        <translation>整个计划的概览</translation>
+    </message>
+    <message>
+        <source>Click or drag to move along the plan (Page Up, Page Down)</source>
+        <translation>单击或拖动以浏览计划（Page Up、Page Down）</translation>
+    </message>
+    <message>
+        <source>Whole plan</source>
+        <translation>整个计划</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::PeriodPicker</name>
+    <message>
+        <source>From:</source>
+        <translation>从：</translation>
+    </message>
+    <message>
+        <source>To:</source>
+        <translation>至：</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>今天</translation>
+    </message>
+    <message>
+        <source>Tomorrow</source>
+        <translation>明天</translation>
+    </message>
+    <message>
+        <source>This week</source>
+        <translation>本周</translation>
+    </message>
+    <message>
+        <source>Everything left</source>
+        <translation>剩余全部</translation>
+    </message>
+    <message>
+        <source>From … to …</source>
+        <translation>指定起止…</translation>
+    </message>
+    <message>
+        <source> h</source>
+        <translation> 小时</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::PlacementsTable</name>
+    <message>
+        <source>On the line</source>
+        <translation>线上分段</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>位置</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Hours to go</source>
+        <translation>剩余工时</translation>
+    </message>
+    <message>
+        <source>Team</source>
+        <translation>班组</translation>
+    </message>
+    <message>
+        <source>For work under way: what is left now, in the hours of the Blocks table.</source>
+        <translation>针对进行中的作业：目前剩余的工时，口径与“分段”表相同。</translation>
+    </message>
+    <message>
+        <source>Take it off the line</source>
+        <translation>移出流水线</translation>
+    </message>
+    <message>
+        <source>Any</source>
+        <translation>不限</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::PlacingBoard</name>
+    <message>
+        <source>The line</source>
+        <translation>流水线</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1：%2</translation>
+    </message>
+    <message>
+        <source>Queue</source>
+        <translation>等待位</translation>
+    </message>
+    <message>
+        <source>up to %L1</source>
+        <translation>最多%L1个</translation>
+    </message>
+    <message>
+        <source>%L1 more</source>
+        <translation>另有%L1个</translation>
+    </message>
+    <message>
+        <source>%L1 h left</source>
+        <translation>剩余%L1小时</translation>
     </message>
 </context>
 <context>
@@ -7353,6 +8271,10 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>This plan is out of date: the data has changed since it was made.</source>
         <translation>此计划已过时：编排后数据已更改。</translation>
+    </message>
+    <message>
+        <source>This is the plan as it was released. The Replan page shows where the line stands now.</source>
+        <translation>这是下达时的计划。流水线的当前状态见“重排”页。</translation>
     </message>
 </context>
 <context>
@@ -7554,150 +8476,6 @@ You can turn them into the working hours that they stand for now. If you keep th
         <translation>准备好下发计划了吗？</translation>
     </message>
     <message>
-        <source>Withdraw the plan…</source>
-        <translation>撤回计划…</translation>
-    </message>
-    <message>
-        <source>Stop following the line, to plan everything afresh.</source>
-        <translation>停止跟踪流水线，以便全部重新编排。</translation>
-    </message>
-    <message>
-        <source>Record what really happened, and plan the rest from there. Thin bars show the released plan.</source>
-        <translation>记录实际情况，并据此编排其余部分。细条表示已下达的计划。</translation>
-    </message>
-    <message>
-        <source>Now</source>
-        <translation>现在</translation>
-    </message>
-    <message>
-        <source>Type it, or drag the line in the chart.</source>
-        <translation>直接输入，或在图表中拖动该线。</translation>
-    </message>
-    <message>
-        <source>1  It is now</source>
-        <translation>1  当前时间</translation>
-    </message>
-    <message>
-        <source>2  Record the news</source>
-        <translation>2  记录动态</translation>
-    </message>
-    <message>
-        <source>Station down…</source>
-        <translation>工位停机…</translation>
-    </message>
-    <message>
-        <source>Team away…</source>
-        <translation>班组缺勤…</translation>
-    </message>
-    <message>
-        <source>Rush block…</source>
-        <translation>加急分段…</translation>
-    </message>
-    <message>
-        <source>Late parts…</source>
-        <translation>零件延误…</translation>
-    </message>
-    <message>
-        <source>Frozen period</source>
-        <translation>冻结期</translation>
-    </message>
-    <message>
-        <source>Freeze </source>
-        <translation>冻结 </translation>
-    </message>
-    <message>
-        <source> h</source>
-        <translation> 小时</translation>
-    </message>
-    <message>
-        <source>No freeze</source>
-        <translation>不冻结</translation>
-    </message>
-    <message>
-        <source>Work planned for the next so many working hours keeps its order and its teams.</source>
-        <translation>接下来这么多工作小时内的计划作业保持其顺序和班组。</translation>
-    </message>
-    <message>
-        <source>Change little</source>
-        <translation>尽量少改</translation>
-    </message>
-    <message>
-        <source>Jobs keep their teams unless these are away, and blocks move by two places at most.</source>
-        <translation>除非班组缺勤，否则作业保持原班组，分段最多移动两位。</translation>
-    </message>
-    <message>
-        <source>Keep the past and optimize the rest.</source>
-        <translation>保留已发生的部分，优化其余部分。</translation>
-    </message>
-    <message>
-        <source>Set the frozen period</source>
-        <translation>设置冻结期</translation>
-    </message>
-    <message>
-        <source>3  Plan the rest</source>
-        <translation>3  编排其余部分</translation>
-    </message>
-    <message>
-        <source>Release new plan</source>
-        <translation>下达新计划</translation>
-    </message>
-    <message>
-        <source>From then on, this is the plan that the line is taken to follow.</source>
-        <translation>此后将认为流水线按此计划执行。</translation>
-    </message>
-    <message>
-        <source>Print new sheets…</source>
-        <translation>打印新派工单…</translation>
-    </message>
-    <message>
-        <source>The work lists that have changed.</source>
-        <translation>有变动的派工单。</translation>
-    </message>
-    <message>
-        <source>4  Hand it out</source>
-        <translation>4  下发</translation>
-    </message>
-    <message>
-        <source>Next day</source>
-        <translation>次日</translation>
-    </message>
-    <message>
-        <source>8 hours later</source>
-        <translation>8 小时后</translation>
-    </message>
-    <message>
-        <source>(%L1 more)</source>
-        <translation>（另有%L1项）</translation>
-    </message>
-    <message>
-        <source>%1 (%2)</source>
-        <translation>%1（%2）</translation>
-    </message>
-    <message>
-        <source>Replanning… The best finish so far is %1.</source>
-        <translation>正在重排…目前最好的完工时间为%1。</translation>
-    </message>
-    <message>
-        <source>The new plan finishes %1. Release it before you move on; until then the line is taken to follow the old one.</source>
-        <translation>新计划的完工时间为%1。请先下达再继续；在此之前，仍认为流水线按旧计划执行。</translation>
-    </message>
-    <message>
-        <source>The new plan is released. It finishes %1.</source>
-        <translation>新计划已下达，完工时间为%1。</translation>
-    </message>
-    <message>
-        <source>The line is on plan, and finishes %1.</source>
-        <translation>流水线按计划进行，完工时间为%1。</translation>
-    </message>
-    <message>
-        <source>Carrying on as released, the line finishes %1. Replan looks for a better way.</source>
-        <translation>若按已下达的计划继续，完工时间为%1。“重排”可寻找更好的安排。</translation>
-    </message>
-    <message>
-        <source>Move now</source>
-        <translation>移动当前时间</translation>
-    </message>
-    <message>
         <source>Only the main data&apos;s plan can be released, once it is up to date.</source>
         <translation>只有主数据的最新计划才能下达。</translation>
     </message>
@@ -7716,6 +8494,22 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Withdraw plan</source>
         <translation>撤回计划</translation>
+    </message>
+    <message>
+        <source>The &amp;line is already running…</source>
+        <translation>流水线已在运行(&amp;L)…</translation>
+    </message>
+    <message>
+        <source>Close the &amp;week…</source>
+        <translation>周结(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>The line is already running…</source>
+        <translation>流水线已在运行…</translation>
+    </message>
+    <message>
+        <source>Say which block stands where, and plan from there.</source>
+        <translation>指明各分段所在的位置，并由此开始编排。</translation>
     </message>
 </context>
 <context>
@@ -7868,6 +8662,14 @@ You can turn them into the working hours that they stand for now. If you keep th
         <source>%1, lane %2</source>
         <translation>%1，线道%2</translation>
     </message>
+    <message>
+        <source>Chart</source>
+        <translation>图表</translation>
+    </message>
+    <message>
+        <source>Thin bars show the released plan where it differs. Drag the line to move now.</source>
+        <translation>细条表示已下达计划中与当前不同之处。拖动竖线可移动当前时间。</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::ReportPreview</name>
@@ -7881,40 +8683,6 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>&amp;Course of the search</source>
         <translation>搜索过程(&amp;C)</translation>
-    </message>
-    <message>
-        <source>Course of the search</source>
-        <translation>搜索过程</translation>
-    </message>
-    <message>
-        <source>s</source>
-        <comment>seconds</comment>
-        <translation>秒</translation>
-    </message>
-    <message>
-        <source>h</source>
-        <comment>hours</comment>
-        <translation>小时</translation>
-    </message>
-    <message>
-        <source>Least lateness</source>
-        <translation>最少拖期</translation>
-    </message>
-    <message>
-        <source>Best plan</source>
-        <translation>最好的计划</translation>
-    </message>
-    <message>
-        <source>Pack mean</source>
-        <translation>种群平均</translation>
-    </message>
-    <message>
-        <source>Lower bound</source>
-        <translation>下界</translation>
-    </message>
-    <message>
-        <source>Late and early</source>
-        <translation>拖期与提前</translation>
     </message>
 </context>
 <context>
@@ -8061,6 +8829,173 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>The same seed gives the same runs.</source>
         <translation>相同的种子得到相同的模拟结果。</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::RoundView</name>
+    <message>
+        <source>Replan</source>
+        <translation>重排</translation>
+    </message>
+    <message>
+        <source>Close the week…</source>
+        <translation>周结…</translation>
+    </message>
+    <message>
+        <source>Compare the week with its plan, and move the finished blocks to the archive.</source>
+        <translation>将本周实绩与计划对比，并将完工分段归档。</translation>
+    </message>
+    <message>
+        <source>Withdraw the plan…</source>
+        <translation>撤回计划…</translation>
+    </message>
+    <message>
+        <source>Stop following the line, to plan everything afresh.</source>
+        <translation>停止跟踪流水线，以便全部重新编排。</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>现在</translation>
+    </message>
+    <message>
+        <source>Type it, or drag the line in the chart.</source>
+        <translation>直接输入，或在图表中拖动该线。</translation>
+    </message>
+    <message>
+        <source>1  It is now</source>
+        <translation>1  当前时间</translation>
+    </message>
+    <message>
+        <source>2  Record the news</source>
+        <translation>2  记录动态</translation>
+    </message>
+    <message>
+        <source>Station down…</source>
+        <translation>工位停机…</translation>
+    </message>
+    <message>
+        <source>Team away…</source>
+        <translation>班组缺勤…</translation>
+    </message>
+    <message>
+        <source>Rush block…</source>
+        <translation>加急分段…</translation>
+    </message>
+    <message>
+        <source>Late parts…</source>
+        <translation>零件延误…</translation>
+    </message>
+    <message>
+        <source>Frozen period</source>
+        <translation>冻结期</translation>
+    </message>
+    <message>
+        <source>Freeze </source>
+        <translation>冻结 </translation>
+    </message>
+    <message>
+        <source> h</source>
+        <translation> 小时</translation>
+    </message>
+    <message>
+        <source>No freeze</source>
+        <translation>不冻结</translation>
+    </message>
+    <message>
+        <source>Work planned for the next so many working hours keeps its order and its teams.</source>
+        <translation>接下来这么多工作小时内的计划作业保持其顺序和班组。</translation>
+    </message>
+    <message>
+        <source>Change little</source>
+        <translation>尽量少改</translation>
+    </message>
+    <message>
+        <source>Jobs keep their teams unless these are away, and blocks move by two places at most.</source>
+        <translation>除非班组缺勤，否则作业保持原班组，分段最多移动两位。</translation>
+    </message>
+    <message>
+        <source>Keep the past and optimize the rest.</source>
+        <translation>保留已发生的部分，优化其余部分。</translation>
+    </message>
+    <message>
+        <source>Set the frozen period</source>
+        <translation>设置冻结期</translation>
+    </message>
+    <message>
+        <source>3  Plan the rest</source>
+        <translation>3  编排其余部分</translation>
+    </message>
+    <message>
+        <source>Release new plan</source>
+        <translation>下达新计划</translation>
+    </message>
+    <message>
+        <source>From then on, this is the plan that the line is taken to follow.</source>
+        <translation>此后将认为流水线按此计划执行。</translation>
+    </message>
+    <message>
+        <source>4  Hand it out</source>
+        <translation>4  下发</translation>
+    </message>
+    <message>
+        <source>Next day</source>
+        <translation>次日</translation>
+    </message>
+    <message>
+        <source>8 hours later</source>
+        <translation>8 小时后</translation>
+    </message>
+    <message>
+        <source>The line follows revision %1.</source>
+        <translation>流水线按第%1版执行。</translation>
+    </message>
+    <message>
+        <source>The line follows revision %1, released %2.</source>
+        <translation>流水线按第%1版执行（%2下达）。</translation>
+    </message>
+    <message>
+        <source>Print draft sheets…</source>
+        <translation>打印派工单草稿…</translation>
+    </message>
+    <message>
+        <source>Print new sheets…</source>
+        <translation>打印新派工单…</translation>
+    </message>
+    <message>
+        <source>Print today&apos;s sheets…</source>
+        <translation>打印今日派工单…</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Replanning… The best finish so far is %1.</source>
+        <translation>正在重排…目前最好的完工时间为%1。</translation>
+    </message>
+    <message>
+        <source>The new plan finishes %1. Release it before you move on; until then the line is taken to follow the old one.</source>
+        <translation>新计划的完工时间为%1。请先下达再继续；在此之前，仍认为流水线按旧计划执行。</translation>
+    </message>
+    <message>
+        <source>The new plan is released. It finishes %1.</source>
+        <translation>新计划已下达，完工时间为%1。</translation>
+    </message>
+    <message>
+        <source>Carrying on as released, the line finishes %1. Replan looks for a better way.</source>
+        <translation>若按已下达的计划继续，完工时间为%1。“重排”可寻找更好的安排。</translation>
+    </message>
+    <message>
+        <source>The line is on plan, and finishes %1. Record what went differently; if nothing did, print today&apos;s sheets.</source>
+        <translation>流水线按计划进行，完工时间为%1。请记录与计划不符的情况；如果没有，请打印今日派工单。</translation>
+    </message>
+    <message>
+        <source>The line is on plan, and finishes %1.</source>
+        <translation>流水线按计划进行，完工时间为%1。</translation>
+    </message>
+    <message>
+        <source>Move now</source>
+        <translation>移动当前时间</translation>
     </message>
 </context>
 <context>
@@ -8308,6 +9243,14 @@ You can turn them into the working hours that they stand for now. If you keep th
         <translation>无法为“%1”编排计划：
 %2</translation>
     </message>
+    <message>
+        <source>&amp;Name</source>
+        <translation>名称(&amp;N)</translation>
+    </message>
+    <message>
+        <source>A &amp;copy of</source>
+        <translation>复制自(&amp;C)</translation>
+    </message>
 </context>
 <context>
     <name>panelplan::SearchControls</name>
@@ -8400,6 +9343,67 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Meet the due dates, and finish blocks no earlier than needed</source>
         <translation>满足交期，且不过早完工</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::SearchCourse</name>
+    <message>
+        <source>Earliest finish</source>
+        <translation>最早完工</translation>
+    </message>
+    <message>
+        <source>Least lateness</source>
+        <translation>最少拖期</translation>
+    </message>
+    <message>
+        <source>Late and early</source>
+        <translation>拖期与提前</translation>
+    </message>
+    <message>
+        <source>Pack mean</source>
+        <translation>种群平均</translation>
+    </message>
+    <message>
+        <source>Lower bound</source>
+        <translation>下界</translation>
+    </message>
+    <message>
+        <source>%1: from %2 to %3.</source>
+        <translation>%1：由%2变为%3。</translation>
+    </message>
+    <message>
+        <source>Breaches fell from %L1 to %L2. They count first, so the curve may rise.</source>
+        <translation>违规由%L1处减为%L2处。违规数优先比较，因此曲线可能上升。</translation>
+    </message>
+    <message>
+        <source>The best plan was found after %L1 s of %L2 s.</source>
+        <translation>搜索共%L2秒，在第%L1秒找到最好的计划。</translation>
+    </message>
+    <message>
+        <source>Course of the search</source>
+        <translation>搜索过程</translation>
+    </message>
+    <message>
+        <source>s</source>
+        <comment>seconds</comment>
+        <translation>秒</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <comment>hours</comment>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>The wheel zooms, also into the steep start. A double click zooms out again.</source>
+        <translation>滚动滚轮可缩放，也可放大开头的陡峭部分。双击可还原。</translation>
+    </message>
+    <message>
+        <source>Back to the plan (Esc)</source>
+        <translation>返回计划 (Esc)</translation>
+    </message>
+    <message>
+        <source>Open the full view</source>
+        <translation>打开完整视图</translation>
     </message>
 </context>
 <context>
@@ -8713,6 +9717,136 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Explore</source>
         <translation>分析</translation>
+    </message>
+</context>
+<context>
+    <name>panelplan::StepCard</name>
+    <message>
+        <source>Next step</source>
+        <translation>下一步</translation>
+    </message>
+</context>
+<context>
+    <name>std</name>
+    <message>
+        <source>Sample yard (synthetic)</source>
+        <translation>示例船厂（合成数据）</translation>
+    </message>
+    <message>
+        <source>Sample line with branches (synthetic)</source>
+        <translation>带分支的示例流水线（合成数据）</translation>
+    </message>
+    <message>
+        <source>Plate joining</source>
+        <translation>拼板</translation>
+    </message>
+    <message>
+        <source>Seam welding</source>
+        <translation>拼缝焊接</translation>
+    </message>
+    <message>
+        <source>Marking and cutting</source>
+        <translation>划线切割</translation>
+    </message>
+    <message>
+        <source>Stiffener fitting</source>
+        <translation>纵骨装配</translation>
+    </message>
+    <message>
+        <source>Stiffener welding</source>
+        <translation>纵骨焊接</translation>
+    </message>
+    <message>
+        <source>Web fitting</source>
+        <translation>肋板装配</translation>
+    </message>
+    <message>
+        <source>Web welding</source>
+        <translation>肋板焊接</translation>
+    </message>
+    <message>
+        <source>Finishing</source>
+        <translation>修整</translation>
+    </message>
+    <message>
+        <source>Platers</source>
+        <translation>拼板班</translation>
+    </message>
+    <message>
+        <source>Seam welders</source>
+        <translation>拼缝焊接班</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>划线班</translation>
+    </message>
+    <message>
+        <source>Fitters A</source>
+        <translation>装配A班</translation>
+    </message>
+    <message>
+        <source>Fitters B</source>
+        <translation>装配B班</translation>
+    </message>
+    <message>
+        <source>Welders A</source>
+        <translation>焊接A班</translation>
+    </message>
+    <message>
+        <source>Welders B</source>
+        <translation>焊接B班</translation>
+    </message>
+    <message>
+        <source>Stiffener</source>
+        <translation>纵骨</translation>
+    </message>
+    <message>
+        <source>Web</source>
+        <translation>肋板</translation>
+    </message>
+    <message>
+        <source>Bracket</source>
+        <translation>肘板</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>船底</translation>
+    </message>
+    <message>
+        <source>Bulkhead</source>
+        <translation>舱壁</translation>
+    </message>
+    <message>
+        <source>Deck</source>
+        <translation>甲板</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>舷侧</translation>
+    </message>
+    <message>
+        <source>Side shell</source>
+        <translation>舷侧外板</translation>
+    </message>
+    <message>
+        <source>Tank top</source>
+        <translation>内底</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>配对</translation>
+    </message>
+    <message>
+        <source>Seams</source>
+        <translation>拼缝数</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Port and starboard</source>
+        <translation>左右舷</translation>
     </message>
 </context>
 </TS>
