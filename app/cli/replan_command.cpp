@@ -74,7 +74,7 @@ QString textWithRemedy(const ActualsDoubt& doubt) {
            (doubt.remedy == ActualsDoubt::Remedy::Unit ? " --unit minutes or --unit hours settles it." : "");
 }
 
-void addActuals(const QCommandLineParser& parser, const ActualsChoices& choices, Workspace& workspace) {
+JobSources addActuals(const QCommandLineParser& parser, const ActualsChoices& choices, Workspace& workspace) {
     const SheetFile file = loadSheets(parser.value("actuals"), {.encoding = parser.value("encoding")});
     const ActualsImport actuals = readActuals(file, workspace.project, workspace.progress, choices);
     QStringList errors;
@@ -87,6 +87,7 @@ void addActuals(const QCommandLineParser& parser, const ActualsChoices& choices,
         printNote("note: " + note);
     for (const ActualsDoubt& warning : actuals.warnings)
         printNote("warning: " + textWithRemedy(warning));
+    return actuals.sources;
 }
 
 /// The plan that the line has followed: that of --plan, or else the released one. On day one there is neither.
@@ -132,7 +133,6 @@ void report(const QCommandLineParser& parser, const Workspace& workspace, const 
         sheets << (plan.problem.teams.empty() ? plan.project.stations[sheet.owner].id
                                               : plan.project.teams[sheet.owner].id);
     writeOutputs(parser, workspace,
-
                  {{"baseline_makespan_h", toHours(baseline.makespan)},
                   {"moved", QJsonArray::fromStringList(moved)},
                   {"late", QJsonArray::fromStringList(late)},
@@ -164,14 +164,16 @@ int runReplan(const QCommandLineParser& parser, std::stop_token stop) {
     workspace.progress.frozenHours = frozenHours.value_or(0);
     workspace.progress.changeLittle = parser.isSet("change-little");
     rememberRemovedBlocks(workspace);
+    JobSources sources;
     if (parser.isSet("actuals")) {
         choices.removedBlocks = asGiven.removed + removedBlocksOf(workspace);
-        addActuals(parser, choices, workspace);
+        sources = addActuals(parser, choices, workspace);
     }
     if (asGiven.isOpening)
         completeOpening(workspace.project, workspace.progress);
 
     const RunningLine line = old.lineOf(workspace);
+    requireTrueRecords(historyOf(line), line.project, sources);
     // Changes are told against what the shop floor holds.
     const Baseline baseline = workspace.baseline && !parser.isSet("plan")
                                   ? baselineOf(*workspace.baseline, workspace.project)

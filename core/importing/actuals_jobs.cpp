@@ -25,6 +25,7 @@ public:
             if (!reportsOfJob.contains(job))
                 jobs << job;
             reportsOfJob[job] << report;
+            m_result.sources[job] << report.place;
             if (report.said.start)
                 m_startsOfTeam[report.said.team].emplace(m_clock.timeOf(report.said.start), job);
         }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/sheets/sheets.h"
+#include "core/replan/history.h"
 #include "core/replan/overtime.h"
 
 namespace panelplan {
@@ -57,9 +58,10 @@ struct ActualsImport {
     int records = 0;
     QStringList notes; ///< Translated: what was settled or left out.
     QList<ActualsDoubt> warnings;
-    QList<ActualsDoubt> errors;   ///< They name the rows, columns and values. With any, nothing may be applied.
-    Overtime overtime;            ///< Recorded work outside the shifts.
-    QList<ActualsColumn> columns; ///< Of the first table, or of the row that looks most like a header.
+    QList<ActualsDoubt> errors; ///< They name the rows, columns and values. With any, nothing may be applied.
+    JobSources sources;
+    Overtime overtime;                       ///< Recorded work outside the shifts.
+    QList<ActualsColumn> columns;            ///< Of the first table, or of the row that looks most like a header.
     DurationUnit unit = DurationUnit::Hours; ///< Chosen, or named in a title.
 
     /// Records the news, and makes the overtime shifts of the project's calendar.

@@ -46,7 +46,9 @@ private:
                 m_fields.clear();
                 field(tr("name"), was->name, record.name);
                 fieldsOf(*was, record);
-                changed.append(change.arg(excerpt(record.id), m_fields.join("; ")));
+                // A pin that only follows removed blocks is no change.
+                if (!m_fields.isEmpty())
+                    changed.append(change.arg(excerpt(record.id), m_fields.join("; ")));
             }
         }
         QStringList counts;

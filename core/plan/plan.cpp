@@ -24,7 +24,7 @@ PlanPtr makePlan(const Project& project, Schedule schedule, const PlanOrigin& or
         throw Error(QCoreApplication::translate("Plan", "The plan breaks the rules of the line:\n%1")
                         .arg(faults.mid(0, 5).join(u'\n')));
     }
-    plan->problem = withoutEarlierWork(std::move(plan->problem), plan->schedule, records);
+    plan->problem = asLeftByPast(std::move(plan->problem), plan->schedule, records);
     plan->score = scoreOf(plan->problem, plan->schedule);
     return plan;
 }

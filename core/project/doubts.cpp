@@ -73,7 +73,7 @@ private:
         for (const auto& [hours, block] : jobs) {
             if (hours > std::max(kUnlikelyHours, kUnlikelyMultiple * median->hours)) {
                 m_log.warnIn({Section::Blocks, block, Field::Hours, station},
-                             tr("%1 h is far more than the usual %2 h there. Check for a slip or for minutes.")
+                             tr("%1 h is far more than the usual %2 h there. Is it a typo, or in minutes?")
                                  .arg(FindingLog::figure(hours), FindingLog::figure(median->hours)));
             }
         }

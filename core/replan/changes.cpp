@@ -171,7 +171,7 @@ void noteUnqualifiedWork(const Plan& plan, QStringList& notes) {
         const auto [block, station] = visit;
         const Visit& job = plan.schedule.at(block, station);
         if (job.team != kNoTeam && job.end > plan.now && plan.problem.teams[job.team].efficiency[station] <= 0) {
-            notes << ChangeWording::tr("Team %1 works on %2 at %3, where it has no efficiency. The plan counts with 1.")
+            notes << ChangeWording::tr("Team %1 works on %2 at %3, where it has no efficiency. The plan assumes 1.")
                          .arg(labelOf(plan.project.teams[job.team]), plan.project.blocks[block].id,
                               labelOf(plan.project.stations[station]));
         }

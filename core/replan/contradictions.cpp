@@ -84,6 +84,12 @@ std::vector<Claim> claimsOf(int block, int station, const VisitRecord& record) {
     return claims;
 }
 
+/// Whether this minute of the past stands for all the time between two shifts, in which work may have ended.
+bool spansTimeOff(const RunningLine& line, Minutes minute) {
+    return line.calendar && minute < line.records.now &&
+           line.calendar->endTime(minute) < line.calendar->startTime(minute);
+}
+
 /// Narrows the limit on a visit's end, which later visits give, to the limits on its end and its start.
 std::pair<Limit, Limit> limitsOf(const RunningLine& line, int block, int station, Limit end, Minutes leastWork,
                                  QList<Contradiction>& found) {
@@ -92,8 +98,8 @@ std::pair<Limit, Limit> limitsOf(const RunningLine& line, int block, int station
     for (const Claim& claim : claimsOf(block, station, record)) {
         const bool isOfEnd = claim.kind == Claim::Kind::Ended || claim.kind == Claim::Kind::UnderWay;
         const Limit& limit = isOfEnd ? end : start;
-        const bool isTooLate =
-            claim.kind == Claim::Kind::UnderWay && !record.end ? claim.time >= limit.time : claim.time > limit.time;
+        const bool goesOn = claim.kind == Claim::Kind::UnderWay && !record.end && !spansTimeOff(line, claim.time);
+        const bool isTooLate = goesOn ? claim.time >= limit.time : claim.time > limit.time;
         // No hours to go says only that the work had ended by then.
         if (isTooLate && (claim.kind != Claim::Kind::Ended || record.end))
             found << RecordWording(line).between(claim, limit.source);
@@ -224,7 +230,7 @@ std::vector<Deadlines> deadlinesOf(const RunningLine& line, const Routes& routes
 }
 
 QList<Contradiction> layoutClashes(const RunningLine& line, const Schedule& schedule) {
-    const Problem& problem = line.problem;
+    const Problem problem = asLeftByPast(line.problem, schedule, line.records);
     const RecordWording words(line);
     const Past past(problem, schedule, line.records);
     QList<Contradiction> found;

@@ -47,7 +47,7 @@ private:
         for (; !m_counts.empty() && m_counts.front().at <= time; m_counts = m_counts.subspan(1)) {
             const auto [at, pieces] = m_counts.front();
             // An empty buffer says nothing of what a waiting block still lacks.
-            m_store.setStock(at, pieces > 0 ? pieces : std::min(0.0, m_store.stockAt(at)));
+            m_store.setStock(at, pieces != 0 ? pieces : std::min(0.0, m_store.stockAt(at)));
         }
     }
 

@@ -1,8 +1,11 @@
 #include "core/replan/history.h"
 
+#include "core/base/error.h"
 #include "core/replan/replay.h"
 #include "core/replan/route_search.h"
 #include "core/replan/teams_at_now.h"
+
+#include <QCoreApplication>
 
 namespace panelplan {
 
@@ -25,6 +28,21 @@ History historyOf(const RunningLine& line) {
             history.schedule.order.push_back(block);
     }
     return history;
+}
+
+void requireTrueRecords(const History& history, const Project& project, const JobSources& sources) {
+    constexpr qsizetype kContradictionsShown = 20;
+    if (history.contradictions.isEmpty())
+        return;
+    QStringList lines{QCoreApplication::translate("Replanning", "What was recorded cannot all be true:")};
+    for (const Contradiction& contradiction : history.contradictions.mid(0, kContradictionsShown)) {
+        QStringList places;
+        for (const auto& [block, station] : contradiction.visits)
+            places += sources.value({project.blocks[block].id, project.stations[station].id});
+        places.removeDuplicates();
+        lines << (places.isEmpty() ? QString() : places.join(u"; ") + ": ") + contradiction.message;
+    }
+    throw Error(lines.join(u'\n'));
 }
 
 } // namespace panelplan

@@ -17,4 +17,10 @@ struct History {
 /// is put off behind what ran late, and cut short before what began early.
 [[nodiscard]] History historyOf(const RunningLine& line);
 
+/// By the ids of block and station: where a job's records were read, as in "actuals.csv, row 7".
+using JobSources = QHash<std::pair<QString, QString>, QStringList>;
+
+/// Throws an `Error` that names the history's contradictions, if it has any.
+void requireTrueRecords(const History& history, const Project& project, const JobSources& sources = {});
+
 } // namespace panelplan

@@ -49,14 +49,17 @@ bool haveSamePast(const Plan& before, const Plan& after) {
     });
 }
 
-/// Whether the calendar has every minute in which the plan's past has work.
-bool holdsPastWork(const Calendar& calendar, const Plan& plan) {
+/// Whether the calendar has every minute in which the plan's past has work or a move.
+bool holdsPast(const Calendar& calendar, const Plan& plan) {
     const WorkCalendar clock(calendar);
+    const auto holds = [&](Minutes from, Minutes to) {
+        const Minutes end = std::min(to, plan.now);
+        return from >= end || clock.workingMinutes(plan.calendar->endTime(end)) -
+                                      clock.workingMinutes(plan.calendar->startTime(from)) >=
+                                  end - from;
+    };
     return std::ranges::all_of(plan.schedule.visits, [&](const Visit& visit) {
-        const Minutes end = std::min(visit.end, plan.now);
-        return visit.start >= end || clock.workingMinutes(plan.calendar->endTime(end)) -
-                                             clock.workingMinutes(plan.calendar->startTime(visit.start)) >=
-                                         end - visit.start;
+        return holds(visit.arrive, visit.arrive + 1) && holds(visit.start, visit.end);
     });
 }
 
@@ -119,7 +122,7 @@ private:
         if (clock.workingMinutes(now) == 0)
             return;
         Calendar kept = withPastDays(*calendar, *earlier, now, true);
-        if (!isValid(kept) || (m_today && m_today->calendar && !holdsPastWork(kept, *m_today)))
+        if (!isValid(kept) || (m_today && m_today->calendar && !holdsPast(kept, *m_today)))
             kept = withPastDays(*calendar, *earlier, now, false);
         if (kept.start != calendar->start)
             m_notes << tr("The line is running, so the plan's start stays. It moves on when you close the week.");

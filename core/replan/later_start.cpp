@@ -41,9 +41,10 @@ void dropDatesBefore(Project& project, QDate first) {
         project.calendar = trimmed;
 }
 
-/// So that the lateness of a block that is overdue stays what it is, its due date stays within the calendar.
+/// So that the lateness of a block that is overdue stays what it is, its due date stays within the calendar. So does
+/// the minute before now, since what is under way at time 0 counts as begun before it.
 Minutes firstNeededMinute(const Plan& plan) {
-    Minutes first = firstLiveMinute(plan);
+    Minutes first = std::min(firstLiveMinute(plan), std::max<Minutes>(0, plan.now - 1));
     for (const Problem::Block& block : plan.problem.blocks)
         first = std::min(first, block.due.value_or(first));
     return first;

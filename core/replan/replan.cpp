@@ -55,12 +55,7 @@ Dispatch carriedOn(const RunningLine& line, const Residual& residual) {
 /// What is left to do, with the baseline carried on as its schedule.
 Residual residualOf(const RunningLine& line, Objective objective) {
     const History history = historyOf(line);
-    if (!history.contradictions.isEmpty()) {
-        QStringList lines{Replanning::tr("What was recorded cannot all be true:")};
-        for (const Contradiction& contradiction : history.contradictions.mid(0, 20))
-            lines << contradiction.message;
-        throw Error(lines.join(u'\n'));
-    }
+    requireTrueRecords(history, line.project);
     const bool holds = stillHolds(line, history.schedule);
     Residual residual = residualOf(line.problem, line.records, holds ? line.baseline.schedule : history.schedule);
     const OrderRules rules(residual.problem);
@@ -72,7 +67,7 @@ Residual residualOf(const RunningLine& line, Objective objective) {
     Dispatch dispatch = carriedOn(line, residual);
     dispatch.order = rules.repaired(residual.schedule.order);
     Schedule timed = timedFor(residual.problem, dispatch, objective);
-    if (!holds || !isBetter(scoreOf(residual.problem, residual.schedule), scoreOf(residual.problem, timed), objective))
+    if (!holds || isBetter(scoreOf(residual.problem, timed), scoreOf(residual.problem, residual.schedule), objective))
         residual.schedule = std::move(timed);
     return residual;
 }
@@ -175,7 +170,10 @@ PlanPtr planWorkspace(const Workspace& workspace, const SearchOptions& options, 
 }
 
 PlanPtr carryOn(const Workspace& workspace) {
-    return carryOn(runningLineOf(workspace));
+    const PlanPtr followed = followedPlanOf(workspace);
+    return followed && followed->progress && isCurrent(followed, workspace.project, workspace)
+               ? followed
+               : carryOn(runningLineOf(workspace));
 }
 
 PlanPtr carryOn(const RunningLine& line) {

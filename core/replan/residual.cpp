@@ -31,8 +31,8 @@ void dropOutagesBefore(Problem::Station& station, int lane, Minutes time) {
 class ResidualBuilder {
 public:
     ResidualBuilder(const Problem& problem, const Records& records, const Schedule& known)
-        : m_whole(withoutEarlierWork(withLateParts(problem, records), known, records)), m_records(records),
-          m_known(known), m_past(problem, known, records), m_now(records.now), m_index(problem.blocks.size(), -1) {}
+        : m_whole(asLeftByPast(withLateParts(problem, records), known, records)), m_records(records), m_known(known),
+          m_past(problem, known, records), m_now(records.now), m_index(problem.blocks.size(), -1) {}
 
     Residual build() {
         m_result.now = m_now;

@@ -3,7 +3,7 @@
 #include "app/pages/replan/actuals_dialog.h"
 #include "app/shell/dialogs.h"
 #include "core/base/error.h"
-#include "core/replan/baseline.h"
+#include "core/replan/keep_past.h"
 
 namespace panelplan {
 namespace {
@@ -27,8 +27,7 @@ void importActualsTable(Shell& shell) {
         PlanDocument& document = shell.document();
         const Workspace before = document.workspace();
         const SheetFile file = loadSheets(path);
-        const QStringList removed =
-            before.baseline ? baselineOf(*before.baseline, before.project).removed : QStringList();
+        const QStringList removed = removedBlocksOf(before);
         const auto read = [&](ActualsChoices choices) {
             choices.removedBlocks = removed;
             return readActuals(file, before.project, before.progress, choices);

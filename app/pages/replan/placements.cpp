@@ -68,7 +68,7 @@ void requireRoom(const Project& project, const QList<Placement>& placements, con
             there << other.block;
     }
     if (there.size() >= (place.isQueue ? project.stations[place.station].waiting : 1))
-        throw Error(Placing::tr("%1 has no room beside %2.").arg(placeName(project, place), there.join(", ")));
+        throw Error(Placing::tr("%1 is already taken by %2.").arg(placeName(project, place), there.join(", ")));
 }
 
 } // namespace

@@ -19,7 +19,7 @@ public:
         if (!isComplete())
             return {{Incomplete}};
         if (m_records.now > 0 || !m_records.visits.empty())
-            m_running = withoutEarlierWork(m_problem, m_schedule, m_records);
+            m_running = asLeftByPast(m_problem, m_schedule, m_records);
         m_ahead = blocksAhead(m_problem, m_schedule);
         m_past.emplace(m_problem, m_schedule, m_records);
         for (const int block : m_schedule.order) {

@@ -36,11 +36,18 @@ std::vector<std::pair<Stint, Stint>> clashesAmong(std::vector<Stint> stints) {
     return clashes;
 }
 
-Problem withoutEarlierWork(Problem problem, const Schedule& schedule, const Records& records) {
+Problem asLeftByPast(Problem problem, const Schedule& schedule, const Records& records) {
     if (records.now == 0 && records.visits.empty())
         return problem;
     const Past past(problem, schedule, records);
     for (const int block : std::span(schedule.order).first(past.enteredCount())) {
+        for (int station = 0, lane = -1; station < schedule.stationCount; ++station) {
+            if (problem.startsSection(station))
+                lane = past.hasArrived(block, station) ? schedule.at(block, station).lane : -1;
+            int& pinned = problem.blocks[block].work[station].pinnedTeam;
+            if (lane >= 0 && pinned != kNoTeam && !problem.mayDo(pinned, block, station, lane))
+                pinned = kNoTeam;
+        }
         for (int station = 0; station < schedule.stationCount && schedule.at(block, station).arrive == 0; ++station) {
             const VisitRecord& record = records.of(block, station);
             const bool wasDone = past.hasBegun(block, station) && schedule.at(block, station).end == 0 &&

@@ -63,8 +63,9 @@ struct Stint {
 /// The pairs of stints that have a team in two places at once.
 [[nodiscard]] std::vector<std::pair<Stint, Stint>> clashesAmong(std::vector<Stint> stints);
 
-/// The problem without the parts and the daily loads of what a running line had done before time 0.
-[[nodiscard]] Problem withoutEarlierWork(Problem problem, const Schedule& schedule, const Records& records);
+/// The problem without what the past has made void: the parts and daily loads of what a running line had done before
+/// time 0, and pins to teams that do not work in the lane which a block has taken.
+[[nodiscard]] Problem asLeftByPast(Problem problem, const Schedule& schedule, const Records& records);
 
 /// Which part of a schedule has happened: what lies before `now`, what is recorded for that very minute, and whatever
 /// must have come before that. The schedule must outlive this.

@@ -97,7 +97,8 @@ private:
     }
 
     static Error noArchive() {
-        return Error(tr("This file is no archive of finished blocks, so it is left as it is. Choose another file."));
+        return Error(
+            tr("This file is not an archive of finished blocks, so it is left as it is. Choose another file."));
     }
 
     [[nodiscard]] qsizetype columnTitled(const QString& title) const {

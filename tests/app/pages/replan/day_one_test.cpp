@@ -104,7 +104,7 @@ private slots:
         dropAtPlace(app, "P", {1, {}, true});
         dropAtPlace(app, "Q", {1, {}, true});
         QCOMPARE(static_cast<Banner*>(app.find("openingVerdict"))->text(),
-                 "Waiting place before S2 has no room beside P.");
+                 "Waiting place before S2 is already taken by P.");
         QCOMPARE(actuals().size(), 1);
         dropAtPlace(app, "P", {0});
         QCOMPARE(actuals(), (QList<Actual>{{.block = "P", .station = "S1", .hoursToGo = 2}}));

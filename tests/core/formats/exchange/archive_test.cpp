@@ -129,8 +129,8 @@ private slots:
         for (const char* sheet : {"Archive", "Sums"})
             writer.addSheet(sheet, {{"block"}, {"station"}, {"worked_h"}});
         const QList<std::tuple<QString, QByteArray, QString>> files{
-            {"plan.csv", "block,station,start_h\nX,S1,0\n", "no archive"},
-            {"text.xlsx", "block,station,worked_h\n", "no archive"},
+            {"plan.csv", "block,station,start_h\nX,S1,0\n", "not an archive"},
+            {"text.xlsx", "block,station,worked_h\n", "not an archive"},
             {"cut.xlsx", "PK\x03\x04", "damaged"},
             {"two.xlsx", writer.finish(), "other sheets"},
             {"yard.panelplan", "{}", ".csv or .xlsx"}};
