@@ -459,7 +459,7 @@
         <translation>アーカイブがいっぱいです。新しいファイルを選んでください。</translation>
     </message>
     <message>
-        <source>This file is no archive of finished blocks, so it is left as it is. Choose another file.</source>
+        <source>This file is not an archive of finished blocks, so it is left as it is. Choose another file.</source>
         <translation>このファイルは完了ブロックのアーカイブではないため、変更していません。別のファイルを選んでください。</translation>
     </message>
     <message>
@@ -824,7 +824,7 @@
         <translation>%1早い</translation>
     </message>
     <message>
-        <source>Team %1 works on %2 at %3, where it has no efficiency. The plan counts with 1.</source>
+        <source>Team %1 works on %2 at %3, where it has no efficiency. The plan assumes 1.</source>
         <translation>作業班%1は%3で%2を作業していますが、この工程の能率が未設定です。計画では 1 として計算します。</translation>
     </message>
 </context>
@@ -3073,7 +3073,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
 <context>
     <name>Placing</name>
     <message>
-        <source>%1 has no room beside %2.</source>
+        <source>%1 is already taken by %2.</source>
         <translation>%1にはすでに%2があり、空きがありません。</translation>
     </message>
     <message>
@@ -4581,6 +4581,126 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>%1 %2 starboard</source>
         <translation>%1%2右舷</translation>
     </message>
+    <message>
+        <source>Sample yard (synthetic)</source>
+        <translation>サンプル造船所（架空）</translation>
+    </message>
+    <message>
+        <source>Sample line with branches (synthetic)</source>
+        <translation>分岐のあるサンプルライン（架空）</translation>
+    </message>
+    <message>
+        <source>Plate joining</source>
+        <translation>板継ぎ</translation>
+    </message>
+    <message>
+        <source>Seam welding</source>
+        <translation>シーム溶接</translation>
+    </message>
+    <message>
+        <source>Marking and cutting</source>
+        <translation>マーキング・切断</translation>
+    </message>
+    <message>
+        <source>Stiffener fitting</source>
+        <translation>ロンジ取付</translation>
+    </message>
+    <message>
+        <source>Stiffener welding</source>
+        <translation>ロンジ溶接</translation>
+    </message>
+    <message>
+        <source>Web fitting</source>
+        <translation>トランス取付</translation>
+    </message>
+    <message>
+        <source>Web welding</source>
+        <translation>トランス溶接</translation>
+    </message>
+    <message>
+        <source>Finishing</source>
+        <translation>仕上げ</translation>
+    </message>
+    <message>
+        <source>Platers</source>
+        <translation>板継ぎ班</translation>
+    </message>
+    <message>
+        <source>Seam welders</source>
+        <translation>シーム溶接班</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>マーキング班</translation>
+    </message>
+    <message>
+        <source>Fitters A</source>
+        <translation>取付A班</translation>
+    </message>
+    <message>
+        <source>Fitters B</source>
+        <translation>取付B班</translation>
+    </message>
+    <message>
+        <source>Welders A</source>
+        <translation>溶接A班</translation>
+    </message>
+    <message>
+        <source>Welders B</source>
+        <translation>溶接B班</translation>
+    </message>
+    <message>
+        <source>Stiffener</source>
+        <translation>ロンジ</translation>
+    </message>
+    <message>
+        <source>Web</source>
+        <translation>トランス</translation>
+    </message>
+    <message>
+        <source>Bracket</source>
+        <translation>ブラケット</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>船底</translation>
+    </message>
+    <message>
+        <source>Bulkhead</source>
+        <translation>隔壁</translation>
+    </message>
+    <message>
+        <source>Deck</source>
+        <translation>甲板</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>船側</translation>
+    </message>
+    <message>
+        <source>Side shell</source>
+        <translation>船側外板</translation>
+    </message>
+    <message>
+        <source>Tank top</source>
+        <translation>内底板</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>ペア</translation>
+    </message>
+    <message>
+        <source>Seams</source>
+        <translation>シーム数</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>種別</translation>
+    </message>
+    <message>
+        <source>Port and starboard</source>
+        <translation>左舷と右舷</translation>
+    </message>
 </context>
 <context>
     <name>ScenarioWording</name>
@@ -5832,7 +5952,7 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <translation>ブロック%1はどの工程にも作業時間がないため、所要時間なしでラインを通過します。</translation>
     </message>
     <message>
-        <source>%1 h is far more than the usual %2 h there. Check for a slip or for minutes.</source>
+        <source>%1 h is far more than the usual %2 h there. Is it a typo, or in minutes?</source>
         <translation>%1時間は、この工程の通常の%2時間を大きく上回ります。入力ミスや分単位での入力でないか確認してください。</translation>
     </message>
     <message>
@@ -9724,129 +9844,6 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Next step</source>
         <translation>次のステップ</translation>
-    </message>
-</context>
-<context>
-    <name>std</name>
-    <message>
-        <source>Sample yard (synthetic)</source>
-        <translation>サンプル造船所（架空）</translation>
-    </message>
-    <message>
-        <source>Sample line with branches (synthetic)</source>
-        <translation>分岐のあるサンプルライン（架空）</translation>
-    </message>
-    <message>
-        <source>Plate joining</source>
-        <translation>板継ぎ</translation>
-    </message>
-    <message>
-        <source>Seam welding</source>
-        <translation>シーム溶接</translation>
-    </message>
-    <message>
-        <source>Marking and cutting</source>
-        <translation>マーキング・切断</translation>
-    </message>
-    <message>
-        <source>Stiffener fitting</source>
-        <translation>ロンジ取付</translation>
-    </message>
-    <message>
-        <source>Stiffener welding</source>
-        <translation>ロンジ溶接</translation>
-    </message>
-    <message>
-        <source>Web fitting</source>
-        <translation>トランス取付</translation>
-    </message>
-    <message>
-        <source>Web welding</source>
-        <translation>トランス溶接</translation>
-    </message>
-    <message>
-        <source>Finishing</source>
-        <translation>仕上げ</translation>
-    </message>
-    <message>
-        <source>Platers</source>
-        <translation>板継ぎ班</translation>
-    </message>
-    <message>
-        <source>Seam welders</source>
-        <translation>シーム溶接班</translation>
-    </message>
-    <message>
-        <source>Markers</source>
-        <translation>マーキング班</translation>
-    </message>
-    <message>
-        <source>Fitters A</source>
-        <translation>取付A班</translation>
-    </message>
-    <message>
-        <source>Fitters B</source>
-        <translation>取付B班</translation>
-    </message>
-    <message>
-        <source>Welders A</source>
-        <translation>溶接A班</translation>
-    </message>
-    <message>
-        <source>Welders B</source>
-        <translation>溶接B班</translation>
-    </message>
-    <message>
-        <source>Stiffener</source>
-        <translation>ロンジ</translation>
-    </message>
-    <message>
-        <source>Web</source>
-        <translation>トランス</translation>
-    </message>
-    <message>
-        <source>Bracket</source>
-        <translation>ブラケット</translation>
-    </message>
-    <message>
-        <source>Bottom</source>
-        <translation>船底</translation>
-    </message>
-    <message>
-        <source>Bulkhead</source>
-        <translation>隔壁</translation>
-    </message>
-    <message>
-        <source>Deck</source>
-        <translation>甲板</translation>
-    </message>
-    <message>
-        <source>Side</source>
-        <translation>船側</translation>
-    </message>
-    <message>
-        <source>Side shell</source>
-        <translation>船側外板</translation>
-    </message>
-    <message>
-        <source>Tank top</source>
-        <translation>内底板</translation>
-    </message>
-    <message>
-        <source>Pair</source>
-        <translation>ペア</translation>
-    </message>
-    <message>
-        <source>Seams</source>
-        <translation>シーム数</translation>
-    </message>
-    <message>
-        <source>Type</source>
-        <translation>種別</translation>
-    </message>
-    <message>
-        <source>Port and starboard</source>
-        <translation>左舷と右舷</translation>
     </message>
 </context>
 </TS>

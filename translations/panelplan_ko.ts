@@ -459,7 +459,7 @@
         <translation>보관 파일이 가득 찼습니다. 새 파일을 선택하세요.</translation>
     </message>
     <message>
-        <source>This file is no archive of finished blocks, so it is left as it is. Choose another file.</source>
+        <source>This file is not an archive of finished blocks, so it is left as it is. Choose another file.</source>
         <translation>완료 블록의 보관 파일이 아니므로 그대로 두었습니다. 다른 파일을 선택하세요.</translation>
     </message>
     <message>
@@ -824,7 +824,7 @@
         <translation>%1 빨라짐</translation>
     </message>
     <message>
-        <source>Team %1 works on %2 at %3, where it has no efficiency. The plan counts with 1.</source>
+        <source>Team %1 works on %2 at %3, where it has no efficiency. The plan assumes 1.</source>
         <translation>작업반 %1이(가) %3에서 %2 작업을 하지만 그 공정의 효율이 없습니다. 계획은 효율 1로 계산합니다.</translation>
     </message>
 </context>
@@ -3073,7 +3073,7 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
 <context>
     <name>Placing</name>
     <message>
-        <source>%1 has no room beside %2.</source>
+        <source>%1 is already taken by %2.</source>
         <translation>%1에는 이미 %2이(가) 있어 자리가 없습니다.</translation>
     </message>
     <message>
@@ -4581,6 +4581,126 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>%1 %2 starboard</source>
         <translation>%1 %2 우현</translation>
     </message>
+    <message>
+        <source>Sample yard (synthetic)</source>
+        <translation>샘플 조선소(가상)</translation>
+    </message>
+    <message>
+        <source>Sample line with branches (synthetic)</source>
+        <translation>분기가 있는 샘플 라인(가상)</translation>
+    </message>
+    <message>
+        <source>Plate joining</source>
+        <translation>판계</translation>
+    </message>
+    <message>
+        <source>Seam welding</source>
+        <translation>심 용접</translation>
+    </message>
+    <message>
+        <source>Marking and cutting</source>
+        <translation>마킹·절단</translation>
+    </message>
+    <message>
+        <source>Stiffener fitting</source>
+        <translation>론지 취부</translation>
+    </message>
+    <message>
+        <source>Stiffener welding</source>
+        <translation>론지 용접</translation>
+    </message>
+    <message>
+        <source>Web fitting</source>
+        <translation>웹 취부</translation>
+    </message>
+    <message>
+        <source>Web welding</source>
+        <translation>웹 용접</translation>
+    </message>
+    <message>
+        <source>Finishing</source>
+        <translation>사상</translation>
+    </message>
+    <message>
+        <source>Platers</source>
+        <translation>판계반</translation>
+    </message>
+    <message>
+        <source>Seam welders</source>
+        <translation>심 용접반</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>마킹반</translation>
+    </message>
+    <message>
+        <source>Fitters A</source>
+        <translation>취부 A반</translation>
+    </message>
+    <message>
+        <source>Fitters B</source>
+        <translation>취부 B반</translation>
+    </message>
+    <message>
+        <source>Welders A</source>
+        <translation>용접 A반</translation>
+    </message>
+    <message>
+        <source>Welders B</source>
+        <translation>용접 B반</translation>
+    </message>
+    <message>
+        <source>Stiffener</source>
+        <translation>론지</translation>
+    </message>
+    <message>
+        <source>Web</source>
+        <translation>웹</translation>
+    </message>
+    <message>
+        <source>Bracket</source>
+        <translation>브래킷</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>선저</translation>
+    </message>
+    <message>
+        <source>Bulkhead</source>
+        <translation>격벽</translation>
+    </message>
+    <message>
+        <source>Deck</source>
+        <translation>갑판</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>선측</translation>
+    </message>
+    <message>
+        <source>Side shell</source>
+        <translation>선측 외판</translation>
+    </message>
+    <message>
+        <source>Tank top</source>
+        <translation>내저판</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>쌍</translation>
+    </message>
+    <message>
+        <source>Seams</source>
+        <translation>심 수</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>유형</translation>
+    </message>
+    <message>
+        <source>Port and starboard</source>
+        <translation>좌현과 우현</translation>
+    </message>
 </context>
 <context>
     <name>ScenarioWording</name>
@@ -5832,7 +5952,7 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <translation>블록 %1은(는) 어느 공정에도 작업 시간이 없어 소요 시간 없이 라인을 통과합니다.</translation>
     </message>
     <message>
-        <source>%1 h is far more than the usual %2 h there. Check for a slip or for minutes.</source>
+        <source>%1 h is far more than the usual %2 h there. Is it a typo, or in minutes?</source>
         <translation>%1시간은 이 공정의 통상값인 %2시간보다 훨씬 깁니다. 오타이거나 분 단위로 입력한 것은 아닌지 확인하세요.</translation>
     </message>
     <message>
@@ -9724,129 +9844,6 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Next step</source>
         <translation>다음 단계</translation>
-    </message>
-</context>
-<context>
-    <name>std</name>
-    <message>
-        <source>Sample yard (synthetic)</source>
-        <translation>샘플 조선소(가상)</translation>
-    </message>
-    <message>
-        <source>Sample line with branches (synthetic)</source>
-        <translation>분기가 있는 샘플 라인(가상)</translation>
-    </message>
-    <message>
-        <source>Plate joining</source>
-        <translation>판계</translation>
-    </message>
-    <message>
-        <source>Seam welding</source>
-        <translation>심 용접</translation>
-    </message>
-    <message>
-        <source>Marking and cutting</source>
-        <translation>마킹·절단</translation>
-    </message>
-    <message>
-        <source>Stiffener fitting</source>
-        <translation>론지 취부</translation>
-    </message>
-    <message>
-        <source>Stiffener welding</source>
-        <translation>론지 용접</translation>
-    </message>
-    <message>
-        <source>Web fitting</source>
-        <translation>웹 취부</translation>
-    </message>
-    <message>
-        <source>Web welding</source>
-        <translation>웹 용접</translation>
-    </message>
-    <message>
-        <source>Finishing</source>
-        <translation>사상</translation>
-    </message>
-    <message>
-        <source>Platers</source>
-        <translation>판계반</translation>
-    </message>
-    <message>
-        <source>Seam welders</source>
-        <translation>심 용접반</translation>
-    </message>
-    <message>
-        <source>Markers</source>
-        <translation>마킹반</translation>
-    </message>
-    <message>
-        <source>Fitters A</source>
-        <translation>취부 A반</translation>
-    </message>
-    <message>
-        <source>Fitters B</source>
-        <translation>취부 B반</translation>
-    </message>
-    <message>
-        <source>Welders A</source>
-        <translation>용접 A반</translation>
-    </message>
-    <message>
-        <source>Welders B</source>
-        <translation>용접 B반</translation>
-    </message>
-    <message>
-        <source>Stiffener</source>
-        <translation>론지</translation>
-    </message>
-    <message>
-        <source>Web</source>
-        <translation>웹</translation>
-    </message>
-    <message>
-        <source>Bracket</source>
-        <translation>브래킷</translation>
-    </message>
-    <message>
-        <source>Bottom</source>
-        <translation>선저</translation>
-    </message>
-    <message>
-        <source>Bulkhead</source>
-        <translation>격벽</translation>
-    </message>
-    <message>
-        <source>Deck</source>
-        <translation>갑판</translation>
-    </message>
-    <message>
-        <source>Side</source>
-        <translation>선측</translation>
-    </message>
-    <message>
-        <source>Side shell</source>
-        <translation>선측 외판</translation>
-    </message>
-    <message>
-        <source>Tank top</source>
-        <translation>내저판</translation>
-    </message>
-    <message>
-        <source>Pair</source>
-        <translation>쌍</translation>
-    </message>
-    <message>
-        <source>Seams</source>
-        <translation>심 수</translation>
-    </message>
-    <message>
-        <source>Type</source>
-        <translation>유형</translation>
-    </message>
-    <message>
-        <source>Port and starboard</source>
-        <translation>좌현과 우현</translation>
     </message>
 </context>
 </TS>

@@ -459,7 +459,7 @@
         <translation>归档文件已满。请选择新文件。</translation>
     </message>
     <message>
-        <source>This file is no archive of finished blocks, so it is left as it is. Choose another file.</source>
+        <source>This file is not an archive of finished blocks, so it is left as it is. Choose another file.</source>
         <translation>此文件不是完工分段的归档文件，因此未作改动。请选择其他文件。</translation>
     </message>
     <message>
@@ -824,7 +824,7 @@
         <translation>提前%1</translation>
     </message>
     <message>
-        <source>Team %1 works on %2 at %3, where it has no efficiency. The plan counts with 1.</source>
+        <source>Team %1 works on %2 at %3, where it has no efficiency. The plan assumes 1.</source>
         <translation>班组%1在%3施工%2，但未设定其在该工位的效率。计划按效率 1 计算。</translation>
     </message>
 </context>
@@ -3073,7 +3073,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
 <context>
     <name>Placing</name>
     <message>
-        <source>%1 has no room beside %2.</source>
+        <source>%1 is already taken by %2.</source>
         <translation>%1已有%2，没有空位。</translation>
     </message>
     <message>
@@ -4581,6 +4581,126 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>%1 %2 starboard</source>
         <translation>%1%2右舷</translation>
     </message>
+    <message>
+        <source>Sample yard (synthetic)</source>
+        <translation>示例船厂（合成数据）</translation>
+    </message>
+    <message>
+        <source>Sample line with branches (synthetic)</source>
+        <translation>带分支的示例流水线（合成数据）</translation>
+    </message>
+    <message>
+        <source>Plate joining</source>
+        <translation>拼板</translation>
+    </message>
+    <message>
+        <source>Seam welding</source>
+        <translation>拼缝焊接</translation>
+    </message>
+    <message>
+        <source>Marking and cutting</source>
+        <translation>划线切割</translation>
+    </message>
+    <message>
+        <source>Stiffener fitting</source>
+        <translation>纵骨装配</translation>
+    </message>
+    <message>
+        <source>Stiffener welding</source>
+        <translation>纵骨焊接</translation>
+    </message>
+    <message>
+        <source>Web fitting</source>
+        <translation>肋板装配</translation>
+    </message>
+    <message>
+        <source>Web welding</source>
+        <translation>肋板焊接</translation>
+    </message>
+    <message>
+        <source>Finishing</source>
+        <translation>修整</translation>
+    </message>
+    <message>
+        <source>Platers</source>
+        <translation>拼板班</translation>
+    </message>
+    <message>
+        <source>Seam welders</source>
+        <translation>拼缝焊接班</translation>
+    </message>
+    <message>
+        <source>Markers</source>
+        <translation>划线班</translation>
+    </message>
+    <message>
+        <source>Fitters A</source>
+        <translation>装配A班</translation>
+    </message>
+    <message>
+        <source>Fitters B</source>
+        <translation>装配B班</translation>
+    </message>
+    <message>
+        <source>Welders A</source>
+        <translation>焊接A班</translation>
+    </message>
+    <message>
+        <source>Welders B</source>
+        <translation>焊接B班</translation>
+    </message>
+    <message>
+        <source>Stiffener</source>
+        <translation>纵骨</translation>
+    </message>
+    <message>
+        <source>Web</source>
+        <translation>肋板</translation>
+    </message>
+    <message>
+        <source>Bracket</source>
+        <translation>肘板</translation>
+    </message>
+    <message>
+        <source>Bottom</source>
+        <translation>船底</translation>
+    </message>
+    <message>
+        <source>Bulkhead</source>
+        <translation>舱壁</translation>
+    </message>
+    <message>
+        <source>Deck</source>
+        <translation>甲板</translation>
+    </message>
+    <message>
+        <source>Side</source>
+        <translation>舷侧</translation>
+    </message>
+    <message>
+        <source>Side shell</source>
+        <translation>舷侧外板</translation>
+    </message>
+    <message>
+        <source>Tank top</source>
+        <translation>内底</translation>
+    </message>
+    <message>
+        <source>Pair</source>
+        <translation>配对</translation>
+    </message>
+    <message>
+        <source>Seams</source>
+        <translation>拼缝数</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>类型</translation>
+    </message>
+    <message>
+        <source>Port and starboard</source>
+        <translation>左右舷</translation>
+    </message>
 </context>
 <context>
     <name>ScenarioWording</name>
@@ -5832,7 +5952,7 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <translation>分段%1在各工位均无工时，因此通过流水线不占用时间。</translation>
     </message>
     <message>
-        <source>%1 h is far more than the usual %2 h there. Check for a slip or for minutes.</source>
+        <source>%1 h is far more than the usual %2 h there. Is it a typo, or in minutes?</source>
         <translation>%1小时远高于该工位通常的%2小时。请检查是否输错，或误按分钟填写。</translation>
     </message>
     <message>
@@ -9724,129 +9844,6 @@ You can turn them into the working hours that they stand for now. If you keep th
     <message>
         <source>Next step</source>
         <translation>下一步</translation>
-    </message>
-</context>
-<context>
-    <name>std</name>
-    <message>
-        <source>Sample yard (synthetic)</source>
-        <translation>示例船厂（合成数据）</translation>
-    </message>
-    <message>
-        <source>Sample line with branches (synthetic)</source>
-        <translation>带分支的示例流水线（合成数据）</translation>
-    </message>
-    <message>
-        <source>Plate joining</source>
-        <translation>拼板</translation>
-    </message>
-    <message>
-        <source>Seam welding</source>
-        <translation>拼缝焊接</translation>
-    </message>
-    <message>
-        <source>Marking and cutting</source>
-        <translation>划线切割</translation>
-    </message>
-    <message>
-        <source>Stiffener fitting</source>
-        <translation>纵骨装配</translation>
-    </message>
-    <message>
-        <source>Stiffener welding</source>
-        <translation>纵骨焊接</translation>
-    </message>
-    <message>
-        <source>Web fitting</source>
-        <translation>肋板装配</translation>
-    </message>
-    <message>
-        <source>Web welding</source>
-        <translation>肋板焊接</translation>
-    </message>
-    <message>
-        <source>Finishing</source>
-        <translation>修整</translation>
-    </message>
-    <message>
-        <source>Platers</source>
-        <translation>拼板班</translation>
-    </message>
-    <message>
-        <source>Seam welders</source>
-        <translation>拼缝焊接班</translation>
-    </message>
-    <message>
-        <source>Markers</source>
-        <translation>划线班</translation>
-    </message>
-    <message>
-        <source>Fitters A</source>
-        <translation>装配A班</translation>
-    </message>
-    <message>
-        <source>Fitters B</source>
-        <translation>装配B班</translation>
-    </message>
-    <message>
-        <source>Welders A</source>
-        <translation>焊接A班</translation>
-    </message>
-    <message>
-        <source>Welders B</source>
-        <translation>焊接B班</translation>
-    </message>
-    <message>
-        <source>Stiffener</source>
-        <translation>纵骨</translation>
-    </message>
-    <message>
-        <source>Web</source>
-        <translation>肋板</translation>
-    </message>
-    <message>
-        <source>Bracket</source>
-        <translation>肘板</translation>
-    </message>
-    <message>
-        <source>Bottom</source>
-        <translation>船底</translation>
-    </message>
-    <message>
-        <source>Bulkhead</source>
-        <translation>舱壁</translation>
-    </message>
-    <message>
-        <source>Deck</source>
-        <translation>甲板</translation>
-    </message>
-    <message>
-        <source>Side</source>
-        <translation>舷侧</translation>
-    </message>
-    <message>
-        <source>Side shell</source>
-        <translation>舷侧外板</translation>
-    </message>
-    <message>
-        <source>Tank top</source>
-        <translation>内底</translation>
-    </message>
-    <message>
-        <source>Pair</source>
-        <translation>配对</translation>
-    </message>
-    <message>
-        <source>Seams</source>
-        <translation>拼缝数</translation>
-    </message>
-    <message>
-        <source>Type</source>
-        <translation>类型</translation>
-    </message>
-    <message>
-        <source>Port and starboard</source>
-        <translation>左右舷</translation>
     </message>
 </context>
 </TS>
