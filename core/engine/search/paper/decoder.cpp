@@ -30,7 +30,7 @@ void Decoder::makeGeneration(std::vector<Individual>& generation, const Breed& b
         breed(index, individual, random);
         if (!m_rules.isFree())
             individual.order = m_rules.repaired(individual.order);
-        individual.score = score(individual.order, individual.teams, worker);
+        individual.score = score(individual.order, m_genes.byVisit(individual.teams, individual.order), worker);
     });
     m_nextStream += generation.size();
     std::erase_if(generation, [](const Individual& individual) { return individual.order.empty(); });
@@ -45,6 +45,21 @@ void Decoder::sort(std::vector<Individual>& individuals) const {
                      [this](const Individual& one, const Individual& other) { return isBetter(one, other); });
 }
 
+void Decoder::admit(std::vector<Individual>& population, std::vector<Individual> newcomers) const {
+    const std::size_t size = population.size();
+    std::vector<Individual> candidates = std::move(newcomers);
+    std::ranges::move(population, std::back_inserter(candidates));
+    sort(candidates);
+    population.clear();
+    std::vector<Individual> repeats;
+    for (Individual& candidate : candidates) {
+        const bool isNew = population.empty() || isBetter(population.back(), candidate);
+        (isNew ? population : repeats).push_back(std::move(candidate));
+    }
+    std::ranges::move(repeats, std::back_inserter(population));
+    population.resize(size);
+}
+
 double Decoder::offerBest(std::span<const Individual> individuals) {
     const Objective objective = m_run.options().objective;
     const Individual* best = individuals.data();
@@ -54,8 +69,11 @@ double Decoder::offerBest(std::span<const Individual> individuals) {
         if (isBetter(individual, *best))
             best = &individual;
     }
-    if (!m_run.best() || panelplan::isBetter(best->score, m_run.bestScore(), objective))
-        m_run.offer(Dispatcher(m_run.problem()).firstComeFirstServed(best->order, best->teams));
+    if (!m_offered || panelplan::isBetter(best->score, *m_offered, objective)) {
+        m_offered = best->score;
+        const std::vector<int> teams = m_genes.byVisit(best->teams, best->order);
+        m_run.offer(Dispatcher(m_run.problem()).firstComeFirstServed(best->order, teams));
+    }
     return sum / static_cast<double>(individuals.size());
 }
 

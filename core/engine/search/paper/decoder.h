@@ -15,7 +15,7 @@ constexpr int kDefaultIterations = 300;
 struct Individual {
     std::vector<double> position; ///< Wolves only; it ranks into `order`.
     std::vector<int> order;       ///< The paper's BSV.
-    std::vector<int> teams;       ///< The paper's WAV. If empty, each job goes to the team that finishes it first.
+    std::vector<int> teams;       ///< The paper's WAV; see `TeamGenes`.
     Score score;
 };
 
@@ -42,6 +42,10 @@ public:
     [[nodiscard]] bool isBetter(const Individual& one, const Individual& other) const;
     /// Best first; equal ones keep their order.
     void sort(std::vector<Individual>& individuals) const;
+    /// Merges the newcomers into the population, which keeps its size and comes out best first. Newcomers win ties, so
+    /// that it can drift over a plateau. One that only repeats a score ranks behind all that do not, or copies of the
+    /// best would soon fill the population.
+    void admit(std::vector<Individual>& population, std::vector<Individual> newcomers) const;
     /// Offers the best of the individuals to the run, and returns their mean for its reports.
     double offerBest(std::span<const Individual> individuals);
 
@@ -58,6 +62,8 @@ private:
     Workers m_workers;
     std::vector<std::unique_ptr<Dispatcher>> m_dispatchers; ///< By worker, made on first use.
     std::uint64_t m_nextStream = 0;
+    /// The best so far, at its earliest times. The run's own best may be held back, and then does not compare.
+    std::optional<Score> m_offered;
 };
 
 } // namespace panelplan::paper

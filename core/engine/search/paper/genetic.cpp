@@ -1,6 +1,6 @@
 #include "core/engine/search/paper/genetic.h"
 
-#include "core/engine/search/paper/decoder.h"
+#include "core/engine/search/paper/neh.h"
 
 #include <algorithm>
 #include <numeric>
@@ -10,22 +10,30 @@ namespace {
 
 constexpr double kGeneticCrossoverProbability = 0.8;
 /// For the order and for the teams, each.
-constexpr double kGeneticMutationProbability = 0.3;
-constexpr int kElite = 2;
+constexpr double kGeneticMutationProbability = 0.6;
+constexpr int kTournamentSize = 4;
 
-/// The better of two drawn from a population that is sorted best first.
+/// The population is ranked best first.
 const Individual& tournamentWinner(const std::vector<Individual>& population, Random& random) {
     const int size = static_cast<int>(population.size());
-    const int one = random.below(size);
-    return population[std::min(one, random.below(size))];
+    int winner = size;
+    for (int drawn = 0; drawn < kTournamentSize; ++drawn)
+        winner = std::min(winner, random.below(size));
+    return population[winner];
 }
 
-void moveRandomBlock(std::vector<int>& order, Random& random) {
+/// Swaps two blocks or moves one, with equal chances.
+void mutateOrder(std::vector<int>& order, Random& random) {
     const int size = static_cast<int>(order.size());
     const int from = random.below(size);
+    const int to = random.below(size);
+    if (random.chance(0.5)) {
+        std::swap(order[from], order[to]);
+        return;
+    }
     const int block = order[from];
     order.erase(order.begin() + from);
-    order.insert(order.begin() + random.below(size), block);
+    order.insert(order.begin() + to, block);
 }
 
 void breedChild(Individual& child, const std::vector<Individual>& parents, const TeamGenes& genes, Random& random) {
@@ -38,7 +46,7 @@ void breedChild(Individual& child, const std::vector<Individual>& parents, const
         crossTeams(child.teams, partner.teams, random);
     }
     if (random.chance(kGeneticMutationProbability))
-        moveRandomBlock(child.order, random);
+        mutateOrder(child.order, random);
     if (random.chance(kGeneticMutationProbability))
         genes.mutate(child.teams, 1, random);
 }
@@ -57,25 +65,27 @@ void runGenetic(SearchRun& run) {
     Decoder decoder(run);
     if (decoder.settleWithoutSearch())
         return;
+    const Individual neh = startFromNeh(decoder);
     std::vector<Individual> parents(decoder.populationSize());
-    decoder.makeGeneration(parents, [&](int /*index*/, Individual& individual, Random& random) {
+    decoder.makeGeneration(parents, [&](int index, Individual& individual, Random& random) {
+        if (index == 0) {
+            individual = neh;
+            return;
+        }
         individual.order.resize(run.problem().blockCount());
         std::iota(individual.order.begin(), individual.order.end(), 0);
         random.shuffle(individual.order);
         individual.teams = decoder.genes().randomTeams(random);
     });
+    decoder.sort(parents);
     run.report(decoder.offerBest(parents));
 
-    std::vector<Individual> children(parents.size());
     while (!run.isFinished()) {
-        decoder.sort(parents);
-        decoder.makeGeneration(children, [&](int index, Individual& child, Random& random) {
-            if (index < kElite)
-                child = parents[index];
-            else
-                breedChild(child, parents, decoder.genes(), random);
+        std::vector<Individual> children(parents.size());
+        decoder.makeGeneration(children, [&](int /*index*/, Individual& child, Random& random) {
+            breedChild(child, parents, decoder.genes(), random);
         });
-        std::swap(parents, children);
+        decoder.admit(parents, std::move(children));
         run.endIteration(decoder.offerBest(parents));
     }
 }

@@ -7,7 +7,8 @@ namespace panelplan::paper {
 /// Two-point order crossover: the blocks at positions `first` to `last` stay there, in the partner's order.
 void crossOrders(std::span<int> order, std::span<const int> partner, int first, int last);
 
-/// A generational genetic algorithm on the paper's encoding, with tournaments and an elite.
+/// A genetic algorithm on the paper's encoding. It starts from NEH's plan and random ones, and children compete with
+/// their parents.
 void runGenetic(SearchRun& run);
 
 } // namespace panelplan::paper

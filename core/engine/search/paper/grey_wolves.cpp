@@ -8,11 +8,12 @@
 namespace panelplan::paper {
 namespace {
 
-/// One wolf in so many starts from the NEH order.
+/// One wolf in so many starts from NEH's order and teams.
 constexpr int kWolvesPerNehWolf = 10;
 /// The paper's f.
 constexpr int kMutatedTeams = 4;
 
+/// The one range that the paper names, in its ROV rule.
 Bounds boundsOf(const Problem& problem) {
     return {0, static_cast<double>(problem.blockCount())};
 }
@@ -22,7 +23,7 @@ std::vector<Individual> firstPack(Decoder& decoder, const Ingredients& ingredien
     const Problem& problem = decoder.run().problem();
     const std::size_t size = decoder.populationSize();
     const int nehWolves = ingredients.nehStart ? std::max(1, decoder.populationSize() / kWolvesPerNehWolf) : 0;
-    const std::vector<int> neh = ingredients.nehStart ? nehOrder(decoder) : std::vector<int>();
+    const Individual neh = ingredients.nehStart ? startFromNeh(decoder) : Individual();
     const auto complete = [&decoder](Individual& wolf, Random& random) {
         rankIntoOrder(wolf.position, wolf.order);
         wolf.teams = decoder.genes().randomTeams(random);
@@ -30,9 +31,13 @@ std::vector<Individual> firstPack(Decoder& decoder, const Ingredients& ingredien
 
     std::vector<Individual> pack(size);
     decoder.makeGeneration(pack, [&](int index, Individual& wolf, Random& random) {
-        wolf.position = index < nehWolves ? positionOfOrder(neh, random)
-                                          : randomPosition(problem.blockCount(), boundsOf(problem), random);
-        complete(wolf, random);
+        if (index < nehWolves) {
+            wolf = neh;
+            wolf.position = positionOfOrder(neh.order, random);
+        } else {
+            wolf.position = randomPosition(problem.blockCount(), boundsOf(problem), random);
+            complete(wolf, random);
+        }
     });
     if (ingredients.oppositeWolves) {
         std::vector<Individual> opposites(pack.size());
@@ -57,13 +62,12 @@ void runGreyWolves(SearchRun& run, const Ingredients& ingredients) {
     std::vector<Individual> pack = firstPack(decoder, ingredients);
     run.report(decoder.offerBest(pack));
 
-    const auto size = std::ssize(pack);
-    std::vector<Individual> moved(size);
     while (!run.isFinished()) {
         const double progress = run.fraction();
         const UpdateStep step = updateStepAt(progress, ingredients);
         const double mutationProbability = teamMutationProbability(progress);
         const Leaders leaders{pack[0].position, pack[1].position, pack[2].position};
+        std::vector<Individual> moved(pack.size());
         decoder.makeGeneration(moved, [&](int index, Individual& wolf, Random& random) {
             wolf = pack[index];
             updatePosition(wolf.position, leaders, step, boundsOf(run.problem()), random);
@@ -73,11 +77,7 @@ void runGreyWolves(SearchRun& run, const Ingredients& ingredients) {
             if (random.chance(mutationProbability))
                 decoder.genes().mutate(wolf.teams, kMutatedTeams, random);
         });
-        // Moved wolves come first, so that they win ties and the pack can drift over a plateau.
-        pack.insert(pack.begin(), std::make_move_iterator(moved.begin()), std::make_move_iterator(moved.end()));
-        decoder.sort(pack);
-        moved.assign(std::make_move_iterator(pack.begin() + size), std::make_move_iterator(pack.end()));
-        pack.resize(size);
+        decoder.admit(pack, std::move(moved));
         run.endIteration(decoder.offerBest(pack));
     }
 }

@@ -61,8 +61,6 @@ int bestPlace(Decoder& decoder, std::span<const int> order, int block, std::vect
     return places[best - scores.begin()];
 }
 
-} // namespace
-
 std::vector<int> nehOrder(Decoder& decoder) {
     const Problem& problem = decoder.run().problem();
     const bool byDueDate = ranksByDueDate(decoder.run());
@@ -92,16 +90,21 @@ std::vector<int> nehOrder(Decoder& decoder) {
     return order;
 }
 
+} // namespace
+
+Individual startFromNeh(Decoder& decoder) {
+    Dispatcher dispatcher(decoder.run().problem());
+    const Schedule& schedule = dispatcher.firstComeFirstServed(decoder.rules().repaired(nehOrder(decoder)));
+    decoder.run().offer(schedule);
+    return {.order = schedule.order, .teams = decoder.genes().teamsOf(schedule), .score = dispatcher.score()};
+}
+
 void runNeh(SearchRun& run) {
     run.setDefaultLimits(std::nullopt, 1);
     Decoder decoder(run);
     if (decoder.settleWithoutSearch())
         return;
-    const std::vector<int> order = nehOrder(decoder);
-    std::vector<Individual> plans(1);
-    decoder.makeGeneration(plans,
-                           [&order](int /*index*/, Individual& plan, Random& /*random*/) { plan.order = order; });
-    run.endIteration(decoder.offerBest(plans));
+    run.endIteration(static_cast<double>(primary(startFromNeh(decoder).score, run.options().objective)));
 }
 
 } // namespace panelplan::paper

@@ -25,6 +25,7 @@ UpdateStep updateStepAt(double progress, const Ingredients& ingredients) {
 
 void updatePosition(std::span<double> position, const Leaders& leaders, const UpdateStep& step, Bounds bounds,
                     Random& random) {
+    const double mutation = step.gaussianMutation ? random.normal() : 0;
     for (std::size_t index = 0; index < position.size(); ++index) {
         double sum = 0;
         for (const auto& leader : leaders) {
@@ -32,10 +33,10 @@ void updatePosition(std::span<double> position, const Leaders& leaders, const Up
             const double r2 = random.uniform();
             sum += encircle(leader[index], position[index], step, r1, r2);
         }
-        double next = sum / 3;
-        if (step.gaussianMutation)
-            next += next * random.normal();
-        position[index] = std::clamp(next, bounds.lower, bounds.upper);
+        const double mean = sum / 3;
+        const double next = mean + mean * mutation;
+        if (next >= bounds.lower && next <= bounds.upper)
+            position[index] = next;
     }
 }
 

@@ -55,8 +55,9 @@ struct UpdateStep {
 /// The positions of α, β and δ.
 using Leaders = std::array<std::span<const double>, 3>;
 
-/// Moves a wolf to the mean of where the leaders send it (Eq. 26-28, 33), mutates it if the step says so (Eq. 34) and
-/// keeps it within the bounds. Each component has random numbers of its own.
+/// Moves a wolf to the mean of where the leaders send it (Eq. 26-28, 33), and mutates it if the step says so (Eq. 34).
+/// The mutation is one draw for the whole wolf: one for each component would scramble the order. A component that would
+/// leave the bounds stays where it was, since components set to a bound would tie and lose their order.
 void updatePosition(std::span<double> position, const Leaders& leaders, const UpdateStep& step, Bounds bounds,
                     Random& random);
 

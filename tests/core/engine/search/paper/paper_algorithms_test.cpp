@@ -2,8 +2,9 @@
 #include "core/plan/broken_rules.h"
 #include "core/project/validation.h"
 #include "core/solve/solve.h"
+#include "core/study/generate.h"
 #include "tests/support/exhaustive.h"
-#include "tests/support/projects.h"
+#include "tests/support/real_lines.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
@@ -80,6 +81,48 @@ private slots:
             QVERIFY(reports.back().packMean < reports.front().packMean);
             QVERIFY(result.schedule == solve(problem, {algorithm, {}, {}, 300, 80, 1, 1}).schedule);
         }
+    }
+
+    void igwoAndGaNeverEndWorseThanNeh() {
+        for (int seed = 1; seed <= 90; ++seed) {
+            const test::LineShape shape{.blocks = 4 + seed % 13, .teams = seed % 7, .everyRule = seed % 3 != 0};
+            const Project project =
+                seed % 2 == 0 ? test::randomProject(seed, shape) : test::randomRealProject(seed, shape);
+            const Problem problem = compile(project);
+            for (const Objective objective : {Objective::Makespan, Objective::Tardiness, Objective::JustInTime}) {
+                const Score neh = solve(problem, {Algorithm::Neh, objective, {}, {}, {}, 1, 1}).score;
+                for (const Algorithm algorithm : {Algorithm::Igwo, Algorithm::Ga}) {
+                    const SearchResult result = solve(problem, {algorithm, objective, {}, seed % 5, 6, 1, 1});
+                    QVERIFY2(!isBetter(neh, result.score, objective), qPrintable(QString::number(seed)));
+                    QCOMPARE(brokenRules(project, problem, result.schedule), QStringList());
+                }
+            }
+        }
+    }
+
+    void plansKeepTheirLevelAgainstNeh_data() {
+        QTest::addColumn<Algorithm>("algorithm");
+        QTest::addColumn<double>("ceiling");
+        QTest::newRow("igwo") << Algorithm::Igwo << 0.99;
+        QTest::newRow("gwo") << Algorithm::Gwo << 1.025;
+        QTest::newRow("ga") << Algorithm::Ga << 0.98;
+    }
+
+    /// The mean makespan as a share of NEH's, at the paper's settings.
+    void plansKeepTheirLevelAgainstNeh() {
+        QFETCH(Algorithm, algorithm);
+        QFETCH(double, ceiling);
+        constexpr int kLines = 6;
+        double share = 0;
+        for (int seed = 1; seed <= kLines; ++seed) {
+            const Project line = generateLine(20, 6, seed % 2 == 0 ? HoursKind::Yard : HoursKind::Uniform, seed);
+            const Problem problem = compile(withTeamsAndParts(line, 6, kUsualPartCount, seed));
+            const auto makespanOf = [&problem](Algorithm chosen) {
+                return static_cast<double>(solve(problem, {.algorithm = chosen, .threads = 1}).score.makespan);
+            };
+            share += makespanOf(algorithm) / makespanOf(Algorithm::Neh) / kLines;
+        }
+        QVERIFY2(share <= ceiling, qPrintable(QString::number(share)));
     }
 
     void nehInsertsByFallingWork() {

@@ -1,10 +1,11 @@
 #include "core/engine/search/paper/fastest_line.h"
 #include "core/engine/search/paper/genetic.h"
+#include "core/engine/search/paper/neh.h"
 #include "core/engine/search/paper/position_update.h"
 #include "core/engine/search/paper/team_genes.h"
 #include "core/engine/timing/dispatcher.h"
 #include "core/project/validation.h"
-#include "tests/support/projects.h"
+#include "tests/support/real_lines.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
@@ -76,23 +77,22 @@ private slots:
         QCOMPARE(position[1], expected[1]);
     }
 
-    void gaussianMutationScalesWithThePositionByEquation34() {
-        const std::vector<double> leader(20'000, 3.0);
+    void gaussianMutationScalesTheWholeWolfByEquation34() {
+        const std::vector<double> leader{3, 1, 2};
         std::vector<double> position(leader.size());
         Random random(1);
+        const double factor = 1 + Random(random).normal();
         updatePosition(position, {leader, leader, leader}, {.a = 0, .gaussianMutation = true}, {-100, 100}, random);
-        double sum = 0;
-        double squares = 0;
-        for (const double x : position) {
-            sum += x;
-            squares += (x - 3) * (x - 3);
-        }
-        QVERIFY(std::abs(sum / 20'000 - 3) < 0.1);
-        QVERIFY(std::abs(std::sqrt(squares / 20'000) - 3) < 0.1);
+        for (std::size_t index = 0; index < leader.size(); ++index)
+            QCOMPARE(position[index], leader[index] * factor);
+    }
 
-        updatePosition(position, {leader, leader, leader}, {.a = 0, .gaussianMutation = true}, {0, 4}, random);
-        QCOMPARE(std::ranges::min(position), 0.0);
-        QCOMPARE(std::ranges::max(position), 4.0);
+    void aComponentThatWouldLeaveTheBoundsStays() {
+        const std::vector<double> leader{-1, 3, 5};
+        std::vector<double> position{2, 1, 0.5};
+        Random random(1);
+        updatePosition(position, {leader, leader, leader}, {.a = 0}, {0, 4}, random);
+        QCOMPARE(position, (std::vector{2.0, 3.0, 0.5}));
     }
 
     void firstWolvesFollowEquations29And30() {
@@ -131,7 +131,7 @@ private slots:
         QCOMPARE(seen.size(), 10U);
     }
 
-    void teamMutationPicksAnotherAllowedTeam() {
+    void teamMutationPicksAnotherTeamOfTheStation() {
         const Problem problem = compile(test::randomProject(2, {.blocks = 6, .stations = 3, .teams = 4}));
         const TeamGenes genes(problem);
         Random random(1);
@@ -140,12 +140,57 @@ private slots:
             const std::vector<int> before = teams;
             genes.mutate(teams, 1, random);
             int changed = 0;
-            for (int visit = 0; visit < std::ssize(teams); ++visit) {
-                changed += teams[visit] != before[visit] ? 1 : 0;
-                QCOMPARE(std::ranges::count(problem.teamsFor(visit / 3, visit % 3), teams[visit]), 1);
+            for (int gene = 0; gene < std::ssize(teams); ++gene) {
+                if (teams[gene] == before[gene])
+                    continue;
+                ++changed;
+                QVERIFY(problem.teams[teams[gene]].efficiency[gene % 3] > 0);
             }
             QCOMPARE(changed, 1);
         }
+    }
+
+    void teamsBelongToPlacesInTheOrder() {
+        const TeamGenes genes(compile(test::randomProject(1, {.blocks = 3, .stations = 2})));
+        QCOMPARE(genes.byVisit(std::vector{0, 1, 2, 3, 4, 5}, std::vector{2, 0, 1}), (std::vector{2, 3, 4, 5, 0, 1}));
+    }
+
+    void nehsGenesDecodeIntoNehsPlan() {
+        for (int seed = 1; seed <= 30; ++seed) {
+            const Problem problem = compile(test::randomRealProject(seed, {.teams = 5}));
+            SearchRun run(problem, {.threads = 1});
+            Decoder decoder(run);
+            const Individual neh = startFromNeh(decoder);
+            const std::vector<int> teams = decoder.genes().byVisit(neh.teams, neh.order);
+            QVERIFY(Dispatcher(problem).firstComeFirstServed(neh.order, teams) == *run.best());
+        }
+    }
+
+    void newcomersWinTiesAndRepeatedScoresRankLast() {
+        const Problem problem = compile(test::exampleProject());
+        SearchRun run(problem, {.threads = 1});
+        const auto tagged = [](int tag, Minutes makespan) { return Individual{.order = {tag}, .score = {makespan}}; };
+        std::vector population{tagged(0, 10), tagged(1, 20), tagged(2, 20), tagged(3, 30)};
+        Decoder(run).admit(population, {tagged(4, 20), tagged(5, 10)});
+        std::vector<int> tags;
+        for (const Individual& individual : std::as_const(population))
+            tags.push_back(individual.order.front());
+        QCOMPARE(tags, (std::vector{5, 4, 3, 0}));
+    }
+
+    void anImprovementIsOfferedThoughItWinsOnlyWhenHeldBack() {
+        Problem problem;
+        problem.stations.resize(1);
+        problem.blocks = {{.work = {{.hours = 1}}, .due = 600}, {.work = {{.hours = 2}}, .due = 1200}};
+        SearchRun run(problem, {.objective = Objective::JustInTime, .threads = 1});
+        Decoder decoder(run);
+        // Held back, the first order is less early than either claims to be, and the second is not early at all.
+        std::vector<Individual> one{{.order = {1, 0}, .teams = {kNoTeam, kNoTeam}, .score = {.earliness = 1500}}};
+        decoder.offerBest(one);
+        QVERIFY(run.bestScore().earliness > 0);
+        one.front() = {.order = {0, 1}, .teams = {kNoTeam, kNoTeam}, .score = {.earliness = 1499}};
+        decoder.offerBest(one);
+        QCOMPARE(run.bestScore().earliness, 0);
     }
 
     void orderCrossoverSortsAStretchLikeThePartner() {
