@@ -1,86 +1,105 @@
 #include "core/engine/bounds/load_bound.h"
 
-#include <algorithm>
 #include <cmath>
-#include <limits>
 #include <numeric>
 
 namespace panelplan {
 namespace {
 
-/// Stations come first among the resources, then teams.
-struct WorkShares {
-    std::vector<double> fixed;  ///< By resource: idle time at both ends, pinned work and waits that no plan avoids.
-    std::vector<double> shared; ///< By station: the minutes, at efficiency 1, that any qualified team may do.
+/// A station, as the mean of its lanes, or a team.
+struct Resource {
+    std::vector<Availability> lanes; ///< A team has one.
+    Minutes head = kNever;           ///< Before its first job can start.
+    Minutes tail = kNever;           ///< After its last job must end.
+    double waits = 0;                ///< Head and tail, with the waits for parts that hold a station.
+    double settledWork = 0;          ///< Of the jobs that have no choice of team.
+    double openWork = 0;             ///< Of a station's other jobs, at efficiency 1.
+
+    /// Without the open work. A plan that ends later than the bound leaves no less time unused.
+    [[nodiscard]] double leastLoad(Minutes bound) const {
+        double open = 0;
+        for (const Availability& lane : lanes)
+            open += static_cast<double>(lane.workedIn({head, bound - tail}));
+        // Waits may fall into outages, so the two do not add up.
+        return settledWork + std::max(waits, static_cast<double>(bound) - open / static_cast<double>(lanes.size()));
+    }
 };
 
-WorkShares workSharesOf(const Problem& problem, const VisitLimits& limits) {
-    constexpr double kFar = std::numeric_limits<double>::max();
+/// Stations come first, then teams.
+std::vector<Resource> resourcesOf(const Problem& problem, const VisitLimits& limits) {
     const int stations = problem.stationCount();
-    WorkShares loads{std::vector<double>(stations + problem.teamCount()), std::vector<double>(stations)};
-    std::vector<double> teamHead(problem.teamCount(), kFar);
-    std::vector<double> teamTail(problem.teamCount(), kFar);
+    std::vector<Resource> resources(stations);
+    for (const Problem::Team& team : problem.teams)
+        resources.push_back({.lanes = {Availability(team.absences, {}, team.shifts ? &*team.shifts : nullptr)}});
     for (int station = 0; station < stations; ++station) {
-        double head = kFar;
-        double start = kFar;
-        double tail = kFar;
+        Resource& here = resources[station];
+        const int lanes = problem.stations[station].lanes;
+        for (int lane = 0; lane < lanes; ++lane)
+            here.lanes.push_back(problem.availability(station, lane, kNoTeam));
+        Minutes firstWait = kNever;
         for (int block = 0; block < problem.blockCount(); ++block) {
-            const Problem::Work& work = problem.blocks[block].work[station];
             const VisitLimit& limit = limits.at(block, station);
-            head = std::min(head, static_cast<double>(limit.start + limit.work - limit.stay));
-            start = std::min(start, static_cast<double>(limit.start));
-            tail = std::min(tail, static_cast<double>(limit.tail));
-            const bool isShared = work.needsTeam && work.pinnedTeam == kNoTeam;
-            loads.fixed[station] += static_cast<double>(isShared ? limit.stay - limit.work : limit.stay);
-            if (isShared)
-                loads.shared[station] += 60 * work.hours;
-            else if (work.needsTeam)
-                loads.fixed[stations + work.pinnedTeam] += static_cast<double>(limit.work);
+            firstWait = std::min(firstWait, limit.start + limit.work - limit.stay);
+            here.head = std::min(here.head, limit.start);
+            here.tail = std::min(here.tail, limit.tail);
+            here.waits += static_cast<double>(limit.stay - limit.work) / lanes;
+            const std::span<const int> teams = problem.teamsFor(block, station);
+            if (teams.size() > 1) {
+                here.openWork += 60 * problem.blocks[block].work[station].hours;
+                continue;
+            }
+            here.settledWork += static_cast<double>(limit.work) / lanes;
+            if (teams.front() != kNoTeam)
+                resources[stations + teams.front()].settledWork += static_cast<double>(limit.work);
         }
-        loads.fixed[station] = head + tail + loads.fixed[station] / problem.stations[station].lanes;
+        here.waits += static_cast<double>(firstWait + here.tail);
         for (const int team : problem.stations[station].teams) {
-            teamHead[team] = std::min(teamHead[team], start);
-            teamTail[team] = std::min(teamTail[team], tail);
+            Resource& own = resources[stations + team];
+            own.head = std::min(own.head, std::max(here.head, problem.start.teamsFree[team]));
+            own.tail = std::min(own.tail, here.tail);
         }
     }
-    for (int team = 0; team < problem.teamCount(); ++team)
-        loads.fixed[stations + team] += teamHead[team] < kFar ? teamHead[team] + teamTail[team] : 0;
-    return loads;
+    return resources;
 }
 
 } // namespace
 
-Minutes loadBound(const Problem& problem, const VisitLimits& limits) {
+Minutes loadBound(const Problem& problem, const VisitLimits& limits, Minutes known) {
     constexpr int kSteps = 400;
+    constexpr int kStepsBetweenMeasures = 8;
     const int stations = problem.stationCount();
-    const WorkShares loads = workSharesOf(problem, limits);
-    std::vector<double> weights(loads.fixed.size(), 1.0 / static_cast<double>(loads.fixed.size()));
-    std::vector<double> load;
-    double best = 0;
-    for (int step = 0; step < (problem.teams.empty() ? 1 : kSteps); ++step) {
-        load = loads.fixed;
+    const std::vector<Resource> resources = resourcesOf(problem, limits);
+    std::vector<double> weights(resources.size(), 1.0 / static_cast<double>(resources.size()));
+    std::vector<double> leastLoads(resources.size());
+    std::vector<double> loads;
+    for (int step = 0; step < kSteps; ++step) {
+        if (step % kStepsBetweenMeasures == 0)
+            std::ranges::transform(resources, leastLoads.begin(),
+                                   [&](const Resource& one) { return one.leastLoad(known); });
+        loads = leastLoads;
         for (int station = 0; station < stations; ++station) {
-            if (loads.shared[station] == 0)
+            const double work = resources[station].openWork;
+            if (work == 0)
                 continue;
             const double lanes = problem.stations[station].lanes;
             const auto efficiency = [&](int team) { return problem.teams[team].efficiency[station]; };
             const int team = std::ranges::min(problem.stations[station].teams, {}, [&](int candidate) {
                 return (weights[station] / lanes + weights[stations + candidate]) / efficiency(candidate);
             });
-            load[station] += loads.shared[station] / efficiency(team) / lanes;
-            load[stations + team] += loads.shared[station] / efficiency(team);
+            loads[station] += work / efficiency(team) / lanes;
+            loads[stations + team] += work / efficiency(team);
         }
-        best = std::max(best, std::inner_product(weights.begin(), weights.end(), load.begin(), 0.0));
+        const double mean = std::inner_product(weights.begin(), weights.end(), loads.begin(), 0.0);
+        known = std::max(known, safeCeiling(mean - roundingSlackOf(problem)));
         // Weight moves toward the resources with the most load, in ever smaller steps.
-        const double pace = std::pow(0.01, 1.0 * step / kSteps) / std::max(1.0, best);
+        const double pace = 4 * std::pow(0.01, 1.0 * step / kSteps) / std::max(1.0, mean);
         for (std::size_t resource = 0; resource < weights.size(); ++resource)
-            weights[resource] *= std::exp(std::min(4.0, pace * load[resource]));
+            weights[resource] *= std::exp(std::min(4.0, pace * (loads[resource] - mean)));
         const double sum = std::reduce(weights.begin(), weights.end());
         for (double& weight : weights)
             weight /= sum;
     }
-    // Each visit may be short of its hours by the slack of rounding.
-    return safeCeiling(best - kRoundingSlack * problem.blockCount() * stations);
+    return known;
 }
 
 } // namespace panelplan

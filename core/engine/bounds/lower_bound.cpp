@@ -1,22 +1,21 @@
 #include "core/engine/bounds/lower_bound.h"
 
+#include "core/engine/bounds/daily_bound.h"
 #include "core/engine/bounds/load_bound.h"
+#include "core/engine/bounds/order_bound.h"
 #include "core/engine/bounds/visit_limits.h"
 #include "core/engine/problem/features.h"
 
 #include <algorithm>
+#include <bit>
 #include <numeric>
 
 namespace panelplan {
 namespace {
 
-/// The blocks that cannot start here before some time must all be done here after it, and one of them then leave.
-Minutes stationBound(const Problem& problem, const VisitLimits& limits, int station) {
-    const Problem::Station& here = problem.stations[station];
-    std::vector<VisitLimit> visits;
-    visits.reserve(problem.blocks.size());
-    for (int block = 0; block < problem.blockCount(); ++block)
-        visits.push_back(limits.at(block, station));
+/// Of visits that share some lanes, those that cannot start before some time must all be done after it, outside the
+/// outages of these lanes, and one of them then leave.
+Minutes lanesBound(std::vector<VisitLimit> visits, int lanes, const Availability& open) {
     std::ranges::sort(visits, std::greater{}, &VisitLimit::start);
     Minutes bound = 0;
     Minutes work = 0;
@@ -24,8 +23,31 @@ Minutes stationBound(const Problem& problem, const VisitLimits& limits, int stat
     for (const VisitLimit& visit : visits) {
         work += visit.work;
         tail = std::min(tail, visit.tail);
-        const Minutes end = Availability(here.outages).endOf(visit.start, (work + here.lanes - 1) / here.lanes);
+        const Minutes end = open.endOf(visit.start, (work + lanes - 1) / lanes);
         bound = std::max({bound, end + tail, visit.start + visit.work + visit.tail});
+    }
+    return bound;
+}
+
+/// At each station: all blocks in all lanes, and in each lane the blocks that may take no other.
+Minutes stationBound(const Problem& problem, const VisitLimits& limits) {
+    Minutes bound = 0;
+    std::vector<LaneSet> allowed(problem.blocks.size());
+    for (int station = 0; station < problem.stationCount(); ++station) {
+        const Problem::Station& here = problem.stations[station];
+        std::vector<VisitLimit> all;
+        all.reserve(problem.blocks.size());
+        std::vector<std::vector<VisitLimit>> confined(here.lanes);
+        for (int block = 0; block < problem.blockCount(); ++block) {
+            all.push_back(limits.at(block, station));
+            if (problem.startsSection(station))
+                allowed[block] = problem.lanesFor(block, station);
+            if (here.lanes > 1 && std::has_single_bit(allowed[block]))
+                confined[std::countr_zero(allowed[block])].push_back(all.back());
+        }
+        bound = std::max(bound, lanesBound(std::move(all), here.lanes, Availability(here.outages)));
+        for (int lane = 0; lane < here.lanes; ++lane)
+            bound = std::max(bound, lanesBound(std::move(confined[lane]), 1, Availability(here.outagesOf(lane))));
     }
     return bound;
 }
@@ -33,7 +55,7 @@ Minutes stationBound(const Problem& problem, const VisitLimits& limits, int stat
 /// All pieces must be made. In one lane, fabrication stands still while a block's work outlasts the refilling.
 Minutes partBound(const Problem& problem, const VisitLimits& limits, int type) {
     const Problem::Part& part = problem.parts[type];
-    const double fillTime = 60 * part.capacity / part.rate;
+    const double fillTime = minutesToMake(part, part.capacity);
     const bool hasOneLane = problem.stations[part.station].lanes == 1;
     double fabrication = 0;
     auto firstArrival = static_cast<double>(kNever);
@@ -44,13 +66,13 @@ Minutes partBound(const Problem& problem, const VisitLimits& limits, int type) {
             continue;
         const VisitLimit& visit = limits.at(block, part.station);
         const double standstill = hasOneLane ? std::max(0.0, static_cast<double>(visit.work) - fillTime) : 0;
-        fabrication += 60 * pieces / part.rate + standstill;
+        fabrication += minutesToMake(part, pieces) + standstill;
         firstArrival = std::min(firstArrival, static_cast<double>(visit.arrive));
         afterLast = std::min(afterLast, static_cast<double>(visit.work + visit.tail) - standstill);
     }
     if (fabrication == 0)
         return 0;
-    return safeCeiling(std::max(-60 * problem.start.stores[type].stock / part.rate, firstArrival - fillTime) +
+    return safeCeiling(std::max(-minutesToMake(part, problem.start.stores[type].stock), firstArrival - fillTime) +
                        fabrication + afterLast);
 }
 
@@ -118,15 +140,18 @@ Score lowerBound(const Problem& problem) {
         !featuresOf(problem, Objective::JustInTime).areAmong(kKnown))
         return {};
     const VisitLimits limits(problem);
-    Minutes makespan = loadBound(problem, limits);
+    Minutes makespan = stationBound(problem, limits);
     for (int station = 0; station < problem.stationCount(); ++station) {
-        makespan = std::max(makespan, stationBound(problem, limits, station));
         if (!problem.startsSection(station) && problem.stations[station].lanes == 1 &&
             problem.stations[station].waiting == 0)
             makespan = std::max(makespan, blockingBound(problem, limits, station));
     }
     for (int part = 0; part < problem.partCount(); ++part)
         makespan = std::max(makespan, partBound(problem, limits, part));
+    for (int limit = 0; limit < std::ssize(problem.dailyLimits); ++limit)
+        makespan = std::max(makespan, dailyBound(problem, limits, limit));
+    makespan = loadBound(problem, limits, makespan);
+    makespan = orderBound(problem, limits, makespan);
     const Minutes tardiness = tardinessBound(problem, limits);
     const double leastPriority = std::ranges::min_element(problem.blocks, {}, &Problem::Block::priority)->priority;
     return {makespan, tardiness, static_cast<double>(tardiness) * (leastPriority - 1)};

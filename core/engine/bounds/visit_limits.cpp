@@ -15,8 +15,8 @@ VisitLimits::VisitLimits(const Problem& problem)
             for (const int type : problem.stations[station].parts) {
                 const Problem::Part& part = problem.parts[type];
                 if (const double pieces = problem.blocks[block].pieces[type]; pieces > 0) {
-                    wait = std::max(wait, safeCeiling(60 * (pieces - part.capacity) / part.rate));
-                    made = std::max(made, safeCeiling(60 * (pieces - problem.start.stores[type].stock) / part.rate));
+                    wait = std::max(wait, safeCeiling(minutesToMake(part, pieces - part.capacity)));
+                    made = std::max(made, safeCeiling(minutesToMake(part, pieces - problem.start.stores[type].stock)));
                 }
             }
             const Minutes work = problem.workRange(block, station).first;

@@ -23,6 +23,15 @@ private:
     std::vector<VisitLimit> m_limits;
 };
 
+[[nodiscard]] inline double minutesToMake(const Problem::Part& part, double pieces) {
+    return 60 * pieces / part.rate;
+}
+
+/// What rounding forgives a whole plan: each job may be that much short of its hours, and ahead of its parts.
+[[nodiscard]] inline double roundingSlackOf(const Problem& problem) {
+    return 2 * kRoundingSlack * problem.blockCount() * problem.stationCount();
+}
+
 /// A bound in whole minutes from one that was added up in floating point and from times rounded with slack.
 [[nodiscard]] inline Minutes safeCeiling(double minutes) {
     return roundUpToMinute(minutes * (1 - 1e-12) - 0.01);
