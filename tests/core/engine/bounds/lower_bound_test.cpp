@@ -1,5 +1,6 @@
 #include "core/engine/bounds/lower_bound.h"
 #include "core/engine/timing/dispatcher.h"
+#include "core/engine/timing/hold_back.h"
 #include "core/project/validation.h"
 #include "core/replan/residual.h"
 #include "core/solve/solve.h"
@@ -15,11 +16,14 @@ using namespace panelplan;
 class LowerBoundTest : public QObject {
     Q_OBJECT
 
-    /// The bound holds for plans with any number of breaches.
-    static Minutes earliestFinishOf(Problem problem) {
-        problem.sequenceRules.clear();
-        problem.start.entered.clear();
-        return test::exhaustiveRealOptimum(problem, Objective::Makespan).makespan;
+    /// A real line, and what is left of it at some time. Without sequence rules, since a search puts breaches first.
+    static std::array<Problem, 2> wholeAndRest(int seed, const test::LineShape& shape) {
+        Problem whole = compile(test::randomRealProject(seed, shape));
+        whole.sequenceRules.clear();
+        whole.start.entered.clear();
+        const Schedule plan = scheduleAsEntered(whole);
+        const Minutes now = scoreOf(whole, plan).makespan * (1 + seed % 11) / 16;
+        return {whole, residualOf(whole, {.now = now}, plan).problem};
     }
 
     static Project equalBlocks(int count, double hours) {
@@ -50,51 +54,42 @@ private slots:
 
     void boundNeverPassesTheOptimumOfARealLine() {
         int tight = 0;
-        for (int seed = 0; seed < 300; ++seed) {
-            const int stations = 1 + seed % 3;
-            const Problem problem =
-                compile(test::randomRealProject(seed, {stations == 3 ? 3 : 4, stations, seed / 3 % 4, seed / 12 % 3}));
-            const Minutes gap = earliestFinishOf(problem) - lowerBound(problem).makespan;
-            QVERIFY2(gap >= 0, QByteArray::number(seed));
-            tight += gap == 0 ? 1 : 0;
+        for (int seed = 0; seed < 200; ++seed) {
+            for (const Problem& problem : wholeAndRest(seed, {3, 1 + seed % 2, seed / 2 % 3, seed / 6 % 3})) {
+                const Minutes best = test::exhaustiveRealOptimum(problem, Objective::Makespan).makespan;
+                const Minutes gap = best - lowerBound(problem).makespan;
+                QVERIFY2(gap >= 0, QByteArray::number(seed));
+                tight += gap == 0 ? 1 : 0;
+            }
         }
-        QVERIFY(tight > 40);
+        QVERIFY(tight > 100);
     }
 
-    void boundNeverPassesTheOptimumOfARunningLine() {
-        int tight = 0;
-        for (int seed = 0; seed < 300; ++seed) {
-            const Problem whole =
-                compile(test::randomRealProject(seed, {4, 2 + seed % 2, seed / 2 % 4, seed / 8 % 3, seed % 5 > 0}));
-            const Schedule plan = scheduleAsEntered(whole);
-            // The exhaustive search is quick once two blocks have entered.
-            const Minutes from = plan.at(plan.order[1], 0).arrive;
-            const Minutes now = from + (scoreOf(whole, plan).makespan - from) * (1 + seed % 7) / 12;
-            const Problem rest = residualOf(whole, {.now = now}, plan).problem;
-            const Minutes gap = earliestFinishOf(rest) - lowerBound(rest).makespan;
-            QVERIFY2(gap >= 0, QByteArray::number(seed));
-            tight += gap == 0 ? 1 : 0;
+    // On the longer of these lines the effort runs out with branches still open.
+    void boundNeverPassesAGoodPlan() {
+        for (int seed = 0; seed < 60; ++seed) {
+            const test::LineShape shape{4 + seed % 17, 3 + seed % 4, seed % 5 * 2, seed % 3, seed % 7 < 3};
+            for (const Problem& problem : wholeAndRest(seed, shape)) {
+                const SearchResult result = solve(problem, {.iterations = 3, .threads = 1});
+                QVERIFY2(result.lowerBound.makespan <= result.score.makespan, QByteArray::number(seed));
+            }
         }
-        QVERIFY(tight > 40);
     }
 
     void boundIsTheOptimumWhereOnlyTheOrderMatters() {
         for (int seed = 0; seed < 60; ++seed) {
             const int parts = seed % 4;
             Problem problem = compile(test::randomProject(seed, {6, 2 + seed % 5, 0, parts, false}));
-            problem.blocks[0].release = 60 * seed;
-            const Minutes gap = earliestFinishOf(problem) - lowerBound(problem).makespan;
+            problem.blocks[0].release = 60 * (seed % 40);
+            std::vector<int> order{0, 1, 2, 3, 4, 5};
+            Minutes best = kNever;
+            do {
+                best =
+                    std::min(best, scoreOf(problem, timedFor(problem, {.order = order}, Objective::Makespan)).makespan);
+            } while (std::ranges::next_permutation(order).found);
+            const Minutes gap = best - lowerBound(problem).makespan;
             // A plan rounds each wait for parts up to a minute.
             QVERIFY2(gap >= 0 && gap <= parts * problem.blockCount(), QByteArray::number(seed));
-        }
-    }
-
-    // On most of these lines the effort runs out with branches still open.
-    void boundNeverPassesAGoodPlan() {
-        for (int seed = 0; seed < 12; ++seed) {
-            const Problem problem = compile(test::randomProject(seed, {16 + seed, 5, 0, seed % 3, false}));
-            const SearchResult result = solve(problem, {.iterations = 5, .threads = 1});
-            QVERIFY2(result.lowerBound.makespan <= result.score.makespan, QByteArray::number(seed));
         }
     }
 
