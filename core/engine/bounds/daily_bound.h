@@ -4,7 +4,8 @@
 
 namespace panelplan {
 
-/// A bound on the makespan from one daily limit: what the days before some day cannot take enters on it or later.
-[[nodiscard]] Minutes dailyBound(const Problem& problem, const VisitLimits& limits, int index);
+/// A bound on the makespan from the daily limits: what the days before some day cannot take enters on it or later, and
+/// must then pass each station.
+[[nodiscard]] Minutes dailyBound(const Problem& problem, const VisitLimits& limits);
 
 } // namespace panelplan

@@ -140,7 +140,7 @@ Score lowerBound(const Problem& problem) {
         !featuresOf(problem, Objective::JustInTime).areAmong(kKnown))
         return {};
     const VisitLimits limits(problem);
-    Minutes makespan = stationBound(problem, limits);
+    Minutes makespan = std::max(stationBound(problem, limits), dailyBound(problem, limits));
     for (int station = 0; station < problem.stationCount(); ++station) {
         if (!problem.startsSection(station) && problem.stations[station].lanes == 1 &&
             problem.stations[station].waiting == 0)
@@ -148,8 +148,6 @@ Score lowerBound(const Problem& problem) {
     }
     for (int part = 0; part < problem.partCount(); ++part)
         makespan = std::max(makespan, partBound(problem, limits, part));
-    for (int limit = 0; limit < std::ssize(problem.dailyLimits); ++limit)
-        makespan = std::max(makespan, dailyBound(problem, limits, limit));
     makespan = loadBound(problem, limits, makespan);
     makespan = orderBound(problem, limits, makespan);
     const Minutes tardiness = tardinessBound(problem, limits);
