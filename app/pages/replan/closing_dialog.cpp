@@ -142,14 +142,18 @@ private:
 
 } // namespace
 
-void askToCloseWeek(Shell& shell) {
+bool askToCloseWeek(Shell& shell) {
     commitTyping();
     try {
         ClosingDialog dialog(shell, closeWeek(shell.document().workspace()));
-        if (dialog.exec() == QDialog::Accepted && dialog.importsNext())
+        if (dialog.exec() != QDialog::Accepted)
+            return false;
+        if (dialog.importsNext())
             shell.goTo(Shell::Destination::TableImport, 0);
+        return true;
     } catch (const Error& error) {
         shell.showError(error.message());
+        return false;
     }
 }
 

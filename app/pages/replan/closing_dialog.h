@@ -5,7 +5,7 @@
 namespace panelplan {
 
 /// Shows the week's plan against what happened. If the planner agrees, the finished blocks go to the archive, the
-/// week is closed as one undo step, and the next table of blocks may follow.
-void askToCloseWeek(Shell& shell);
+/// week is closed as one undo step, and the next table of blocks may follow. Returns whether it was closed.
+bool askToCloseWeek(Shell& shell);
 
 } // namespace panelplan

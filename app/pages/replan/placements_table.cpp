@@ -83,7 +83,7 @@ void PlacementsTable::keyPressEvent(QKeyEvent* event) {
 
 QList<LinePlace> PlacementsTable::placesFor(int row) const {
     QList<LinePlace> places = placesOf(m_project);
-    places.append({static_cast<int>(m_project.stations.size())});
+    places.append(LinePlace{static_cast<int>(m_project.stations.size())});
     if (!places.contains(m_placements[row].place))
         places.prepend(m_placements[row].place);
     return places;

@@ -100,7 +100,8 @@ void ReplanPage::importActuals() {
 
 void ReplanPage::closeTheWeek() {
     m_shell.showPage(this);
-    askToCloseWeek(m_shell);
+    if (askToCloseWeek(m_shell))
+        m_round->offerSheets();
 }
 
 void ReplanPage::withdraw() {

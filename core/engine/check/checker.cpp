@@ -44,7 +44,7 @@ public:
     }
 
 private:
-    /// For parts and daily loads.
+    /// For parts, daily loads and pins.
     [[nodiscard]] const Problem& sinceStart() const { return m_running ? *m_running : m_problem; }
 
     bool isComplete() {
@@ -134,8 +134,9 @@ private:
             checkWorkUnderWay(block, station, team);
             return;
         }
-        if (team != kNoTeam && work.pinnedTeam != kNoTeam && work.pinnedTeam != team)
-            m_faults.push_back({PinnedTeam, {block, station}, {}, work.pinnedTeam});
+        const int pinned = sinceStart().blocks[block].work[station].pinnedTeam;
+        if (team != kNoTeam && pinned != kNoTeam && pinned != team)
+            m_faults.push_back({PinnedTeam, {block, station}, {}, pinned});
         if (team != kNoTeam && overlaps(visit, team, m_problem.teams[team].absences))
             m_faults.push_back({Absent, {block, station}, {}, team});
         if (overlaps(visit, team, m_problem.stations[station].outagesOf(visit.lane)))

@@ -65,6 +65,19 @@ private slots:
         QCOMPARE(workspaceBytes(workspace), version2Sample());
     }
 
+    void readsARunningLineOfVersion2() {
+        const QByteArray sample = readFile(test::dataPath("version2/running-line.panelplan"));
+        QStringList warnings;
+        const Workspace workspace = parseWorkspace(sample, &warnings);
+        QCOMPARE(warnings, QStringList());
+        QVERIFY(workspace.unknown.isEmpty() && workspace.progress.unknown.isEmpty());
+        QVERIFY(workspace.release.superseded && workspace.release.weekPlan && workspace.release.settled);
+        QVERIFY(!workspace.archived.isEmpty() && !workspace.progress.entries.isEmpty());
+        QVERIFY(std::ranges::any_of(workspace.progress.actuals, &Actual::arrived));
+        QVERIFY(std::ranges::any_of(workspace.progress.counts, [](const StockCount& count) { return count.owed > 0; }));
+        QCOMPARE(workspaceBytes(workspace), sample);
+    }
+
     void writesVersion2OnlyWhenNeeded() {
         using Change = std::function<void(Project&)>;
         const QList<Change> changes{[](Project& p) { p.stations[1].lanes = QStringList{"A", "B"}; },
