@@ -44,6 +44,12 @@ int departedGroup(const Project& project, const Problem::SequenceRule& compiled,
     return -1;
 }
 
+bool isEarlierDate(const Moment& one, const Moment& other) {
+    const QString* first = std::get_if<QString>(&one);
+    const QString* second = std::get_if<QString>(&other);
+    return first && second && parseWallTime(*first) < parseWallTime(*second);
+}
+
 } // namespace
 
 bool liesBeforeStart(const Moment& moment, const Project& project) {
@@ -78,6 +84,8 @@ Records recordsOf(const Project& project, const std::optional<WorkCalendar>& cal
         }
         record.precedesStart = (actual.start && liesBeforeStart(*actual.start, project)) ||
                                (actual.hoursToGo && !actual.start && record.asOf == 0);
+        record.precedesNow = record.asOf < records.now ||
+                             (actual.asOf && record.asOf == records.now && isEarlierDate(*actual.asOf, progress.now));
         if (actual.hoursToGo)
             record.hoursToGo = std::clamp(*actual.hoursToGo, 0.0, toHours(kMaxHorizonMinutes));
     }

@@ -15,7 +15,8 @@ public:
                     (recordOf({block, station}).isHandedOver() ? m_handedOver : m_jobs).push_back({block, station});
             }
         }
-        std::ranges::stable_sort(m_jobs, std::greater(), [this](VisitRef job) { return lastSeen(job); });
+        std::ranges::stable_sort(m_jobs, std::greater(),
+                                 [this](VisitRef job) { return std::pair(lastSeen(job), !recordOf(job).precedesNow); });
     }
 
     void settle() {
@@ -90,7 +91,7 @@ private:
         Visit& visit = visitOf(job);
         if (lastSeen(job) < 0) {
             visit = {kNoTeam, visit.arrive, kNever, kNever, kNever, visit.lane};
-        } else if (!recordOf(job).hoursToGo || lastSeen(job) < m_records.now) {
+        } else if (!recordOf(job).hoursToGo || recordOf(job).precedesNow) {
             const int holder = visit.team == kNoTeam ? -1 : m_holders[visit.team];
             const Minutes calledAway = holder < 0 ? m_records.now : visitOf(m_jobs[holder]).start;
             visit.end = std::min(m_records.now, std::max(calledAway, lastSeen(job) + 1));

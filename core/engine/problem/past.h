@@ -19,6 +19,7 @@ struct VisitRecord {
     bool waiting = false;       ///< It was in a waiting place at `asOf`, and so had not started.
     bool arrived = false;       ///< It stood at the station at `asOf`, and had not started.
     bool precedesStart = false; ///< The work began before time 0.
+    bool precedesNow = false;   ///< It was reported before now, if only by time off that has no working minute.
 
     [[nodiscard]] bool showsBegun() const { return start || end || hoursToGo; }
     [[nodiscard]] bool isHandedOver() const { return handedTo != kNoTeam && hoursToGo; }

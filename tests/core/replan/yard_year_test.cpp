@@ -204,6 +204,11 @@ private slots:
                 qWarning("with seed %d", seed);
         }
     }
+
+    void workOnAHolidayMayEndWhatWasReportedBeforeIt() {
+        play(269, 0.8);
+        play(90, 0.45);
+    }
 };
 
 PANELPLAN_TEST(YardYearTest);
