@@ -84,12 +84,6 @@ std::vector<Claim> claimsOf(int block, int station, const VisitRecord& record) {
     return claims;
 }
 
-/// Whether the minute of a past report stands for all the time between two shifts, in which work may have ended.
-bool spansTimeOff(const RunningLine& line, const VisitRecord& record) {
-    return line.calendar && record.precedesNow &&
-           line.calendar->endTime(record.asOf) < line.calendar->startTime(record.asOf);
-}
-
 /// Narrows the limit on a visit's end, which later visits give, to the limits on its end and its start.
 std::pair<Limit, Limit> limitsOf(const RunningLine& line, int block, int station, Limit end, Minutes leastWork,
                                  QList<Contradiction>& found) {
@@ -98,7 +92,7 @@ std::pair<Limit, Limit> limitsOf(const RunningLine& line, int block, int station
     for (const Claim& claim : claimsOf(block, station, record)) {
         const bool isOfEnd = claim.kind == Claim::Kind::Ended || claim.kind == Claim::Kind::UnderWay;
         const Limit& limit = isOfEnd ? end : start;
-        const bool goesOn = claim.kind == Claim::Kind::UnderWay && !record.end && !spansTimeOff(line, record);
+        const bool goesOn = claim.kind == Claim::Kind::UnderWay && line.goesOnAfterReport(record);
         const bool isTooLate = goesOn ? claim.time >= limit.time : claim.time > limit.time;
         // No hours to go says only that the work had ended by then.
         if (isTooLate && (claim.kind != Claim::Kind::Ended || record.end))

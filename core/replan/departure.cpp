@@ -43,6 +43,14 @@ private:
             if (m_plan.problem.blocks[block].pieces[part] > 0)
                 time = std::max(time, m_plan.schedule.at(block, station).start);
         }
+        // A count comes before the arrivals of its minute, so it cannot stand between two of them.
+        std::vector<int> takers = arrivalOrder(m_plan.problem, m_plan.schedule, station);
+        std::erase_if(takers, [&](int block) {
+            return m_plan.schedule.at(block, station).arrive != time || m_plan.problem.blocks[block].pieces[part] <= 0;
+        });
+        if (time < m_plan.now &&
+            !std::ranges::is_partitioned(takers, [&](int block) { return m_gone.contains(block); }))
+            ++time;
         const double level = stockInPast(m_plan, part, time, m_gone);
         const QString& id = m_plan.project.parts[part].id;
         m_progress.counts.removeIf([&](const StockCount& count) {

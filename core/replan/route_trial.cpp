@@ -8,8 +8,13 @@ RouteTrial::RouteTrial(const RunningLine& line, const Routes& routes)
     : m_line(line), m_routes(routes), m_stations(line.problem.stationCount()),
       m_sections(sectionRangesOf(line.problem)), m_steps(line.problem.blocks.size() * m_stations) {
     m_records.assign(m_steps.size(), &line.records.of(-1, -1));
-    for (const auto& [visit, record] : line.records.visits)
-        m_records[visit.first * m_stations + visit.second] = &record;
+    m_openUntil.resize(m_steps.size());
+    for (const auto& [visit, record] : line.records.visits) {
+        const int index = visit.first * m_stations + visit.second;
+        m_records[index] = &record;
+        if (record.hoursToGo > 0.0)
+            m_openUntil[index] = record.asOf + (line.goesOnAfterReport(record) ? 1 : 0);
+    }
 }
 
 bool RouteTrial::holds(const LaneOrders& orders) {
@@ -99,8 +104,7 @@ bool RouteTrial::time(int visit) {
     const Minutes start = std::max({step.arrive, record.start.value_or(0), record.notStarted ? record.asOf : 0});
     const bool isDone = record.end || record.hoursToGo == 0.0;
     const Minutes least = record.start && isDone ? 0 : leastWorkOf(m_line, m_routes, visit / m_stations, station);
-    const Minutes openUntil = record.hoursToGo > 0.0 ? record.asOf + (record.end ? 0 : 1) : 0;
-    step.end = std::max({start + least, record.end.value_or(0), openUntil});
+    step.end = std::max({start + least, record.end.value_or(0), m_openUntil[visit]});
     step.state = Step::State::Timed;
     return start <= record.start.value_or(kNever) && (!record.arrived || step.arrive <= record.asOf) &&
            (!(record.hoursToGo > 0.0) || start <= record.asOf) &&

@@ -40,6 +40,7 @@ private:
     int m_stations;
     std::vector<StationRange> m_sections;
     std::vector<const VisitRecord*> m_records; ///< By visit, like the next.
+    std::vector<Minutes> m_openUntil;          ///< By visit: a report shows that it ended no earlier.
     std::vector<Step> m_steps;
     std::vector<int> m_present;
     std::vector<int> m_stack;

@@ -207,8 +207,11 @@ private slots:
 
     void workOnAHolidayMayEndWhatWasReportedBeforeIt() {
         play(269, 0.8);
+        play(286, 0.8);
         play(90, 0.45);
     }
+
+    void blocksThatArriveInOneMinuteKeepTheirPartsOverAClose() { play(363, 0.45); }
 };
 
 PANELPLAN_TEST(YardYearTest);
