@@ -114,10 +114,8 @@ void Timetable::move(const Move& move, Minutes time) {
     if (move.fromLane == kFromQueue) {
         Queue& places = m_state.queues[queueIndex(move.station, move.lane)];
         places.blocks.erase(std::ranges::find(places.blocks, move.block, &std::pair<int, Minutes>::first));
-        if (places.unused < 0)
-            ++places.unused;
-        else if (m_problem.stations[move.station].waiting < m_problem.blockCount())
-            places.freed.push_back(time);
+        if (m_problem.stations[move.station].waiting < m_problem.blockCount())
+            places.freed.insert(std::ranges::upper_bound(places.freed, time), time);
     } else if (move.station > 0) {
         vacate(move.station - 1, move.fromLane, time);
     } else {
@@ -163,17 +161,17 @@ void Timetable::arrive(int block, int station, int lane, Minutes time) {
 
 Minutes Timetable::earliestQueuing(int station, int fromLane) const {
     const Queue& places = queue(station, fromLane);
-    const Minutes free = places.unused > 0 ? 0 : places.freed.empty() ? kNever : std::ranges::min(places.freed);
+    const Minutes free = places.unused > 0 ? 0 : places.hasFreedPlace() ? places.freed[-places.unused] : kNever;
     return std::max(free, spot(station - 1, fromLane).time);
 }
 
 void Timetable::enqueue(int station, int fromLane, Minutes time) {
     Queue& places = m_state.queues[queueIndex(station, fromLane)];
     places.blocks.emplace_back(spot(station - 1, fromLane).block, time);
-    if (places.unused > 0 || places.freed.empty())
+    if (places.unused > 0 || !places.hasFreedPlace())
         --places.unused;
     else
-        places.freed.erase(std::ranges::min_element(places.freed));
+        places.freed.erase(places.freed.begin() - places.unused);
     vacate(station - 1, fromLane, time);
 }
 

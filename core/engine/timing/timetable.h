@@ -22,8 +22,12 @@ public:
     /// The waiting places in front of one spot, or in front of a whole section.
     struct Queue {
         std::vector<std::pair<int, Minutes>> blocks; ///< Each with the time at which it came, in that order.
-        int unused = 0;             ///< Places that no block has had. Negative if too many wait at the start.
-        std::vector<Minutes> freed; ///< When each of the other free places became free.
+        int unused = 0; ///< Places that no block has had. Negative if too many wait at the start.
+        /// When each of the other free places became free, earliest first. While too many wait, the first departures
+        /// free no place, in whatever order their steps are taken.
+        std::vector<Minutes> freed;
+
+        [[nodiscard]] bool hasFreedPlace() const { return std::ssize(freed) > -unused; }
     };
     /// The last block to take parts at a station with lanes, of those in one minute the last to have entered.
     struct Withdrawal {

@@ -212,6 +212,8 @@ private slots:
     }
 
     void blocksThatArriveInOneMinuteKeepTheirPartsOverAClose() { play(363, 0.45); }
+
+    void anOverfullQueueFreesNoPlaceWithItsFirstDeparture() { play(290, 0.8); }
 };
 
 PANELPLAN_TEST(YardYearTest);
