@@ -7,7 +7,7 @@ namespace panelplan {
 namespace {
 
 /// A station, as the mean of its lanes, or a team.
-struct Resource {
+struct WorkCenter {
     std::vector<Availability> lanes; ///< A team has one.
     Minutes head = kNever;           ///< Before its first job can start.
     Minutes tail = kNever;           ///< After its last job must end.
@@ -26,13 +26,13 @@ struct Resource {
 };
 
 /// Stations come first, then teams.
-std::vector<Resource> resourcesOf(const Problem& problem, const VisitLimits& limits) {
+std::vector<WorkCenter> workCentersOf(const Problem& problem, const VisitLimits& limits) {
     const int stations = problem.stationCount();
-    std::vector<Resource> resources(stations);
+    std::vector<WorkCenter> centers(stations);
     for (const Problem::Team& team : problem.teams)
-        resources.push_back({.lanes = {Availability(team.absences, {}, team.shifts ? &*team.shifts : nullptr)}});
+        centers.push_back({.lanes = {Availability(team.absences, {}, team.shifts ? &*team.shifts : nullptr)}});
     for (int station = 0; station < stations; ++station) {
-        Resource& here = resources[station];
+        WorkCenter& here = centers[station];
         const int lanes = problem.stations[station].lanes;
         for (int lane = 0; lane < lanes; ++lane)
             here.lanes.push_back(problem.availability(station, lane, kNoTeam));
@@ -50,16 +50,16 @@ std::vector<Resource> resourcesOf(const Problem& problem, const VisitLimits& lim
             }
             here.settledWork += static_cast<double>(limit.work) / lanes;
             if (teams.front() != kNoTeam)
-                resources[stations + teams.front()].settledWork += static_cast<double>(limit.work);
+                centers[stations + teams.front()].settledWork += static_cast<double>(limit.work);
         }
         here.waits += static_cast<double>(firstWait + here.tail);
         for (const int team : problem.stations[station].teams) {
-            Resource& own = resources[stations + team];
+            WorkCenter& own = centers[stations + team];
             own.head = std::min(own.head, std::max(here.head, problem.start.teamsFree[team]));
             own.tail = std::min(own.tail, here.tail);
         }
     }
-    return resources;
+    return centers;
 }
 
 } // namespace
@@ -68,17 +68,17 @@ Minutes loadBound(const Problem& problem, const VisitLimits& limits, Minutes kno
     constexpr int kSteps = 400;
     constexpr int kStepsBetweenMeasures = 8;
     const int stations = problem.stationCount();
-    const std::vector<Resource> resources = resourcesOf(problem, limits);
-    std::vector<double> weights(resources.size(), 1.0 / static_cast<double>(resources.size()));
-    std::vector<double> leastLoads(resources.size());
+    const std::vector<WorkCenter> centers = workCentersOf(problem, limits);
+    std::vector<double> weights(centers.size(), 1.0 / static_cast<double>(centers.size()));
+    std::vector<double> leastLoads(centers.size());
     std::vector<double> loads;
     for (int step = 0; step < kSteps; ++step) {
         if (step % kStepsBetweenMeasures == 0)
-            std::ranges::transform(resources, leastLoads.begin(),
-                                   [&](const Resource& one) { return one.leastLoad(known); });
+            std::ranges::transform(centers, leastLoads.begin(),
+                                   [&](const WorkCenter& one) { return one.leastLoad(known); });
         loads = leastLoads;
         for (int station = 0; station < stations; ++station) {
-            const double work = resources[station].openWork;
+            const double work = centers[station].openWork;
             if (work == 0)
                 continue;
             const double lanes = problem.stations[station].lanes;
@@ -91,10 +91,10 @@ Minutes loadBound(const Problem& problem, const VisitLimits& limits, Minutes kno
         }
         const double mean = std::inner_product(weights.begin(), weights.end(), loads.begin(), 0.0);
         known = std::max(known, safeCeiling(mean - roundingSlackOf(problem)));
-        // Weight moves toward the resources with the most load, in ever smaller steps.
+        // Weight moves toward the centers with the most load, in ever smaller steps.
         const double pace = 4 * std::pow(0.01, 1.0 * step / kSteps) / std::max(1.0, mean);
-        for (std::size_t resource = 0; resource < weights.size(); ++resource)
-            weights[resource] *= std::exp(std::min(4.0, pace * (loads[resource] - mean)));
+        for (std::size_t center = 0; center < weights.size(); ++center)
+            weights[center] *= std::exp(std::min(4.0, pace * (loads[center] - mean)));
         const double sum = std::reduce(weights.begin(), weights.end());
         for (double& weight : weights)
             weight /= sum;

@@ -16,7 +16,8 @@ RelaxedSection::RelaxedSection(const Problem& problem, const VisitLimits& limits
             m_fillTimes.push_back(minutesToMake(part, part.capacity));
         }
         m_stages.push_back({clock, clockCount(), station > first && here.waiting == 0});
-    } while (++station < problem.stationCount() && !problem.startsSection(station));
+        ++station;
+    } while (station < problem.stationCount() && !problem.startsSection(station));
 
     const int last = station - 1;
     for (int block = 0; block < problem.blockCount(); ++block) {
