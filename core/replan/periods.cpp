@@ -98,7 +98,7 @@ bool touches(Interval span, Interval period) {
 
 QString dayHeading(Minutes time, const std::optional<WorkCalendar>& calendar) {
     if (!calendar)
-        return PeriodWording::tr("Day %1").arg(QLocale().toString(static_cast<qlonglong>(time / kUndatedDay + 1)));
+        return PeriodWording::tr("Day %1").arg(QLocale().toString(qlonglong{time / kUndatedDay} + 1));
     //: A date in the notation of QDate::toString, as in "Tue 20 Apr 2027".
     return QLocale().toString(calendar->dayOf(time), PeriodWording::tr("ddd d MMM yyyy"));
 }
