@@ -18,6 +18,8 @@ core/engine/search/pack
 core/engine/search/flowshop
 core/engine/search/waves
 core/engine/search/general
+core/engine/search/takt
+core/engine/search/bays
 core/engine/search/hybrid
 core/engine/search/steady
 core/base

@@ -117,7 +117,8 @@ Problem problemOf(const Project& project, const Progress& progress) {
     const QHash<QString, int> rows = rowsById(project.blocks);
     for (const LineEntry& entry : progress.entries) {
         const int row = rows.value(entry.block, -1);
-        problem.start.remembered += row >= 0 && problem.start.remembered < problem.blockCount() ? 1 : 0;
+        if (row >= 0 && std::ranges::count(problem.start.remembered, row) == 0)
+            problem.start.remembered.push_back(row);
         for (std::size_t index = 0; index < problem.sequenceRules.size(); ++index) {
             const Problem::SequenceRule& rule = problem.sequenceRules[index];
             problem.start.entered[index].push_back(row >= 0 ? rule.groups[row] : departedGroup(project, rule, entry));

@@ -223,8 +223,11 @@ private:
             start -= m_whole.dailyLimits.empty() ? 0 : m_now;
         for (const Problem::SequenceRule& whole : m_whole.sequenceRules) {
             std::vector<int> groups = m_whole.start.entered[m_rest.sequenceRules.size()];
-            for (const int block : entered | std::views::drop(m_whole.start.remembered))
-                groups.push_back(whole.groups[block]);
+            // A later record may have put another block ahead of a remembered one.
+            for (const int block : entered) {
+                if (std::ranges::count(m_whole.start.remembered, block) == 0)
+                    groups.push_back(whole.groups[block]);
+            }
             m_rest.start.entered.push_back(std::move(groups));
             Problem::SequenceRule& rule = m_rest.sequenceRules.emplace_back(whole);
             rule.groups.clear();

@@ -1,7 +1,8 @@
 // The vector kernels beside the scalar evaluation that they replace, and the cost of a move by the line's length.
-#include "core/engine/search/flowshop/run_mover.h"
+#include "core/engine/search/flowshop/block_mover.h"
 #include "core/engine/search/general/sweep_annealer.h"
 #include "core/engine/search/pack/local_search.h"
+#include "core/engine/search/takt/takt_annealer.h"
 #include "core/engine/search/waves/annealer.h"
 #include "core/formats/project_file/project_file.h"
 #include "core/project/validation.h"
@@ -65,18 +66,37 @@ void bestPlace(benchmark::State& state) {
     std::vector<Minutes> durations(std::size_t{100} * 20);
     std::ranges::generate(durations, [&] { return random.between(1, static_cast<int>(state.range(0))); });
     const flowshop::FlowShop line(20, durations);
-    flowshop::RunMover mover(line);
+    flowshop::BlockMover mover(line);
     std::vector<int> order(100);
     std::iota(order.begin(), order.end(), 0);
-    while (state.KeepRunningBatch(flowshop::RunMover::kLanes))
-        mover.price(order, std::span(order).first(flowshop::RunMover::kLanes), 1, false);
+    while (state.KeepRunningBatch(flowshop::BlockMover::kLanes))
+        mover.price(order, std::span(order).first(flowshop::BlockMover::kLanes), false);
 }
 BENCHMARK(bestPlace)->ArgName("longestTime")->Arg(99)->Arg(9999);
 
-/// The general search on a real line, which is `rules-90x8` unless REAL_LINE names another project.
-void generalMoves(benchmark::State& state) {
-    const QString path = qEnvironmentVariable("REAL_LINE", test::dataPath("cases/rules-90x8.panelplan"));
-    const Problem problem = compile(loadWorkspace(path).project);
+/// It is `rules-90x8` unless REAL_LINE names another project.
+Problem realLine() {
+    return compile(
+        loadWorkspace(qEnvironmentVariable("REAL_LINE", test::dataPath("cases/rules-90x8.panelplan"))).project);
+}
+
+void movesInTakts(benchmark::State& state) {
+    const Problem problem = realLine();
+    const OrderRules rules(problem);
+    const double scale = hybrid::moveScaleOf(problem);
+    const Schedule known = scheduleAsEntered(problem);
+    const auto line = takt::TaktLine::of(problem, Objective::Makespan, known);
+    Random random(1);
+    takt::TaktAnnealer annealer(*line, rules, Objective::Makespan, scale);
+    auto sweep = annealer.sweepOf({withFewBreaches(problem, rules, known.order, random),
+                                   std::vector<std::int32_t>(problem.blocks.size() * (problem.stations.size() + 1))});
+    while (state.KeepRunningBatch(takt::kTrials - 1))
+        annealer.advance(sweep, tuning::takt::kCold * scale, random);
+}
+BENCHMARK(movesInTakts);
+
+void movesOnTheTimetable(benchmark::State& state) {
+    const Problem problem = realLine();
     const OrderRules rules(problem);
     const double scale = hybrid::moveScaleOf(problem);
     Random random(1);
@@ -87,7 +107,7 @@ void generalMoves(benchmark::State& state) {
     while (state.KeepRunningBatch(tuning::general::kMovesPerPosition))
         annealer.advance(sweep, tuning::general::kSweepCold * scale, random);
 }
-BENCHMARK(generalMoves);
+BENCHMARK(movesOnTheTimetable);
 
 } // namespace
 

@@ -172,4 +172,27 @@ Project randomRealProject(std::uint64_t seed, const LineShape& shape) {
     return RealLineDraw(seed, shape).draw();
 }
 
+Project withQueues(Project project) {
+    for (qsizetype station = 1; station < project.stations.size(); ++station)
+        project.stations[station].waiting = kUnlimitedPlaces;
+    return project;
+}
+
+Project asLines(Project project, int count) {
+    for (Station& station : project.stations) {
+        for (int lane = 1; lane <= count && count > 1; ++lane)
+            station.lanes << QString("L%1").arg(lane);
+    }
+    return project;
+}
+
+Project withBays(Project project, int count) {
+    project = asLines(withQueues(std::move(project)), count);
+    for (Station& station : project.stations) {
+        for (QString& lane : station.lanes)
+            lane.prepend(station.id);
+    }
+    return project;
+}
+
 } // namespace panelplan::test

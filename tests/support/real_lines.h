@@ -9,4 +9,11 @@ namespace panelplan::test {
 /// It has a calendar if the shape asks for one, and otherwise half of the time.
 [[nodiscard]] Project randomRealProject(std::uint64_t seed, const LineShape& shape = {});
 
+/// With unlimited waiting places in front of every station but the first.
+[[nodiscard]] Project withQueues(Project project);
+/// As so many lines side by side.
+[[nodiscard]] Project asLines(Project project, int count);
+/// With queues, and so many bays of its own at each station.
+[[nodiscard]] Project withBays(Project project, int count);
+
 } // namespace panelplan::test

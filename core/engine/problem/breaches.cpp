@@ -1,6 +1,7 @@
 #include "core/engine/problem/breaches.h"
 
 #include <unordered_set>
+#include <utility>
 
 namespace panelplan {
 namespace {
@@ -10,7 +11,7 @@ class GroupSequence {
 public:
     GroupSequence(const Problem& problem, int rule, std::span<const int> order)
         : m_rule(problem.sequenceRules[rule]), m_entered(problem.start.entered[rule]), m_order(order),
-          m_first(std::max(problem.start.remembered, static_cast<int>(problem.start.blocks.size()))) {}
+          m_first(static_cast<int>(std::max(problem.start.remembered.size(), problem.start.blocks.size()))) {}
 
     /// The first position that is still open.
     [[nodiscard]] int first() const { return m_first; }
@@ -26,17 +27,24 @@ public:
     }
     [[nodiscard]] bool isSpacing() const { return m_rule.kind == Problem::SequenceRule::Kind::Spacing; }
 
-    /// Calls `found` for each position at which a run of a group begins, or at which a block is one too many.
-    template <class Found>
-    void scan(int from, int end, Found found) const {
+    /// Tells `judge` for each position whether a run of a group begins there, or its block is one too many.
+    template <class Judge>
+    void scan(int from, int end, Judge judge) const {
+        if (!isSpacing()) {
+            for (int position = from, before = at(from - 1); position < end; ++position) {
+                const int group = m_rule.groups[m_order[position]];
+                judge(position, (group >= 0) & (group != std::exchange(before, group)));
+            }
+            return;
+        }
+        const int span = reach();
         int picked = 0;
-        for (int position = from - reach(); isSpacing() && position < from; ++position)
+        for (int position = from - span; position < from; ++position)
             picked += at(position) + 1;
         for (int position = from; position < end; ++position) {
-            const int group = at(position);
-            if (group >= 0 && (isSpacing() ? picked >= m_rule.most : group != at(position - 1)))
-                found(position);
-            picked += isSpacing() ? group - at(position - reach()) : 0;
+            const int group = m_rule.groups[m_order[position]];
+            judge(position, (group >= 0) & (picked >= m_rule.most));
+            picked += group - at(position - span);
         }
     }
 
@@ -56,8 +64,8 @@ std::vector<Breach> breachesOf(const Problem& problem, std::span<const int> orde
         if (groups.first() >= std::ssize(order))
             break;
         std::unordered_set<int> seen(problem.start.entered[rule].begin(), problem.start.entered[rule].end());
-        groups.scan(groups.first(), static_cast<int>(order.size()), [&](int position) {
-            if (groups.isSpacing() || !seen.insert(groups.at(position)).second)
+        groups.scan(groups.first(), static_cast<int>(order.size()), [&](int position, bool isFound) {
+            if (isFound && (groups.isSpacing() || !seen.insert(groups.at(position)).second))
                 breaches.push_back({rule, position});
         });
     }
@@ -71,8 +79,10 @@ int breachesAround(const Problem& problem, std::span<const int> order, int first
         if (only && problem.sequenceRules[rule].kind != *only)
             continue;
         const GroupSequence groups(problem, rule, order);
+        if (groups.first() >= std::ssize(order))
+            break;
         groups.scan(std::max(first, groups.first()), std::min<int>(std::ssize(order), end + groups.reach()),
-                    [&](int) { ++count; });
+                    [&](int, bool isFound) { count += isFound ? 1 : 0; });
     }
     return count;
 }

@@ -1,5 +1,7 @@
 #include "core/engine/problem/features.h"
 
+#include <bit>
+
 namespace panelplan {
 
 // Each record is taken apart whole, so a member that is added to it does not compile until it is given a feature here.
@@ -40,6 +42,20 @@ Features featuresOf(const Problem& problem, Objective objective) {
     for (const auto& [stock, stopped] : stores)
         features.add(Feature::LateParts, !stopped.empty());
     return features;
+}
+
+bool hasEqualLanes(const Problem& problem) {
+    for (int station = 0; station < problem.stationCount(); ++station) {
+        const Problem::Station& here = problem.stations[station];
+        if (!here.laneOutages.empty())
+            return false;
+        for (int block = 0; block < problem.blockCount() && here.lanes > 1; ++block) {
+            if (problem.blocks[block].work[station].needsTeam ||
+                (problem.startsSection(station) && std::popcount(problem.lanesFor(block, station)) < here.lanes))
+                return false;
+        }
+    }
+    return true;
 }
 
 } // namespace panelplan

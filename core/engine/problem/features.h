@@ -54,4 +54,7 @@ constexpr Features kSingleLane{Feature::TeamChoice, Feature::SharedTeams, Featur
 
 [[nodiscard]] Features featuresOf(const Problem& problem, Objective objective);
 
+/// Whether it makes no difference to a block which lane it takes: each is open to all, and has a crew of its own.
+[[nodiscard]] bool hasEqualLanes(const Problem& problem);
+
 } // namespace panelplan

@@ -50,7 +50,7 @@ struct StartState {
     std::vector<double> dayLoads;   ///< By daily limit: what has entered on the day of time 0.
     /// By sequence rule: the groups of all blocks that have entered, in that order, those on the line included.
     std::vector<std::vector<int>> entered;
-    int remembered = 0; ///< How many of this problem's blocks `entered` holds, if that is more than are standing.
+    std::vector<int> remembered; ///< This problem's blocks that `entered` holds, if there are more than are standing.
     bool operator==(const StartState&) const = default;
 };
 

@@ -1,5 +1,5 @@
 #include "core/engine/search/flowshop/beam_builder.h"
-#include "core/engine/search/pack/local_search.h"
+#include "core/engine/search/flowshop/parallel_lines_search.h"
 #include "core/engine/timing/dispatcher.h"
 
 #include <algorithm>
@@ -22,10 +22,11 @@ public:
         Permutation start{m_run.best()->order, m_line.makespan(m_run.best()->order)};
         m_wolves.resize(wolves);
         const double annealingBudget = work / workPerBatch() / std::pow(m_line.blocks(), 3);
-        const bool builds =
-            m_parts.beam && m_line.blocks() >= tuning::flowshop::kShortestForBeam && annealingBudget < 1;
+        const bool builds = m_parts.beam && m_line.queues().empty() &&
+                            m_line.blocks() >= tuning::flowshop::kShortestForBeam && annealingBudget < 1;
         m_beamShare = builds ? tuning::flowshop::beamShare(annealingBudget) : 0;
-        m_hot = tuning::flowshop::hot(builds ? annealingBudget : 1);
+        m_hot = m_line.queues().empty() ? tuning::flowshop::hot(builds ? annealingBudget : 1)
+                                        : tuning::flowshop::kHotWithQueues;
         for (int index = 0; index < wolves; ++index) {
             Wolf& wolf = m_wolves[index];
             wolf.now = wolf.best = start;
@@ -50,21 +51,30 @@ public:
             return work;
         }
         if (!m_annealers[worker])
-            m_annealers[worker] =
-                std::make_unique<flowshop::OrderAnnealer>(m_line, m_parts.runs ? flowshop::RunMover::kLongestRun : 1);
+            m_annealers[worker] = std::make_unique<flowshop::OrderAnnealer>(m_line);
         const double cooled = std::max(0.0, (progress - m_beamShare) / (1 - m_beamShare));
         const double temperature = temperatureAt(cooled, m_hot, tuning::flowshop::kColdShare * m_hot);
         constexpr int kBatches = 16;
-        m_annealers[worker]->anneal(wolf.now, wolf.best, kBatches, temperature, random);
+        if (m_parts.swaps && m_line.queues().empty() && random.chance(tuning::flowshop::kSwappingShare))
+            m_annealers[worker]->swapRuns(wolf.now, wolf.best, kBatches * tuning::flowshop::kRunsPerBatch, temperature,
+                                          random);
+        else
+            m_annealers[worker]->moveBlocks(wolf.now, wolf.best, kBatches, temperature, random);
         return kBatches * workPerBatch();
     }
 
     [[nodiscard]] Score score(int wolf) const override { return {m_wolves[wolf].now.makespan * m_line.unit(), 0}; }
     [[nodiscard]] bool isSettled() const override { return std::ranges::none_of(m_wolves, isBuilding); }
-    [[nodiscard]] std::span<const int> order(int wolf) const override { return m_wolves[wolf].now.order; }
+    void copy(int wolf, int leader) override { m_wolves[wolf].now = m_wolves[leader].now; }
 
-    void replace(int wolf, int /*leader*/, std::span<const int> wished) override {
-        m_wolves[wolf].now = {{wished.begin(), wished.end()}, m_line.makespan(wished)};
+    [[nodiscard]] Find findOf(int wolf) const override {
+        return {{m_wolves[wolf].best.makespan * m_line.unit()}, m_wolves[wolf].best.order};
+    }
+
+    void setOut(int wolf, const Find& /*find*/, std::span<const int> wished) override {
+        const Permutation made{{wished.begin(), wished.end()}, m_line.makespan(wished)};
+        m_wolves[wolf] = {made, made};
+        m_beamShare = 0;
     }
 
     [[nodiscard]] Score bestScore() const override { return {best().makespan * m_line.unit(), 0}; }
@@ -82,7 +92,7 @@ private:
     static bool isBuilding(const Wolf& wolf) { return wolf.builder && !wolf.builder->isDone(); }
 
     [[nodiscard]] double workPerBatch() const {
-        return tuning::flowshop::workPerBatch(std::min(m_line.blocks(), flowshop::RunMover::kLongestStretch),
+        return tuning::flowshop::workPerBatch(std::min(m_line.blocks(), flowshop::BlockMover::kLongestStretch),
                                               m_line.stations());
     }
 
@@ -105,6 +115,9 @@ std::unique_ptr<LocalSearch> flowShopSearch(const SearchRun& run, const HybridPa
     std::optional<flowshop::FlowShop> line = flowshop::FlowShop::of(run.problem(), run.options().objective);
     if (!line || line->blocks() < 2)
         return nullptr;
+    if (run.problem().hasLanes())
+        return line->blocks() > run.problem().stations.front().lanes ? parallelLinesSearch(run, std::move(*line))
+                                                                     : nullptr;
     return std::make_unique<FlowShopSearch>(run, parts, std::move(*line));
 }
 

@@ -1,34 +1,30 @@
 #pragma once
 
-#include "core/engine/search/flowshop/run_mover.h"
+#include "core/engine/search/flowshop/run_swapper.h"
 
 namespace panelplan::flowshop {
 
-struct Permutation {
-    std::vector<int> order;
-    std::int32_t makespan = 0;
-};
-
-/// Simulated annealing that moves runs of blocks to their best other place.
+/// Simulated annealing that moves blocks and swaps runs of them. Temperatures are shares of the mean time.
 class OrderAnnealer {
 public:
-    /// The line must outlive this, and have at least two blocks.
-    OrderAnnealer(const FlowShop& line, int longestRun);
+    /// The line must outlive this.
+    explicit OrderAnnealer(const FlowShop& line);
 
-    /// Prices so many batches of runs in one stretch of the order and makes at most one move from each.
-    /// The temperature is a share of the mean time. `best` is kept up to date.
-    void anneal(Permutation& current, Permutation& best, int batches, double temperature, Random& random);
+    // These two work in one stretch of an order of two blocks or more, and keep `best` up to date.
+    /// Prices so many batches of blocks at all their places, and makes at most one move from each.
+    void moveBlocks(Permutation& current, Permutation& best, int batches, double temperature, Random& random);
+    /// Seeks a partner for so many runs, one after another. The line must have no queues.
+    void swapRuns(Permutation& current, Permutation& best, int runs, double temperature, Random& random);
+    /// For lines side by side. Prices a batch of trades between two of them, and makes at most one.
+    void trade(std::span<Permutation> lines, double temperature, Random& random);
 
 private:
-    [[nodiscard]] std::span<int> chooseStretch(std::vector<int>& order, Random& random);
-
     const FlowShop& m_line;
     const FlowShop m_mirror;
-    const int m_longestRun;
-    RunMover m_mover;
-    std::vector<std::int32_t> m_head;
-    std::vector<std::int32_t> m_tail;
-    std::vector<int> m_starts;
+    std::array<Stretch, 2> m_stretches; ///< The second is for trades, like the second of the next two.
+    std::array<BlockMover, 2> m_movers;
+    std::array<std::vector<int>, 2> m_starts;
+    RunSwapper m_swapper;
 };
 
 } // namespace panelplan::flowshop

@@ -33,16 +33,19 @@ public:
     }
 
     [[nodiscard]] Score score(int wolf) const override { return m_wolves[wolf].now.score; }
-    [[nodiscard]] std::span<const int> order(int wolf) const override { return m_wolves[wolf].now.dispatch.order; }
+    void copy(int wolf, int leader) override { m_wolves[wolf].now = m_wolves[leader].now; }
 
-    void replace(int wolf, int leader, std::span<const int> wished) override {
-        ScoredDispatch& now = m_wolves[wolf].now = m_wolves[leader].now;
-        if (std::ranges::equal(wished, now.dispatch.order))
-            return;
-        Dispatcher dispatcher(m_problem);
-        now.dispatch =
-            dispatchOf(dispatcher.firstComeFirstServed(OrderRules(m_problem).repaired(wished), now.dispatch.teams));
-        now.score = dispatcher.score();
+    [[nodiscard]] Find findOf(int wolf) const override { return m_wolves[wolf].best.asFind(); }
+
+    void setOut(int wolf, const Find& find, std::span<const int> wished) override {
+        ScoredDispatch made{std::any_cast<const Dispatch&>(find.rest), find.score};
+        if (!std::ranges::equal(wished, find.order)) {
+            Dispatcher dispatcher(m_problem);
+            made.dispatch = dispatchOf(
+                dispatcher.firstComeFirstServed(OrderRules(m_problem).repaired(wished), made.dispatch.teams));
+            made.score = dispatcher.score();
+        }
+        m_wolves[wolf] = {made, made};
     }
 
     [[nodiscard]] Score bestScore() const override { return best().score; }

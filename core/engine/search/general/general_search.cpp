@@ -35,15 +35,19 @@ public:
     }
 
     [[nodiscard]] Score score(int wolf) const override { return m_wolves[wolf].now.score; }
-    [[nodiscard]] std::span<const int> order(int wolf) const override { return m_wolves[wolf].now.dispatch.order; }
+    void copy(int wolf, int leader) override { m_wolves[wolf].now = m_wolves[leader].now; }
 
-    void replace(int wolf, int leader, std::span<const int> wished) override {
-        Dispatch dispatch = m_wolves[leader].now.dispatch;
+    [[nodiscard]] Find findOf(int wolf) const override { return m_wolves[wolf].best.asFind(); }
+
+    void setOut(int wolf, const Find& find, std::span<const int> wished) override {
+        const auto& found = std::any_cast<const Dispatch&>(find.rest);
+        Dispatch dispatch = found;
         dispatch.order = m_rules.repaired(wished);
         // Sweeps never take on a breach, and seldom get rid of many.
-        const Sweep made = sweepOf(std::move(dispatch));
-        m_wolves[wolf].now =
-            made.score.breaches > score(leader).breaches ? sweepOf(m_wolves[leader].now.dispatch) : made;
+        Sweep made = sweepOf(std::move(dispatch));
+        if (made.score.breaches > find.score.breaches)
+            made = sweepOf(found);
+        m_wolves[wolf] = {made, {made.dispatch, made.score}};
     }
 
     [[nodiscard]] Score bestScore() const override { return best().score; }
@@ -75,16 +79,8 @@ private:
         alike.teams = known.teams;
         alike.lanes = known.lanes;
         Sweep first = sweepOf(std::move(alike));
-        std::vector<std::vector<int>> orders{known.order};
-        if (m_run.features().has(Feature::DueDates) || m_run.features().has(Feature::Releases)) {
-            std::ranges::stable_sort(orders.emplace_back(known.order), {}, [this](int block) {
-                const Problem::Block& rules = m_problem.blocks[block];
-                return m_run.features().has(Feature::DueDates) ? rules.due.value_or(kNever) : rules.release;
-            });
-        }
-        Random random(m_run.options().seed);
-        for (const std::vector<int>& order : orders) {
-            Sweep other = sweepOf(annealer(0).adaptiveDispatch(withFewBreaches(m_problem, m_rules, order, random)));
+        for (std::vector<int>& order : firstOrders(m_run, m_rules)) {
+            Sweep other = sweepOf(annealer(0).adaptiveDispatch(std::move(order)));
             if (!isBetter(first.score, other.score, m_objective))
                 first = std::move(other);
         }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/engine/problem/schedule.h"
+#include "core/engine/search/pack/local_search.h"
 #include "core/engine/timing/dispatcher.h"
 
 #include <algorithm>
@@ -11,6 +11,8 @@ namespace panelplan::hybrid {
 struct ScoredDispatch {
     Dispatch dispatch;
     Score score;
+
+    [[nodiscard]] Find asFind() const { return {score, dispatch.order, dispatch}; }
 };
 
 /// The first of the wolves' `best` that none beats. There must be a wolf.

@@ -140,6 +140,44 @@ Exchange drawExchange(const Problem& problem, std::span<const int> order, int fi
     return exchange;
 }
 
+void Reorderer::focus(std::span<const int> order, int first, int end) {
+    m_first = first;
+    m_before.assign(order.begin() + first, order.begin() + end);
+    m_breaches = breachesAround(m_problem, order, first, end);
+}
+
+std::optional<Reorderer::Change> Reorderer::draw(std::vector<int>& order, int last, Random& random) {
+    namespace tuned = tuning::general;
+    const int first = m_first;
+    const int end = first + static_cast<int>(m_before.size());
+    const auto open = std::span(order).first(end);
+    if (first == last)
+        return std::nullopt;
+    const auto change = [&] { return breachesAround(m_problem, order, first, end) - m_breaches; };
+    const auto exchangeFrom = [&](int one) {
+        const int room = random.chance(tuned::kNearShare) ? std::min(last - one, tuned::kNear) : last - one;
+        const Exchange exchange = drawExchange(m_problem, open, one, one + random.between(1, room), random);
+        exchange.applyTo(order);
+        return exchange;
+    };
+    for (int tries = 0; tries < tuned::kOrderTries; ++tries, undo(order)) {
+        const Exchange exchange = exchangeFrom(first);
+        int breaches = change();
+        if (breaches == 1) {
+            m_unmended.assign(open.begin() + first, open.end());
+            for (int mends = 0; mends < tuned::kMendTries && breaches > 0; ++mends) {
+                std::ranges::copy(m_unmended, order.begin() + first);
+                exchangeFrom(random.between(first, last - 1));
+                breaches = change();
+            }
+        }
+        if (breaches <= 0 && m_rules.allowsChange(order, first, end) &&
+            !std::ranges::equal(m_before, open.subspan(first)))
+            return Change{breaches, exchange.first < exchange.firstEnd && exchange.second < exchange.end};
+    }
+    return std::nullopt;
+}
+
 std::vector<int> withFewBreaches(const Problem& problem, const OrderRules& rules, std::span<const int> wished,
                                  Random& random) {
     std::vector<int> best = rules.repaired(wished);
@@ -154,6 +192,21 @@ std::vector<int> withFewBreaches(const Problem& problem, const OrderRules& rules
     }
     mendBreaches(problem, rules, best, random);
     return best;
+}
+
+std::vector<std::vector<int>> firstOrders(const SearchRun& run, const OrderRules& rules) {
+    const bool hasDues = run.features().has(Feature::DueDates);
+    std::vector<std::vector<int>> orders{run.best()->order};
+    if (hasDues || run.features().has(Feature::Releases)) {
+        std::ranges::stable_sort(orders.emplace_back(run.best()->order), {}, [&](int block) {
+            const Problem::Block& dates = run.problem().blocks[block];
+            return hasDues ? dates.due.value_or(kNever) : dates.release;
+        });
+    }
+    Random random(run.options().seed);
+    for (std::vector<int>& order : orders)
+        order = withFewBreaches(run.problem(), rules, order, random);
+    return orders;
 }
 
 } // namespace panelplan

@@ -1,6 +1,5 @@
 #include "core/engine/search/general/sweep_annealer.h"
 
-#include "core/engine/problem/breaches.h"
 #include "core/engine/problem/features.h"
 #include "core/engine/search/run/weighted_score.h"
 
@@ -21,7 +20,7 @@ int anyOf(std::span<const int> values, Random& random) {
 } // namespace
 
 SweepAnnealer::SweepAnnealer(const Problem& problem, const OrderRules& rules, Objective objective, double scale)
-    : m_problem(problem), m_rules(rules), m_objective(objective), m_scale(scale),
+    : m_problem(problem), m_reorderer(problem, rules), m_objective(objective), m_scale(scale),
       m_holdsBack(featuresOf(problem, objective).has(Feature::Earliness)), m_reach(tuned::reach(problem.blockCount())),
       m_lookAhead(tuned::lookAhead(problem.stationCount())), m_lookBack(m_holdsBack ? tuned::kLookBack : 0),
       m_dispatcher(problem), m_holdBack(problem) {
@@ -77,7 +76,7 @@ std::size_t SweepAnnealer::advance(Sweep& sweep, double temperature, Random& ran
     double current = cost();
     for (int move = 0; move < tuned::kMovesPerPosition; ++move) {
         m_savedCount = 0;
-        m_savedOrder.clear();
+        m_isReordered = false;
         const int block = sweep.dispatch.order[sweep.position];
         const int overruled = overrulings(block);
         std::optional<int> breaches = 0;
@@ -90,8 +89,7 @@ std::size_t SweepAnnealer::advance(Sweep& sweep, double temperature, Random& ran
             while (random.chance(tuned::kFurtherChangeChance));
         }
         // What is overruled cannot adapt to later moves, so it must earn its place.
-        const double charge =
-            m_savedOrder.empty() ? tuned::kOverrulingCost * m_scale * (overrulings(block) - overruled) : 0;
+        const double charge = m_isReordered ? 0 : tuned::kOverrulingCost * m_scale * (overrulings(block) - overruled);
         const double reached = breaches ? cost() : 0;
         if (breaches && (*breaches < 0 || reached + charge <= current + temperature * random.roughExponential()))
             current = reached;
@@ -149,7 +147,8 @@ void SweepAnnealer::save(int block) {
 }
 
 void SweepAnnealer::undo() {
-    std::ranges::copy(m_savedOrder, m_sweep->dispatch.order.begin() + m_sweep->position);
+    if (m_isReordered)
+        m_reorderer.undo(m_sweep->dispatch.order);
     for (const Saved& saved : std::span(m_saved).first(m_savedCount))
         restore(saved, saved.block);
 }
@@ -163,49 +162,22 @@ void SweepAnnealer::restore(const Saved& saved, int block) {
     std::ranges::copy(saved.arrivalTurns, dispatch.arrivalTurns.begin() + first);
 }
 
-/// Counting breaches is far cheaper than timing, so it draws until a move adds none. One that does gets a few chances
-/// to be mended by a second.
 std::optional<int> SweepAnnealer::reorder(Random& random) {
     std::vector<int>& order = m_sweep->dispatch.order;
     const int first = m_sweep->position;
-    const int last = std::min(first + m_reach, m_problem.blockCount() - 1);
-    if (first == last)
+    m_reorderer.focus(order, first, m_cut);
+    const auto change = m_reorderer.draw(order, std::min(first + m_reach, m_problem.blockCount() - 1), random);
+    if (!change)
         return std::nullopt;
-    const auto timed = std::span(order).first(m_cut);
-    const int before = breachesAround(m_problem, order, first, m_cut);
-    const auto change = [&] { return breachesAround(m_problem, order, first, m_cut) - before; };
-    const auto exchangeFrom = [&](int one) {
-        const int room = random.chance(tuned::kNearShare) ? std::min(last - one, tuned::kNear) : last - one;
-        const Exchange exchange = drawExchange(m_problem, timed, one, one + random.between(1, room), random);
-        exchange.applyTo(order);
-        return exchange;
-    };
-    m_savedOrder.assign(timed.begin() + first, timed.end());
-    for (int tries = 0; tries < tuned::kOrderTries; ++tries, undo()) {
-        const Exchange exchange = exchangeFrom(first);
-        int breaches = change();
-        if (breaches == 1) {
-            m_unmended.assign(timed.begin() + first, timed.end());
-            for (int mends = 0; mends < tuned::kMendTries && breaches > 0; ++mends) {
-                std::ranges::copy(m_unmended, order.begin() + first);
-                exchangeFrom(random.between(first, last - 1));
-                breaches = change();
-            }
-        }
-        if (breaches > 0 || !m_rules.allowsChange(order, first, m_cut) ||
-            std::ranges::equal(m_savedOrder, timed.subspan(first)))
-            continue;
-        // In a swap, what is overruled may stay with the position.
-        if (exchange.first < exchange.firstEnd && exchange.second < exchange.end &&
-            random.chance(tuned::kKeepPlaceShare)) {
-            save(m_savedOrder.front());
-            save(order[first]);
-            restore(m_saved[0], m_saved[1].block);
-            restore(m_saved[1], m_saved[0].block);
-        }
-        return breaches;
+    m_isReordered = true;
+    // In a swap, what is overruled may stay with the position.
+    if (change->isSwap && random.chance(tuned::kKeepPlaceShare)) {
+        save(m_reorderer.before().front());
+        save(order[first]);
+        restore(m_saved[0], m_saved[1].block);
+        restore(m_saved[1], m_saved[0].block);
     }
-    return std::nullopt;
+    return change->breaches;
 }
 
 /// Sets one decision on the block at random, or gives it back to the dispatcher.

@@ -54,7 +54,7 @@ private:
     void overrule(int block, Random& random);
 
     const Problem& m_problem;
-    const OrderRules& m_rules;
+    Reorderer m_reorderer;
     Objective m_objective;
     double m_scale;
     bool m_holdsBack;
@@ -72,8 +72,7 @@ private:
     std::size_t m_stepsTaken = 0;
     std::array<Saved, 2> m_saved;
     int m_savedCount = 0;
-    std::vector<int> m_savedOrder; ///< From the sweep's position on, like the next.
-    std::vector<int> m_unmended;
+    bool m_isReordered = false;
 };
 
 } // namespace panelplan

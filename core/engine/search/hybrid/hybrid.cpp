@@ -41,6 +41,15 @@ void runHybrid(SearchRun& run, const HybridParts& parts) {
         coolRepeatedly(pack, *waves, servesFreely ? 1 - tuning::general::kShareOfShortLine : 1, leastWork);
         if (servesFreely)
             pack.cool(*hybrid::dispatchSearch(run), 1);
+    } else if (const auto bays = hybrid::baySearch(run)) {
+        coolRepeatedly(pack, *bays, parts.freeService ? tuning::bays::kShareOfOrders : 1, leastWork);
+        pack.cool(*hybrid::stationSearch(run), 1);
+    } else if (const auto takts = parts.takts ? hybrid::taktSearch(run) : nullptr) {
+        // Takts leave out a few plans, which counts only where the optimum is within reach.
+        const bool isTiny = problem.blockCount() * problem.stationCount() <= tuning::takt::kTinyLine;
+        coolRepeatedly(pack, *takts, isTiny ? 1 - tuning::takt::kShareOfTinyLine : 1, leastWork);
+        if (isTiny)
+            pack.cool(*hybrid::generalSearch(run), 1);
     } else {
         coolRepeatedly(pack, *hybrid::generalSearch(run), 1, leastWork);
     }

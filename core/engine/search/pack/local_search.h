@@ -5,7 +5,16 @@
 #include "core/engine/search/run/weighted_score.h"
 #include "core/engine/support/random.h"
 
+#include <any>
+
 namespace panelplan::hybrid {
+
+/// A plan that a wolf has found.
+struct Find {
+    Score score;
+    std::vector<int> order;
+    std::any rest; ///< Whatever else its local search needs to go on from it.
+};
 
 /// One kind of local search, with the wolves that it improves. The pack decides who works how long and who is replaced.
 ///
@@ -32,11 +41,15 @@ public:
     [[nodiscard]] virtual Score score(int wolf) const = 0;
     /// Whether wolves can be compared and replaced at present.
     [[nodiscard]] virtual bool isSettled() const { return true; }
-    [[nodiscard]] virtual std::span<const int> order(int wolf) const = 0;
-    /// Makes a wolf like another, with its blocks in an allowed order that is close to the wished one.
-    virtual void replace(int wolf, int leader, std::span<const int> wished) = 0;
+    /// Puts a wolf where another is.
+    virtual void copy(int wolf, int leader) = 0;
 
-    /// The best that any wolf has had since `begin`.
+    /// The wolf's best since `begin` or since it set out.
+    [[nodiscard]] virtual Find findOf(int wolf) const = 0;
+    /// Starts a wolf afresh from a find, with its blocks in an allowed order that is close to the wished one.
+    virtual void setOut(int wolf, const Find& find, std::span<const int> wished) = 0;
+
+    /// The best of the wolves' finds.
     [[nodiscard]] virtual Score bestScore() const = 0;
     [[nodiscard]] virtual Schedule bestSchedule() = 0;
 };
@@ -53,9 +66,13 @@ public:
 /// The minutes by which a move changes a plan: a mean visit on a usual yard, and more where durations vary more.
 [[nodiscard]] double moveScaleOf(const Problem& problem);
 
-// Each of these two kernels is null for a problem with a feature that it does not know.
+// Each of these kernels is null for a problem with a feature that it does not know.
 [[nodiscard]] std::unique_ptr<LocalSearch> flowShopSearch(const SearchRun& run, const HybridParts& parts);
 [[nodiscard]] std::unique_ptr<LocalSearch> waveSearch(const SearchRun& run, const HybridParts& parts);
+[[nodiscard]] std::unique_ptr<LocalSearch> baySearch(const SearchRun& run);
+/// For the same problems as the last. It improves the run's best plan a station at a time.
+[[nodiscard]] std::unique_ptr<LocalSearch> stationSearch(const SearchRun& run);
+[[nodiscard]] std::unique_ptr<LocalSearch> taktSearch(const SearchRun& run);
 /// Works on the timetable itself, and so on every problem.
 [[nodiscard]] std::unique_ptr<LocalSearch> generalSearch(const SearchRun& run);
 /// Likewise, but it changes only order, teams and turns, and times the whole plan for each move. It ends a short line's

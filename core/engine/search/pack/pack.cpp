@@ -1,6 +1,6 @@
 #include "core/engine/search/pack/pack.h"
 
-#include "core/engine/search/paper/position_update.h"
+#include "core/engine/search/pack/dens.h"
 
 #include <algorithm>
 #include <numeric>
@@ -33,25 +33,63 @@ void Pack::cool(LocalSearch& search, double until) {
         return;
     const double work = (until - from) * workPerThread() * m_workers.count();
     chooseSize(search, work);
-    search.begin(m_wolves, m_sections, work / static_cast<double>(m_tasks.size()));
-    const double replacements =
-        m_parts.selection ? tuning::kReplacementsPerWolf * m_wolves / (1 - tuning::kSelectionFrom) : 0;
+    const double hunting = m_parts.hunts && m_wolves > m_workers.count() ? tuning::kHuntingShare : 0;
+    search.begin(m_wolves, m_sections, (1 - hunting) * work / static_cast<double>(m_tasks.size()));
+    anneal(search, std::lerp(until, from, hunting), 0, 1, m_parts.selection && m_wolves > 1);
+    if (hunting > 0)
+        hunt(search, until);
+}
+
+double Pack::shareOfRound() const {
+    const SearchOptions& options = m_run.options();
+    return options.iterations ? 1.0 / *options.iterations
+                              : tuning::secondsPerRound(*options.seconds) / *options.seconds;
+}
+
+/// At least one round.
+void Pack::anneal(LocalSearch& search, double until, double firstProgress, double lastProgress, bool selects) {
+    const double from = m_run.fraction();
+    const auto shareAt = [&](double fraction) { return fraction < until ? (fraction - from) / (until - from) : 1; };
+    const double replacements = selects ? tuning::kReplacementsPerWolf * m_wolves / (1 - tuning::kSelectionFrom) : 0;
     int replaced = 0;
-    for (bool isLast = false; !isLast;) {
-        const double step = m_run.options().iterations ? 1.0 / *m_run.options().iterations : 0;
-        const double progress = std::min(1.0, (m_run.fraction() + step - from) / (until - from));
-        for (; m_wolves > 1 && replaced + 1 < replacements * (progress - tuning::kSelectionFrom); ++replaced) {
+    for (bool isLast = false; !isLast && !m_run.isFinished();) {
+        const double share = shareAt(m_run.fraction());
+        const double next = shareAt(m_run.fraction() + shareOfRound());
+        for (; replaced + 1 < replacements * (next - tuning::kSelectionFrom); ++replaced) {
             if (search.isSettled())
-                replaceWorst(search, progress);
+                replaceWorst(search);
         }
-        runRound(search, progress);
-        isLast = progress >= 1 || m_run.fraction() >= until || m_run.isInterrupted();
+        runRound(search, std::lerp(firstProgress, lastProgress, share), std::lerp(firstProgress, lastProgress, next));
+        isLast = next >= 1 || m_run.fraction() >= until || m_run.isInterrupted();
         offerBest(search, isLast);
         m_run.endIteration(meanOf(search));
-        if (m_run.isFinished())
-            break;
     }
     offerBest(search, true);
+}
+
+/// In each hunt every wolf sets out from a den, takes a step toward a leader, is warmed and cools again. As `a` falls
+/// they are warmed less, and the dens may close in on α.
+void Pack::hunt(LocalSearch& search, double until) {
+    const double from = m_run.fraction();
+    const int hunts = static_cast<int>(
+        std::clamp<double>((until - from) / shareOfRound() / tuning::kRoundsPerHunt, 1, tuning::kMostHunts));
+    Dens dens(m_wolves, m_run.options().objective);
+    for (int done = 0;; ++done) {
+        const double a = 1 - 1.0 * done / hunts;
+        std::vector<Find> finds;
+        finds.reserve(m_wolves);
+        for (int wolf = 0; wolf < m_wolves; ++wolf)
+            finds.push_back(search.findOf(wolf));
+        dens.admit(std::move(finds), a);
+        if (done == hunts || m_run.fraction() >= until || m_run.isFinished())
+            break;
+        for (int wolf = 0; wolf < m_wolves; ++wolf)
+            search.setOut(wolf, dens.at(wolf), m_parts.leaders ? dens.ledOrder(wolf, m_random) : dens.at(wolf).order);
+        anneal(search, std::lerp(from, until, (done + 1.0) / hunts),
+               std::lerp(tuning::kLastHuntFrom, tuning::kFirstHuntFrom, a), tuning::kHuntsUntil, false);
+    }
+    // The next cooling begins from here.
+    search.setOut(0, dens.at(0), dens.at(0).order);
 }
 
 void Pack::chooseSize(const LocalSearch& search, double work) {
@@ -71,7 +109,7 @@ void Pack::chooseSize(const LocalSearch& search, double work) {
 }
 
 /// Against the clock every task gets the same time, so that no thread waits; else the same work, so that runs repeat.
-void Pack::runRound(LocalSearch& search, double progress) {
+void Pack::runRound(LocalSearch& search, double fromProgress, double toProgress) {
     const SearchOptions& options = m_run.options();
     const int tasks = static_cast<int>(m_tasks.size());
     const int turns = (tasks + m_workers.count() - 1) / m_workers.count();
@@ -79,13 +117,15 @@ void Pack::runRound(LocalSearch& search, double progress) {
     const double share = (byClock ? tuning::secondsPerRound(*options.seconds) : tuning::kWorkPerIteration) / turns;
     m_workers.forEach(tasks, [&](int index, int worker) {
         Task& task = m_tasks[index];
-        const double end = m_run.elapsedSeconds() + share;
+        const double began = m_run.elapsedSeconds();
         task.work = 0;
-        while (!m_run.isInterrupted()) {
+        for (double spent = 0; spent < share && !m_run.isInterrupted();) {
+            const double progress = std::lerp(fromProgress, toProgress, spent / share);
             const double work = search.step(index / m_sections, index % m_sections, worker, progress, task.random);
-            task.work += work;
-            if (work == 0 || (byClock ? m_run.elapsedSeconds() >= end : task.work >= share))
+            if (work == 0)
                 break;
+            task.work += work;
+            spent = byClock ? m_run.elapsedSeconds() - began : task.work;
         }
     });
     for (const Task& task : m_tasks)
@@ -93,25 +133,12 @@ void Pack::runRound(LocalSearch& search, double progress) {
     search.endRound(m_random);
 }
 
-void Pack::replaceWorst(LocalSearch& search, double progress) {
+void Pack::replaceWorst(LocalSearch& search) {
     std::vector<int> ranked(m_wolves);
     std::iota(ranked.begin(), ranked.end(), 0);
     std::ranges::stable_sort(ranked, {},
                              [&](int wolf) { return weighted(search.score(wolf), m_run.options().objective); });
-    const int omega = ranked.back();
-    const int leader = ranked[m_random.below(std::clamp(m_wolves / 2, 1, 3))];
-    std::vector<int> order(search.order(leader).begin(), search.order(leader).end());
-    if (m_parts.positionUpdate && m_wolves > 3 && m_random.chance(tuning::kPositionUpdateShare)) {
-        const auto positionOf = [&](int wolf) { return paper::positionOfOrder(search.order(wolf), m_random); };
-        const std::array leaders{positionOf(ranked[0]), positionOf(ranked[1]), positionOf(ranked[2])};
-        std::vector<double> position = positionOf(omega);
-        // The paper's Gaussian mutation scrambles the whole order; annealing is the mutation here.
-        const paper::UpdateStep step = paper::updateStepAt(progress, {.gaussianMutation = false});
-        paper::updatePosition(position, {leaders[0], leaders[1], leaders[2]}, step,
-                              {0, static_cast<double>(order.size())}, m_random);
-        paper::rankIntoOrder(position, order);
-    }
-    search.replace(omega, leader, order);
+    search.copy(ranked.back(), ranked[m_random.below(std::clamp(m_wolves / 2, 1, 3))]);
 }
 
 /// Timing a long plan holds up all threads, so against the clock it may take only a small share of the time.

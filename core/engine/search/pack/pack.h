@@ -5,8 +5,7 @@
 
 namespace panelplan::hybrid {
 
-/// Runs wolves in rounds on all threads, and between rounds replaces the worst by one led by the best three.
-/// A round is one iteration of the run.
+/// Runs wolves in rounds on all threads. A round is one iteration of the run.
 class Pack {
 public:
     Pack(SearchRun& run, const HybridParts& parts);
@@ -14,6 +13,7 @@ public:
     /// The nominal seconds that each thread has for the whole run.
     [[nodiscard]] double workPerThread() const;
     /// Cools the local search from hot to cold, starting from the run's best, until this fraction of the run is spent.
+    /// Where there is time for more wolves than threads, the second half goes to hunts.
     void cool(LocalSearch& search, double until);
 
 private:
@@ -23,8 +23,11 @@ private:
     };
 
     void chooseSize(const LocalSearch& search, double work);
-    void runRound(LocalSearch& search, double progress);
-    void replaceWorst(LocalSearch& search, double progress);
+    [[nodiscard]] double shareOfRound() const;
+    void anneal(LocalSearch& search, double until, double firstProgress, double lastProgress, bool selects);
+    void hunt(LocalSearch& search, double until);
+    void runRound(LocalSearch& search, double fromProgress, double toProgress);
+    void replaceWorst(LocalSearch& search);
     void offerBest(LocalSearch& search, bool isLast);
     [[nodiscard]] double meanOf(const LocalSearch& search) const;
 

@@ -14,7 +14,14 @@ constexpr double kWorkPerIteration = 0.002; ///< For each thread.
 constexpr int kMostWolves = 16;
 constexpr double kSelectionFrom = 0.3; ///< Hot wolves differ by chance alone, so none is replaced before this progress.
 constexpr double kReplacementsPerWolf = 3;
-constexpr double kPositionUpdateShare = 0.25;
+constexpr double kHuntingShare = 0.5; ///< Of a cooling's time, where there are more wolves than threads.
+constexpr int kMostHunts = 50;
+constexpr double kRoundsPerHunt = 3;   ///< At least.
+constexpr double kFirstHuntFrom = 0.3; ///< The progress of a cooling to which wolves are warmed again,
+constexpr double kLastHuntFrom = 0.65;
+constexpr double kHuntsUntil = 1.15;       ///< and at which they end.
+constexpr double kStride = 0.1;            ///< The share of the order that a wolf takes from its leader, on average.
+constexpr double kApart = 0.2;             ///< The share of their neighbours in which dens must differ at first.
 constexpr double kCoolingGrowth = 10;      ///< Each cooling is so many times longer than the one before.
 constexpr int kIterationsWhenDecided = 50; ///< If nothing is open but the teams' order of service.
 constexpr double kTimePerOffer = 50; ///< Timing the best plan holds up all threads, so it gets one part in so many.
@@ -73,7 +80,18 @@ inline double workPerWave(int stations, bool isLinear) {
 /// By `./dev bench --ms-per-visit 10` on Taillard's instances.
 namespace flowshop {
 constexpr double kColdShare = 0.36;
-constexpr double kLongerRunChance = 0.5;
+constexpr double kHotWithQueues = 0.06;
+constexpr double kSwappingShare = 0.85; ///< Of the steps on a line without queues.
+constexpr int kRunsPerBatch = 100;      ///< So many seek a partner in the time of one batch of moves.
+constexpr double kSwapHeat = 0.7;
+constexpr double kLongerRunChance = 0.4;
+constexpr double kEmptyPartnerChance = 0.4;
+// For lines side by side.
+constexpr double kLinesHot = 0.12;
+constexpr double kLinesCold = 0.02;
+constexpr double kTradingShare = 0.5;
+constexpr double kHandOverChance = 0.1;
+constexpr double kImbalance = 0.5; ///< A line that ends so far from the mean counts as much again.
 constexpr int kShortestForBeam = 30;
 constexpr double kPricingShare = 0.3; ///< Of the beam's work, for the narrow passes that learn the blocks' prices.
 constexpr int kMostPricingPasses = 100;
@@ -88,10 +106,10 @@ inline double beamShare(double budget) {
     return std::clamp(-0.22 * std::log10(budget), 0.1, 0.6);
 }
 inline double hot(double budget) {
-    return std::clamp(0.12 * std::pow(budget, 0.17), 0.03, 0.12);
+    return std::clamp(0.1 * std::pow(budget, 0.15), 0.025, 0.1);
 }
 inline double workPerWolf(int blocks, int stations) {
-    return std::pow(blocks / 50.0, 4) * stations / 10;
+    return 2.2 * std::pow(blocks / 100.0, 3.5) * std::pow(stations / 10.0, 1.4);
 }
 inline double workPerBatch(int blocks, int stations) {
     return 1e-6 + 11e-9 * blocks * (stations + 2);
@@ -109,8 +127,8 @@ constexpr int kMovesPerPosition = 8;
 constexpr double kOrderShare = 0.6;
 constexpr double kOrderShareWithoutTeams = 0.8;
 constexpr int kOrderTries = 4;
-constexpr int kMendTries = 6;
-constexpr double kNearShare = 0.3;
+constexpr int kMendTries = 3;
+constexpr double kNearShare = 0.2;
 constexpr int kNear = 4;
 constexpr double kWholeRunShare = 0.85;
 constexpr double kKeepPlaceShare = 0.5;
@@ -165,6 +183,70 @@ inline double workPerStep(int visits) {
     return 8e-6 + 2e-6 * visits;
 }
 } // namespace general
+
+/// By `./dev bench --time 5` on the real lines. The first four are shares of a mean visit.
+namespace takt {
+constexpr double kWindow = 1.5;
+constexpr double kWindowWithoutTeams = 0.7;
+constexpr double kForesight = 0.7;
+constexpr double kLoyalty = 0.2;
+constexpr int kDelayUnitsPerVisit = 16;
+constexpr double kMeanDelay = 10; ///< In those units.
+constexpr double kHot = 0.12;
+constexpr double kHotWithoutTeams = 0.05;
+constexpr double kCold = 0.013;
+constexpr double kWishHeat = 0.3; ///< Of the order's temperature.
+constexpr double kOrderShare = 0.72;
+constexpr double kStayAfterSwap = 0.8; ///< The chance that wishes stay with their positions.
+constexpr double kStayAfterMove = 0.4;
+constexpr double kWishWithOrderChance = 0.2;
+constexpr double kFurtherWishChance = 0.3;
+constexpr int kWishSpread = 3; ///< In positions.
+constexpr double kRouteShare = 0.25;
+constexpr double kDelayShare = 0.2;
+constexpr double kWishCost = 0.07;
+constexpr double kStayWeight = 0.027;
+constexpr double kMeanFinishWeight = 0.1;
+constexpr int kTinyLine = 48; ///< In visits.
+constexpr double kShareOfTinyLine = 0.6;
+inline int reach(int blocks, bool hasTeams) {
+    return blocks <= (hasTeams ? 48 : 100) ? blocks : hasTeams ? 16 : 32;
+}
+inline int placesFor(int longestQueue) {
+    return std::clamp(longestQueue + 2, 4, 24);
+}
+inline double workPerWolf(int visits) {
+    return 1.5 * std::pow(visits / 240.0, 2);
+}
+inline double workPerBatch(int takts, int spots) {
+    return 4e-6 + 4e-8 * takts * spots;
+}
+} // namespace takt
+
+/// By `./dev bench --ms-per-visit 10` on hybrid flow shops. Temperatures are shares of the mean time.
+namespace bays {
+constexpr double kHot = 0.035;
+constexpr double kCold = 0.006;
+constexpr double kNearShare = 0.3;
+constexpr int kNear = 6;
+constexpr double kOtherBaysWeight = 0.5;
+constexpr double kMeanFinishWeight = 0.1;
+constexpr double kShareOfOrders = 0.85; ///< The rest of the time goes to the stations.
+constexpr double kStationHot = 0.002;
+constexpr double kStationCold = 0.0003;
+constexpr double kStrainedSpan = 1.5; ///< In mean times before the makespan.
+constexpr int kSweepsPerStation = 3;
+constexpr int kReach = 7; ///< And a place for each bay.
+inline double workPerWolf(int visits) {
+    return 2 * std::pow(visits / 250.0, 2);
+}
+inline double workOfVisits(double visits) {
+    return 1e-6 + 1e-8 * visits;
+}
+inline double workOfPlaces(int places) {
+    return 5e-7 + 4e-9 * places;
+}
+} // namespace bays
 
 // By the changes of station that are left on the yard, mixed and real cases.
 namespace steady {

@@ -95,21 +95,21 @@ public:
     [[nodiscard]] Score score(int wolf) const override {
         return m_model.inMinutes(m_copies[wolf * m_sections].now.score);
     }
-    [[nodiscard]] std::span<const int> order(int wolf) const override {
-        return m_copies[wolf * m_sections].now.plan.order();
+
+    void copy(int wolf, int leader) override {
+        for (int section = 0; section < m_sections; ++section)
+            m_copies[wolf * m_sections + section].now = m_copies[leader * m_sections].now;
     }
 
-    void replace(int wolf, int leader, std::span<const int> wished) override {
-        Scored made = m_copies[leader * m_sections].now;
-        const std::vector<int> allowed = m_model.rules.repaired(wished);
-        for (int position = 0; position < m_model.blocks; ++position) {
-            const auto rest = made.plan.order().subspan(position);
-            if (const auto distance = std::ranges::find(rest, allowed[position]) - rest.begin(); distance > 0)
-                made.plan.swap(position, position + static_cast<int>(distance));
-        }
-        made.score = m_annealers.front()->scoreOf(made.plan);
-        for (int section = 0; section < m_sections; ++section)
-            m_copies[wolf * m_sections + section].now = made;
+    [[nodiscard]] Find findOf(int wolf) const override {
+        const Scored& best = m_copies[wolf * m_sections].best;
+        return {m_model.inMinutes(best.score), {best.plan.order().begin(), best.plan.order().end()}, best};
+    }
+
+    void setOut(int wolf, const Find& find, std::span<const int> wished) override {
+        const Scored made = reordered(std::any_cast<const Scored&>(find.rest), wished);
+        std::fill_n(m_copies.begin() + wolf * m_sections, m_sections, Copy{made, made});
+        m_builders.clear();
     }
 
     [[nodiscard]] Score bestScore() const override { return m_model.inMinutes(m_best->score); }
@@ -133,14 +133,25 @@ private:
             best = candidate;
     }
 
+    /// The teams stay at their positions.
+    [[nodiscard]] Scored reordered(Scored made, std::span<const int> wished) {
+        const std::vector<int> allowed = m_model.rules.repaired(wished);
+        for (int position = 0; position < m_model.blocks; ++position) {
+            const auto rest = made.plan.order().subspan(position);
+            if (const auto distance = std::ranges::find(rest, allowed[position]) - rest.begin(); distance > 0)
+                made.plan.swap(position, position + static_cast<int>(distance));
+        }
+        made.score = m_annealers.front()->scoreOf(made.plan);
+        return made;
+    }
+
     void adoptBeamOrder() {
         const auto best =
             std::ranges::min_element(m_builders, {}, [](const auto& builder) { return builder->result().makespan; });
         const std::vector<int> order = m_model.rules.repaired((*best)->result().order);
         m_builders.clear();
         // Where teams are scarce, the staffing found so far suits the new order better; elsewhere a greedy one does.
-        replace(0, 0, order);
-        Scored adopted = m_copies.front().now;
+        Scored adopted = reordered(m_copies.front().now, order);
         const WavePlan greedy(m_model, Dispatcher(m_model.problem).firstComeFirstServed(order));
         keepIfBetter(adopted, {greedy, m_annealers.front()->scoreOf(greedy)});
         keepIfBetter(*m_best, adopted);

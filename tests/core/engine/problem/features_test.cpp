@@ -48,7 +48,7 @@ private slots:
             change(problem);
             const SearchRun run(problem, {.objective = Objective::Tardiness, .threads = 1});
             QCOMPARE(run.features(), expected);
-            QCOMPARE(hybrid::flowShopSearch(run, {}) != nullptr, expected == Features());
+            QCOMPARE(hybrid::flowShopSearch(run, {}) != nullptr, expected.areAmong({WaitingPlaces}));
             QCOMPARE(hybrid::waveSearch(run, {}) != nullptr, expected.areAmong(kSingleLane));
             if (!expected.areAmong(kSingleLane))
                 PANELPLAN_VERIFY_MENTIONS(test::errorOf([&] { return milpFile(problem, Objective::Tardiness); }),

@@ -1,8 +1,12 @@
+#include "core/engine/check/checker.h"
+#include "core/engine/search/bays/station_annealer.h"
 #include "core/engine/search/flowshop/beam.h"
 #include "core/engine/search/flowshop/order_annealer.h"
+#include "core/engine/search/takt/takt_annealer.h"
 #include "core/engine/search/waves/annealer.h"
 #include "core/project/validation.h"
-#include "tests/support/projects.h"
+#include "core/replan/residual.h"
+#include "tests/support/real_lines.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
@@ -20,6 +24,14 @@ class KernelsTest : public QObject {
         std::vector<Minutes> durations(static_cast<std::size_t>(blocks) * stations);
         std::ranges::generate(durations, [&] { return random.between(0, longest); });
         return {stations, durations, buffers};
+    }
+
+    static flowshop::FlowShop lineWithQueues(Random& random, int blocks, int stations, int longest) {
+        std::vector<Minutes> durations(static_cast<std::size_t>(blocks) * stations);
+        std::ranges::generate(durations, [&] { return random.between(0, longest); });
+        std::vector<std::uint8_t> queues(stations);
+        std::generate_n(queues.begin(), stations - 1, [&] { return random.below(2); });
+        return {stations, durations, {}, queues};
     }
 
     /// Some teams are still busy, and some deliveries stop, now or later.
@@ -143,7 +155,9 @@ private slots:
 
         flowshop::Permutation current{order, line.makespan(order)};
         flowshop::Permutation best = current;
-        flowshop::OrderAnnealer(line, flowshop::RunMover::kLongestRun).anneal(current, best, 4, 0.1, random);
+        flowshop::OrderAnnealer annealer(line);
+        annealer.moveBlocks(current, best, 4, 0.1, random);
+        annealer.swapRuns(current, best, 40, 0.1, random);
         QVERIFY(best.makespan < line.makespan(order));
         QCOMPARE(best.makespan, line.makespan(best.order));
     }
@@ -174,35 +188,138 @@ private slots:
         }
     }
 
-    void runsGoToTheirBestOtherPlace() {
+    void blocksGoToTheirBestOtherPlace() {
         // Times up to 1,400 fill 16 bits to the brim on these lines; longer ones need 32.
         for (const int longest : {9, 99, 900, 1400, 3000, 500'000}) {
             Random random(longest);
-            for (int round = 0; round < 4; ++round) {
+            for (int round = 0; round < 8; ++round) {
                 const int blocks = random.between(12, 40);
-                const flowshop::FlowShop line = randomLine(random, blocks, random.between(1, 6), longest);
+                const int stations = random.between(1, 6);
+                const flowshop::FlowShop line = round < 4 ? randomLine(random, blocks, stations, longest)
+                                                          : lineWithQueues(random, blocks, stations, longest);
                 const std::vector<int> order = shuffledOrder(random, blocks);
                 const std::vector<int> lastTwo{order[blocks - 1], order[blocks - 2]};
-                const int length = random.between(1, 5);
-                std::vector<int> starts(std::min(flowshop::RunMover::kLanes, blocks - 2 - length));
+                std::vector<int> starts(std::min(flowshop::BlockMover::kLanes, blocks - 3));
                 std::iota(starts.begin(), starts.end(), 0);
-                flowshop::RunMover mover(line);
+                flowshop::BlockMover mover(line);
                 mover.setSurroundings(line.leaveTimes(std::span(order).first(1)), line.mirrored().leaveTimes(lastTwo));
-                mover.price(std::span(order).subspan(1, blocks - 3), starts, length, round % 2 == 0);
+                mover.price(std::span(order).subspan(1, blocks - 3), starts, round % 2 == 0);
                 for (const int start : starts) {
                     const auto makespanAt = [&](int place) {
                         std::vector<int> moved = order;
-                        moved.erase(moved.begin() + 1 + start, moved.begin() + 1 + start + length);
-                        moved.insert(moved.begin() + 1 + place, order.begin() + 1 + start,
-                                     order.begin() + 1 + start + length);
+                        moved.erase(moved.begin() + 1 + start);
+                        moved.insert(moved.begin() + 1 + place, order[1 + start]);
                         return line.makespan(moved);
                     };
                     QVERIFY(mover.place(start) != start);
                     QCOMPARE(mover.makespan(start), makespanAt(mover.place(start)));
-                    for (int place = 0; place < blocks - 2 - length; ++place)
+                    for (int place = 0; place < blocks - 3; ++place)
                         QVERIFY(place == start || makespanAt(place) >= mover.makespan(start));
                 }
             }
+        }
+    }
+
+    void swapsAreTimedExactlyAndShortenTheLine() {
+        for (const int longest : {9, 99, 3000, 500'000}) {
+            Random random(longest);
+            for (const int blocks : {30, 70, 300}) {
+                const flowshop::FlowShop line = randomLine(random, blocks, random.between(2, 9), longest);
+                const std::vector<int> order = shuffledOrder(random, blocks);
+                flowshop::Permutation current{order, line.makespan(order)};
+                flowshop::Permutation best = current;
+                flowshop::OrderAnnealer(line).swapRuns(current, best, 10 * blocks, 0, random);
+                QVERIFY(std::ranges::is_permutation(current.order, order));
+                QCOMPARE(current.makespan, line.makespan(current.order));
+                QVERIFY(best.makespan < 0.93 * line.makespan(order));
+            }
+        }
+    }
+
+    void tradesKeepEveryBlockAndEvenOutTheLines() {
+        for (int seed = 0; seed < 10; ++seed) {
+            Random random(seed);
+            const int blocks = seed == 0 ? 600 : 24;
+            const flowshop::FlowShop line = lineWithQueues(random, blocks, 4, 99);
+            const std::vector<int> order = shuffledOrder(random, blocks);
+            std::vector<flowshop::Permutation> lines{{{order[0]}}, {{order[1]}}, {{order.begin() + 2, order.end()}}};
+            for (flowshop::Permutation& one : lines)
+                one.makespan = line.makespan(one.order);
+            flowshop::OrderAnnealer annealer(line);
+            for (int trade = 0; trade < 600; ++trade)
+                annealer.trade(lines, 0.05, random);
+            std::vector<int> all;
+            for (const flowshop::Permutation& one : lines) {
+                QCOMPARE(one.makespan, line.makespan(one.order));
+                all.insert(all.end(), one.order.begin(), one.order.end());
+            }
+            QVERIFY(std::ranges::is_permutation(all, order));
+            QVERIFY(std::ssize(lines.back().order) < blocks - 8);
+        }
+    }
+
+    void taktsAgreeWithTheTimetable() {
+        for (int seed = 0; seed < 120; ++seed) {
+            Random random(seed);
+            const int blocks = seed % 30 == 0 ? 130 : random.between(1, 24);
+            const Problem whole = withRandomStart(
+                compile(test::randomRealProject(seed, {blocks, 1 + seed % 6, seed % 7, seed % 3})), random);
+            const Schedule begun = scheduleAsEntered(whole);
+            const Records records{.now = seed % 3 == 1 ? scoreOf(whole, begun).makespan / 3 : 0};
+            const Residual rest = residualOf(whole, records, begun);
+            const Problem& problem = records.now > 0 ? rest.problem : whole;
+            const OrderRules rules(problem);
+            const auto line = takt::TaktLine::of(problem, Objective::Tardiness, scheduleAsEntered(problem));
+            QVERIFY(line);
+            takt::TaktAnnealer annealer(*line, rules, Objective::Tardiness, 300);
+            auto sweep =
+                annealer.sweepOf({scheduleAsEntered(problem).order,
+                                  std::vector<std::int32_t>(problem.blocks.size() * (problem.stations.size() + 1))});
+            // The score is then that of a trial, and not of a run from the start.
+            for (int batch = 1; batch < 2 * problem.blockCount(); ++batch)
+                annealer.advance(sweep, 60, random);
+            const Schedule schedule = takt::scheduleOf(*line, sweep.plan);
+            QVERIFY2(faultsOf(whole, records.now > 0 ? rest.joined(schedule) : schedule, records).empty(),
+                     QByteArray::number(seed));
+            const Score exact = scoreOf(problem, schedule);
+            QCOMPARE(sweep.score.breaches, exact.breaches);
+            QVERIFY2(sweep.score.makespan == exact.makespan, QByteArray::number(seed));
+            QVERIFY2(std::abs(sweep.score.weightedTardiness() - exact.weightedTardiness()) <=
+                         1e-5 * exact.weightedTardiness(),
+                     QByteArray::number(seed));
+        }
+    }
+
+    void baysAgreeWithTheTimetable() {
+        for (int seed = 0; seed < 40; ++seed) {
+            Random random(seed);
+            const int blocks = random.between(2, 40);
+            const Problem problem =
+                compile(test::withBays(test::randomProject(seed, {blocks, 1 + seed % 5, 0, 0, false}), 2 + seed % 4));
+            const bays::BayShop line = bays::BayShop::of(problem, Objective::Makespan).value();
+            const bays::BayShop shop = seed % 2 == 0 ? line : line.mirrored();
+            std::vector<std::vector<int>> orders;
+            std::vector<bays::BayShop::Keys> numbers(blocks);
+            for (int trial = 0; trial < bays::BayShop::kTrials; ++trial) {
+                for (int position = 0; const int block : orders.emplace_back(shuffledOrder(random, blocks)))
+                    numbers[position++][trial] = block + 1;
+            }
+            bays::BayShop::State state = shop.emptyState();
+            runBays(shop, state, std::span(numbers).first(blocks / 2), false);
+            runBays(shop, state, std::span(numbers).subspan(blocks / 2), true);
+            for (int trial = 0; trial < bays::BayShop::kTrials; ++trial)
+                QCOMPARE(shop.endOf(state, trial), shop.timesOf(orders[trial]).makespan);
+
+            const bays::BayTimes first = shop.timesOf(orders[0]);
+            bays::StationAnnealer annealer(line, first);
+            for (int batch = 0; batch < 40 * blocks * problem.stationCount(); ++batch)
+                annealer.advance(0, random);
+            for (const bays::BayTimes& times : {first, annealer.times()}) {
+                const Schedule schedule = line.scheduleOf(times);
+                QVERIFY2(faultsOf(problem, schedule).empty(), QByteArray::number(seed));
+                QCOMPARE(scoreOf(problem, schedule).makespan, times.makespan * line.unit());
+            }
+            QVERIFY(blocks < 20 || problem.stationCount() == 1 || annealer.times().makespan < first.makespan);
         }
     }
 

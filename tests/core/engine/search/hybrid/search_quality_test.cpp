@@ -2,7 +2,7 @@
 #include "core/replan/replan.h"
 #include "core/solve/solve.h"
 #include "core/study/generate.h"
-#include "tests/support/projects.h"
+#include "tests/support/real_lines.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
@@ -10,7 +10,7 @@
 using namespace panelplan;
 
 /// How good the default search is on each kind of line, at a fixed amount of work. Each line has a level: the mean of
-/// twelve seeds, in minutes. A kind may end half a per cent above its levels on average, so a search that
+/// several seeds, in minutes. A kind may end half a per cent above its levels on average, so a search that
 /// is one per cent worse fails. Lower the levels when the search improves.
 class SearchQualityTest : public QObject {
     Q_OBJECT
@@ -65,15 +65,15 @@ class SearchQualityTest : public QObject {
 
 private slots:
     void teamsAndParts() {
-        expectLevels({{{stored("yard-20x8-t6")}, 10301},
+        expectLevels({{{stored("yard-20x8-t6")}, 10260},
                       {{stored("yard-60x8-t8")}, 23051},
                       {{stored("mixed-20x10-t8")}, 109870}});
     }
 
     void flowShops() {
         expectLevels({{{generateLine(20, 10, HoursKind::Uniform, 1)}, 101280},
-                      {{generateLine(50, 10, HoursKind::Uniform, 2)}, 213965},
-                      {{generateLine(200, 10, HoursKind::Uniform, 3)}, 791930}});
+                      {{generateLine(50, 10, HoursKind::Uniform, 2)}, 213450},
+                      {{generateLine(200, 10, HoursKind::Uniform, 3)}, 790545}});
     }
 
     void shortLines() {
@@ -91,15 +91,25 @@ private slots:
     void tardiness() {
         expectLevels({{{withDueDates(stored("yard-20x8-t8"), 3)}, 85624},
                       {{withDueDates(staffed(15, 6, 6, HoursKind::Yard, 4), 3)}, 49781},
-                      {{withDueDates(generateLine(30, 5, HoursKind::Uniform, 5), 30)}, 1329715}},
+                      {{withDueDates(generateLine(30, 5, HoursKind::Uniform, 5), 30)}, 1324605}},
                      Objective::Tardiness);
     }
 
     void realLines() {
-        expectLevels({{{stored("branch-40x8")}, 2806},
-                      {{stored("rules-90x8")}, 5722},
-                      {{stored("bays-30x8-t9")}, 13592},
-                      {{stored("shifts-30x8-t9")}, 15232}});
+        expectLevels({{{stored("branch-40x8")}, 2722},
+                      {{stored("rules-90x8")}, 5645},
+                      {{stored("bays-30x8-t9")}, 12980},
+                      {{stored("shifts-30x8-t9")}, 14400}});
+    }
+
+    void linesWithQueues() {
+        const auto line = [](int blocks, std::uint64_t seed) {
+            return generateLine(blocks, 6, HoursKind::Uniform, seed);
+        };
+        expectLevels({{{test::withQueues(line(40, 1))}, 140220},
+                      {{test::asLines(test::withQueues(line(60, 2)), 3)}, 72405},
+                      {{test::asLines(line(40, 3), 2)}, 79215},
+                      {{test::withBays(line(40, 4), 3)}, 52635}});
     }
 
     void replanning() {
