@@ -18,6 +18,8 @@ public:
         return tuning::flowshop::workPerWolf(m_line.blocks(), m_line.stations());
     }
 
+    [[nodiscard]] double workForHunts() const override { return tuning::flowshop::kWolvesForHunts * workPerWolf(); }
+
     void begin(int wolves, int /*sections*/, double work) override {
         Permutation start{m_run.best()->order, m_line.makespan(m_run.best()->order)};
         m_wolves.resize(wolves);

@@ -26,6 +26,8 @@ public:
 
     /// From how much work on a second wolf is worth more than a longer search by the first.
     [[nodiscard]] virtual double workPerWolf() const = 0;
+    /// From how much work on hunts are worth more than a longer cooling.
+    [[nodiscard]] virtual double workForHunts() const { return tuning::kMostWolves * workPerWolf(); }
     /// Into how many sections a wolf can be cut that threads improve side by side.
     [[nodiscard]] virtual int mostSections() const { return 1; }
 

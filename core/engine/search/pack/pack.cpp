@@ -33,7 +33,7 @@ void Pack::cool(LocalSearch& search, double until) {
         return;
     const double work = (until - from) * workPerThread() * m_workers.count();
     chooseSize(search, work);
-    const double hunting = m_parts.hunts && m_wolves > m_workers.count() ? tuning::kHuntingShare : 0;
+    const double hunting = m_parts.hunts && m_wolves > 1 && work >= search.workForHunts() ? tuning::kHuntingShare : 0;
     search.begin(m_wolves, m_sections, (1 - hunting) * work / static_cast<double>(m_tasks.size()));
     anneal(search, std::lerp(until, from, hunting), 0, 1, m_parts.selection && m_wolves > 1);
     if (hunting > 0)

@@ -13,7 +13,7 @@ public:
     /// The nominal seconds that each thread has for the whole run.
     [[nodiscard]] double workPerThread() const;
     /// Cools the local search from hot to cold, starting from the run's best, until this fraction of the run is spent.
-    /// Where there is time for more wolves than threads, the second half goes to hunts.
+    /// Where there is time to spare, the second half goes to hunts.
     void cool(LocalSearch& search, double until);
 
 private:

@@ -14,7 +14,7 @@ constexpr double kWorkPerIteration = 0.002; ///< For each thread.
 constexpr int kMostWolves = 16;
 constexpr double kSelectionFrom = 0.3; ///< Hot wolves differ by chance alone, so none is replaced before this progress.
 constexpr double kReplacementsPerWolf = 3;
-constexpr double kHuntingShare = 0.5; ///< Of a cooling's time, where there are more wolves than threads.
+constexpr double kHuntingShare = 0.5; ///< Of a cooling's time.
 constexpr int kMostHunts = 50;
 constexpr double kRoundsPerHunt = 3;   ///< At least.
 constexpr double kFirstHuntFrom = 0.3; ///< The progress of a cooling to which wolves are warmed again,
@@ -80,6 +80,7 @@ inline double workPerWave(int stations, bool isLinear) {
 /// By `./dev bench --ms-per-visit 10` on Taillard's instances.
 namespace flowshop {
 constexpr double kColdShare = 0.36;
+constexpr int kWolvesForHunts = 4;
 constexpr double kHotWithQueues = 0.06;
 constexpr double kSwappingShare = 0.85; ///< Of the steps on a line without queues.
 constexpr int kRunsPerBatch = 100;      ///< So many seek a partner in the time of one batch of moves.
