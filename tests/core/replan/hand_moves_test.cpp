@@ -17,7 +17,7 @@ Project freeLine() {
 }
 
 /// X, Y and Z take 1 h at S1, and 4 h in one of two bays at S2. Team B works in bay B alone.
-Project bays() {
+Project lineWithBays() {
     Project project{.stations = {{"S1"}, {.id = "S2", .lanes = {"A", "B"}}},
                     .teams = {{.id = "T", .efficiency = {{"S1", 1}}},
                               {.id = "A", .efficiency = {{"S2", 1}}, .lanes = {"A"}},
@@ -82,7 +82,7 @@ private slots:
     }
 
     void aBlockChangesItsLaneAndTakesATeamThatWorksThere() {
-        const PlanPtr plan = planAsEntered(bays());
+        const PlanPtr plan = planAsEntered(lineWithBays());
         QCOMPARE(plan->schedule.at(2, 1), (Visit{1, 300, 300, 540, 540, 0}));
         QCOMPARE(withBlockInLane(*plan, 2, 1, 1)->schedule.at(2, 1), (Visit{2, 360, 360, 600, 600, 1}));
         QCOMPARE(withJobGivenTo(*plan, 2, 1, 2)->schedule, withBlockInLane(*plan, 2, 1, 1)->schedule);
@@ -90,7 +90,7 @@ private slots:
     }
 
     void rulesAndThePastKeepABlockFromALane() {
-        Project project = bays();
+        Project project = lineWithBays();
         project.blocks[2].lanes = {"A"};
         project.blocks[1].teams = {{"S2", "B"}};
         const PlanPtr plan = planAsEntered(project);
@@ -103,7 +103,7 @@ private slots:
     }
 
     void aJustInTimePlanIsHeldBackAgain() {
-        Project project = bays();
+        Project project = lineWithBays();
         for (Block& block : project.blocks)
             block.due = 30.0;
         project.blocks[2].due = 40.0;
@@ -116,7 +116,7 @@ private slots:
     }
 
     void theOutcomeNamesBreachesAndWeightedLateness() {
-        Project project = bays();
+        Project project = lineWithBays();
         project.rules = {{.id = "pairs", .kind = Rule::Kind::Together, .attribute = "Pair"}};
         project.blocks[0].attributes["Pair"] = project.blocks[1].attributes["Pair"] = 1.0;
         project.blocks[1].due = 6.0;

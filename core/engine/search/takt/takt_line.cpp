@@ -46,7 +46,10 @@ private:
     }
 
     const Clock* clockOf(const Availability& open) {
-        if (open.isAlwaysOpen() || !(m_fits = m_fits && m_horizon <= kMostTabled))
+        if (open.isAlwaysOpen())
+            return nullptr;
+        m_fits = m_fits && m_horizon <= kMostTabled;
+        if (!m_fits)
             return nullptr;
         std::vector<Minutes> changes; // To a stop and back, in turn.
         for (const Interval& pause : open.pausesIn({0, m_horizon}))
