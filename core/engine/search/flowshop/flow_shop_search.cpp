@@ -27,7 +27,8 @@ public:
         const bool builds = m_parts.beam && m_line.queues().empty() &&
                             m_line.blocks() >= tuning::flowshop::kShortestForBeam && annealingBudget < 1;
         m_beamShare = builds ? tuning::flowshop::beamShare(annealingBudget) : 0;
-        m_hot = m_line.queues().empty() ? tuning::flowshop::hot(builds ? annealingBudget : 1)
+        m_hot = m_line.queues().empty() ? tuning::flowshop::hot(builds ? annealingBudget : 1) *
+                                              tuning::flowshop::extraHeat(m_line.blocks(), m_line.stations())
                                         : tuning::flowshop::kHotWithQueues;
         for (int index = 0; index < wolves; ++index) {
             Wolf& wolf = m_wolves[index];

@@ -109,6 +109,10 @@ inline double beamShare(double budget) {
 inline double hot(double budget) {
     return std::clamp(0.1 * std::pow(budget, 0.15), 0.025, 0.1);
 }
+/// The fewer blocks and the more stations, the higher the ridges between good orders.
+inline double extraHeat(int blocks, int stations) {
+    return blocks > 150 ? 1 : std::clamp(std::pow(100.0 / blocks, 0.45) * std::pow(stations / 10.0, 0.3), 1.0, 1.45);
+}
 inline double workPerWolf(int blocks, int stations) {
     return 2.2 * std::pow(blocks / 100.0, 3.5) * std::pow(stations / 10.0, 1.4);
 }
@@ -212,6 +216,10 @@ constexpr int kTinyLine = 48; ///< In visits.
 constexpr double kShareOfTinyLine = 0.6;
 inline int reach(int blocks, bool hasTeams) {
     return blocks <= (hasTeams ? 48 : 100) ? blocks : hasTeams ? 16 : 32;
+}
+/// A long line gets too few sweeps to recover from much heat.
+inline double heatOfLength(int blocks) {
+    return std::min(1.0, 250.0 / blocks);
 }
 inline int placesFor(int longestQueue) {
     return std::clamp(longestQueue + 2, 4, 24);

@@ -26,7 +26,8 @@ public:
         const double temperature =
             temperatureAt(progress, (m_line->hasTeams ? tuning::takt::kHot : tuning::takt::kHotWithoutTeams) * m_heat,
                           tuning::takt::kCold * std::pow(m_heat, tuning::waves::kColdHeatPower));
-        const int takts = annealer(worker).advance(wolf.now, temperature * m_scale, random);
+        const int takts = annealer(worker).advance(
+            wolf.now, temperature * m_scale * tuning::takt::heatOfLength(m_problem.blockCount()), random);
         if (wolf.now.isScored && isBetter(wolf.now.score, wolf.best.score, m_objective))
             wolf.best = {wolf.now.plan.decisions(), wolf.now.score};
         return tuning::takt::workPerBatch(takts, m_line->spotCount);
