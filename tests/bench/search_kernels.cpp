@@ -88,8 +88,8 @@ void movesInTakts(benchmark::State& state) {
     const auto line = takt::TaktLine::of(problem, Objective::Makespan, known);
     Random random(1);
     takt::TaktAnnealer annealer(*line, rules, Objective::Makespan, scale);
-    auto sweep = annealer.sweepOf({withFewBreaches(problem, rules, known.order, random),
-                                   std::vector<std::int32_t>(problem.blocks.size() * (problem.stations.size() + 1))});
+    auto sweep = annealer.sweepOf(
+        takt::Decisions::withoutWishes(withFewBreaches(problem, rules, known.order, random), problem.stationCount()));
     while (state.KeepRunningBatch(takt::kTrials - 1))
         annealer.advance(sweep, tuning::takt::kCold * scale, random);
 }

@@ -51,6 +51,12 @@ public:
         return radius * std::cos(2.0 * std::numbers::pi * uniform());
     }
 
+    /// The range must not be empty.
+    template <class Range>
+    auto& oneOf(Range& range) {
+        return range[below(static_cast<int>(range.size()))];
+    }
+
     template <class Range>
     void shuffle(Range& range) {
         for (int last = static_cast<int>(range.size()) - 1; last > 0; --last)

@@ -54,11 +54,6 @@ Minutes momentAfter(Random& random, const Plan& plan) {
     return plan.now + random.below(static_cast<int>(std::max<Minutes>(0, plan.score.makespan - plan.now) / 2 + 60));
 }
 
-template <class Record>
-Record& anyOf(Random& random, QList<Record>& records) {
-    return records[random.below(static_cast<int>(records.size()))];
-}
-
 /// Breakdowns, absences, late parts, counts and new or cancelled blocks, all from now on.
 void addNews(Random& random, Workspace& workspace, Minutes now) {
     Project& project = workspace.project;
@@ -68,19 +63,19 @@ void addNews(Random& random, Workspace& workspace, Minutes now) {
     };
     if (random.chance(0.5)) {
         const Window outage = window();
-        Station& station = anyOf(random, project.stations);
+        Station& station = random.oneOf(project.stations);
         station.outages << outage;
         if (!station.lanes.isEmpty() && random.chance(0.7))
-            station.outages.last().lane = anyOf(random, station.lanes);
+            station.outages.last().lane = random.oneOf(station.lanes);
     }
     if (!project.teams.isEmpty() && random.chance(0.5))
-        anyOf(random, project.teams).absences << window();
+        random.oneOf(project.teams).absences << window();
     if (!project.parts.isEmpty() && random.chance(0.4))
-        workspace.progress.lateParts.append({anyOf(random, project.parts).id, toHours(now), window().to});
+        workspace.progress.lateParts.append({random.oneOf(project.parts).id, toHours(now), window().to});
     if (!project.parts.isEmpty() && random.chance(0.4))
-        countStock(workspace.progress, anyOf(random, project.parts).id, random.below(3) * random.below(20));
+        countStock(workspace.progress, random.oneOf(project.parts).id, random.below(3) * random.below(20));
     if (random.chance(0.4)) {
-        const Block model = anyOf(random, project.blocks);
+        const Block model = random.oneOf(project.blocks);
         project.blocks.append({.id = QStringLiteral("Rush%1").arg(random.next()),
                                .hours = model.hours,
                                .parts = model.parts,

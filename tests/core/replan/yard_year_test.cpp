@@ -58,11 +58,6 @@ QString differenceOf(const WallEvents& was, const WallEvents& is, const Project&
     return {};
 }
 
-template <class Record>
-Record& oneAmong(QList<Record>& records, Random& random) {
-    return records[random.below(static_cast<int>(records.size()))];
-}
-
 void editSomething(Project& project, Random& random) {
     switch (random.below(8)) {
     case 0:
@@ -93,7 +88,7 @@ void editSomething(Project& project, Random& random) {
         break;
     case 6:
         if (!project.rules.isEmpty()) {
-            Rule& rule = oneAmong(project.rules, random);
+            Rule& rule = random.oneOf(project.rules);
             rule.off = rule.off != (rule.kind != Rule::Kind::Lane);
         }
         break;

@@ -87,7 +87,7 @@ private:
         return first;
     }
 
-    [[nodiscard]] const ScoredDispatch& best() const { return bestDispatchOf(m_wolves, m_objective); }
+    [[nodiscard]] const ScoredDispatch& best() const { return bestOfWolves(m_wolves, m_objective); }
 
     const SearchRun& m_run;
     const Problem& m_problem;

@@ -13,10 +13,6 @@ std::span<Value> rowOf(std::vector<Value>& byVisit, int block, int stations) {
     return std::span(byVisit).subspan(static_cast<std::size_t>(block) * stations, stations);
 }
 
-int anyOf(std::span<const int> values, Random& random) {
-    return values[random.below(static_cast<int>(values.size()))];
-}
-
 } // namespace
 
 SweepAnnealer::SweepAnnealer(const Problem& problem, const OrderRules& rules, Objective objective, double scale)
@@ -189,23 +185,23 @@ void SweepAnnealer::overrule(int block, Random& random) {
     };
     if (!m_laneStations.empty() && (m_sharedStations.empty() || random.chance(tuned::kLaneShare))) {
         if (!m_mergeStations.empty() && random.chance(tuned::kDelayShare)) {
-            delay(dispatch.arrivalTurns[visitAt(anyOf(m_mergeStations, random))]);
+            delay(dispatch.arrivalTurns[visitAt(random.oneOf(m_mergeStations))]);
             return;
         }
-        const int station = anyOf(m_laneStations, random);
+        const int station = random.oneOf(m_laneStations);
         int& lane = dispatch.lanes[visitAt(station)];
         const int drawn = random.below(m_problem.stations[station].lanes);
         lane = drawn == lane ? kAnyLane : drawn;
         return;
     }
-    const int station = anyOf(m_sharedStations, random);
+    const int station = random.oneOf(m_sharedStations);
     const std::span<const int> teams = m_problem.teamsFor(block, station);
     if (teams.size() == 1 || random.chance(tuned::kDelayShare)) {
         delay(dispatch.turns[visitAt(station)]);
         return;
     }
     int& team = dispatch.teams[visitAt(station)];
-    const int drawn = anyOf(teams, random);
+    const int drawn = random.oneOf(teams);
     team = drawn == team ? kNoTeam : drawn;
 }
 

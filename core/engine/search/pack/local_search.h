@@ -56,6 +56,15 @@ public:
     [[nodiscard]] virtual Schedule bestSchedule() = 0;
 };
 
+/// The first of the wolves' `best` whose score none beats. There must be a wolf.
+template <class Wolf>
+[[nodiscard]] const auto& bestOfWolves(const std::vector<Wolf>& wolves, Objective objective) {
+    const auto isAhead = [objective](const Wolf& one, const Wolf& other) {
+        return isBetter(one.best.score, other.best.score, objective);
+    };
+    return std::ranges::min_element(wolves, isAhead)->best;
+}
+
 /// Geometric cooling.
 [[nodiscard]] inline double temperatureAt(double progress, double hot, double cold) {
     return hot * std::pow(cold / hot, progress);

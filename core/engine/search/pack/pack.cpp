@@ -46,7 +46,7 @@ double Pack::shareOfRound() const {
                               : tuning::secondsPerRound(*options.seconds) / *options.seconds;
 }
 
-/// At least one round.
+/// At least one round, unless the run is over.
 void Pack::anneal(LocalSearch& search, double until, double firstProgress, double lastProgress, bool selects) {
     const double from = m_run.fraction();
     const auto shareAt = [&](double fraction) { return fraction < until ? (fraction - from) / (until - from) : 1; };

@@ -8,10 +8,6 @@ namespace {
 
 namespace tuned = tuning::takt;
 
-int drawnFrom(std::span<const int> values, Random& random) {
-    return values[random.below(static_cast<int>(values.size()))];
-}
-
 /// Teams are left out: every job has one.
 int countOf(std::int32_t wishes) {
     return (valueOf(wishes, Wish::JobDelay) != 0) + (valueOf(wishes, Wish::NextLane) != 0) +
@@ -179,10 +175,9 @@ int TaktAnnealer::changeWish(Sweep& sweep, int trial, int position, Random& rand
     Wish wish = delays ? Wish::JobDelay : Wish::Team;
     if (isOfRoute)
         wish = m_laneStations.empty() || (delays && !m_mergeStations.empty()) ? Wish::MoveDelay : Wish::NextLane;
-    const int station = drawnFrom(!isOfRoute               ? m_teamStations
-                                  : wish == Wish::NextLane ? m_laneStations
-                                                           : m_mergeStations,
-                                  random);
+    const int station = random.oneOf(!isOfRoute               ? m_teamStations
+                                     : wish == Wish::NextLane ? m_laneStations
+                                                              : m_mergeStations);
     Variants::Patch& patch = m_variants.patches[station + 1];
     if (patch.row[trial] >= 0)
         return 0;
@@ -191,7 +186,7 @@ int TaktAnnealer::changeWish(Sweep& sweep, int trial, int position, Random& rand
         wish = Wish::JobDelay;
     int value = 0;
     if (wish == Wish::Team)
-        value = 1 + drawnFrom(m_problem.stations[station].teams, random);
+        value = 1 + random.oneOf(m_problem.stations[station].teams);
     else if (wish == Wish::NextLane)
         value = 1 + random.below(m_problem.stations[station + 1].lanes);
     else if (valueOf(before, wish) == 0 || random.chance(0.5))

@@ -27,6 +27,11 @@ struct Decisions {
     /// By station, then position. They begin with those for station -1, the way onto the line.
     std::vector<std::int32_t> wishes;
 
+    [[nodiscard]] static Decisions withoutWishes(std::vector<int> order, int stations) {
+        const std::size_t count = order.size() * (stations + 1);
+        return {std::move(order), std::vector<std::int32_t>(count)};
+    }
+
     [[nodiscard]] std::int32_t& wishesAt(int station, int position) {
         return wishes[(station + 1) * order.size() + position];
     }

@@ -75,20 +75,14 @@ private:
         std::optional<Sweep> first;
         for (std::vector<int>& order : firstOrders(m_run, m_rules)) {
             Sweep other =
-                annealer(0).sweepOf({std::move(order), std::vector<std::int32_t>(m_problem.blocks.size() *
-                                                                                 (m_problem.stations.size() + 1))});
+                annealer(0).sweepOf(takt::Decisions::withoutWishes(std::move(order), m_problem.stationCount()));
             if (!first || isBetter(other.score, first->score, m_objective))
                 first = std::move(other);
         }
         return *first;
     }
 
-    [[nodiscard]] const Scored& best() const {
-        const auto isAhead = [this](const Wolf& one, const Wolf& other) {
-            return isBetter(one.best.score, other.best.score, m_objective);
-        };
-        return std::ranges::min_element(m_wolves, isAhead)->best;
-    }
+    [[nodiscard]] const Scored& best() const { return bestOfWolves(m_wolves, m_objective); }
 
     const SearchRun& m_run;
     const Problem& m_problem;

@@ -272,9 +272,8 @@ private slots:
             const auto line = takt::TaktLine::of(problem, Objective::Tardiness, scheduleAsEntered(problem));
             QVERIFY(line);
             takt::TaktAnnealer annealer(*line, rules, Objective::Tardiness, 300);
-            auto sweep =
-                annealer.sweepOf({scheduleAsEntered(problem).order,
-                                  std::vector<std::int32_t>(problem.blocks.size() * (problem.stations.size() + 1))});
+            auto sweep = annealer.sweepOf(
+                takt::Decisions::withoutWishes(scheduleAsEntered(problem).order, problem.stationCount()));
             // The score is then that of a trial, and not of a run from the start.
             for (int batch = 1; batch < 2 * problem.blockCount(); ++batch)
                 annealer.advance(sweep, 60, random);
