@@ -1,8 +1,11 @@
 // What parts of `hybrid` are worth: how much longer plans get without them, paired by line and seed.
 // Usage: bench-ablation SECONDS SEEDS PARTS PROJECT...
+// Each plan is left beside its project, as PROJECT.VARIANT.SEED.csv, for a checker.
 // PARTS are variants between commas, each the parts to leave out between plus signs, as in selection+hunts,beam.
+#include "core/base/files.h"
 #include "core/engine/search/hybrid/hybrid.h"
 #include "core/engine/support/workers.h"
+#include "core/formats/exchange/schedule_csv.h"
 #include "core/formats/project_file/project_file.h"
 #include "core/project/validation.h"
 
@@ -43,23 +46,26 @@ Variant variantWithout(const QString& names) {
     return variant;
 }
 
-double meanMakespan(const Problem& problem, const Variant& variant, double seconds, int seeds) {
+double meanMakespan(const QString& path, const Variant& variant, double seconds, int seeds) {
+    const Project project = loadWorkspace(path).project;
+    const Problem problem = compile(project);
     double sum = 0;
     for (int seed = 1; seed <= seeds; ++seed) {
         SearchRun run(problem,
                       {.seconds = seconds, .population = variant.population, .seed = static_cast<std::uint64_t>(seed)});
         runHybrid(run, variant.parts);
         sum += static_cast<double>(run.bestScore().makespan);
+        writeFile(QStringLiteral("%1.%2.%3.csv").arg(path, variant.name, QString::number(seed)),
+                  scheduleCsv(*makePlan(project, *run.best(), {})));
     }
     return sum / seeds;
 }
 
 void ablate(const QString& path, std::vector<Variant>& variants, double seconds, int seeds) {
-    const Problem problem = compile(loadWorkspace(path).project);
-    const double whole = meanMakespan(problem, {}, seconds, seeds);
+    const double whole = meanMakespan(path, {QStringLiteral("whole")}, seconds, seeds);
     QString line = QStringLiteral("%1: %2 h; without").arg(QFileInfo(path).baseName()).arg(whole / 60, 0, 'f', 2);
     for (Variant& variant : variants) {
-        variant.losses.push_back(100 * (meanMakespan(problem, variant, seconds, seeds) / whole - 1));
+        variant.losses.push_back(100 * (meanMakespan(path, variant, seconds, seeds) / whole - 1));
         line += QString::asprintf("  %s %+.2f", qPrintable(variant.name), variant.losses.back());
     }
     std::cout << line.toStdString() << '\n' << std::flush;
