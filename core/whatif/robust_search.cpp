@@ -1,9 +1,9 @@
 #include "core/whatif/robust_search.h"
 
-#include "core/engine/search/general/dispatch_moves.h"
 #include "core/engine/search/run/search_run.h"
 #include "core/engine/support/workers.h"
 #include "core/engine/timing/hold_back.h"
+#include "core/whatif/dispatch_moves.h"
 #include "core/whatif/sampling.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
-#include "core/engine/search/general/dispatch_moves.h"
 #include "core/engine/timing/hold_back.h"
 #include "core/plan/broken_rules.h"
 #include "core/replan/replan.h"
+#include "core/whatif/dispatch_moves.h"
 #include "core/whatif/risk_wording.h"
 #include "core/whatif/robust_search.h"
 #include "tests/support/errors.h"

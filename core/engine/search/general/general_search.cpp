@@ -1,4 +1,3 @@
-#include "core/engine/search/general/scored_dispatch.h"
 #include "core/engine/search/general/sweep_annealer.h"
 #include "core/engine/search/pack/local_search.h"
 
@@ -37,7 +36,10 @@ public:
     [[nodiscard]] Score score(int wolf) const override { return m_wolves[wolf].now.score; }
     void copy(int wolf, int leader) override { m_wolves[wolf].now = m_wolves[leader].now; }
 
-    [[nodiscard]] Find findOf(int wolf) const override { return m_wolves[wolf].best.asFind(); }
+    [[nodiscard]] Find findOf(int wolf) const override {
+        const ScoredDispatch& found = m_wolves[wolf].best;
+        return {found.score, found.dispatch.order, found.dispatch};
+    }
 
     void setOut(int wolf, const Find& find, std::span<const int> wished) override {
         const auto& found = std::any_cast<const Dispatch&>(find.rest);
@@ -55,6 +57,10 @@ public:
 
 private:
     using Sweep = SweepAnnealer::Sweep;
+    struct ScoredDispatch {
+        Dispatch dispatch;
+        Score score;
+    };
     struct alignas(64) Wolf {
         Sweep now;
         ScoredDispatch best;

@@ -18,6 +18,21 @@ void coolRepeatedly(hybrid::Pack& pack, hybrid::LocalSearch& search, double unti
     pack.cool(search, until);
 }
 
+/// Spends the rest of the run on the searches in which teams may serve their jobs in any order.
+void searchFreely(hybrid::Pack& pack, SearchRun& run, const HybridParts& parts, double leastWork) {
+    const auto takts = parts.takts ? hybrid::taktSearch(run) : nullptr;
+    if (!takts) {
+        coolRepeatedly(pack, *hybrid::generalSearch(run), 1, leastWork);
+        return;
+    }
+    // Takts leave out a few plans, which counts only where the optimum is within reach.
+    const bool isTiny = run.problem().blockCount() * run.problem().stationCount() <= tuning::takt::kTinyLine;
+    coolRepeatedly(pack, *takts, isTiny ? std::lerp(1.0, run.fraction(), tuning::takt::kShareOfTinyLine) : 1,
+                   leastWork);
+    if (isTiny)
+        pack.cool(*hybrid::generalSearch(run), 1);
+}
+
 } // namespace
 
 void runHybrid(SearchRun& run, const HybridParts& parts) {
@@ -37,21 +52,15 @@ void runHybrid(SearchRun& run, const HybridParts& parts) {
         coolRepeatedly(pack, *flowShop, 1, leastWork);
     } else if (const auto waves = hybrid::waveSearch(run, parts)) {
         const bool servesFreely = parts.freeService && features.has(Feature::SharedTeams) &&
-                                  tuning::general::isShort(problem.blockCount(), problem.stationCount());
-        coolRepeatedly(pack, *waves, servesFreely ? 1 - tuning::general::kShareOfShortLine : 1, leastWork);
+                                  tuning::waves::isShort(problem.blockCount(), problem.stationCount());
+        coolRepeatedly(pack, *waves, servesFreely ? tuning::waves::kShareOfShortLine : 1, leastWork);
         if (servesFreely)
-            pack.cool(*hybrid::dispatchSearch(run), 1);
+            searchFreely(pack, run, parts, leastWork);
     } else if (const auto bays = hybrid::baySearch(run)) {
         coolRepeatedly(pack, *bays, parts.freeService ? tuning::bays::kShareOfOrders : 1, leastWork);
         pack.cool(*hybrid::stationSearch(run), 1);
-    } else if (const auto takts = parts.takts ? hybrid::taktSearch(run) : nullptr) {
-        // Takts leave out a few plans, which counts only where the optimum is within reach.
-        const bool isTiny = problem.blockCount() * problem.stationCount() <= tuning::takt::kTinyLine;
-        coolRepeatedly(pack, *takts, isTiny ? 1 - tuning::takt::kShareOfTinyLine : 1, leastWork);
-        if (isTiny)
-            pack.cool(*hybrid::generalSearch(run), 1);
     } else {
-        coolRepeatedly(pack, *hybrid::generalSearch(run), 1, leastWork);
+        searchFreely(pack, run, parts, leastWork);
     }
 }
 

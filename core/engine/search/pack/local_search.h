@@ -86,8 +86,5 @@ template <class Wolf>
 [[nodiscard]] std::unique_ptr<LocalSearch> taktSearch(const SearchRun& run);
 /// Works on the timetable itself, and so on every problem.
 [[nodiscard]] std::unique_ptr<LocalSearch> generalSearch(const SearchRun& run);
-/// Likewise, but it changes only order, teams and turns, and times the whole plan for each move. It ends a short line's
-/// waves.
-[[nodiscard]] std::unique_ptr<LocalSearch> dispatchSearch(const SearchRun& run);
 
 } // namespace panelplan::hybrid

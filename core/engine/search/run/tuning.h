@@ -66,6 +66,11 @@ constexpr double kSlackWanted = 0.55;
 constexpr double kSlackWeightPerStation = 0.011;
 constexpr double kDurationWeightPerStation = 0.008;
 constexpr int kMostStationsWeighed = 30;
+constexpr double kShareOfShortLine = 0.4; ///< The rest goes to takts.
+/// Wave order loses most while the line fills and empties, so leaving it pays only where that is much of the plan.
+inline bool isShort(int blocks, int stations) {
+    return blocks * stations <= (blocks <= stations + 6 ? 240 : 48);
+}
 inline double moveScale(double mean, double deviation) {
     return 0.3 * mean + 2 * deviation;
 }
@@ -131,6 +136,8 @@ constexpr double kEarlinessHeat = 3;
 constexpr int kMovesPerPosition = 8;
 constexpr double kOrderShare = 0.6;
 constexpr double kOrderShareWithoutTeams = 0.8;
+constexpr double kSwapShare = 0.6;
+constexpr double kFurtherChangeChance = 0.3;
 constexpr int kOrderTries = 4;
 constexpr int kMendTries = 3;
 constexpr double kNearShare = 0.2;
@@ -162,30 +169,6 @@ inline double workPerSweepingWolf(int visits) {
 }
 inline double workOfSteps(std::size_t steps) {
     return 2e-6 + 5e-8 * static_cast<double>(steps);
-}
-
-// Annealing over turns: by `./dev bench` on generated lines of up to 20 blocks.
-constexpr double kShareOfShortLine = 0.35;
-constexpr double kHot = 0.15;
-constexpr double kCold = 0.01;
-constexpr int kMovesPerStep = 48;
-constexpr int kWindowWaves = 3;
-constexpr double kReorderShare = 0.3;
-constexpr double kSwapShare = 0.6;
-constexpr double kOvertakeShare = 0.35;
-constexpr double kChainChance = 0.5;
-constexpr double kClosingChance = 0.7;
-constexpr double kFurtherChangeChance = 0.3;
-constexpr double kWorkWeight = 0.1; ///< Of changes that leave the finish as it is, those to faster teams are preferred.
-/// Wave order loses most while the line fills and empties, so leaving it pays only where that is much of the plan.
-inline bool isShort(int blocks, int stations) {
-    return blocks * stations <= (blocks <= stations + 6 ? 240 : 48);
-}
-inline double workPerWolf(int visits) {
-    return 0.1 * std::pow(visits / 100.0, 2);
-}
-inline double workPerStep(int visits) {
-    return 8e-6 + 2e-6 * visits;
 }
 } // namespace general
 

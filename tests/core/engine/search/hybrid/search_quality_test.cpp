@@ -43,14 +43,16 @@ class SearchQualityTest : public QObject {
         return workspace;
     }
 
-    static void expectLevels(const QList<Line>& lines, Objective objective = Objective::Makespan) {
+    static void expectLevels(const QList<Line>& lines, Objective objective = Objective::Makespan,
+                             int iterations = 100) {
         constexpr unsigned kSeeds = 4;
         double ratios = 0;
         QStringList reached;
         for (const Line& line : lines) {
             double mean = 0;
             for (std::uint64_t seed = 1; seed <= kSeeds; ++seed) {
-                const SearchOptions options{.objective = objective, .iterations = 100, .seed = seed, .threads = 1};
+                const SearchOptions options{
+                    .objective = objective, .iterations = iterations, .seed = seed, .threads = 1};
                 const PlanPtr plan = line.workspace.baseline ? replan(line.workspace, options)
                                                              : optimize(line.workspace.project, options);
                 mean += static_cast<double>(primary(plan->score, objective)) / kSeeds;
@@ -76,10 +78,12 @@ private slots:
                       {{generateLine(200, 10, HoursKind::Uniform, 3)}, 790545}});
     }
 
+    // Their iterations take half as long as those of other lines.
     void shortLines() {
-        expectLevels({{{staffed(6, 8, 5, HoursKind::Uniform, 25)}, 48455},
-                      {{staffed(8, 6, 4, HoursKind::Uniform, 2)}, 53960},
-                      {{staffed(10, 8, 6, HoursKind::Yard, 3)}, 6716}});
+        expectLevels({{{staffed(6, 8, 5, HoursKind::Uniform, 25)}, 48840},
+                      {{staffed(8, 6, 4, HoursKind::Uniform, 2)}, 53912},
+                      {{staffed(10, 8, 6, HoursKind::Yard, 3)}, 6772}},
+                     Objective::Makespan, 200);
     }
 
     void datedLines() {

@@ -1,12 +1,23 @@
-#include "core/engine/search/general/dispatch_moves.h"
-
-#include "core/engine/search/run/tuning.h"
+#include "core/whatif/dispatch_moves.h"
 
 #include <cstdlib>
 #include <numeric>
 
 namespace panelplan {
 namespace {
+
+constexpr double kReorderShare = 0.3;
+constexpr double kSwapShare = 0.6;
+constexpr double kOvertakeShare = 0.35;
+constexpr double kChainChance = 0.5;
+constexpr double kClosingChance = 0.7;
+
+std::vector<int> visitsInTurn(const Dispatch& dispatch) {
+    std::vector<int> visits(dispatch.turns.size());
+    std::iota(visits.begin(), visits.end(), 0);
+    std::ranges::stable_sort(visits, {}, [&](int visit) { return dispatch.turns[visit]; });
+    return visits;
+}
 
 /// The index of the next visit in this direction that has the same team, or -1.
 int nearestOfTeam(const Dispatch& dispatch, std::span<const int> visits, int index, int direction) {
@@ -38,7 +49,7 @@ bool DispatchMoves::reorder(Dispatch& dispatch, Random& random) const {
     const int first = random.below(blocks - 1);
     const int last = random.chance(0.5) ? first + 1 : random.between(first + 1, blocks - 1);
     const auto begin = order.begin();
-    if (random.chance(tuning::general::kSwapShare))
+    if (random.chance(kSwapShare))
         std::swap(order[first], order[last]);
     else
         std::rotate(begin + first, begin + (random.chance(0.5) ? first + 1 : last), begin + last + 1);
@@ -55,16 +66,16 @@ bool DispatchMoves::reorder(Dispatch& dispatch, Random& random) const {
     return true;
 }
 
-bool DispatchMoves::changeService(Dispatch& dispatch, std::span<const int> visits, Random& random) const {
+bool DispatchMoves::changeService(Dispatch& dispatch, Random& random) const {
+    const std::vector<int> visits = visitsInTurn(dispatch);
     const int index = random.below(static_cast<int>(visits.size()));
-    return random.chance(tuning::general::kOvertakeShare) ? overtake(dispatch, visits, index, random)
-                                                          : handOver(dispatch, visits, index, random);
+    return random.chance(kOvertakeShare) ? overtake(dispatch, visits, index, random)
+                                         : handOver(dispatch, visits, index, random);
 }
 
 bool DispatchMoves::tryMove(Dispatch& dispatch, Random& random) const {
-    return m_problem.teams.empty() || random.chance(tuning::general::kReorderShare)
-               ? reorder(dispatch, random)
-               : changeService(dispatch, visitsInTurn(dispatch), random);
+    return m_problem.teams.empty() || random.chance(kReorderShare) ? reorder(dispatch, random)
+                                                                   : changeService(dispatch, random);
 }
 
 /// An ejection chain: gives a job to another team, which may pass on one of its own that is near in time, and so on.
@@ -78,13 +89,13 @@ bool DispatchMoves::handOver(Dispatch& dispatch, std::span<const int> visits, in
         int& team = dispatch.teams[visits[index]];
         const int drawn = allowed[random.below(static_cast<int>(allowed.size()) - 1)];
         // The team that gave up the first job has time, so a chain does well to end with it.
-        const bool closes = team != relieved && std::ranges::count(allowed, relieved) > 0 &&
-                            random.chance(tuning::general::kClosingChance);
+        const bool closes =
+            team != relieved && std::ranges::count(allowed, relieved) > 0 && random.chance(kClosingChance);
         team = closes ? relieved : drawn == team ? allowed.back() : drawn;
 
         const int before = nearestOfTeam(dispatch, visits, index, -1);
         const int behind = nearestOfTeam(dispatch, visits, index, 1);
-        if (!random.chance(tuning::general::kChainChance) || (before < 0 && behind < 0)) {
+        if (!random.chance(kChainChance) || (before < 0 && behind < 0)) {
             if (random.chance(0.5))
                 overtake(dispatch, visits, index, random);
             return true;
@@ -93,13 +104,6 @@ bool DispatchMoves::handOver(Dispatch& dispatch, std::span<const int> visits, in
         const bool passesOnNext = before < 0 || (behind >= 0 && random.between(before, behind - 1) < index);
         index = passesOnNext ? behind : before;
     }
-}
-
-std::vector<int> visitsInTurn(const Dispatch& dispatch) {
-    std::vector<int> visits(dispatch.turns.size());
-    std::iota(visits.begin(), visits.end(), 0);
-    std::ranges::stable_sort(visits, {}, [&](int visit) { return dispatch.turns[visit]; });
-    return visits;
 }
 
 } // namespace panelplan
