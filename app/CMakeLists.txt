@@ -15,10 +15,10 @@ target_link_libraries(panelplan_app PUBLIC panelplan_report Qt6::Widgets Qt6::Ch
 target_precompile_headers(panelplan_app PRIVATE ${PANELPLAN_QT_WIDGETS_HEADERS})
 include("${PROJECT_SOURCE_DIR}/resources/Resources.cmake")
 
-add_executable(panelplan WIN32 main.cpp)
+panelplan_add_program(panelplan WIN32 main.cpp)
 target_link_libraries(panelplan PRIVATE panelplan_app)
 
-add_executable(panelplan-cli)
+panelplan_add_program(panelplan-cli)
 panelplan_add_folders(panelplan-cli cli)
 target_link_libraries(panelplan-cli PRIVATE panelplan_report)
 target_precompile_headers(panelplan-cli PRIVATE ${PANELPLAN_QT_CORE_HEADERS})

@@ -6,7 +6,7 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
-option(PANELPLAN_WARNINGS_AS_ERRORS "Stop at the first compiler warning" ON)
+option(PANELPLAN_WARNINGS_AS_ERRORS "Stop at the first compiler warning, as `./dev test` does" OFF)
 set(CMAKE_COMPILE_WARNING_AS_ERROR ${PANELPLAN_WARNINGS_AS_ERRORS})
 if(MSVC)
     add_compile_options(/W4 /utf-8 /permissive-)
@@ -17,6 +17,24 @@ else()
     # Vector kernels are written by hand; -O3 only lengthens the build.
     string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 endif()
+if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
+    # GCC spills AVX vectors with aligned moves to a stack that Windows aligns to 16 bytes only (its bug 54412).
+    add_compile_options(-Wa,-muse-unaligned-vector-move)
+endif()
+if(WIN32)
+    enable_language(RC)
+    add_compile_definitions(NOMINMAX)
+endif()
+
+# A program. On Windows it gets the manifest that makes UTF-8 its code page, so that C libraries open any path.
+function(panelplan_add_program target)
+    add_executable(${target} ${ARGN})
+    if(MSVC)
+        target_sources(${target} PRIVATE "${PROJECT_SOURCE_DIR}/packaging/windows/panelplan.manifest")
+    elseif(WIN32)
+        target_sources(${target} PRIVATE "${PROJECT_SOURCE_DIR}/packaging/windows/manifest.rc")
+    endif()
+endfunction()
 
 # Compiling each folder as one unit makes a full build several times quicker.
 option(CMAKE_UNITY_BUILD "Compile each folder as one unit" ON)

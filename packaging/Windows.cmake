@@ -1,30 +1,31 @@
-# This set-up has never been run on Windows; see docs/install.md.
-
-# windeployqt brings Qt and its plugins. The other libraries are looked up in the prefixes that they were found in.
-list(TRANSFORM CMAKE_PREFIX_PATH APPEND "/bin" OUTPUT_VARIABLE library_folders)
-get_filename_component(compiler_folder "${CMAKE_CXX_COMPILER}" DIRECTORY)
-install(TARGETS panelplan panelplan-cli
-        RUNTIME_DEPENDENCIES
-            DIRECTORIES ${library_folders} "${compiler_folder}"
-            PRE_EXCLUDE_REGEXES "^api-ms-" "^ext-ms-"
-            POST_EXCLUDE_REGEXES "[Ss]ystem32")
-qt_generate_deploy_app_script(TARGET panelplan FILENAME_VARIABLE deploy_script)
-install(SCRIPT "${deploy_script}")
-include(InstallRequiredSystemLibraries)
+# A zip that runs from any folder: the programs with their libraries, Qt's plugins and its translations beside them.
+install(TARGETS panelplan panelplan-cli DESTINATION .)
 install(FILES "${PROJECT_SOURCE_DIR}/LICENSE" DESTINATION . RENAME LICENSE.txt)
+install(FILES windows/qt.conf DESTINATION .)
 
-set(CPACK_GENERATOR NSIS ZIP)
-set(CPACK_PACKAGE_INSTALL_DIRECTORY Panelplan)
-set(CPACK_PACKAGE_EXECUTABLES panelplan Panelplan)
-set(CPACK_NSIS_PACKAGE_NAME Panelplan)
-set(CPACK_NSIS_ENABLE_UNINSTALL_BEFORE_INSTALL ON)
-set(CPACK_NSIS_MANIFEST_DPI_AWARE ON)
-set(CPACK_NSIS_EXTRA_INSTALL_COMMANDS [[
-    WriteRegStr SHCTX "Software\Classes\.panelplan" "" "Panelplan.Project"
-    WriteRegStr SHCTX "Software\Classes\Panelplan.Project" "" "Panelplan project"
-    WriteRegStr SHCTX "Software\Classes\Panelplan.Project\shell\open\command" "" '"$INSTDIR\bin\panelplan.exe" "%1"'
-]])
-set(CPACK_NSIS_EXTRA_UNINSTALL_COMMANDS [[
-    DeleteRegKey SHCTX "Software\Classes\.panelplan"
-    DeleteRegKey SHCTX "Software\Classes\Panelplan.Project"
-]])
+set(programs "$<TARGET_FILE:panelplan>" "$<TARGET_FILE:panelplan-cli>")
+foreach(plugin IN ITEMS QWindowsIntegrationPlugin QSvgPlugin QSvgIconPlugin)
+    get_target_property(type Qt6::${plugin} QT_PLUGIN_TYPE)
+    install(FILES "$<TARGET_FILE:Qt6::${plugin}>" DESTINATION "plugins/${type}")
+    list(APPEND plugins "$<TARGET_FILE:Qt6::${plugin}>")
+endforeach()
+
+# Qt's own words, such as Cancel. A cross build takes the host's.
+foreach(language IN ITEMS ja ko zh_CN)
+    find_file(qt_words_${language} qtbase_${language}.qm NO_CMAKE_FIND_ROOT_PATH REQUIRED
+              HINTS "${QT6_INSTALL_PREFIX}/${QT6_INSTALL_TRANSLATIONS}" "${QT_HOST_PATH}/share/qt6/translations")
+    install(FILES "${qt_words_${language}}" DESTINATION translations)
+endforeach()
+
+# Libraries are looked for in the prefixes and where the compiler keeps its own.
+list(TRANSFORM CMAKE_PREFIX_PATH APPEND "/bin" OUTPUT_VARIABLE library_folders)
+cmake_path(GET CMAKE_CXX_COMPILER PARENT_PATH compiler_folder)
+list(APPEND library_folders "${compiler_folder}" ${CMAKE_CXX_IMPLICIT_LINK_DIRECTORIES})
+file(GENERATE OUTPUT install_libraries.cmake CONTENT "
+    set(objdump [[${CMAKE_OBJDUMP}]])
+    set(folders [[${library_folders}]])
+    set(pending [[${programs};${plugins}]])
+    include([[${CMAKE_CURRENT_LIST_DIR}/windows/InstallLibraries.cmake]])")
+install(SCRIPT "${CMAKE_CURRENT_BINARY_DIR}/install_libraries.cmake")
+
+set(CPACK_GENERATOR ZIP)

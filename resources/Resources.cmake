@@ -2,8 +2,9 @@
 file(GLOB resource_files CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/icons/*" "${CMAKE_CURRENT_LIST_DIR}/samples/*")
 qt_add_resources(panelplan_app resources PREFIX "/" BASE "${CMAKE_CURRENT_LIST_DIR}" FILES ${resource_files})
 
-# So is the manual, as :/docs/NAME.md.
-file(GLOB manual_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*.md" "${PROJECT_SOURCE_DIR}/docs/images/*.png")
+# So is the planner's guide, as :/docs/guide/NAME.md.
+file(GLOB manual_files CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/guide/*.md"
+     "${PROJECT_SOURCE_DIR}/docs/guide/images/*.png")
 qt_add_resources(panelplan_app manual PREFIX "/" BASE "${PROJECT_SOURCE_DIR}" FILES ${manual_files})
 
 include("${PROJECT_SOURCE_DIR}/translations/Translations.cmake")

@@ -4078,6 +4078,10 @@ GNU 一般公衆ライセンス バージョン 3 に基づくフリーソフト
         <source>Printing was stopped. The first pages may still come out.</source>
         <translation>印刷を中止しました。最初の数ページは出力されることがあります。</translation>
     </message>
+    <message>
+        <source>The pages to print could not be read. Type them as in 1-3,5.</source>
+        <translation>印刷するページを読み取れません。1-3,5 のように入力してください。</translation>
+    </message>
 </context>
 <context>
     <name>Reports</name>

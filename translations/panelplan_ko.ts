@@ -4078,6 +4078,10 @@ GNU 일반 공중 사용 허가서 버전 3에 따른 자유 소프트웨어이�
         <source>Printing was stopped. The first pages may still come out.</source>
         <translation>인쇄를 중지했습니다. 처음 몇 쪽은 출력될 수 있습니다.</translation>
     </message>
+    <message>
+        <source>The pages to print could not be read. Type them as in 1-3,5.</source>
+        <translation>인쇄할 페이지를 읽을 수 없습니다. 1-3,5처럼 입력하세요.</translation>
+    </message>
 </context>
 <context>
     <name>Reports</name>

@@ -4078,6 +4078,10 @@ Free software under the GNU General Public License, version 3, with no warranty.
         <source>Printing was stopped. The first pages may still come out.</source>
         <translation>打印已停止。前几页可能仍会印出。</translation>
     </message>
+    <message>
+        <source>The pages to print could not be read. Type them as in 1-3,5.</source>
+        <translation>无法识别要打印的页码。请按 1-3,5 的形式输入。</translation>
+    </message>
 </context>
 <context>
     <name>Reports</name>

@@ -1,5 +1,7 @@
 #include "app/cli/analysis_options.h"
+#include "app/cli/progress.h"
 #include "app/render/report/analysis_reports.h"
+#include "core/base/interrupt.h"
 #include "core/solve/solve.h"
 #include "core/whatif/advice_wording.h"
 #include "core/whatif/scenarios.h"
@@ -77,16 +79,18 @@ QJsonObject adviceJson(const AdviceReport& report) {
             {"spare_buffers", spare}};
 }
 
-int runAdvise(const QCommandLineParser& parser, std::stop_token stop) {
+int runAdvise(const QCommandLineParser& parser) {
+    const InterruptWatcher interrupts;
+    const std::stop_token stop = interrupts.token();
     Workspace workspace = loadValidWorkspace(positionals(parser, 1).first());
     const SearchOptions options = searchOptionsOf(parser, workspace.settings.objective);
     checkOutputs(parser);
     ensurePlan(workspace, options, stop);
 
-    const AdviceReport report = advise(workspace.plan, options, {.stop = stop});
+    const AdviceReport report = advise(workspace.plan, options, watchedTask("Advising", stop));
     for (const Suggestion& suggestion : report.suggestions)
         addScenario(workspace, scenarioOf(suggestion, report));
-    writeAnalysis(parser, workspace, [&] { return adviceReport(report); });
+    writeAnalysis(parser, interrupts.tokenFromNow(), workspace, [&] { return adviceReport(report); });
     if (parser.isSet("json")) {
         printJson(adviceJson(report));
         return 0;

@@ -1,5 +1,6 @@
 #include "app/cli/analysis_options.h"
 
+#include "app/cli/progress.h"
 #include "app/render/report/report.h"
 #include "core/base/files.h"
 #include "core/formats/project_file/project_file.h"
@@ -22,16 +23,16 @@ void ensurePlan(Workspace& workspace, SearchOptions options, const std::stop_tok
         options.seconds = std::min(*options.seconds, kDefaultSeconds);
     else if (options.iterations)
         options.threads = 1; // The search's plan varies with the thread count, and the analysis must not.
-    workspace.plan = planWorkspace(workspace, options, {.stop = stop});
+    workspace.plan = planWorkspace(workspace, options, watchedSearch(stop));
 }
 
-void writeAnalysis(const QCommandLineParser& parser, const Workspace& workspace,
+void writeAnalysis(const QCommandLineParser& parser, const std::stop_token& stop, const Workspace& workspace,
                    const std::function<Report()>& report) {
     if (parser.optionNames().contains("save"))
         saveWorkspace(parser.value("save"), workspace);
     if (parser.isSet("pdf")) {
         preparePainting();
-        writeFile(parser.value("pdf"), report().pdf());
+        writeFile(parser.value("pdf"), report().pdf(watchedWriting(parser.value("pdf"), stop)));
     }
 }
 

@@ -20,7 +20,8 @@ void addAnalysisOutputs(QCommandLineParser& parser);
 void ensurePlan(Workspace& workspace, SearchOptions options, const std::stop_token& stop);
 
 /// Writes what --save and --pdf ask for.
-void writeAnalysis(const QCommandLineParser& parser, const Workspace& workspace, const std::function<Report()>& report);
+void writeAnalysis(const QCommandLineParser& parser, const std::stop_token& stop, const Workspace& workspace,
+                   const std::function<Report()>& report);
 
 void printJson(const QJsonObject& object);
 /// In aligned columns, behind an empty line and the title. A table without rows prints nothing.

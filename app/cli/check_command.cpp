@@ -28,7 +28,7 @@ Progress progressAt(const std::optional<Moment>& now, const Workspace& workspace
     return progress;
 }
 
-int runCheck(const QCommandLineParser& parser, const std::stop_token& /*stop*/) {
+int runCheck(const QCommandLineParser& parser) {
     const QStringList paths = positionals(parser, 2);
     const std::optional<Moment> now =
         isGiven(parser, "now") ? std::optional(momentOption(parser, "now")) : std::nullopt;

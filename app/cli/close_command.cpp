@@ -36,7 +36,7 @@ void printClosing(const Closing& closing, const QString& archive) {
     print(QString("Left in the project: %1").arg(closing.workspace.project.blocks.size()));
 }
 
-int runClose(const QCommandLineParser& parser, std::stop_token /*stop*/) {
+int runClose(const QCommandLineParser& parser) {
     const QString path = positionals(parser, 1).first();
     const Moment now = momentOption(parser, "now");
     const QString output = requiredOption(parser, "output");

@@ -6,7 +6,6 @@
 
 #include <functional>
 #include <optional>
-#include <stop_token>
 
 namespace panelplan::cli {
 
@@ -22,8 +21,8 @@ struct Command {
     QString summary;
     /// Adds the options and positional arguments.
     std::function<void(QCommandLineParser&)> describe;
-    /// Returns the exit status. `stop` is set by Ctrl-C.
-    std::function<int(const QCommandLineParser&, std::stop_token stop)> run;
+    /// Returns the exit status. Ctrl-C ends the program, unless the command keeps an `InterruptWatcher`.
+    std::function<int(const QCommandLineParser&)> run;
 };
 
 /// Each command's file calls this once, to initialize a constant at namespace scope.

@@ -1,5 +1,6 @@
 #include "app/cli/solve_options.h"
 #include "core/base/files.h"
+#include "core/base/interrupt.h"
 #include "core/formats/project_file/project_file.h"
 
 namespace panelplan::cli {
@@ -10,7 +11,9 @@ void describeExport(QCommandLineParser& parser) {
     addOutputOptions(parser);
 }
 
-int runExport(const QCommandLineParser& parser, std::stop_token /*stop*/) {
+int runExport(const QCommandLineParser& parser) {
+    const InterruptWatcher interrupts;
+    const std::stop_token stop = interrupts.token();
     const QString path = positionals(parser, 1).first();
     // A plan carries its own data, so the project need not be valid any more.
     QStringList warnings;
@@ -26,7 +29,7 @@ int runExport(const QCommandLineParser& parser, std::stop_token /*stop*/) {
                     "written as it was. %1 makes a new one.")
                 .arg(isUnderWay(workspace) ? "replan" : "solve"));
     }
-    writeOutputs(parser, workspace, {}, true);
+    writeOutputs(parser, stop, workspace, {}, true);
     return 0;
 }
 

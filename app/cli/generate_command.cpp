@@ -47,7 +47,7 @@ Project benchmarkLine(const QCommandLineParser& parser) {
     return line;
 }
 
-int runGenerate(const QCommandLineParser& parser, std::stop_token /*stop*/) {
+int runGenerate(const QCommandLineParser& parser) {
     (void)positionals(parser, 0);
     const QString output = requiredOption(parser, "output");
     const std::uint64_t seed = searchOptionsOf(parser).seed;

@@ -85,7 +85,7 @@ void importTableFiles(const QCommandLineParser& parser, Workspace& into) {
     print(outlineOf(into.project) + u'.');
 }
 
-int runImport(const QCommandLineParser& parser, std::stop_token /*stop*/) {
+int runImport(const QCommandLineParser& parser) {
     static_cast<void>(positionals(parser, 0));
     const QString output = requiredOption(parser, "output");
     const bool updates = parser.isSet("into");

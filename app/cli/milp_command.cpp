@@ -15,7 +15,7 @@ void describeMilp(QCommandLineParser& parser) {
     parser.addOption({"objective", "makespan or tardiness. Default: the project's, else makespan.", "NAME"});
 }
 
-int runMilpCommand(const QCommandLineParser& parser, std::stop_token /*stop*/) {
+int runMilpCommand(const QCommandLineParser& parser) {
     const QString path = positionals(parser, 1).first();
     const QString output = requiredOption(parser, "output");
     const std::optional<Objective> objective = objectiveNamed(parser.value("objective"));

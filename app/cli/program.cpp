@@ -1,6 +1,6 @@
 #include "app/cli/command.h"
+#include "core/base/console.h"
 #include "core/base/disk.h"
-#include "core/base/interrupt.h"
 
 #include <QGuiApplication>
 #include <QLoggingCategory>
@@ -54,8 +54,7 @@ int runCommand(const Command& command, const QStringList& arguments) {
     }
     if (!parsed)
         throw UsageError(parser.errorText());
-    const InterruptWatcher interrupts;
-    return command.run(parser, interrupts.token());
+    return command.run(parser);
 }
 
 int dispatch(const Commands& commands, QStringList arguments) {
@@ -96,6 +95,7 @@ bool registerCommand(Command (*make)()) {
 
 int runProgram(int& argc, char** argv) {
     surviveFailedWrites();
+    const Utf8Console console;
     process() = {argv, std::make_unique<QCoreApplication>(argc, argv)};
     int status = Failed;
     try {

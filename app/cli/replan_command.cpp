@@ -1,5 +1,7 @@
+#include "app/cli/progress.h"
 #include "app/cli/solve_options.h"
 #include "core/base/files.h"
+#include "core/base/interrupt.h"
 #include "core/formats/exchange/schedule_csv.h"
 #include "core/formats/exchange/schedule_ids.h"
 #include "core/importing/actuals_table.h"
@@ -117,7 +119,8 @@ private:
     QList<ScheduleRow> m_rows;
 };
 
-void report(const QCommandLineParser& parser, const Workspace& workspace, const Baseline& baseline) {
+void report(const QCommandLineParser& parser, const std::stop_token& stop, const Workspace& workspace,
+            const Baseline& baseline) {
     const Plan& plan = *workspace.plan;
     const Changes changes = changesOf(plan, baseline);
     for (const QString& note : changes.notes)
@@ -132,7 +135,7 @@ void report(const QCommandLineParser& parser, const Workspace& workspace, const 
     for (const Changes::Sheet& sheet : changes.sheets)
         sheets << (plan.problem.teams.empty() ? plan.project.stations[sheet.owner].id
                                               : plan.project.teams[sheet.owner].id);
-    writeOutputs(parser, workspace,
+    writeOutputs(parser, stop, workspace,
                  {{"baseline_makespan_h", toHours(baseline.makespan)},
                   {"moved", QJsonArray::fromStringList(moved)},
                   {"late", QJsonArray::fromStringList(late)},
@@ -148,7 +151,9 @@ void report(const QCommandLineParser& parser, const Workspace& workspace, const 
     print("New sheets for: " + listed(sheets));
 }
 
-int runReplan(const QCommandLineParser& parser, std::stop_token stop) {
+int runReplan(const QCommandLineParser& parser) {
+    const InterruptWatcher interrupts;
+    const std::stop_token stop = interrupts.token();
     const QString path = positionals(parser, 1).first();
     const Moment now = momentOption(parser, "now");
     const std::optional<double> frozenHours = numberOption(parser, "freeze", 0, toHours(kMaxHorizonMinutes));
@@ -178,13 +183,13 @@ int runReplan(const QCommandLineParser& parser, std::stop_token stop) {
     const Baseline baseline = workspace.baseline && !parser.isSet("plan")
                                   ? baselineOf(*workspace.baseline, workspace.project)
                                   : line.baseline;
-    workspace.plan = replan(line, options, {.stop = stop});
+    workspace.plan = replan(line, options, watchedSearch(stop));
     // The old CSV is not stored, so the saved project needs the new plan as its baseline to keep the past.
     if (parser.isSet("plan") && parser.isSet("save"))
         releasePlan(workspace);
     if (stop.stop_requested())
         printNote("Stopped early. This is the best plan so far.");
-    report(parser, workspace, baseline);
+    report(parser, interrupts.tokenFromNow(), workspace, baseline);
     return 0;
 }
 

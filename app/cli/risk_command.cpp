@@ -1,5 +1,7 @@
 #include "app/cli/analysis_options.h"
+#include "app/cli/progress.h"
 #include "app/render/report/analysis_reports.h"
+#include "core/base/interrupt.h"
 #include "core/whatif/risk_wording.h"
 #include "core/whatif/sampling.h"
 
@@ -95,7 +97,9 @@ void printRisk(const RiskReport& report) {
     printTable(blockRiskTable(report));
 }
 
-int runRisk(const QCommandLineParser& parser, std::stop_token stop) {
+int runRisk(const QCommandLineParser& parser) {
+    const InterruptWatcher interrupts;
+    const std::stop_token stop = interrupts.token();
     const QString path = positionals(parser, 1).first();
     SearchOptions options = searchOptionsOf(parser);
     Workspace workspace = loadValidWorkspace(path);
@@ -110,13 +114,14 @@ int runRisk(const QCommandLineParser& parser, std::stop_token stop) {
     std::optional<RobustResult> robust;
     options.objective = workspace.plan->origin.objective;
     if (parser.isSet("robust"))
-        robust = makeRobust(workspace.plan, workspace.risk, options, {.stop = stop});
+        robust = makeRobust(workspace.plan, workspace.risk, options, watchedTask("Searching", stop));
     const RiskReport report =
-        robust ? robust->after : assessRisk(workspace.plan, workspace.risk, options.threads, {.stop = stop});
+        robust ? robust->after
+               : assessRisk(workspace.plan, workspace.risk, options.threads, watchedTask("Simulating", stop));
     if (stop.stop_requested())
         printNote("Stopped early. This is what was found so far.");
     workspace.plan = report.plan;
-    writeAnalysis(parser, workspace, [&] { return riskReport(report); });
+    writeAnalysis(parser, interrupts.tokenFromNow(), workspace, [&] { return riskReport(report); });
 
     if (parser.isSet("json")) {
         QJsonObject object = riskJson(report);

@@ -33,13 +33,13 @@ QJsonObject versionJson(const VersionFigures& figures) {
     return object;
 }
 
-int runScenarios(const QCommandLineParser& parser, std::stop_token /*stop*/) {
+int runScenarios(const QCommandLineParser& parser) {
     QStringList warnings;
     const Workspace workspace = loadWorkspace(positionals(parser, 1).first(), &warnings);
     for (const QString& warning : std::as_const(warnings))
         printNote("warning: " + warning);
     checkOutputs(parser);
-    writeAnalysis(parser, workspace, [&] { return scenarioReport(workspace); });
+    writeAnalysis(parser, {}, workspace, [&] { return scenarioReport(workspace); });
 
     const QList<VersionFigures> versions = compareVersions(workspace);
     if (parser.isSet("json")) {

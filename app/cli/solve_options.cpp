@@ -1,5 +1,6 @@
 #include "app/cli/solve_options.h"
 
+#include "app/cli/progress.h"
 #include "app/render/report/plan_report.h"
 #include "core/base/files.h"
 #include "core/explain/rule_figures.h"
@@ -34,6 +35,7 @@ struct Result {
     const QCommandLineParser& parser;
     Workspace workspace;
     bool outOfDate = false;
+    Checkpoint reached; ///< Of the file at hand.
 
     [[nodiscard]] const Plan& plan() const { return *workspace.plan; }
 };
@@ -58,7 +60,7 @@ ReportOptions reportOptionsOf(const Result& result) {
 
 QByteArray reportBytes(const Result& result) {
     preparePainting();
-    return planPdf(result.plan(), reportOptionsOf(result));
+    return planPdf(result.plan(), reportOptionsOf(result), result.reached);
 }
 
 QByteArray sheetsBytes(const Result& result) {
@@ -69,9 +71,9 @@ QByteArray sheetsBytes(const Result& result) {
     if (floorSheetsOf(plan, period).isEmpty())
         printNote("warning: " + noWorkText());
     if (result.parser.value("sheets").endsWith(".xlsx", Qt::CaseInsensitive))
-        return sheetsWorkbook(plan, period, {}, options.edition);
+        return sheetsWorkbook(plan, period, {}, options.edition, result.reached);
     preparePainting();
-    return planPdf(plan, options);
+    return planPdf(plan, options, result.reached);
 }
 
 QByteArray projectBytes(const Result& result) {
@@ -92,9 +94,9 @@ constexpr std::array kOutputs{
            [](const Result& result) { return scheduleCsv(result.plan()); }},
     Output{"pdf", "FILE", "Write the report as PDF.", reportBytes},
     Output{"xlsx", "FILE", "Write the plan as a workbook.",
-           [](const Result& result) { return planWorkbook(result.plan()); }},
+           [](const Result& result) { return planWorkbook(result.plan(), result.reached); }},
     Output{"mspdi", "FILE", "Write the plan as MS Project XML.",
-           [](const Result& result) { return planMspdi(result.plan()); }},
+           [](const Result& result) { return planMspdi(result.plan(), result.reached); }},
     Output{"sheets", "FILE", "Write the foremen's sheets alone, as .pdf or .xlsx.", sheetsBytes},
 };
 
@@ -111,12 +113,13 @@ void checkCombinations(const QCommandLineParser& parser) {
 }
 
 /// One failed write must not cost the other outputs of a long search.
-void writeFiles(Result& result, const Workspace& unreleased) {
+void writeFiles(Result& result, const Workspace& unreleased, const std::stop_token& stop) {
     QStringList failures;
     for (const Output& output : kOutputs) {
         if (!isGiven(result.parser, output.option))
             continue;
         const QString path = result.parser.value(output.option);
+        result.reached = watchedWriting(path, stop);
         try {
             writeFile(path, namingFile(path, [&] { return output.bytes(result); }));
         } catch (const Error& error) {
@@ -276,11 +279,12 @@ double roundedHours(Minutes minutes) {
     return std::round(toHours(minutes) * 1e4) / 1e4;
 }
 
-void writeOutputs(const QCommandLineParser& parser, const Workspace& workspace, const QJsonObject& more, bool stored) {
+void writeOutputs(const QCommandLineParser& parser, const std::stop_token& stop, const Workspace& workspace,
+                  const QJsonObject& more, bool stored) {
     Result result{parser, workspace, stored && !hasCurrentPlan(workspace)};
     if (isGiven(parser, "release"))
         releasePlan(result.workspace);
-    writeFiles(result, workspace);
+    writeFiles(result, workspace, stop);
     if (isGiven(parser, "json")) {
         print(QString::fromUtf8(resultJson(*workspace.plan, more)));
         return;

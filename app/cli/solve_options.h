@@ -3,6 +3,8 @@
 #include "app/cli/command.h"
 #include "core/plan/workspace.h"
 
+#include <stop_token>
+
 namespace panelplan::cli {
 
 /// Loads a project and prints its warnings. Throws `Error` if it cannot be planned.
@@ -25,8 +27,8 @@ void checkOutputs(const QCommandLineParser& parser);
 void checkOutputs(const QCommandLineParser& parser, const Project& project);
 /// Releases the workspace's plan and writes it, as far as the options ask for that, and prints its result. `more` joins
 /// the JSON object. A plan that has just been made is never out of date; a `stored` one may be.
-void writeOutputs(const QCommandLineParser& parser, const Workspace& workspace, const QJsonObject& more = {},
-                  bool stored = false);
+void writeOutputs(const QCommandLineParser& parser, const std::stop_token& stop, const Workspace& workspace,
+                  const QJsonObject& more = {}, bool stored = false);
 
 /// To 4 decimals, as the schedule CSV has them.
 [[nodiscard]] double roundedHours(Minutes minutes);

@@ -1,6 +1,7 @@
 #include "app/cli/solve_options.h"
 #include "app/render/report/study_report.h"
 #include "core/base/files.h"
+#include "core/base/interrupt.h"
 
 #include <QDir>
 
@@ -56,7 +57,9 @@ void printStudyTable(const StudyTable& table) {
     print({});
 }
 
-int runStudy(const QCommandLineParser& parser, std::stop_token stop) {
+int runStudy(const QCommandLineParser& parser) {
+    const InterruptWatcher interrupts;
+    const std::stop_token stop = interrupts.token();
     const QString name = positionals(parser, 1).first();
     const auto named = std::ranges::find_if(kStudies, [&name](const NamedStudy& study) { return name == study.name; });
     if (named == kStudies.end())
@@ -74,7 +77,7 @@ int runStudy(const QCommandLineParser& parser, std::stop_token stop) {
         if (const auto tenths = static_cast<int>(10 * share); tenths > shownTenths)
             printNote(QString("%1: %2 %").arg(name).arg(10 * (shownTenths = tenths)));
     };
-    const Study study = named->run(options, {std::move(stop), showProgress});
+    const Study study = named->run(options, {stop, showProgress});
     for (const StudyTable& table : study.tables) {
         if (!table.title.isEmpty())
             printStudyTable(table);

@@ -1,5 +1,6 @@
 #include "app/shell/report_dialog.h"
 
+#include "app/shell/guide_topic.h"
 #include "app/shell/period_picker.h"
 #include "app/shell/report_preview.h"
 #include "app/shell/report_printing.h"
@@ -57,6 +58,7 @@ public:
           m_form(new QFormLayout), m_audience(narrowBox("audience")), m_pageCount(mutedLabel()) {
         setObjectName("reportDialog");
         setWindowTitle(m_isOfSheets ? tr("Foremen's sheets") : tr("Print or save as PDF"));
+        setGuideTopic(this, m_isOfSheets ? "every-morning.md#the-foremens-sheets" : "chart.md#printing");
         m_pageCount->setObjectName("pageCount");
         addPeriodChoice();
         addAudienceChoices();

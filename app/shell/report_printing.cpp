@@ -6,6 +6,7 @@
 
 #include <QCoreApplication>
 #include <QPrintDialog>
+#include <QPrintEngine>
 #include <QPrinter>
 #include <QPrinterInfo>
 
@@ -18,14 +19,31 @@ struct ReportPrinting {
 
 /// Not every system can take back the pages so far.
 void printOrAbort(const Report& report, QPrinter& printer, const Checkpoint& reached) {
-    report.print(printer, [&](int page, int pages) {
-        try {
-            reached(page, pages);
-        } catch (const Error&) {
-            printer.abort();
-            throw;
-        }
-    });
+    report.print(
+        printer,
+        [&](int page, int pages) {
+            try {
+                reached(page, pages);
+            } catch (const Error&) {
+                printer.abort();
+                throw;
+            }
+        },
+        printer.pageOrder() == QPrinter::LastPageFirst);
+}
+
+/// The dialog hands typed pages both to the printer object and to CUPS, which would pick from those already picked.
+/// False if they could not be read.
+bool keepPageRangesFromCups(QPrinter& printer) {
+    constexpr auto kCupsOptions = static_cast<QPrintEngine::PrintEnginePropertyKey>(0xFE00);
+    QStringList options = printer.printEngine()->property(kCupsOptions).toStringList();
+    const qsizetype name = options.indexOf("page-ranges");
+    if (name < 0)
+        return true;
+    const bool isReadable = !options.value(name + 1).isEmpty();
+    options.remove(name, 2);
+    printer.printEngine()->setProperty(kCupsOptions, options);
+    return isReadable;
 }
 
 } // namespace
@@ -39,12 +57,19 @@ bool printReport(Shell& shell, QWidget* parent, const Plan& plan, const ReportOp
     printer.setDocName(plan.project.name);
     printer.setPageSize(QPageSize(options.page.paper));
     printer.setPageOrientation(options.page.orientation);
+    printer.setFromTo(1, pages); // Qt 6.4 refuses typed pages unless the printer already has a range.
     QPrintDialog dialog(&printer, parent);
     // Files are written by "Save as PDF", which leaves no half-written file behind.
     dialog.setOption(QAbstractPrintDialog::PrintToFile, false);
     dialog.setMinMax(1, pages);
     if (dialog.exec() != QDialog::Accepted)
         return false;
+    if (!keepPageRangesFromCups(printer)) {
+        shell.showError(ReportPrinting::tr("The pages to print could not be read. Type them as in 1-3,5."));
+        return false;
+    }
+    if (printer.printRange() != QPrinter::PageRange)
+        printer.setPageRanges({});
     printer.setFullPage(true);
     try {
         const bool isSent = runWithProgress(parent, ReportPrinting::tr("Printing…"), [&](const Checkpoint& reached) {

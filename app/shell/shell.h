@@ -27,7 +27,9 @@ public:
     /// The parent for dialogs and for a feature's objects. The document outlives its children.
     [[nodiscard]] virtual QWidget* widget() = 0;
 
-    virtual void addPage(PageGroup group, const QIcon& icon, const QString& title, QWidget* page) = 0;
+    /// `topic` is its place in the guide, as `setGuideTopic` takes it.
+    virtual void addPage(PageGroup group, const QIcon& icon, const QString& title, const QString& topic,
+                         QWidget* page) = 0;
     virtual void showPage(QWidget* page) = 0;
     virtual void showPlan() = 0;
     /// Pages never know each other: one that others lead to says here how it shows itself, at a row if it has rows.

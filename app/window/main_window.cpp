@@ -14,6 +14,7 @@
 #include "app/pages/scenarios/scenarios_feature.h"
 #include "app/pages/tables/tables_feature.h"
 #include "app/shell/dialogs.h"
+#include "app/shell/guide_topic.h"
 #include "app/shell/long_task.h"
 #include "app/widgets/style/theme.h"
 #include "app/window/command_bars.h"
@@ -58,7 +59,7 @@ MainWindow::MainWindow() : m_sideBar(new SideBar), m_pages(new QStackedWidget), 
     connect(&m_document, &PlanDocument::projectChanged, this, &MainWindow::showTitle);
 
     m_planPage = new PlanPage(*this, *m_optimizer);
-    MainWindow::addPage(PageGroup::Plan, themedIcon("plan"), tr("Plan"), m_planPage);
+    MainWindow::addPage(PageGroup::Plan, themedIcon("plan"), tr("Plan"), "chart.md", m_planPage);
     for (const auto install : {installTables, installReports, installCsvExport, installImport, installReplan,
                                installScenarios, installAdvice, installRisk, installCompare})
         install(*this);
@@ -108,7 +109,9 @@ void MainWindow::layOut() {
         resize(QSize(1360, 860).boundedTo(screen()->availableSize() - QSize(0, 30)));
 }
 
-void MainWindow::addPage(PageGroup group, const QIcon& icon, const QString& title, QWidget* page) {
+void MainWindow::addPage(PageGroup group, const QIcon& icon, const QString& title, const QString& topic,
+                         QWidget* page) {
+    setGuideTopic(page, topic);
     m_pages->addWidget(page);
     m_sideBar->addPage(group, icon, title, page);
 }

@@ -30,7 +30,8 @@ public:
 
     [[nodiscard]] PlanDocument& document() override { return m_document; }
     [[nodiscard]] QWidget* widget() override { return this; }
-    void addPage(PageGroup group, const QIcon& icon, const QString& title, QWidget* page) override;
+    void addPage(PageGroup group, const QIcon& icon, const QString& title, const QString& topic,
+                 QWidget* page) override;
     void showPage(QWidget* page) override;
     void showPlan() override;
     void addDestination(Destination destination, std::function<void(int row)> show) override;

@@ -12,6 +12,10 @@ public:
     InterruptWatcher();
 
     [[nodiscard]] std::stop_token token() const { return m_interrupted.get_token(); }
+    /// For the work after a search. It is never set if the search was stopped, so that its result is still written.
+    [[nodiscard]] std::stop_token tokenFromNow() const {
+        return m_interrupted.stop_requested() ? std::stop_token() : token();
+    }
 
 private:
     std::stop_source m_interrupted;

@@ -1,5 +1,6 @@
 #include "core/base/text_decoding.h"
 
+#include "core/base/code_pages.h"
 #include "core/base/error.h"
 #include "core/base/text_plausibility.h"
 
@@ -7,7 +8,7 @@
 #include <QHash>
 #include <QRegularExpression>
 #include <QSet>
-#include <QStringDecoder>
+#include <QStringConverter>
 
 #include <uchardet.h>
 
@@ -62,15 +63,6 @@ QString canonicalEncoding(const QString& name) {
             return common;
     }
     return aliases.value(key, name);
-}
-
-/// Empty if this build of Qt lacks the encoding.
-std::optional<QString> decodeAs(QByteArrayView bytes, const QString& encoding) {
-    QStringDecoder decoder(encoding.toLatin1().constData());
-    if (!decoder.isValid())
-        return {};
-    QString text = decoder.decode(bytes);
-    return text;
 }
 
 qsizetype utf8SequenceLength(QByteArrayView bytes) {

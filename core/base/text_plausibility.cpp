@@ -1,9 +1,9 @@
 #include "core/base/text_plausibility.h"
 
+#include "core/base/code_pages.h"
 #include "core/base/common_characters.h"
 
 #include <QHash>
-#include <QStringDecoder>
 
 #include <algorithm>
 #include <limits>
@@ -29,10 +29,7 @@ void addCodeRange(Alphabet& alphabet, const char* encoding, int firstLead, int l
         for (int trail = firstTrail; trail <= 0xFE; trail = trail == 0x7E ? 0xA1 : trail + 1)
             codes.append(static_cast<char>(lead)).append(static_cast<char>(trail));
     }
-    QStringDecoder decoder(encoding);
-    if (!decoder.isValid())
-        return;
-    QString characters = decoder.decode(codes);
+    QString characters = decodeAs(codes, encoding).value_or(QString());
     addCharacters(alphabet, characters.removeIf([](QChar c) { return !c.isLetter(); }), bits);
 }
 

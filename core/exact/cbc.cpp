@@ -23,13 +23,15 @@ double cbcSeconds(double available) {
     return std::max(0.01, 0.95 * available - 0.05);
 }
 
-QStringList cbcArguments(const CbcJob& job) {
+QStringList cbcArguments(const CbcJob& job, bool withPriorities) {
     // Its cuts and heuristics cost more than they save on this model. Its preprocessing calls a model infeasible when
     // it runs out of time, and its inner depth-first search can run on past every limit.
     QStringList arguments =
         QStringLiteral("model.lp -preprocess off -cuts off -heuristics off -depthMiniBab -999 -increment 0.9 "
-                       "-integerTolerance 1e-9 -priorityIn priorities.csv -mipstart start.txt")
+                       "-integerTolerance 1e-9 -mipstart start.txt")
             .split(u' ');
+    if (withPriorities)
+        arguments << "-priorityIn" << "priorities.csv";
     if (job.seconds)
         arguments << "-timeMode" << "elapsed" << "-seconds" << QString::number(cbcSeconds(*job.seconds));
     if (job.nodes)
@@ -75,6 +77,10 @@ Cbc::Cbc() {
 }
 
 CbcAnswer Cbc::solve(const CbcJob& job) const {
+    return run(job, true);
+}
+
+CbcAnswer Cbc::run(const CbcJob& job, bool withPriorities) const {
     const QTemporaryDir folder(QDir::temp().filePath("panelplan-milp-XXXXXX"));
     if (!folder.isValid())
         throw Error(tr("There is no place for the files of cbc in %1: %2").arg(QDir::tempPath(), folder.errorString()));
@@ -88,7 +94,7 @@ CbcAnswer Cbc::solve(const CbcJob& job) const {
     process.setWorkingDirectory(folder.path());
     process.setProcessChannelMode(QProcess::MergedChannels);
     process.setStandardInputFile(QProcess::nullDevice());
-    process.start(m_program, cbcArguments(job));
+    process.start(m_program, cbcArguments(job, withPriorities));
     if (!process.waitForStarted())
         throw Error(tr("The program %1 could not be started: %2").arg(m_program, process.errorString()));
     bool goesOn = true;
@@ -105,7 +111,11 @@ CbcAnswer Cbc::solve(const CbcJob& job) const {
     if (process.exitStatus() != QProcess::NormalExit || process.exitCode() != 0 || !QFile::exists(solution)) {
         if (!goesOn)
             return {};
-        const QString lastWords = QString::fromLocal8Bit(process.readAll().trimmed().split('\n').back());
+        const QByteArray log = process.readAll();
+        // Its development branch ends at this option, which only saves time.
+        if (withPriorities && log.contains("priorityIn"))
+            return run(job, false);
+        const QString lastWords = QString::fromLocal8Bit(log.trimmed().split('\n').back());
         throw Error(tr("The program cbc ended without a result. Choose the hybrid algorithm instead. Its last message "
                        "was: %1")
                         .arg(lastWords));

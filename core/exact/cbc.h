@@ -37,6 +37,8 @@ public:
     [[nodiscard]] CbcAnswer solve(const CbcJob& job) const;
 
 private:
+    [[nodiscard]] CbcAnswer run(const CbcJob& job, bool withPriorities) const;
+
     QString m_program;
 };
 

@@ -11,7 +11,7 @@
 namespace panelplan {
 
 /// The paper's MILP (Eq. 1-20), mended and extended to every rule. Like the paper's, its times belong to positions in
-/// the order, not to blocks. docs/exact-model.md explains each family of rows.
+/// the order, not to blocks. docs/research/exact-model.md explains each family of rows.
 class LineModel {
 public:
     /// Whether the model stays within the limit of `LinearModel` as far as its first variables tell. It takes no time.

@@ -1,5 +1,6 @@
 #include "core/importing/actuals_row.h"
 
+#include "core/base/wall_time.h"
 #include "core/importing/actuals_shift_day.h"
 
 #include <QRegularExpression>
@@ -8,7 +9,7 @@ namespace panelplan {
 namespace {
 
 QDateTime atMinuteOf(QDate day, int minute) {
-    return QDateTime(day, QTime(0, 0), Qt::UTC).addSecs(60LL * minute);
+    return wallTime(day).addSecs(60LL * minute);
 }
 
 } // namespace
@@ -222,7 +223,7 @@ QDateTime ActualsRow::localTime(const QDateTime& time, const ActualsColumn& colu
     m_result.notes
         << tr("Times with a zone were turned into this computer's, UTC%1.")
                .arg(local.toOffsetFromUtc(local.offsetFromUtc()).toString(Qt::ISODate).mid(19).replace(u'Z', "+00:00"));
-    return {local.date(), local.time(), Qt::UTC};
+    return wallTime(local.date(), local.time());
 }
 
 void ActualsRow::refuse(const ActualsColumn& column, const QString& reason) const {

@@ -1,5 +1,6 @@
 #include "core/importing/actuals_shift_day.h"
 
+#include "core/base/wall_time.h"
 #include "core/replan/periods.h"
 
 #include <algorithm>
@@ -15,7 +16,7 @@ ShiftDay::ShiftDay(QDate date, const WorkCalendar& calendar) : m_date(date), m_c
 
 QDateTime ShiftDay::timeAt(int minuteOfDay, const QDateTime& planned) const {
     constexpr qint64 kSecondsBesideAShift = 2 * 3600;
-    const QDateTime same = QDateTime(m_date, QTime(0, 0), Qt::UTC).addSecs(60LL * minuteOfDay);
+    const QDateTime same = wallTime(m_date).addSecs(60LL * minuteOfDay);
     const QDateTime next = same.addDays(1);
     if (!m_closes.isValid())
         return same;

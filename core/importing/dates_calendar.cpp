@@ -1,5 +1,6 @@
 #include "core/importing/dates_calendar.h"
 
+#include "core/base/wall_time.h"
 #include "core/project/work_calendar.h"
 
 #include <QCoreApplication>
@@ -41,7 +42,7 @@ void addCalendarForDates(Project& project, const ImportRequest& request, QList<I
         const QDate weekBeforeDue = firstDue.isValid() ? firstDue.addDays(-6 - firstDue.dayOfWeek()) : QDate();
         start = earlier(firstRelease.isValid() ? firstRelease : QDate::currentDate(), weekBeforeDue);
     }
-    Calendar calendar{.start = wallTimeText(QDateTime(start, QTime(8, 0), Qt::UTC))};
+    Calendar calendar{.start = wallTimeText(wallTime(start, QTime(8, 0)))};
     std::fill_n(calendar.shifts.begin(), 5, QList<Shift>{{"08:00", "12:00"}, {"13:00", "17:00"}});
     project.calendar = calendar;
     notes.append(

@@ -1,5 +1,6 @@
 #include "core/importing/sheets_workbook.h"
 
+#include "core/base/wall_time.h"
 #include "core/formats/sheets/workbook_writer.h"
 #include "core/importing/actuals_meanings.h"
 #include "core/replan/periods.h"
@@ -82,8 +83,7 @@ private:
                     {{start, Style::Hours}, [](const SheetLine& line) { return toHours(line.span.from); }},
                     {{end, Style::Hours}, [](const SheetLine& line) { return toHours(line.span.to); }}};
         }
-        return {{{date, Style::Day},
-                 [&](const SheetLine& line) { return QDateTime(calendar->dayOf(line.day), QTime(0, 0), Qt::UTC); }},
+        return {{{date, Style::Day}, [&](const SheetLine& line) { return wallTime(calendar->dayOf(line.day)); }},
                 {{start, Style::Clock}, [&](const SheetLine& line) { return calendar->startTime(line.span.from); }},
                 {{end, Style::Clock}, [&](const SheetLine& line) {
                      return line.goesOn ? Value(tr("goes on")) : Value(calendar->endTime(line.span.to));

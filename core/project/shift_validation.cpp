@@ -1,5 +1,6 @@
 #include "core/project/shift_validation.h"
 
+#include "core/base/wall_time.h"
 #include "core/project/rules.h"
 #include "core/project/work_calendar.h"
 #include "core/project/work_week.h"
@@ -100,7 +101,7 @@ private:
             if (isInForce(m_project.rules[row], Rule::Kind::Daily))
                 checkKeys(m_project.rules[row].days, Section::Rules, row);
         }
-        m_outline.lastSpecialDay = WorkCalendar(calendar).workingMinutes(last.addDays(3).startOfDay(Qt::UTC));
+        m_outline.lastSpecialDay = WorkCalendar(calendar).workingMinutes(wallTime(last.addDays(3)));
     }
 
     const Project& m_project;

@@ -1,6 +1,7 @@
 #include "core/project/work_calendar.h"
 
 #include "core/base/error.h"
+#include "core/base/wall_time.h"
 #include "core/project/work_week.h"
 
 #include <QCoreApplication>
@@ -21,9 +22,9 @@ Minutes wallMinutes(const QDateTime& time) {
     return time.date().toJulianDay() * kMinutesPerDay + time.time().msecsSinceStartOfDay() / 60'000;
 }
 
-QDateTime wallTime(Minutes wall) {
+QDateTime timeOfWallMinute(Minutes wall) {
     const int minuteOfDay = static_cast<int>(wall % kMinutesPerDay);
-    return {QDate::fromJulianDay(wall / kMinutesPerDay), QTime(minuteOfDay / 60, minuteOfDay % 60), Qt::UTC};
+    return wallTime(QDate::fromJulianDay(wall / kMinutesPerDay), QTime(minuteOfDay / 60, minuteOfDay % 60));
 }
 
 } // namespace
@@ -37,7 +38,7 @@ QDateTime parseWallTime(const QString& text) {
     const QTime time(part(4), part(5));
     if (!date.isValid() || !time.isValid() || date.year() < kEarliestYear)
         return {};
-    return {date, time, Qt::UTC};
+    return wallTime(date, time);
 }
 
 QString wallTimeText(const QDateTime& time) {
@@ -125,11 +126,11 @@ Minutes WorkCalendar::workingMinutes(const QDateTime& time) const {
 }
 
 QDateTime WorkCalendar::startTime(Minutes minute) const {
-    return wallTime(m_data->beginningOf(std::max<Minutes>(minute, 0)));
+    return timeOfWallMinute(m_data->beginningOf(std::max<Minutes>(minute, 0)));
 }
 
 QDateTime WorkCalendar::endTime(Minutes minute) const {
-    return minute <= 0 ? startTime(0) : wallTime(m_data->beginningOf(minute - 1) + 1);
+    return minute <= 0 ? startTime(0) : timeOfWallMinute(m_data->beginningOf(minute - 1) + 1);
 }
 
 QDate WorkCalendar::dayOf(Minutes minute) const {
@@ -149,9 +150,9 @@ QList<WorkCalendar::OpenPeriod> WorkCalendar::openPeriods(const QDateTime& from,
             if (opens >= closes)
                 continue;
             if (!periods.isEmpty() && wallMinutes(periods.last().closes) == opens)
-                periods.last().closes = wallTime(closes);
+                periods.last().closes = timeOfWallMinute(closes);
             else
-                periods.append({wallTime(opens), wallTime(closes)});
+                periods.append({timeOfWallMinute(opens), timeOfWallMinute(closes)});
         }
     }
     return periods;

@@ -1,5 +1,6 @@
 #include "core/replan/past_days.h"
 
+#include "core/base/wall_time.h"
 #include "core/project/work_week.h"
 
 namespace panelplan {
@@ -38,7 +39,7 @@ Calendar withPastDays(Calendar edited, const Calendar& before, const QDateTime& 
         const bool isDatedEdit = edited.days.contains(date) != before.days.contains(date) ||
                                  edited.days.value(date) != before.days.value(date) ||
                                  edited.holidays.contains(date) != before.holidays.contains(date);
-        const QDateTime midnight(day, QTime(0, 0), Qt::UTC);
+        const QDateTime midnight = wallTime(day);
         const Interval past{midnight.secsTo(start) / 60, midnight.secsTo(now) / 60};
         if ((isDatedEdit && allowsDatedEdits) ||
             shiftsWithin(was.shiftsOn(day), past) == shiftsWithin(is.shiftsOn(day), past))

@@ -1,5 +1,6 @@
 #include "core/replan/periods.h"
 
+#include "core/base/wall_time.h"
 #include "core/plan/wording.h"
 
 #include <QCoreApplication>
@@ -19,7 +20,7 @@ struct PeriodWording {
 /// The first working minute of this date's shifts or, on a day off, of the next ones.
 Minutes firstMinuteFrom(QDate date, const WorkCalendar& calendar) {
     // Only the night shift of the day before can lie between midnight and that minute.
-    Minutes early = calendar.workingMinutes(QDateTime(date, QTime(0, 0), Qt::UTC));
+    Minutes early = calendar.workingMinutes(wallTime(date));
     if (calendar.dayOf(early) >= date)
         return early;
     for (Minutes late = early + kUndatedDay; early < late;) {

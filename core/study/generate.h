@@ -2,7 +2,7 @@
 
 #include "core/project/project.h"
 
-// Synthetic lines. docs/studies.md describes the draws; a seed gives the same line everywhere.
+// Synthetic lines. docs/research/paper.md describes the draws; a seed gives the same line everywhere.
 
 namespace panelplan {
 

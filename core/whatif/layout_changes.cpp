@@ -1,5 +1,6 @@
 #include "core/whatif/layout_changes.h"
 
+#include "core/base/wall_time.h"
 #include "core/project/layout.h"
 #include "core/replan/overtime.h"
 
@@ -69,15 +70,14 @@ void addFreeDays(std::vector<LineChange>& changes, const WorkCalendar& calendar,
                               : calendar.startTime(plan.now);
     const QDate last = calendar.dayOf(std::max<Minutes>(0, plan.score.makespan - 1));
     const auto isWorked = [&](QDate date) {
-        const Minutes midnight = calendar.workingMinutes(date.startOfDay(Qt::UTC));
-        const Minutes nextMidnight = calendar.workingMinutes(date.addDays(1).startOfDay(Qt::UTC));
+        const Minutes midnight = calendar.workingMinutes(wallTime(date));
+        const Minutes nextMidnight = calendar.workingMinutes(wallTime(date.addDays(1)));
         return midnight < nextMidnight && calendar.dayOf(nextMidnight - 1) == date;
     };
     int found = 0;
     for (QDate date = now.date().addDays(1); date < last && found < kMostDaysTried; date = date.addDays(1)) {
         // What was worked in the past must stay where it is.
-        if (!isWorked(date) && isWorked(date.addDays(-1)) &&
-            calendar.workingMinutes(date.startOfDay(Qt::UTC)) >= plan.now) {
+        if (!isWorked(date) && isWorked(date.addDays(-1)) && calendar.workingMinutes(wallTime(date)) >= plan.now) {
             changes.push_back({.kind = LineChange::Kind::OvertimeDay, .date = date});
             ++found;
         }
@@ -163,7 +163,7 @@ void addOvertimeDay(Project& project, QDate date) {
     const QString day = date.toString(Qt::ISODate);
     Calendar longer = *project.calendar;
     longer.days[day] = shiftsOfDayBefore(date, longer.shifts, longer.days);
-    const QDateTime midnight = date.startOfDay(Qt::UTC);
+    const QDateTime midnight = wallTime(date);
     Progress untouched;
     addOvertime(WorkCalendar(longer).openPeriods(midnight, midnight.addDays(2)), project, untouched);
     project.calendar = longer;

@@ -55,10 +55,16 @@ private slots:
     }
 
     void theReferenceListsEachOption() {
-        const QString page = QString::fromUtf8(readFile(sourcePath("docs/command-line.md")));
+        const QString page = QString::fromUtf8(readFile(sourcePath("docs/reference/command-line.md")));
         QCOMPARE(sortedMatches(page, "^## ([a-z]+)$"), m_options.keys());
-        for (const auto [command, options] : m_options.asKeyValueRange())
-            QCOMPARE(sortedMatches(sectionOf(page, "## ", command), "^\\| `[^`]*?(--[a-z-]+)"), options);
+        for (const auto [command, options] : m_options.asKeyValueRange()) {
+            QString text = sectionOf(page, "## ", command);
+            for (const QString shared : {"Search options", "Output options"}) {
+                if (text.contains('[' + shared.toLower()))
+                    text += sectionOf(page, "## ", shared).section("\n\n", 0, 0);
+            }
+            QCOMPARE(sortedMatches(text, "`(--[a-z-]+)"), options);
+        }
     }
 
 #ifndef _WIN32

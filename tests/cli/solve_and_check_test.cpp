@@ -11,6 +11,7 @@
 
 #ifndef _WIN32
 #include <csignal>
+#include <sys/stat.h>
 #endif
 
 using namespace panelplan;
@@ -149,6 +150,24 @@ private slots:
         QCOMPARE(result.status, 0);
         PANELPLAN_VERIFY_MENTIONS(result.err, "warning|counts as 0|best plan so far");
         QCOMPARE(runCli({"check", m_project, file("a.csv")}).status, 0);
+    }
+
+    void aSignalWhileWritingKeepsThePlanAndLeavesReportsAsTheyWere() {
+        saveWorkspace(m_project, {.project = test::randomProject(1, {.blocks = 1000})});
+        writeFile(file("a.pdf"), "old");
+        // The program waits at this pipe, between the project and the report.
+        QCOMPARE(::mkfifo(QFile::encodeName(file("pipe")).constData(), 0600), 0);
+        QProcess process;
+        test::startCli(process, {"solve", m_project, "--iterations", "0", "--save", file("b.panelplan"), "--csv",
+                                 file("pipe"), "--pdf", file("a.pdf"), "--to", "1000000"});
+        QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(file("b.panelplan")), 60'000);
+        ::kill(static_cast<pid_t>(process.processId()), SIGTERM);
+        QVERIFY(!readFile(file("pipe")).isEmpty());
+        const CliResult result = test::resultOf(process);
+        QCOMPARE(result.status, 1);
+        PANELPLAN_VERIFY_MENTIONS(result.err, "a.pdf|Stopped");
+        QCOMPARE(readFile(file("a.pdf")), "old");
+        QVERIFY(loadWorkspace(file("b.panelplan")).plan);
     }
 #endif
 

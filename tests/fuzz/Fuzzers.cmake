@@ -1,4 +1,4 @@
-# Each NAME_fuzzer.cpp is the program fuzz-NAME and the test fuzz/NAME. Use `cmake --workflow --preset fuzz`.
+# Each NAME_fuzzer.cpp is the program fuzz-NAME and the test fuzz/NAME. Use `./dev check fuzz`.
 option(PANELPLAN_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 if(NOT PANELPLAN_FUZZ)
     return()

@@ -1,5 +1,6 @@
 #include "tests/support/shop_floor.h"
 
+#include "core/base/wall_time.h"
 #include "core/engine/problem/order_rules.h"
 #include "core/engine/timing/dispatcher.h"
 #include "core/project/layout.h"
@@ -64,7 +65,7 @@ void ShopFloor::takeNewBlocks(const Project& planned) {
 void ShopFloor::addSurprises(Minutes now) {
     Project& project = m_truth.project;
     const WorkCalendar calendar(*project.calendar);
-    const QDateTime midnight(calendar.dayOf(now).addDays(1), QTime(0, 0), Qt::UTC);
+    const QDateTime midnight = wallTime(calendar.dayOf(now).addDays(1));
     const Minutes closing = firstMinuteOfDay(calendar, calendar.workingMinutes(midnight.addSecs(12 * 3600)));
     m_breakdowns.clear();
     if (closing <= now)

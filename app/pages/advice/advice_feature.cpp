@@ -6,7 +6,8 @@
 namespace panelplan {
 
 void installAdvice(Shell& shell) {
-    shell.addPage(Shell::PageGroup::Explore, themedIcon("advice"), AdvicePage::tr("Advice"), new AdvicePage(shell));
+    shell.addPage(Shell::PageGroup::Explore, themedIcon("advice"), AdvicePage::tr("Advice"), "what-if.md#advice",
+                  new AdvicePage(shell));
 }
 
 } // namespace panelplan

@@ -7,7 +7,7 @@ namespace panelplan {
 
 void installCompare(Shell& shell) {
     shell.addPage(Shell::PageGroup::Explore, themedIcon("compare"), ComparePage::tr("Compare algorithms"),
-                  new ComparePage(shell));
+                  "what-if.md#compare-algorithms", new ComparePage(shell));
 }
 
 } // namespace panelplan

@@ -18,7 +18,7 @@ namespace {
 constexpr int kPictureWidth = 720;
 
 QString manualPage(const QString& name) {
-    QFile file(":/docs/" + name);
+    QFile file(":/docs/guide/" + name);
     return file.open(QIODevice::ReadOnly) ? QString::fromUtf8(file.readAll()) : QString();
 }
 
@@ -34,7 +34,7 @@ public:
     QVariant loadResource(int type, const QUrl& name) override {
         if (type != QTextDocument::ImageResource)
             return QTextBrowser::loadResource(type, name);
-        QImage picture(":/docs/images/" + name.fileName());
+        QImage picture(":/docs/guide/images/" + name.fileName());
         if (picture.width() <= kPictureWidth)
             return picture;
         picture = picture.convertToFormat(QImage::Format_RGB32)
@@ -116,7 +116,7 @@ GuideWindow::GuideWindow(QWidget* parent)
 
     connect(m_topics, &QListWidget::currentItemChanged, this, [this](const QListWidgetItem* topic) {
         if (topic)
-            m_browser->setSource(QUrl("qrc:/docs/" + topic->data(Qt::UserRole).toString()));
+            showTopic(topic->data(Qt::UserRole).toString());
     });
     connect(m_browser, &QTextBrowser::anchorClicked, this, &GuideWindow::follow);
     connect(m_browser, &QTextBrowser::sourceChanged, this, [this](const QUrl& page) {
@@ -129,13 +129,15 @@ GuideWindow::GuideWindow(QWidget* parent)
     m_topics->setCurrentRow(0);
 }
 
+void GuideWindow::showTopic(const QString& topic) {
+    if (!topic.isEmpty())
+        m_browser->setSource(QUrl("qrc:/docs/guide/" + topic));
+}
+
 void GuideWindow::listTopics() {
-    QStringList names{"guide.md"};
     static const QRegularExpression kPageLink(R"(\]\(([\w-]+\.md))");
-    for (const QRegularExpressionMatch& link : kPageLink.globalMatch(manualPage(names.first())))
-        names.append(link.captured(1));
-    names.removeDuplicates();
-    for (const QString& name : std::as_const(names)) {
+    for (const QRegularExpressionMatch& link : kPageLink.globalMatch(manualPage("README.md"))) {
+        const QString name = link.captured(1);
         const QString title = manualPage(name).section(u'\n', 0, 0).remove(u'#').trimmed();
         (new QListWidgetItem(title, m_topics))->setData(Qt::UserRole, name);
     }

@@ -7,12 +7,15 @@ class QTextBrowser;
 
 namespace panelplan {
 
-/// Shows the manual that is built into the program: the user guide and, listed beside it, the pages it links to.
+/// Shows docs/guide, which is built into the program, with the pages in the order of its README.
 class GuideWindow : public QWidget {
     Q_OBJECT
 
 public:
     explicit GuideWindow(QWidget* parent);
+
+    /// A file, perhaps with `#heading`. Without one, the page stays.
+    void showTopic(const QString& topic);
 
 private:
     void listTopics();

@@ -2,22 +2,40 @@
 
 #include "app/pages/help/guide_window.h"
 #include "app/shell/dialogs.h"
+#include "app/shell/guide_topic.h"
 #include "app/widgets/style/theme.h"
 
 #include <QAction>
-#include <QCoreApplication>
-#include <QPointer>
+#include <QApplication>
+#include <QKeyEvent>
 
 namespace panelplan {
 namespace {
 
-void showGuide(QWidget* parent, QPointer<GuideWindow>& guide) {
+/// Behind a modal dialog the guide would be out of reach, so each window has its own.
+void showGuide(QWidget* window) {
+    auto* guide = window->findChild<GuideWindow*>({}, Qt::FindDirectChildrenOnly);
     if (!guide)
-        guide = new GuideWindow(parent);
+        guide = new GuideWindow(window);
     guide->show();
+    guide->showTopic(guideTopicOf(window));
     guide->raise();
     guide->activateWindow();
 }
+
+/// A modal dialog keeps F1 from the main window's action.
+class HelpKeyInDialogs : public QObject {
+public:
+    explicit HelpKeyInDialogs(QWidget* window) : QObject(window) { qApp->installEventFilter(this); }
+
+    bool eventFilter(QObject* watched, QEvent* event) override {
+        if (event->type() != QEvent::KeyPress || static_cast<QKeyEvent*>(event)->key() != Qt::Key_F1 ||
+            watched != QApplication::activeModalWidget())
+            return false;
+        showGuide(QApplication::activeModalWidget());
+        return true;
+    }
+};
 
 void showAbout(QWidget* parent) {
     PlainMessage about(parent, QMessageBox::NoIcon,
@@ -39,8 +57,8 @@ void installHelp(Shell& shell) {
     auto* guide = new QAction(themedIcon("help"), QCoreApplication::translate("Help", "User &guide"), window);
     guide->setObjectName("userGuide");
     guide->setShortcut(Qt::Key_F1);
-    QObject::connect(guide, &QAction::triggered, window,
-                     [window, shown = QPointer<GuideWindow>()]() mutable { showGuide(window, shown); });
+    QObject::connect(guide, &QAction::triggered, window, [window] { showGuide(window); });
+    new HelpKeyInDialogs(window);
     shell.addToMenu(Shell::Menu::Help, guide);
 
     auto* about = new QAction(themedIcon("info"), QCoreApplication::translate("Help", "&About Panelplan"), window);

@@ -4,6 +4,7 @@
 #include "app/pages/importing/sheet_preview.h"
 #include "app/pages/importing/waiting.h"
 #include "app/shell/dialogs.h"
+#include "app/shell/guide_topic.h"
 #include "app/widgets/style/theme.h"
 #include "core/base/error.h"
 #include "core/base/text_decoding.h"
@@ -108,6 +109,7 @@ QString askTableFile(QWidget* parent) {
 ImportDialog::ImportDialog(ImportSession& session, QWidget* parent)
     : QDialog(parent), m_session(session), m_tabs(new QTabBar), m_preview(new SheetPreview) {
     setWindowTitle(tr("Import tables"));
+    setGuideTopic(this, "my-spreadsheet.md");
     setAcceptDrops(true);
     m_tabs->setObjectName("importSheets");
     m_tabs->setExpanding(false);

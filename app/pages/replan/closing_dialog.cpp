@@ -2,6 +2,7 @@
 
 #include "app/pages/replan/week_figures.h"
 #include "app/shell/dialogs.h"
+#include "app/shell/guide_topic.h"
 #include "app/widgets/style/banner.h"
 #include "app/widgets/style/theme.h"
 #include "core/base/error.h"
@@ -31,6 +32,7 @@ class ClosingDialog : public QDialog {
 public:
     ClosingDialog(Shell& shell, Closing closing)
         : QDialog(shell.widget()), m_shell(shell), m_document(shell.document()), m_closing(std::move(closing)) {
+        setGuideTopic(this, "every-week.md");
         setWindowTitle(tr("Close the week"));
         const Plan& week = *m_closing.week;
         const WeekReview review = reviewWeek(*weekPlanOf(m_document.workspace()), m_closing);

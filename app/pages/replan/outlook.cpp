@@ -2,6 +2,7 @@
 
 #include "app/widgets/grid/cell_text.h"
 #include "core/base/error.h"
+#include "core/base/wall_time.h"
 #include "core/replan/history.h"
 #include "core/replan/news.h"
 #include "core/replan/replan.h"
@@ -53,7 +54,7 @@ std::optional<Moment> typedMoment(const QString& text, const RunningLine& line, 
         const QString* date = std::get_if<QString>(&reference);
         const QDateTime day =
             date ? parseWallTime(*date) : line.calendar->startTime(minutesOf(reference, line.calendar));
-        return wallTimeText({day.date(), time, Qt::UTC});
+        return wallTimeText(wallTime(day.date(), time));
     }
     std::optional<Moment> moment = readCell({.kind = Column::Kind::Time}, text, line.calendar.has_value());
     const Minutes minutes = moment ? minutesOf(*moment, line.calendar) : 0;

@@ -10,7 +10,7 @@ namespace panelplan {
 
 void installReplan(Shell& shell) {
     auto* page = new ReplanPage(shell);
-    shell.addPage(Shell::PageGroup::Plan, themedIcon("replan"), ReplanPage::tr("Replan"), page);
+    shell.addPage(Shell::PageGroup::Plan, themedIcon("replan"), ReplanPage::tr("Replan"), "every-morning.md", page);
 
     const auto add = [&](Shell::Menu menu, const char* name, const QString& text, void (ReplanPage::*run)()) {
         auto* action = new QAction(text, page);

@@ -11,6 +11,7 @@
 #include "app/widgets/style/banner.h"
 #include "app/widgets/style/theme.h"
 #include "core/base/error.h"
+#include "core/base/wall_time.h"
 #include "core/plan/release.h"
 #include "core/plan/wording.h"
 #include "core/replan/news.h"
@@ -31,7 +32,7 @@ constexpr Minutes kShift = 8 * 60;
 Moment nextDayOf(const RunningLine& line) {
     if (!line.calendar)
         return startMoment(line.records.now + kShift, {});
-    const QDateTime midnight(line.calendar->startTime(line.records.now).date().addDays(1), QTime(0, 0), Qt::UTC);
+    const QDateTime midnight = wallTime(line.calendar->startTime(line.records.now).date().addDays(1));
     return startMoment(line.calendar->workingMinutes(midnight), line.calendar);
 }
 

@@ -6,7 +6,8 @@
 namespace panelplan {
 
 void installRisk(Shell& shell) {
-    shell.addPage(Shell::PageGroup::Explore, themedIcon("risk"), RiskPage::tr("Risk"), new RiskPage(shell));
+    shell.addPage(Shell::PageGroup::Explore, themedIcon("risk"), RiskPage::tr("Risk"), "what-if.md#risk",
+                  new RiskPage(shell));
 }
 
 } // namespace panelplan

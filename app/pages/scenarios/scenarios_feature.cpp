@@ -41,7 +41,8 @@ void addOpenScenarioBanner(Shell& shell, ScenariosPage* page) {
 void installScenarios(Shell& shell) {
     PlanDocument* document = &shell.document();
     auto* page = new ScenariosPage(shell);
-    shell.addPage(Shell::PageGroup::Explore, themedIcon("scenarios"), ScenariosPage::tr("Scenarios"), page);
+    shell.addPage(Shell::PageGroup::Explore, themedIcon("scenarios"), ScenariosPage::tr("Scenarios"),
+                  "what-if.md#scenarios", page);
     shell.addDestination(Shell::Destination::Scenarios, [page](int row) { page->showRow(row); });
     addOpenScenarioBanner(shell, page);
 

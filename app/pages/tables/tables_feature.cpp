@@ -200,7 +200,8 @@ private:
         if (section == Section::Blocks)
             m_shell.addDestination(Shell::Destination::Blocks, [this, page](int) { m_shell.showPage(page); });
         m_panels += page->findChildren<SheetPanel*>();
-        m_shell.addPage(Shell::PageGroup::Data, themedIcon(name), title, page);
+        const QString topic = section == Section::Rules ? "my-rules.md" : "my-line.md#" + name;
+        m_shell.addPage(Shell::PageGroup::Data, themedIcon(name), title, topic, page);
     }
 
     /// The keys belong to each table, so that other views keep theirs; the menu only names them.

@@ -1,5 +1,7 @@
 #include "app/render/chart/axis_marks.h"
 
+#include "core/base/wall_time.h"
+
 #include <QCoreApplication>
 #include <QLocale>
 
@@ -39,7 +41,7 @@ std::vector<AxisCell> hourCells(const TimeScale& scale, double right, double lin
 }
 
 QDateTime midnight(QDate date) {
-    return date.startOfDay(Qt::UTC);
+    return wallTime(date);
 }
 
 // The texts in this class are date formats, in the notation of QDate::toString.

@@ -44,8 +44,8 @@ Report planReport(const Plan& plan, const ReportOptions& options) {
     return report;
 }
 
-QByteArray planPdf(const Plan& plan, const ReportOptions& options) {
-    return planReport(plan, options).pdf();
+QByteArray planPdf(const Plan& plan, const ReportOptions& options, const Checkpoint& reached) {
+    return planReport(plan, options).pdf(reached);
 }
 
 } // namespace panelplan

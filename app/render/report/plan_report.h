@@ -32,6 +32,7 @@ struct ReportOptions {
 [[nodiscard]] Report planReport(const Plan& plan, const ReportOptions& options = {});
 
 /// Needs a QGuiApplication, for which the offscreen platform will do.
-[[nodiscard]] QByteArray planPdf(const Plan& plan, const ReportOptions& options = {});
+[[nodiscard]] QByteArray planPdf(const Plan& plan, const ReportOptions& options = {},
+                                 const Checkpoint& reached = unwatched);
 
 } // namespace panelplan

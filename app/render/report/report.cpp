@@ -213,7 +213,7 @@ void Report::paintPage(QPainter& painter, int page) const {
     painter.restore();
 }
 
-void Report::print(QPagedPaintDevice& device, const Checkpoint& reached) const {
+void Report::print(QPagedPaintDevice& device, const Checkpoint& reached, bool lastPageFirst) const {
     const auto failure = [] { return Error(QCoreApplication::translate("Report", "The pages could not be printed.")); };
     QPainter painter;
     if (!painter.begin(&device))
@@ -222,8 +222,9 @@ void Report::print(QPagedPaintDevice& device, const Checkpoint& reached) const {
     const double scale = std::min(device.width() / sheet.width(), device.height() / sheet.height());
     const QPageRanges ranges = device.pageRanges();
     bool isFirst = true;
-    for (int page = 0; page < pageCount(); ++page) {
-        reached(page, pageCount());
+    for (int done = 0; done < pageCount(); ++done) {
+        reached(done, pageCount());
+        const int page = lastPageFirst ? pageCount() - 1 - done : done;
         if (!ranges.isEmpty() && !ranges.contains(page + 1))
             continue;
         if (!std::exchange(isFirst, false) && !device.newPage())

@@ -79,7 +79,7 @@ public:
     /// Paints a page, counted from 0, in points from the sheet's corner.
     void paintPage(QPainter& painter, int page) const;
     /// Prints the device's page ranges, or all pages, scaled to its sheets. Throws `Error` if the device fails.
-    void print(QPagedPaintDevice& device, const Checkpoint& reached = unwatched) const;
+    void print(QPagedPaintDevice& device, const Checkpoint& reached = unwatched, bool lastPageFirst = false) const;
     [[nodiscard]] QByteArray pdf(const Checkpoint& reached = unwatched) const;
 
 private:

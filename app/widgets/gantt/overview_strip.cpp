@@ -3,6 +3,7 @@
 #include "app/render/chart/axis_marks.h"
 #include "app/render/chart/text.h"
 #include "app/widgets/gantt/gantt_view.h"
+#include "core/base/wall_time.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -23,7 +24,7 @@ std::vector<AxisCell> overviewDates(const TimeScale& scale, double right, double
     const qint64 step = daysPerLabel <= 1 ? 1 : 7 * std::llround(std::ceil(daysPerLabel / 7));
     //: Date formats in the notation of QDate::toString.
     const QString format = hasYears ? OverviewStrip::tr("d MMM yyyy") : OverviewStrip::tr("d MMM");
-    const auto xOfDay = [&](QDate date) { return scale.xOf(scale.axis.positionOf(date.startOfDay(Qt::UTC))); };
+    const auto xOfDay = [&](QDate date) { return scale.xOf(scale.axis.positionOf(wallTime(date))); };
     std::vector<AxisCell> cells;
     for (QDate date = first.addDays(step == 1 ? 0 : 1 - first.dayOfWeek()); date <= last; date = date.addDays(step))
         cells.push_back(

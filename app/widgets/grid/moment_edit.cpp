@@ -2,6 +2,7 @@
 
 #include "app/widgets/grid/cell_text.h"
 #include "core/base/error.h"
+#include "core/base/wall_time.h"
 #include "core/project/work_calendar.h"
 
 #include <QCalendarWidget>
@@ -37,7 +38,7 @@ std::optional<Moment> MomentEdit::moment() const {
 
 QDateTime MomentEdit::timeToOpenAt() const {
     const QDateTime start = parseWallTime(m_calendar->start);
-    const QDateTime fallback = start.isValid() ? start : QDateTime(QDate::currentDate(), QTime(0, 0), Qt::UTC);
+    const QDateTime fallback = start.isValid() ? start : wallTime(QDate::currentDate());
     try {
         const std::optional<Moment> entered = moment();
         if (!entered)
@@ -73,7 +74,7 @@ void MomentEdit::fillPicker(QMenu& picker) {
 
     const auto chosenText = [this, month, clock, daysOnly] {
         const QDate day = month->selectedDate();
-        return cellText(m_column, daysOnly ? day.toString(Qt::ISODate) : wallTimeText({day, clock->time(), Qt::UTC}));
+        return cellText(m_column, daysOnly ? day.toString(Qt::ISODate) : wallTimeText(wallTime(day, clock->time())));
     };
     const auto choose = [this, chosenText, &picker] {
         picker.close();

@@ -1,5 +1,6 @@
 #include "core/formats/exchange/mspdi.h"
 
+#include "core/base/wall_time.h"
 #include "core/explain/pauses.h"
 #include "core/explain/reasons.h"
 #include "core/formats/exchange/mspdi_calendar.h"
@@ -23,7 +24,7 @@ constexpr int kDailyException = 1;
 constexpr qsizetype kLongestName = 255;
 
 QDateTime midnightOf(QDate day) {
-    return {day, QTime(0, 0), Qt::UTC};
+    return wallTime(day);
 }
 
 Calendar roundTheClock() {
@@ -40,9 +41,10 @@ class MspdiWriter {
     Q_DECLARE_TR_FUNCTIONS(MspdiWriter)
 
 public:
-    MspdiWriter(const Plan& plan, QByteArray* bytes)
-        : m_plan(plan), m_project(plan.project), m_calendar(plan.project.calendar.value_or(roundTheClock())),
-          m_clock(m_calendar), m_days(m_calendar, plan.score.makespan), m_rows(rowsById(plan.project.blocks)),
+    MspdiWriter(const Plan& plan, QByteArray* bytes, const Checkpoint& reached)
+        : m_plan(plan), m_reached(reached), m_project(plan.project),
+          m_calendar(plan.project.calendar.value_or(roundTheClock())), m_clock(m_calendar),
+          m_days(m_calendar, plan.score.makespan), m_rows(rowsById(plan.project.blocks)),
           m_positions(plan.schedule.order.size()), m_xml(bytes) {
         for (int position = 0; position < std::ssize(m_positions); ++position)
             m_positions[plan.schedule.order[position]] = position;
@@ -54,7 +56,7 @@ public:
         m_xml.writeStartDocument("1.0", true);
         m_xml.writeStartElement("Project");
         m_xml.writeDefaultNamespace("http://schemas.microsoft.com/project");
-        put("SaveVersion", 14);
+        put("SaveVersion", 12); // The last with a published schema, and it has no manually scheduled tasks.
         put("Name", m_project.name.left(kLongestName));
         put("Title", m_project.name.left(kLongestName));
         put("ScheduleFromStart", 1);
@@ -66,7 +68,6 @@ public:
         put("DurationFormat", kShownInHours);
         if (m_plan.now > 0)
             put("StatusDate", m_clock.endTime(m_plan.now));
-        put("NewTasksAreManual", 0);
         group("Calendars", [&] { group("Calendar", [&] { writeCalendar(); }); });
         group("Tasks", [&] { writeTasks(); });
         group("Resources", [&] { writeResources(); });
@@ -130,7 +131,7 @@ private:
         put("EnteredByOccurrences", 0);
         group("TimePeriod", [&] {
             put("FromDate", midnightOf(day));
-            put("ToDate", QDateTime(day, QTime(23, 59), Qt::UTC));
+            put("ToDate", wallTime(day, QTime(23, 59)));
         });
         put("Occurrences", 1);
         put("Name", hasOwnShifts(day) || hasOwnShifts(day.addDays(-1)) ? tr("Other shifts") : tr("Holiday"));
@@ -187,8 +188,6 @@ private:
         put("UID", taskUid(position, station));
         put("ID", taskUid(position, station));
         put("Name", name.left(kLongestName));
-        put("Active", 1);
-        put("Manual", 0);
         put("Type", kFixedDuration);
         put("OutlineNumber",
             summary ? QString::number(position + 1) : QString("%1.%2").arg(position + 1).arg(station + 1));
@@ -261,6 +260,7 @@ private:
 
     void writeTasks() {
         for (int position = 0; position < m_project.blocks.size(); ++position) {
+            m_reached(position, 2 * m_plan.problem.blockCount());
             const int block = m_plan.schedule.order[position];
             group("Task", [&] { writeBlockTask(position, block); });
             for (int station = 0; station < m_project.stations.size(); ++station)
@@ -284,6 +284,7 @@ private:
 
     void writeAssignments() {
         for (int position = 0; position < m_project.blocks.size(); ++position) {
+            m_reached(m_plan.problem.blockCount() + position, 2 * m_plan.problem.blockCount());
             for (int station = 0; station < m_project.stations.size(); ++station) {
                 const int block = m_plan.schedule.order[position];
                 const Task task = taskOf(block, station, station);
@@ -312,6 +313,7 @@ private:
     }
 
     const Plan& m_plan;
+    const Checkpoint& m_reached;
     const Project& m_project;
     Calendar m_calendar;
     WorkCalendar m_clock;
@@ -323,9 +325,9 @@ private:
 
 } // namespace
 
-QByteArray planMspdi(const Plan& plan) {
+QByteArray planMspdi(const Plan& plan, const Checkpoint& reached) {
     QByteArray bytes;
-    MspdiWriter(plan, &bytes).write();
+    MspdiWriter(plan, &bytes, reached).write();
     return bytes;
 }
 

@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/base/checkpoint.h"
 #include "core/plan/plan.h"
 
 namespace panelplan {
 
 /// The plan as MS Project XML: a summary task for each block over a task for each visit, with the teams as resources.
 /// A plan without a calendar runs round the clock from today's midnight.
-[[nodiscard]] QByteArray planMspdi(const Plan& plan);
+[[nodiscard]] QByteArray planMspdi(const Plan& plan, const Checkpoint& reached = unwatched);
 
 } // namespace panelplan

@@ -1,5 +1,7 @@
 #include "core/formats/exchange/mspdi_calendar.h"
 
+#include "core/base/wall_time.h"
+
 #include <algorithm>
 
 namespace panelplan {
@@ -13,7 +15,7 @@ struct MspdiDay {
 };
 
 MspdiDay mspdiDayOf(const WorkCalendar& clock, QDate date) {
-    const QDateTime midnight(date, QTime(0, 0), Qt::UTC);
+    const QDateTime midnight = wallTime(date);
     MspdiDay day{clock.openPeriods(midnight, midnight.addDays(1))};
     const auto breakBefore = [&day](qsizetype next) {
         return day.periods[next - 1].closes.secsTo(day.periods[next].opens) / 60;

@@ -1,3 +1,4 @@
+#include "core/base/wall_time.h"
 #include "core/formats/sheets/cell_values.h"
 
 #include <QHash>
@@ -13,7 +14,7 @@ constexpr qsizetype kLongestDate = 80;
 constexpr int kMinutesADay = 24 * 60;
 
 QDateTime serialZero() {
-    return {QDate(1899, 12, 30), QTime(0, 0), Qt::UTC};
+    return wallTime(QDate(1899, 12, 30));
 }
 
 /// The months from 1 by name, and 0 for weekdays and the other words that a date may hold.
@@ -187,7 +188,7 @@ Reading<DateValue> readDate(const QString& text, const Conventions& conventions)
     const Reading<QDate> date = chooseDate(*fields, conventions);
     if (!date.value)
         return {.ambiguous = date.ambiguous};
-    const QDateTime midnight(*date.value, QTime(0, 0), Qt::UTC);
+    const QDateTime midnight = wallTime(*date.value);
     return {DateValue{midnight.addSecs(60LL * fields->minuteOfDay.value_or(0)), fields->minuteOfDay.has_value()}};
 }
 

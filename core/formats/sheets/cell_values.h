@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/wall_time.h"
+
 #include <QDateTime>
 #include <QString>
 
@@ -47,7 +49,7 @@ struct DateValue {
 
 /// A block that is due on a day has until the end of that day.
 [[nodiscard]] inline QDateTime dueTimeOf(const DateValue& date) {
-    return date.hasTime ? date.time : QDateTime(date.time.date(), QTime(23, 59), Qt::UTC);
+    return date.hasTime ? date.time : wallTime(date.time.date(), QTime(23, 59));
 }
 
 /// Trimmed, with full-width forms, odd spaces and dashes as their ASCII counterparts.

@@ -1,3 +1,4 @@
+#include "app/shell/guide_topic.h"
 #include "app/widgets/style/appearance.h"
 #include "app/widgets/style/theme.h"
 #include "app/window/language.h"
@@ -7,8 +8,10 @@
 #include "tests/support/registry.h"
 
 #include <QDialogButtonBox>
+#include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
+#include <QStackedWidget>
 #include <QTest>
 #include <QTextBrowser>
 
@@ -101,10 +104,40 @@ private slots:
                          qPrintable(found.captured(1)));
             }
         }
-        emit text->anchorClicked(QUrl("guide.md"));
+        emit text->anchorClicked(QUrl("first-plan.md"));
         QCOMPARE(topics->currentRow(), 0);
         app.trigger("about");
         QVERIFY(app.messages().value(0).contains(PANELPLAN_VERSION));
+    }
+
+    void f1OpensTheGuideAtEachPage() {
+        WindowFixture app;
+        auto* pages = qobject_cast<QStackedWidget*>(app.find<QWidget>("planPage")->parentWidget());
+        QSet<QUrl> opened;
+        for (int page = 0; page < pages->count(); ++page) {
+            app.window().showPage(pages->widget(page));
+            app.trigger("userGuide");
+            const auto* text = app.find<QTextBrowser>("guideText");
+            const QUrl topic = text->source();
+            QVERIFY2(text->toPlainText().size() > 100, qPrintable(topic.toString()));
+            QVERIFY2(!topic.hasFragment() || text->toHtml().contains("name=\"" + topic.fragment() + '"'),
+                     qPrintable(topic.toString()));
+            opened.insert(topic);
+        }
+        QCOMPARE(opened.size(), pages->count());
+    }
+
+    void f1WorksInADialog() {
+        WindowFixture app;
+        QDialog dialog(&app.window());
+        setGuideTopic(&dialog, "every-week.md");
+        auto* field = new QLineEdit(&dialog);
+        dialog.setModal(true);
+        dialog.show();
+        QTest::keyClick(field, Qt::Key_F1);
+        const auto* text = dialog.findChild<QTextBrowser*>("guideText");
+        QVERIFY(text && text->isVisible());
+        QVERIFY(text->toPlainText().startsWith("Every week"));
     }
 };
 

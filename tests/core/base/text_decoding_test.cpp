@@ -1,3 +1,4 @@
+#include "core/base/code_pages.h"
 #include "core/base/error.h"
 #include "core/base/text_decoding.h"
 #include "tests/support/registry.h"
@@ -5,14 +6,24 @@
 #include <QStringEncoder>
 #include <QTest>
 
+#ifdef Q_OS_WIN
+#include <qt_windows.h>
+#endif
+
 using namespace panelplan;
 
 class TextDecodingTest : public QObject {
     Q_OBJECT
 
     static QByteArray encoded(const QString& text, const QString& encoding) {
-        QStringEncoder encoder(qPrintable(encoding));
         QByteArray bytes(4 * text.size() + 16, 0);
+#ifdef Q_OS_WIN
+        if (const auto page = windowsCodePage(encoding)) {
+            return bytes.first(::WideCharToMultiByte(*page, 0, text.toStdWString().data(), int(text.size()),
+                                                     bytes.data(), int(bytes.size()), nullptr, nullptr));
+        }
+#endif
+        QStringEncoder encoder(qPrintable(encoding));
         bytes.truncate(encoder.appendToBuffer(bytes.data(), text) - bytes.data());
         return bytes;
     }

@@ -185,6 +185,12 @@ private slots:
         QVERIFY(refusal(hardLine()).endsWith("out of memory"));
     }
 
+    void asksAgainIfTheSolverKnowsNoPriorities() {
+        const auto guard = pretendCbc("case $* in *priorityIn*) echo 'Unrecognized parameter - priorityIn';; "
+                                      "*) echo asked without; exit 3;; esac");
+        QVERIFY(refusal(hardLine()).endsWith("asked without"));
+    }
+
     void believesNoProofWithoutItsPlan_data() {
         QTest::addColumn<QByteArray>("script");
         QTest::newRow("no values") << QByteArray("echo 'Optimal - objective value 99999' > solution.txt");

@@ -1,3 +1,4 @@
+#include "core/base/wall_time.h"
 #include "core/engine/support/random.h"
 #include "core/project/work_calendar.h"
 #include "core/project/work_week.h"
@@ -64,8 +65,8 @@ QDate openDayAt(const Calendar& calendar, const QDateTime& time) {
         const QString date = day.toString(Qt::ISODate);
         const auto usual = calendar.holidays.contains(date) ? QList<Shift>() : calendar.shifts[day.dayOfWeek() - 1];
         for (const Shift& shift : calendar.days.value(date, usual)) {
-            const QDateTime opens(day, QTime::fromString(shift.opens, Qt::ISODate), Qt::UTC);
-            const QDateTime closes(day, QTime::fromString(shift.closes, Qt::ISODate), Qt::UTC);
+            const QDateTime opens = wallTime(day, QTime::fromString(shift.opens, Qt::ISODate));
+            const QDateTime closes = wallTime(day, QTime::fromString(shift.closes, Qt::ISODate));
             if (opens <= time && time < closes.addDays(closes <= opens ? 1 : 0))
                 return day;
         }

@@ -5,9 +5,9 @@
 
 namespace panelplan::tuning {
 
-// Every tuned value of the default search. Each group names the benchmark that chose it; docs/benchmarks.md has the
-// commands. Temperatures are shares of `moveScaleOf`, or on a flow shop of the mean time. Work is in nominal seconds,
-// which only fix what an iteration is: the pack measures the machine's real speed.
+// Every tuned value of the default search. Each group names the benchmark that chose it; docs/research/benchmarks.md
+// has the commands. Temperatures are shares of `moveScaleOf`, or on a flow shop of the mean time. Work is in nominal
+// seconds, which only fix what an iteration is: the pack measures the machine's real speed.
 
 // By `./dev bench` on the yard and mixed cases and on Taillard's instances; `bench-ablation` shows their worth.
 constexpr double kWorkPerIteration = 0.002; ///< For each thread.

@@ -184,16 +184,23 @@ private slots:
         QCOMPARE(pages.join(u' ').count("end"), 100);
     }
 
-    void printingKeepsToThePageRange() {
+    void printingKeepsToThePageRangeAndOrder_data() {
+        QTest::addColumn<bool>("lastPageFirst");
+        QTest::newRow("Page 2 of") << false;
+        QTest::newRow("Page 3 of") << true;
+    }
+
+    void printingKeepsToThePageRangeAndOrder() {
+        QFETCH(bool, lastPageFirst);
         const PlanPtr plan = examplePlan();
         QBuffer buffer;
         buffer.open(QIODevice::WriteOnly);
         QPdfWriter printer(&buffer);
         printer.setPageRanges(QPageRanges::fromString("2-3"));
-        planReport(*plan).print(printer);
+        planReport(*plan).print(printer, unwatched, lastPageFirst);
         const QStringList pages = pdfPages(buffer.data());
         QCOMPARE(pages.size(), 2);
-        QVERIFY(pages.first().contains("Page 2 of"));
+        QVERIFY(pages.first().contains(QTest::currentDataTag()));
     }
 
     void noPageIsEmpty() {

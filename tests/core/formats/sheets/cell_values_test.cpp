@@ -1,3 +1,4 @@
+#include "core/base/wall_time.h"
 #include "core/formats/sheets/cell_values.h"
 #include "tests/support/registry.h"
 
@@ -72,7 +73,7 @@ private slots:
     }
 
     void readsDates() {
-        const QDateTime evening(QDate(2027, 3, 22), QTime(19, 30), Qt::UTC);
+        const QDateTime evening = wallTime(QDate(2027, 3, 22), QTime(19, 30));
         for (const QString text :
              {"2027-03-22T19:30", "2027/3/22 19:30:00", "22.03.27 19:30", "3/22/2027 7:30 PM", "22/03/2027 19h30",
               "22-Mar-27 19:30", "Monday, March 22nd, 2027 7:30 pm", "22. März 2027 19:30 Uhr", "22.3.2027 19.30",

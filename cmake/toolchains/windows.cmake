@@ -1,0 +1,13 @@
+# Debian's g++-mingw-w64-x86-64-posix. CMAKE_FIND_ROOT_PATH names the folder with Qt and the libraries for Windows.
+set(CMAKE_SYSTEM_NAME Windows)
+set(CMAKE_SYSTEM_PROCESSOR x86_64)
+set(CMAKE_C_COMPILER x86_64-w64-mingw32-gcc-posix)
+set(CMAKE_CXX_COMPILER x86_64-w64-mingw32-g++-posix)
+set(CMAKE_RC_COMPILER x86_64-w64-mingw32-windres)
+list(APPEND CMAKE_FIND_ROOT_PATH /usr/x86_64-w64-mingw32)
+set(CMAKE_FIND_ROOT_PATH_MODE_PROGRAM NEVER)
+set(CMAKE_FIND_ROOT_PATH_MODE_LIBRARY ONLY)
+set(CMAKE_FIND_ROOT_PATH_MODE_INCLUDE ONLY)
+set(CMAKE_CROSSCOMPILING_EMULATOR wine)
+list(GET CMAKE_FIND_ROOT_PATH 0 windows_prefix)
+set(ENV{PKG_CONFIG_LIBDIR} "${windows_prefix}/lib/pkgconfig:/usr/x86_64-w64-mingw32/lib/pkgconfig")
