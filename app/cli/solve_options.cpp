@@ -3,6 +3,7 @@
 #include "app/cli/progress.h"
 #include "app/render/report/plan_report.h"
 #include "core/base/files.h"
+#include "core/base/memory.h"
 #include "core/explain/rule_figures.h"
 #include "core/formats/exchange/mspdi.h"
 #include "core/formats/exchange/schedule_csv.h"
@@ -80,24 +81,40 @@ QByteArray projectBytes(const Result& result) {
     return workspaceBytes(result.workspace);
 }
 
+QByteArray csvBytes(const Result& result) {
+    return scheduleCsv(result.plan());
+}
+
+QByteArray workbookBytes(const Result& result) {
+    return planWorkbook(result.plan(), result.reached);
+}
+
 struct Output {
     const char* option;
     const char* valueName;
     const char* description;
-    QByteArray (*bytes)(const Result&);
+    void (*write)(const Result&, const QString& path);
 };
+
+template <QByteArray (*Bytes)(const Result&)>
+void writeBytes(const Result& result, const QString& path) {
+    writeFile(path, namingFile(path, [&] { return Bytes(result); }));
+}
+
+void streamMspdi(const Result& result, const QString& path) {
+    streamFile(path, [&](QIODevice& file) {
+        return namingFile(path, [&] { return writeMspdi(result.plan(), file, result.reached); });
+    });
+}
 
 /// The project comes first, so that the plan is safe if an export fails.
 constexpr std::array kOutputs{
-    Output{"save", "PROJECT", "Save the project with the plan in it.", projectBytes},
-    Output{"csv", "FILE", "Write the schedule as CSV.",
-           [](const Result& result) { return scheduleCsv(result.plan()); }},
-    Output{"pdf", "FILE", "Write the report as PDF.", reportBytes},
-    Output{"xlsx", "FILE", "Write the plan as a workbook.",
-           [](const Result& result) { return planWorkbook(result.plan(), result.reached); }},
-    Output{"mspdi", "FILE", "Write the plan as MS Project XML.",
-           [](const Result& result) { return planMspdi(result.plan(), result.reached); }},
-    Output{"sheets", "FILE", "Write the foremen's sheets alone, as .pdf or .xlsx.", sheetsBytes},
+    Output{"save", "PROJECT", "Save the project with the plan in it.", writeBytes<projectBytes>},
+    Output{"csv", "FILE", "Write the schedule as CSV.", writeBytes<csvBytes>},
+    Output{"pdf", "FILE", "Write the report as PDF.", writeBytes<reportBytes>},
+    Output{"xlsx", "FILE", "Write the plan as a workbook.", writeBytes<workbookBytes>},
+    Output{"mspdi", "FILE", "Write the plan as MS Project XML.", streamMspdi},
+    Output{"sheets", "FILE", "Write the foremen's sheets alone, as .pdf or .xlsx.", writeBytes<sheetsBytes>},
 };
 
 void checkCombinations(const QCommandLineParser& parser) {
@@ -121,11 +138,12 @@ void writeFiles(Result& result, const Workspace& unreleased, const std::stop_tok
         const QString path = result.parser.value(output.option);
         result.reached = watchedWriting(path, stop);
         try {
-            writeFile(path, namingFile(path, [&] { return output.bytes(result); }));
+            releaseFreeMemory();
+            output.write(result, path);
         } catch (const Error& error) {
             failures.append(error.message());
             // No paper may carry a revision that was not kept.
-            if (output.bytes == projectBytes)
+            if (&output == &kOutputs.front())
                 result.workspace = unreleased;
         }
     }
@@ -260,7 +278,7 @@ void checkOutputs(const QCommandLineParser& parser) {
         if (const QFileInfo info(path); info.exists() && !info.isFile())
             continue;
         const QString file = fileIdentity(path);
-        if (file == project && output.bytes != projectBytes)
+        if (file == project && &output != &kOutputs.front())
             throw UsageError(QString("--%1 would replace the project %2.").arg(output.option, path));
         if (optionByFile.contains(file))
             throw UsageError(QString("--%1 and --%2 both name %3.").arg(optionByFile[file], output.option, path));

@@ -40,9 +40,9 @@ void openReplacement(QSaveFile& file, const QString& path) {
         failToWrite(path, file.errorString());
 }
 
-void writeAll(QFileDevice& file, const QString& path, const QByteArray& bytes) {
+void writeAll(QFileDevice& file, const QString& path, const FileContent& content) {
     // QSaveFile::commit() alone reports success on a full disk.
-    if (file.write(bytes) != bytes.size() || !file.flush() || file.error() != QFileDevice::NoError)
+    if (!content(file) || !file.flush() || file.error() != QFileDevice::NoError)
         failToWrite(path, file.errorString());
 }
 
@@ -70,16 +70,20 @@ QByteArray readFile(const QString& path) {
 }
 
 void writeFile(const QString& path, const QByteArray& bytes) {
+    streamFile(path, [&bytes](QIODevice& file) { return file.write(bytes) == bytes.size(); });
+}
+
+void streamFile(const QString& path, const FileContent& content) {
     if (isStream(path)) {
         QFile stream(path);
         if (!stream.open(QIODevice::WriteOnly))
             failToWrite(path, stream.errorString());
-        writeAll(stream, path, bytes);
+        writeAll(stream, path, content);
         return;
     }
     QSaveFile file(path);
     openReplacement(file, path);
-    writeAll(file, path, bytes);
+    writeAll(file, path, content);
     copyOwner(path, file);
     if (const std::error_code error = syncToDisk(file))
         failToWrite(path, QString::fromLocal8Bit(error.message()));

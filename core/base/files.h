@@ -5,6 +5,10 @@
 #include <QByteArray>
 #include <QString>
 
+#include <functional>
+
+class QIODevice;
+
 namespace panelplan {
 
 constexpr qint64 kMaxFileBytes = 256LL * 1024 * 1024;
@@ -15,6 +19,11 @@ constexpr qint64 kMaxFileBytes = 256LL * 1024 * 1024;
 /// The one way to save or export: the file is replaced whole, or left as it was and `Error` is thrown.
 /// A symbolic link and the permissions stay. A pipe or device is written to directly.
 void writeFile(const QString& path, const QByteArray& bytes);
+
+/// Writes into the device, and returns whether it took everything.
+using FileContent = std::function<bool(QIODevice&)>;
+/// As `writeFile`, for content that is too large to hold.
+void streamFile(const QString& path, const FileContent& content);
 
 /// Throws the `Error` that `writeFile` would for a place that cannot be written to, without changing anything there.
 void requireWritable(const QString& path);

@@ -22,6 +22,9 @@ constexpr int kFinalists = 10;
 constexpr int kFullEffort = 3;
 /// Searches from one plan can agree by being stuck in one place, so this share always counts as noise.
 constexpr double kLeastNoise = 0.002;
+/// On a very long line a search takes longer to set up than its share. Once a stage is this late, the rest are left
+/// out.
+constexpr double kLateSeconds = 0.5;
 
 enum class Stage { Settle, Screen, Confirm, CarryBack };
 
@@ -91,16 +94,28 @@ private:
         return trials;
     }
 
-    /// All searches of a stage get the same limits, from the time that earlier stages have left.
+    [[nodiscard]] double secondsAllowed() const {
+        return m_options.seconds.value_or(std::numeric_limits<double>::infinity());
+    }
+
+    [[nodiscard]] double secondsSpent() const {
+        return std::chrono::duration<double>(std::chrono::steady_clock::now() - m_began).count();
+    }
+
+    /// Its share of the time that earlier stages have left.
+    [[nodiscard]] double secondsForStage(int count, int effort) const {
+        const double left = secondsAllowed() - secondsSpent();
+        return std::max(0.001, left) * count * effort / m_effortLeft;
+    }
+
+    /// All searches of a stage get the same limits.
     [[nodiscard]] SearchOptions limitsFor(int count, int effort) const {
         SearchOptions limits{.objective = m_options.objective, .threads = 1};
         if (m_options.iterations)
             limits.iterations = std::max(1, static_cast<int>(1LL * *m_options.iterations * effort / kFullEffort));
         if (m_options.seconds) {
-            const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - m_began;
-            const double share = 1.0 * count * effort / m_effortLeft;
             const int turns = (count + m_workers.count() - 1) / m_workers.count();
-            limits.seconds = std::max(0.001, *m_options.seconds - spent.count()) * share / turns;
+            limits.seconds = secondsForStage(count, effort) / turns;
         }
         return limits;
     }
@@ -131,9 +146,15 @@ private:
         const int effort = stage == Stage::Screen ? 1 : kFullEffort;
         const SearchOptions limits = limitsFor(count, effort);
         std::atomic<int> left = m_effortLeft;
+        const double deadline =
+            std::min(secondsSpent() + 1.2 * secondsForStage(count, effort), secondsAllowed()) + kLateSeconds;
         m_workers.forEach(count, [&](int item, int worker) {
             if (m_control.stop.stop_requested())
                 return;
+            if (secondsSpent() > deadline) {
+                m_ranOutOfTime = true;
+                return;
+            }
             const Trial& trial = trials[item];
             const std::optional<Future> changed = trial.change ? futureWith(*trial.change) : std::nullopt;
             if (trial.change && !changed)
@@ -227,7 +248,7 @@ private:
 
     [[nodiscard]] AdviceReport reportOn(const std::vector<Finalist>& finalists) const {
         AdviceReport report{.plan = m_plan, .unchanged = m_plan, .tried = m_tried};
-        report.stopped = m_control.stop.stop_requested();
+        report.stopped = m_control.stop.stop_requested() || m_ranOutOfTime;
         if (isAhead(m_best.score, scoreOf(m_future.problem(), m_future.schedule())))
             report.unchanged = m_future.planWith(*m_best.schedule, m_options);
         report.measure = primary(m_best.score, m_options.objective) > 0 ? m_options.objective : Objective::Makespan;
@@ -277,6 +298,7 @@ private:
     std::pair<Score, Score> m_scatter; ///< The best and worst of its repeated searches.
     int m_effort = 0;                  ///< Counted in screening searches.
     int m_effortLeft = 0;
+    std::atomic<bool> m_ranOutOfTime = false;
     int m_tried = 0;
 };
 

@@ -6,6 +6,7 @@
 #include "core/formats/exchange/mspdi_calendar.h"
 #include "core/project/rows_by_id.h"
 
+#include <QBuffer>
 #include <QCoreApplication>
 #include <QXmlStreamWriter>
 
@@ -41,16 +42,16 @@ class MspdiWriter {
     Q_DECLARE_TR_FUNCTIONS(MspdiWriter)
 
 public:
-    MspdiWriter(const Plan& plan, QByteArray* bytes, const Checkpoint& reached)
+    MspdiWriter(const Plan& plan, QIODevice& device, const Checkpoint& reached)
         : m_plan(plan), m_reached(reached), m_project(plan.project),
           m_calendar(plan.project.calendar.value_or(roundTheClock())), m_clock(m_calendar),
           m_days(m_calendar, plan.score.makespan), m_rows(rowsById(plan.project.blocks)),
-          m_positions(plan.schedule.order.size()), m_xml(bytes) {
+          m_positions(plan.schedule.order.size()), m_xml(&device) {
         for (int position = 0; position < std::ssize(m_positions); ++position)
             m_positions[plan.schedule.order[position]] = position;
     }
 
-    void write() {
+    bool write() {
         m_xml.setAutoFormatting(true);
         m_xml.setAutoFormattingIndent(1);
         m_xml.writeStartDocument("1.0", true);
@@ -73,6 +74,7 @@ public:
         group("Resources", [&] { writeResources(); });
         group("Assignments", [&] { writeAssignments(); });
         m_xml.writeEndDocument();
+        return !m_xml.hasError();
     }
 
 private:
@@ -325,10 +327,15 @@ private:
 
 } // namespace
 
+bool writeMspdi(const Plan& plan, QIODevice& device, const Checkpoint& reached) {
+    return MspdiWriter(plan, device, reached).write();
+}
+
 QByteArray planMspdi(const Plan& plan, const Checkpoint& reached) {
-    QByteArray bytes;
-    MspdiWriter(plan, &bytes, reached).write();
-    return bytes;
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    writeMspdi(plan, buffer, reached);
+    return buffer.data();
 }
 
 } // namespace panelplan

@@ -1,6 +1,7 @@
 #include "core/formats/project_file/project_file.h"
 
 #include "core/base/files.h"
+#include "core/base/memory.h"
 #include "core/base/text_decoding.h"
 #include "core/formats/project_file/format_version.h"
 #include "core/formats/project_file/json_document.h"
@@ -235,8 +236,10 @@ QByteArray workspaceBytes(const Workspace& workspace) {
 }
 
 Workspace loadWorkspace(const QString& path, QStringList* warnings) {
-    const QByteArray bytes = readFile(path);
-    return namingFile(path, [&] { return parseWorkspace(bytes, warnings); });
+    Workspace workspace =
+        namingFile(path, [warnings, bytes = readFile(path)] { return parseWorkspace(bytes, warnings); });
+    releaseFreeMemory();
+    return workspace;
 }
 
 void saveWorkspace(const QString& path, const Workspace& workspace) {
