@@ -34,6 +34,9 @@ function(panelplan_add_program target)
     elseif(WIN32)
         target_sources(${target} PRIVATE "${PROJECT_SOURCE_DIR}/packaging/windows/manifest.rc")
     endif()
+    if(MINGW)
+        target_sources(${target} PRIVATE "${PROJECT_SOURCE_DIR}/packaging/windows/no_regexp_jit.cpp")
+    endif()
 endfunction()
 
 # Compiling each folder as one unit makes a full build several times quicker.

@@ -1,7 +1,7 @@
 # The translations are built into the window as :/translations/panelplan_CODE.qm. check.py keeps them complete.
-get_target_property(moc Qt6::moc LOCATION)
-cmake_path(GET moc PARENT_PATH qt_tools)
-find_program(LRELEASE_PROGRAM lrelease HINTS "${qt_tools}/../bin" "${qt_tools}" REQUIRED) # A cross build has only the host's.
+# Qt's LinguistTools package is missing from a cross build, which has only the host's program.
+find_program(LRELEASE_PROGRAM lrelease REQUIRED
+             HINTS "${QT6_INSTALL_PREFIX}/${QT6_INSTALL_BINS}" "${QT_HOST_PATH}/${QT6_HOST_INFO_BINDIR}")
 file(GLOB catalogues CONFIGURE_DEPENDS "${CMAKE_CURRENT_LIST_DIR}/panelplan_*.ts")
 set(compiled_catalogues)
 foreach(catalogue IN LISTS catalogues)

@@ -42,11 +42,11 @@ private slots:
         QCOMPARE(first.err, "");
         QCOMPARE(jsonOf(first)["makespan_h"], 17);
         QCOMPARE(jsonOf(first)["baseline_makespan_h"], 14);
-        QCOMPARE(jsonOf(first)["moved"], QJsonArray({"X", "Y", "Rush"}));
+        QCOMPARE(jsonOf(first)["moved"], QJsonValue(QJsonArray({"X", "Y", "Rush"})));
         QVERIFY(readFile(path("new.csv")).contains("X,S2,B,3.0000,5.0000,11.0000,11.0000"));
 
         const CliResult second = replanWith({"--plan", path("new.csv"), "--now", "12", "--csv", path("newer.csv")});
-        QCOMPARE(jsonOf(second)["new_sheets"], QJsonArray());
+        QCOMPARE(jsonOf(second)["new_sheets"], QJsonValue(QJsonArray()));
         QCOMPARE(readFile(path("newer.csv")), readFile(path("new.csv")));
     }
 

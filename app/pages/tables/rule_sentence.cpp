@@ -99,7 +99,9 @@ private:
             QStringList names = attributes + attributesOf(fields.rule());
             names.removeDuplicates();
             names.removeAll(QString());
-            QList<Choice> choices = none.isEmpty() ? QList<Choice>() : QList<Choice>{{{}, none}};
+            QList<Choice> choices;
+            if (!none.isEmpty())
+                choices.append({{}, none});
             for (const QString& name : std::as_const(names))
                 choices.append({name, pattern.arg(name)});
             return choices;

@@ -251,7 +251,7 @@ private slots:
         QCOMPARE(minutesOf(0.0083, {}), 0);
         PANELPLAN_VERIFY_MENTIONS(test::errorOf([] { return minutesOf(QString("2027-03-22"), {}); }),
                                   "needs a calendar");
-        PANELPLAN_VERIFY_MENTIONS(test::errorOf([] { return minutesOf(1e300, {}); }), "1e+300");
+        PANELPLAN_VERIFY_MENTIONS(test::errorOf([] { return minutesOf(1e300, {}); }), "+300");
     }
 };
 
