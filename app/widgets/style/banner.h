@@ -9,6 +9,8 @@ namespace panelplan {
 
 /// A coloured strip with a line of plain text and perhaps buttons. It is hidden until it has something to say.
 class Banner : public QWidget {
+    Q_OBJECT
+
 public:
     enum class Tone { Info, Warning, Error };
 

@@ -120,6 +120,8 @@ void addTimeFaults() {
 class ValidationTest : public QObject {
     Q_OBJECT
 private slots:
+    void initTestCase() { QLocale::setDefault(QLocale("en_US")); }
+
     void namesCauseAndPlace_data() {
         QTest::addColumn<Project>("project");
         QTest::addColumn<QString>("cause");

@@ -115,10 +115,11 @@ void TableDesk::chooseFromMenu(const QString& start) {
     for (QAction* item : menu->actions()) {
         if (!item->text().startsWith(start))
             continue;
-        const QMenu* submenu = item->menu();
-        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(item).center());
-        if (submenu)
-            QTRY_VERIFY(submenu->isVisible());
+        // After a click a submenu opens on a timer, and may close again because the real pointer is elsewhere.
+        if (item->menu())
+            menu->setActiveAction(item);
+        else
+            QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(item).center());
         return;
     }
     menu->close();

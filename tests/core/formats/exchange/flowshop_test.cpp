@@ -28,6 +28,8 @@ QByteArray taillardInstance(const QByteArray& size, const QByteArray& times) {
 class FlowShopTest : public QObject {
     Q_OBJECT
 private slots:
+    void initTestCase() { QLocale::setDefault(QLocale("en_US")); }
+
     void readsEachLayout_data() {
         QTest::addColumn<QByteArray>("file");
         QTest::newRow("Taillard") << taillardInstance("3 2", " 1 3 5\r\n 2 0 6\r\n");

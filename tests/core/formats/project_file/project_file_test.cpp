@@ -34,6 +34,8 @@ QString refusalOf(const QByteArray& file) {
 class ProjectFileTest : public QObject {
     Q_OBJECT
 private slots:
+    void initTestCase() { QLocale::setDefault(QLocale("en_US")); }
+
     void readsEveryKeyOfVersion1() {
         QStringList warnings;
         const Workspace workspace = parseWorkspace(version1Sample(), &warnings);
