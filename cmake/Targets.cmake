@@ -17,6 +17,10 @@ else()
     # Vector kernels are written by hand; -O3 only lengthens the build.
     string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+    # Clang 19 reports one inside libstdc++ 12's own stable_sort. GCC's builds still watch for deprecations.
+    add_compile_options(-Wno-deprecated-declarations)
+endif()
 if(MINGW AND CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC spills AVX vectors with aligned moves to a stack that Windows aligns to 16 bytes only (its bug 54412).
     add_compile_options(-Wa,-muse-unaligned-vector-move)

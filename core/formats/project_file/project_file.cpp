@@ -236,8 +236,8 @@ QByteArray workspaceBytes(const Workspace& workspace) {
 }
 
 Workspace loadWorkspace(const QString& path, QStringList* warnings) {
-    Workspace workspace =
-        namingFile(path, [warnings, bytes = readFile(path)] { return parseWorkspace(bytes, warnings); });
+    const QByteArray bytes = readFile(path);
+    Workspace workspace = namingFile(path, [&] { return parseWorkspace(bytes, warnings); });
     releaseFreeMemory();
     return workspace;
 }
