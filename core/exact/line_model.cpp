@@ -11,7 +11,7 @@ namespace {
 
 using Kind = LinearModel::Kind;
 using Sense = LinearModel::Sense;
-constexpr auto name = LinearModel::nameOf;
+constexpr auto lpName = LinearModel::nameOf;
 
 // Branching on the order first, then on teams, proves small lines several times as fast as the solver's own choice.
 constexpr int kOrderPriority = 1;
@@ -114,14 +114,14 @@ void LineModel::addOrder() {
         Sum sum;
         for (int position = m_rules.firstPosition(block); position <= m_rules.lastPosition(block); ++position) {
             const bool known = m_known.order[position] == block;
-            m_placed[position][block] = m_model.add(binary(name("y", {block, position}), known, kOrderPriority));
+            m_placed[position][block] = m_model.add(binary(lpName("y", {block, position}), known, kOrderPriority));
             sum.push_back({1, m_placed[position][block]});
         }
-        m_model.require(name("eq3_block", {block}), sum, Sense::Equal, 1);
+        m_model.require(lpName("eq3_block", {block}), sum, Sense::Equal, 1);
     }
     m_model.explain("Eq. 2: each position has one block");
     for (int position = 0; position < m_problem.blockCount(); ++position)
-        m_model.require(name("eq2_position", {position}), atPosition(position, [](const auto&) { return 1; }),
+        m_model.require(lpName("eq2_position", {position}), atPosition(position, [](const auto&) { return 1; }),
                         Sense::Equal, 1);
 }
 
@@ -137,7 +137,7 @@ void LineModel::addPrecedences() {
                 if (!m_placed[position + 1].contains(block))
                     continue;
                 sum.push_back({1, m_placed[position + 1].at(block)});
-                m_model.require(name("after", {block, earlier, position + 1}), sum, Sense::AtMost, 0);
+                m_model.require(lpName("after", {block, earlier, position + 1}), sum, Sense::AtMost, 0);
             }
         }
     }
@@ -151,7 +151,7 @@ void LineModel::addEvents() {
             const Minutes first = m_ranges.earliest(position, station);
             const Minutes last = m_ranges.latest(position, station + 1);
             const Minutes shortest = m_ranges.shortest(position, station);
-            LinearModel::Variable start = moment(name("start", {position, station}), first, last - shortest);
+            LinearModel::Variable start = moment(lpName("start", {position, station}), first, last - shortest);
             if (std::ranges::any_of(m_problem.stations[station].parts,
                                     [this](int part) { return needsRounding(m_problem, part); })) {
                 start.kind = Kind::Whole;
@@ -159,9 +159,9 @@ void LineModel::addEvents() {
                 start.priority = kRoundingPriority;
             }
             added.arrive =
-                m_model.add(moment(name("arrive", {position, station}), first, m_ranges.latest(position, station)));
+                m_model.add(moment(lpName("arrive", {position, station}), first, m_ranges.latest(position, station)));
             added.start = m_model.add(start);
-            added.done = m_model.add(moment(name("done", {position, station}), first + shortest, last));
+            added.done = m_model.add(moment(lpName("done", {position, station}), first + shortest, last));
         }
     }
 }
@@ -175,7 +175,7 @@ void LineModel::addStaffing(Event& event) {
         const std::span<const int> teams = m_problem.teamsFor(block, station);
         Sum choices{{-1, placed}};
         for (const int team : teams) {
-            const int job = teams.size() == 1 ? placed : m_model.add({name("x", {block, position, station, team})});
+            const int job = teams.size() == 1 ? placed : m_model.add({lpName("x", {block, position, station, team})});
             choices.push_back({1, job});
             if (team != kNoTeam)
                 jobs[team].push_back({1, job});
@@ -183,18 +183,18 @@ void LineModel::addStaffing(Event& event) {
                 event.work[team].push_back({static_cast<double>(minutes), job});
         }
         if (teams.size() > 1)
-            m_model.require(name("eq16_one_team", {block, position, station}), choices, Sense::Equal, 0);
+            m_model.require(lpName("eq16_one_team", {block, position, station}), choices, Sense::Equal, 0);
     }
     for (const auto& [team, sum] : jobs) {
         const int staffed =
-            m_model.add(binary(name("w", {position, station, team}), event.known.team == team, kStaffingPriority));
+            m_model.add(binary(lpName("w", {position, station, team}), event.known.team == team, kStaffingPriority));
         event.staffed[team] = staffed;
-        m_model.require(name("eq16_team", {position, station, team}), plus({{-1, staffed}}, 1, sum), Sense::Equal, 0);
+        m_model.require(lpName("eq16_team", {position, station, team}), plus({{-1, staffed}}, 1, sum), Sense::Equal, 0);
     }
     Sum duration{{1, event.done}, {-1, event.start}};
     for (const auto& [team, work] : event.work)
         duration = plus(std::move(duration), -1, work);
-    m_model.require(name("eq4_work", {position, station}), duration, Sense::Equal, 0);
+    m_model.require(lpName("eq4_work", {position, station}), duration, Sense::Equal, 0);
 }
 
 void LineModel::addFlow() {
@@ -203,7 +203,7 @@ void LineModel::addFlow() {
         const int position = each.position;
         const int station = each.station;
         const auto follows = [&](const char* stem, int later, const Sum& earlier) {
-            m_model.require(name(stem, {position, station}), plus({{1, later}}, -1, earlier), Sense::AtLeast, 0);
+            m_model.require(lpName(stem, {position, station}), plus({{1, later}}, -1, earlier), Sense::AtLeast, 0);
         };
         follows("eq5_start", each.start, {{1, each.arrive}});
         if (station > 0)
@@ -230,21 +230,22 @@ void LineModel::addBuffer(int part) {
     int before = -1;
     for (int position = 0; position < m_problem.blockCount(); ++position) {
         const Event& here = event(position, type.station);
-        const int dry = m_model.add({.name = name("dry", {part, position}),
+        const int dry = m_model.add({.name = lpName("dry", {part, position}),
                                      .lower = firstDry,
                                      .upper = static_cast<double>(m_horizon) + owed + 1});
         const Sum lessNeed =
             plus({{1, dry}}, -1,
                  atPosition(position, [&](const auto& block) { return fabricationMinutes(type, block.pieces[part]); }));
         if (position == 0)
-            m_model.require(name("eq13_stock", {part}), lessNeed, Sense::AtLeast, firstDry);
+            m_model.require(lpName("eq13_stock", {part}), lessNeed, Sense::AtLeast, firstDry);
         else
-            m_model.require(name("eq15_made", {part, position}), plus(lessNeed, -1, {{1, before}}), Sense::AtLeast, 0);
-        m_model.require(name("eq14_full", {part, position}), plus(lessNeed, -1, {{1, here.arrive}}), Sense::AtLeast,
+            m_model.require(lpName("eq15_made", {part, position}), plus(lessNeed, -1, {{1, before}}), Sense::AtLeast,
+                            0);
+        m_model.require(lpName("eq14_full", {part, position}), plus(lessNeed, -1, {{1, here.arrive}}), Sense::AtLeast,
                         -fabricationMinutes(type, type.capacity));
         // A block that needs none does not wait for what a negative stock still owes.
         const Sum excused = atPosition(position, [&](const auto& block) { return block.pieces[part] > 0 ? 0 : owed; });
-        m_model.require(name("eq18_wait", {part, position}), plus({{1, here.start}, {-1, dry}}, 1, excused),
+        m_model.require(lpName("eq18_wait", {part, position}), plus({{1, here.start}, {-1, dry}}, 1, excused),
                         Sense::AtLeast, -slack);
         before = dry;
     }
@@ -261,16 +262,16 @@ void LineModel::addTeamConflict(const Event& ahead, const Event& behind) {
     for (const auto& [first, second] : {std::pair(&ahead, &behind), std::pair(&behind, &ahead)}) {
         const auto pair = {first->position, first->station, second->position, second->station};
         const int precedes =
-            m_model.add(binary(name("before", pair), first->known.end <= second->known.start, kSequencePriority));
+            m_model.add(binary(lpName("before", pair), first->known.end <= second->known.start, kSequencePriority));
         const double bigM = overlap(*first, *second);
-        m_model.require(name("eq20_in_turn", pair), {{1, second->start}, {-1, first->done}, {-bigM, precedes}},
+        m_model.require(lpName("eq20_in_turn", pair), {{1, second->start}, {-1, first->done}, {-bigM, precedes}},
                         Sense::AtLeast, -bigM);
         either.push_back({1, precedes});
     }
     for (const auto& [team, staffed] : ahead.staffed) {
         if (behind.staffed.contains(team)) {
             m_model.require(
-                name("eq17_same_team", {ahead.position, ahead.station, behind.position, behind.station, team}),
+                lpName("eq17_same_team", {ahead.position, ahead.station, behind.position, behind.station, team}),
                 plus(either, -1, {{1, staffed}, {1, behind.staffed.at(team)}}), Sense::AtLeast, -1);
         }
     }
@@ -292,8 +293,8 @@ void LineModel::addWindows(const Event& event, const char* stem, int team, const
         const double to = std::min(static_cast<double>(windows[index].to), latest + 1);
         if (from >= latest || to <= earliest)
             continue;
-        const QByteArray label = team == kNoTeam ? name(stem, {event.position, event.station, index})
-                                                 : name(stem, {event.position, event.station, team, index});
+        const QByteArray label = team == kNoTeam ? lpName(stem, {event.position, event.station, index})
+                                                 : lpName(stem, {event.position, event.station, team, index});
         const int past =
             m_model.add(binary("past_" + label, event.known.start >= windows[index].to, kSequencePriority));
         const double bigM = latest - from;
@@ -317,11 +318,11 @@ void LineModel::addObjective(Objective objective) {
         const Minutes knownTardiness = scoreOf(m_problem, m_known).tardiness;
         m_model.explain("Beyond the paper: tardiness, of which one minute outweighs any difference in makespan");
         for (int position = 0; position < m_problem.blockCount(); ++position) {
-            const int late = m_model.add(moment(name("late", {position}), 0, knownTardiness));
+            const int late = m_model.add(moment(lpName("late", {position}), 0, knownTardiness));
             const Sum due = atPosition(
                 position, [this](const auto& block) { return std::min(m_horizon, block.due.value_or(m_horizon)); });
-            m_model.require(name("tardiness", {position}), plus({{1, late}, {-1, event(position, last).done}}, 1, due),
-                            Sense::AtLeast, 0);
+            m_model.require(lpName("tardiness", {position}),
+                            plus({{1, late}, {-1, event(position, last).done}}, 1, due), Sense::AtLeast, 0);
             total.push_back({m_tardinessWeight, late});
         }
     }

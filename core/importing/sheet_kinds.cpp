@@ -135,7 +135,6 @@ QList<std::pair<double, int>> candidatesFor(TableKind kind, const QList<SourceSh
 
 void chooseSheets(QList<SourceSheet>& sheets, const ImportRequest& request, const Project& into,
                   QList<ImportNote>& notes) {
-    using Level = ImportNote::Level;
     QList<Evidence> evidence;
     for (const SourceSheet& sheet : std::as_const(sheets))
         evidence.append(evidenceOf(sheet, sheets, into));
@@ -151,7 +150,7 @@ void chooseSheets(QList<SourceSheet>& sheets, const ImportRequest& request, cons
         const int rival = candidates[1].second;
         noted[rival] = true;
         SheetNotes(notes, rival, sheets[rival].layout.place)
-            .onSheet(request.previewed ? Level::Warning : Level::Error,
+            .onSheet(request.previewed ? ImportNote::Level::Warning : ImportNote::Level::Error,
                      QCoreApplication::translate(
                          "Import", "This looks like the same kind of table as “%1”, and only one of them can be read.")
                          .arg(chosen.title),
@@ -163,7 +162,8 @@ void chooseSheets(QList<SourceSheet>& sheets, const ImportRequest& request, cons
             sheet.table.columns.isEmpty())
             continue;
         SheetNotes(notes, index, sheet.layout.place)
-            .onSheet(sheet.sheet.hidden || std::ranges::max(evidence[index]) == 0 ? Level::Info : Level::Warning,
+            .onSheet(sheet.sheet.hidden || std::ranges::max(evidence[index]) == 0 ? ImportNote::Level::Info
+                                                                                  : ImportNote::Level::Warning,
                      sheet.sheet.hidden ? QCoreApplication::translate("Import", "Skipped, as it is hidden.")
                                         : QCoreApplication::translate("Import", "Not used."),
                      ImportNote::Remedy::Sheet);
